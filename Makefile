@@ -1,0 +1,42 @@
+EXTENSION = spatial
+VERSION := $(shell sed -n "s/^default_version = '\(.*\)'/\1/p" spatial.control)
+PG_CONFIG ?= pg_config
+
+MODULE_big = spatial
+ENGINE_OBJS := $(patsubst %.cpp,%.o,$(filter-out src/pg/%,$(wildcard src/*/*.cpp)))
+SERVER_OBJS := $(patsubst %.cpp,%.o,$(wildcard src/pg/*.cpp src/pg/*/*.cpp))
+OBJS = $(ENGINE_OBJS) $(SERVER_OBJS)
+ENGINE_LIBS =
+
+# Exact arithmetic needs each operation rounded by itself, so contraction into fused multiply-adds is off.
+PG_CXXFLAGS = -std=c++20 -ffp-contract=off -fno-math-errno -fvisibility=hidden -fvisibility-inlines-hidden \
+	-Wextra -Wno-register -MMD -MP $(EXTRA_CXXFLAGS)
+PG_CPPFLAGS = -iquote src -isystem $(shell $(PG_CONFIG) --includedir-server)
+SHLIB_LINK = $(ENGINE_LIBS) -lstdc++ -lm -Wl,-Bsymbolic
+
+# The parts that others build on come first, in this order. The rest follow by name.
+FIRST_PARTS = geometry boxes aggregate_state index planner
+INSTALL_PARTS := $(wildcard $(FIRST_PARTS:%=sql/install/%.sql))
+INSTALL_PARTS += $(filter-out $(INSTALL_PARTS),$(sort $(wildcard sql/install/*.sql)))
+DATA_built = sql/spatial--$(VERSION).sql
+
+REGRESS = $(sort $(basename $(notdir $(filter-out sql/spatial--%,$(wildcard sql/*.sql)))))
+REGRESS_OPTS = --load-extension=spatial --encoding=UTF8
+
+UNIT_OBJS := $(patsubst %.cpp,%.o,$(wildcard tests/unit/*.cpp))
+DEPENDENCY_FILES = $(OBJS:.o=.d) $(UNIT_OBJS:.o=.d)
+EXTRA_CLEAN = build $(UNIT_OBJS) $(DEPENDENCY_FILES)
+
+# The bitcode for JIT inlining would be compiled without our flags.
+override with_llvm = no
+PGXS := $(shell $(PG_CONFIG) --pgxs)
+include $(PGXS)
+-include $(DEPENDENCY_FILES)
+
+$(DATA_built): $(INSTALL_PARTS) Makefile
+	{ printf '%s\n' '\echo Use "CREATE EXTENSION spatial" to load this file. \quit'; cat $(INSTALL_PARTS); } > $@
+
+$(UNIT_OBJS): override CXXFLAGS += -O1
+build/unit_tests: $(UNIT_OBJS) $(ENGINE_OBJS)
+	mkdir -p build
+	$(CXX) $(CXXFLAGS) -o $@ $^ $(ENGINE_LIBS) -lgtest -lgtest_main -lgmpxx -lgmp

@@ -1,0 +1,138 @@
+#include "geometry/encoder.h"
+
+#include "geometry/identity.h"
+#include "kernel/hilbert.h"
+
+namespace spatial {
+namespace {
+
+using format::segments_per_leaf;
+
+// Which vertices each leaf of the tree holds. Both lists stay empty for a value without a tree.
+struct LeafPlan {
+  Vector<Index> path_order;
+  Vector<format::Leaf> leaves;  // With one more to mark the end.
+
+  Index leaf_count() const { return leaves.empty() ? 0 : static_cast<Index>(leaves.size() - 1); }
+};
+
+LeafPlan plan_leaves(const Draft& draft) {
+  Vector<XY> anchors(draft.path_count());
+  for (Index n = 0; n < anchors.size(); ++n) {
+    const std::span<const XY> path = draft.path(n);
+    anchors[n] = path.front() * 0.5 + path[path.size() / 2] * 0.5;
+  }
+  LeafPlan plan{hilbert_order(anchors), {}};
+  std::size_t room = 0;
+  for (Index slot = 0; slot < draft.path_count(); ++slot) {
+    const std::size_t size = draft.path(plan.path_order[slot]).size();
+    if (size <= room) {
+      room -= size;
+      continue;
+    }
+    plan.leaves.push_back({slot, 0});
+    for (Index skip = segments_per_leaf; skip + 1 < size; skip += segments_per_leaf)
+      plan.leaves.push_back({slot, skip});
+    room = segments_per_leaf - std::min<std::size_t>(size, segments_per_leaf);
+  }
+  plan.leaves.push_back({draft.path_count(), 0});
+  return plan;
+}
+
+// Writes the tree, if there is one, and returns the box of the whole value.
+Box write_tree(const Draft& draft, const LeafPlan& plan, std::byte* tree) {
+  if (plan.leaves.empty()) return Box::of(draft.xy);
+  Box whole;
+  Vector<FloatBox> boxes(plan.leaf_count());
+  for (Index n = 0; n < boxes.size(); ++n) {
+    poll_interrupt();
+    const format::Leaf leaf = plan.leaves[n];
+    Box box;
+    for (Index slot = leaf.slot; slot < std::max(leaf.slot + 1, plan.leaves[n + 1].slot); ++slot) {
+      const std::span<const XY> rest = draft.path(plan.path_order[slot]).subspan(leaf.skip);
+      box.add(Box::of(rest.first(std::min<std::size_t>(rest.size(), segments_per_leaf + 1))));
+    }
+    boxes[n] = round_outward(box);
+    whole.add(box);
+  }
+  BoxTree::pack(boxes, reinterpret_cast<float*>(tree));
+  return whole;
+}
+
+bool is_even(std::span<const Index> starts) {
+  for (std::size_t n = 2; n < starts.size(); ++n) {
+    if (starts[n] - starts[n - 1] != starts[1]) return false;
+  }
+  return true;
+}
+
+format::Counts count(const Draft& draft) {
+  const Index flags = (is_even(draft.path_starts) ? 0 : format::Counts::path_table_bit) |
+                      (is_even(draft.atom_starts) ? 0 : format::Counts::atom_table_bit);
+  return {static_cast<Index>(draft.xy.size()), draft.path_count(), draft.atom_count(),
+          static_cast<Index>(draft.members.size()) | flags};
+}
+
+bool all_finite(std::span<const XY> points) {
+  XY zero;
+  for (const XY p : points) zero = zero + p * 0;
+  return zero == XY{};
+}
+
+// Returns the end of what it wrote.
+template <class T>
+std::byte* write(std::byte* to, const Vector<T>& items) {
+  if (!items.empty()) std::memcpy(to, items.data(), items.size() * sizeof(T));
+  return to + items.size() * sizeof(T);
+}
+
+std::optional<Vertex> only_vertex(const Draft& draft) {
+  if (draft.xy.empty()) return std::nullopt;
+  return Vertex{draft.xy[0], draft.z.empty() ? 0 : draft.z[0], draft.m.empty() ? 0 : draft.m[0]};
+}
+
+}  // namespace
+
+Value encode(const Draft& draft) {
+  if (draft.type == Type::point) return encode_point(draft.frame, only_vertex(draft));
+  const format::Tag tag(draft.type, draft.frame, draft.xy.empty(), all_finite(draft.xy));
+  const format::Counts counts = count(draft);
+  const LeafPlan plan = counts.is_indexed() ? plan_leaves(draft) : LeafPlan{};
+  const format::Layout layout(tag, counts, plan.leaf_count());
+  if (layout.size > format::max_size) {
+    fail(Fault::limit_exceeded, "the geometry would take ", layout.size, " bytes, above the limit of 1 GB");
+  }
+
+  Block block(layout.size);
+  std::byte* base = block.data();
+  std::memset(base, 0, layout.xy);
+  format::store(base + format::tag_offset, tag);
+  format::store(base + format::body_offset, round_outward(write_tree(draft, plan, base + layout.tree)));
+  format::store(base + format::counts_offset(tag), counts);
+  if (counts.has_path_table()) write(base + layout.path_starts, draft.path_starts);
+  if (counts.has_atom_table()) write(base + layout.atom_starts, draft.atom_starts);
+  write(base + layout.members, draft.members);
+  write(base + layout.atom_types, draft.atom_types);
+  write(write(write(base + layout.xy, draft.xy), draft.z), draft.m);
+  if (counts.is_indexed()) {
+    if (counts.paths > 1) write(write(base + layout.leaves, plan.leaves), plan.path_order);
+    const std::uint64_t hash = hash_content(block.bytes().subspan(layout.path_starts), 0);
+    format::store(base + format::index_head_offset(tag), format::IndexHead{hash, plan.leaf_count()});
+  }
+  return Value(std::move(block));
+}
+
+Value encode_point(const Frame& frame, const std::optional<Vertex>& vertex) {
+  const std::size_t ordinate_bytes = vertex ? static_cast<std::size_t>(frame.ordinate_count()) * sizeof(double) : 0;
+  Block block(format::body_offset + ordinate_bytes);
+  format::store(block.data(), std::uint32_t{0});
+  format::store(block.data() + format::tag_offset,
+                format::Tag(Type::point, frame, !vertex, !vertex || is_finite(vertex->xy)));
+  if (vertex) {
+    const std::array ordinates{vertex->xy.x, vertex->xy.y, frame.has_z ? vertex->z : vertex->m, vertex->m};
+    std::memcpy(block.data() + format::body_offset, ordinates.data(), ordinate_bytes);
+  }
+  return Value(std::move(block));
+}
+
+}  // namespace spatial

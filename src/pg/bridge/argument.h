@@ -1,0 +1,153 @@
+// How each C++ parameter type is read from a SQL call. To add one, specialise Argument: it is made from the call and
+// the position, lives until the function returns, and get() gives the parameter.
+#pragma once
+
+#include "pg/bridge/loaded_geometry.h"
+#include "pg/bridge/text.h"
+
+namespace spatial::pg {
+
+// The SRID that the geometries of one call must share.
+class CommonSrid {
+ public:
+  void check(std::int32_t srid) {
+    if (srid_ != srid && srid_ != none) refuse_mixed(srid_, srid);
+    srid_ = srid;
+  }
+
+ private:
+  static constexpr std::int32_t none = -1;
+  [[noreturn]] static void refuse_mixed(std::int32_t first, std::int32_t second);
+
+  std::int32_t srid_ = none;
+};
+
+// A fixed-size type that SQL passes by reference and C++ reads as it lies. Such a type sets this to true.
+template <class T>
+constexpr bool is_stored_plainly = false;
+
+template <class T>
+class Argument {
+ public:
+  Argument(FunctionCallInfo fcinfo, int n) : datum_(PG_GETARG_DATUM(n)) {}
+
+  T get() const {
+    if constexpr (std::is_same_v<T, double>) {
+      return DatumGetFloat8(datum_);
+    } else if constexpr (std::is_same_v<T, bool>) {
+      return DatumGetBool(datum_);
+    } else if constexpr (std::is_integral_v<T>) {  // Datum and Oid too.
+      return static_cast<T>(datum_);
+    } else if constexpr (std::is_pointer_v<T>) {  // The type internal.
+      return pointer_from<std::remove_pointer_t<T>>(datum_);
+    } else if constexpr (std::is_same_v<T, Head>) {
+      return load_head(datum_);
+    } else if constexpr (std::is_same_v<T, CStringView>) {
+      return {to_utf8(DatumGetCString(datum_))};
+    } else {
+      static_assert(is_stored_plainly<T>, "no conversion from SQL to this type");
+      return format::load<T>(pointer_from<const std::byte>(datum_));
+    }
+  }
+
+ private:
+  Datum datum_;
+};
+
+// Whether a parameter type needs a SQL argument that is not NULL. Those that stand for no argument come last.
+template <class T>
+constexpr bool is_required = true;
+
+// The call itself, for fn_extra and the like.
+template <>
+inline constexpr bool is_required<FunctionCallInfo> = false;
+template <>
+class Argument<FunctionCallInfo> {
+ public:
+  Argument(FunctionCallInfo fcinfo, int /*n*/) : fcinfo_(fcinfo) {}
+  FunctionCallInfo get() const { return fcinfo_; }
+
+ private:
+  FunctionCallInfo fcinfo_;
+};
+
+template <>
+class Argument<Geometry> : public LoadedGeometry {
+ public:
+  Argument(FunctionCallInfo fcinfo, int n) : LoadedGeometry(PG_GETARG_DATUM(n)) {}
+  void check_srid(CommonSrid& common) const { common.check(get().srid()); }
+};
+
+// A geometry whose SRID need not match the others'.
+struct AnySrid : Geometry {};
+template <>
+class Argument<AnySrid> {
+ public:
+  Argument(FunctionCallInfo fcinfo, int n) : loaded_(PG_GETARG_DATUM(n)) {}
+  AnySrid get() const { return {loaded_.get()}; }
+
+ private:
+  LoadedGeometry loaded_;
+};
+
+// bytea
+template <>
+class Argument<std::span<const std::byte>> {
+ public:
+  Argument(FunctionCallInfo fcinfo, int n) : plain_(PG_GETARG_RAW_VARLENA_P(n)) {}
+  std::span<const std::byte> get() const { return plain_.payload(); }
+
+ private:
+  Detoasted plain_;
+};
+
+// text, as UTF-8
+template <>
+class Argument<std::string_view> : Argument<std::span<const std::byte>> {
+ public:
+  using Argument<std::span<const std::byte>>::Argument;
+  std::string_view get() const {
+    const auto bytes = Argument<std::span<const std::byte>>::get();
+    return to_utf8({reinterpret_cast<const char*>(bytes.data()), bytes.size()});
+  }
+};
+
+// geometry[], without its NULLs
+template <>
+class Argument<std::span<const Geometry>> {
+ public:
+  Argument(FunctionCallInfo fcinfo, int n);
+  std::span<const Geometry> get() const { return elements_; }
+  void check_srid(CommonSrid& common) const {
+    for (const Geometry& element : elements_) common.check(element.srid());
+  }
+
+ private:
+  Detoasted array_;
+  Vector<Geometry> elements_;
+};
+
+template <class T>
+void check_srid(const Argument<T>& argument, CommonSrid& common) {
+  if constexpr (requires { argument.check_srid(common); }) argument.check_srid(common);
+}
+
+// An argument that is NULL, or that this overload lacks.
+template <class T>
+inline constexpr bool is_required<std::optional<T>> = false;
+template <class T>
+class Argument<std::optional<T>> {
+ public:
+  Argument(FunctionCallInfo fcinfo, int n) {
+    if (n < PG_NARGS() && !PG_ARGISNULL(n)) given_.emplace(fcinfo, n);
+  }
+  std::optional<T> get() const { return given_ ? std::optional<T>(given_->get()) : std::nullopt; }
+  void check_srid(CommonSrid& common) const {
+    if (given_) pg::check_srid(*given_, common);
+  }
+
+ private:
+  std::optional<Argument<T>> given_;
+};
+
+}  // namespace spatial::pg

@@ -1,0 +1,107 @@
+#include "pg/bridge/gathered.h"
+
+#include "pg/bridge/function.h"
+
+extern "C" {
+#include <nodes/pg_list.h>
+}
+
+namespace spatial::pg {
+namespace {
+
+// Lives wholly in the aggregate's memory context, so that the server can count it and spill.
+struct State {
+  List* values = NIL;
+  std::optional<double> parameter;
+
+  auto geometries() const {
+    return Sequence(0, static_cast<Index>(list_length(values)), [this](Index n) {
+      const auto* value = static_cast<const std::byte*>(list_nth(values, static_cast<int>(n)));
+      return Geometry({value, VARSIZE(value)});
+    });
+  }
+};
+
+struct SerialHead {
+  std::uint64_t has_parameter = 0;
+  double parameter = 0;
+};
+
+MemoryContext aggregate_context(FunctionCallInfo fcinfo) {
+  MemoryContext context = nullptr;
+  if (AggCheckCallContext(fcinfo, &context) == 0) fail(Fault::unsupported, "function called outside an aggregate");
+  return context;
+}
+
+State* append(State* state, std::span<const std::byte> payload, std::optional<double> parameter,
+              MemoryContext context) {
+  poll_interrupt();
+  if (state == nullptr) state = new (allocate(sizeof(State), context)) State;
+  if (!state->parameter) state->parameter = parameter;
+  auto* copy = pointer_from<varlena>(make_varlena(payload, context));
+  call_server([&] {
+    MemoryContext caller = MemoryContextSwitchTo(context);
+    state->values = lappend(state->values, copy);
+    MemoryContextSwitchTo(caller);
+  });
+  return state;
+}
+
+std::span<const std::byte> payload_of(const Geometry& geometry) { return geometry.bytes().subspan(VARHDRSZ); }
+
+std::optional<Datum> state_datum(State* state) {
+  return state != nullptr ? std::optional(PointerGetDatum(state)) : std::nullopt;
+}
+
+std::optional<Datum> add(std::optional<State*> state, const std::optional<Geometry>& geometry,
+                         std::optional<double> parameter, FunctionCallInfo fcinfo) {
+  if (!geometry) return state_datum(state.value_or(nullptr));
+  return state_datum(append(state.value_or(nullptr), payload_of(*geometry), parameter, aggregate_context(fcinfo)));
+}
+
+std::optional<Datum> combine(std::optional<State*> state, std::optional<const State*> other, FunctionCallInfo fcinfo) {
+  State* combined = state.value_or(nullptr);
+  if (!other) return state_datum(combined);
+  for (const Geometry geometry : (*other)->geometries()) {
+    combined = append(combined, payload_of(geometry), (*other)->parameter, aggregate_context(fcinfo));
+  }
+  return state_datum(combined);
+}
+
+Bytes serialize(const State* state) {
+  Bytes bytes(sizeof(SerialHead));
+  format::store(bytes.data(), SerialHead{state->parameter ? 1U : 0U, state->parameter.value_or(0)});
+  for (const Geometry geometry : state->geometries()) {
+    bytes.insert(bytes.end(), geometry.bytes().begin(), geometry.bytes().end());
+  }
+  return bytes;
+}
+
+std::optional<Datum> deserialize(std::span<const std::byte> bytes) {
+  const auto head = format::load<SerialHead>(bytes.data());
+  const auto parameter = head.has_parameter != 0 ? std::optional(head.parameter) : std::nullopt;
+  State* state = nullptr;
+  for (bytes = bytes.subspan(sizeof head); !bytes.empty(); bytes = bytes.subspan(VARSIZE(bytes.data()))) {
+    state = append(state, bytes.first(VARSIZE(bytes.data())).subspan(VARHDRSZ), parameter, CurrentMemoryContext);
+  }
+  return state_datum(state);
+}
+
+}  // namespace
+
+Argument<Gathered>::Argument(FunctionCallInfo fcinfo, int n) {
+  const auto* state = pointer_from<const State>(PG_GETARG_DATUM(n));
+  parameter_ = state->parameter;
+  geometries_.reserve(state->geometries().size());
+  for (const Geometry geometry : state->geometries()) {
+    poll_interrupt();
+    geometries_.push_back(geometry);
+  }
+}
+
+SQL_FUNCTION(spatial_gather_add, add)
+SQL_FUNCTION(spatial_gather_combine, combine)
+SQL_FUNCTION(spatial_gather_serialize, serialize)
+SQL_FUNCTION(spatial_gather_deserialize, deserialize)
+
+}  // namespace spatial::pg

@@ -1,0 +1,37 @@
+#include "pg/bridge/loaded_geometry.h"
+
+#include "pg/bridge/toast_cache.h"
+
+namespace spatial::pg {
+namespace {
+
+HeadBytes head_of(std::span<const std::byte> bytes) {
+  HeadBytes head{};
+  std::memcpy(head.data(), bytes.data(), std::min(bytes.size(), head.size()));
+  return head;
+}
+
+}  // namespace
+
+std::span<const std::byte> LoadedGeometry::load_slowly(varlena* stored) {
+  if (VARATT_IS_EXTERNAL_ONDISK(stored)) {
+    held_ = fetch_toasted(stored);
+  } else {
+    const Detoasted plain(stored);
+    Block aligned(plain.bytes().size());
+    std::memcpy(aligned.data(), plain.bytes().data(), plain.bytes().size());
+    held_ = std::make_shared<const Value>(std::move(aligned));
+  }
+  return held_->bytes();
+}
+
+HeadBytes load_head_bytes(Datum datum) {
+  auto* stored = pointer_from<varlena>(datum);
+  if (VARATT_IS_EXTERNAL_ONDISK(stored)) {
+    if (const auto cached = find_toasted(stored)) return head_of(cached->bytes());
+  }
+  const bool is_inline = !VARATT_IS_EXTERNAL(stored) && !VARATT_IS_COMPRESSED(stored);
+  return head_of((is_inline ? Detoasted(stored) : Detoasted::prefix(stored, format::head_size)).bytes());
+}
+
+}  // namespace spatial::pg

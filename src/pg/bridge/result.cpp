@@ -1,0 +1,81 @@
+#include "pg/bridge/result.h"
+
+extern "C" {
+#include <access/htup_details.h>
+#include <catalog/pg_type.h>
+#include <funcapi.h>
+#include <utils/array.h>
+#include <utils/lsyscache.h>
+#include <utils/memutils.h>
+#include <utils/tuplestore.h>
+}
+
+namespace spatial::pg {
+namespace {
+
+// A row as the server takes it.
+struct Columns {
+  static constexpr std::size_t most = 32;
+
+  explicit Columns(std::span<const NullableDatum> fields) {
+    for (std::size_t n = 0; n < fields.size(); ++n) {
+      values.at(n) = fields[n].value;
+      nulls.at(n) = fields[n].isnull;
+    }
+  }
+
+  std::array<Datum, most> values{};
+  std::array<bool, most> nulls{};
+};
+
+}  // namespace
+
+Datum to_datum(const CString& text) {
+  const std::string_view converted = from_utf8(text.text);
+  auto* memory = reinterpret_cast<char*>(allocate(converted.size() + 1));
+  memory[converted.copy(memory, converted.size())] = '\0';
+  return CStringGetDatum(memory);
+}
+
+Datum to_datum(std::span<const std::int32_t> numbers) {
+  Vector<Datum> elements(numbers.begin(), numbers.end());
+  return PointerGetDatum(call_server([&] {
+    return construct_array(elements.data(), static_cast<int>(elements.size()), INT4OID, sizeof(int32), true,
+                           TYPALIGN_INT);
+  }));
+}
+
+Datum make_row(FunctionCallInfo fcinfo, std::span<const NullableDatum> fields) {
+  Columns columns(fields);
+  return call_server([&] {
+    TupleDesc description = nullptr;
+    get_call_result_type(fcinfo, nullptr, &description);
+    return HeapTupleGetDatum(heap_form_tuple(BlessTupleDesc(description), columns.values.data(), columns.nulls.data()));
+  });
+}
+
+Datum make_geometry_array(FunctionCallInfo fcinfo, std::span<const Value> elements) {
+  Vector<Datum> datums;
+  for (const Value& element : elements) datums.push_back(to_datum(element));
+  return PointerGetDatum(call_server([&] {
+    const Oid type = get_element_type(get_func_rettype(fcinfo->flinfo->fn_oid));
+    return construct_array(datums.data(), static_cast<int>(datums.size()), type, -1, false, TYPALIGN_DOUBLE);
+  }));
+}
+
+Rows::Rows(FunctionCallInfo fcinfo)
+    : fcinfo_(fcinfo), row_context_(call_server([&] {
+        const bool is_composite = get_call_result_type(fcinfo, nullptr, nullptr) == TYPEFUNC_COMPOSITE;
+        InitMaterializedSRF(fcinfo, is_composite ? MAT_SRF_BLESS : MAT_SRF_USE_EXPECTED_DESC);
+        return AllocSetContextCreate(CurrentMemoryContext, "spatial row", ALLOCSET_SMALL_SIZES);
+      })) {}
+
+void Rows::add_row(std::span<const NullableDatum> fields) const {
+  poll_interrupt();
+  Columns columns(fields);
+  const auto* set = reinterpret_cast<ReturnSetInfo*>(fcinfo_->resultinfo);
+  call_server([&] { tuplestore_putvalues(set->setResult, set->setDesc, columns.values.data(), columns.nulls.data()); });
+  MemoryContextReset(row_context_);
+}
+
+}  // namespace spatial::pg

@@ -1,0 +1,91 @@
+// How each C++ result becomes a SQL value. A tuple is a row, and an empty optional is NULL.
+// To add a type, give it an overload of to_datum.
+#pragma once
+
+#include "pg/bridge/argument.h"
+
+namespace spatial::pg {
+
+inline Datum to_datum(std::same_as<bool> auto value) { return BoolGetDatum(value); }
+inline Datum to_datum(double value) { return Float8GetDatum(value); }
+template <std::integral T>
+  requires(!std::same_as<T, bool>)
+Datum to_datum(T value) {
+  return static_cast<Datum>(value);
+}
+inline Datum to_datum(const Geometry& geometry) { return make_varlena(geometry.bytes().subspan(VARHDRSZ)); }
+inline Datum to_datum(const Bytes& bytes) { return make_varlena(bytes); }
+inline Datum to_datum(std::string_view utf8) { return make_varlena(std::as_bytes(std::span(from_utf8(utf8)))); }
+Datum to_datum(const CString& text);
+Datum to_datum(std::span<const std::int32_t> numbers);
+
+template <class T>
+  requires is_stored_plainly<T>
+Datum to_datum(const T& value) {
+  std::byte* memory = allocate(sizeof value);
+  format::store(memory, value);
+  return PointerGetDatum(memory);
+}
+
+template <class T>
+NullableDatum to_nullable(const T& value) {
+  return {to_datum(value), false};
+}
+template <class T>
+NullableDatum to_nullable(const std::optional<T>& value) {
+  return value ? to_nullable(*value) : NullableDatum{0, true};
+}
+
+// A row of the function's composite result type.
+Datum make_row(FunctionCallInfo fcinfo, std::span<const NullableDatum> fields);
+
+// A value of the function's array result type, whose elements are geometries.
+Datum make_geometry_array(FunctionCallInfo fcinfo, std::span<const Value> elements);
+
+template <class T>
+Datum return_value(FunctionCallInfo fcinfo, const T& value) {
+  if constexpr (requires { value.has_value(); }) {
+    if (!value) PG_RETURN_NULL();
+    return return_value(fcinfo, *value);
+  } else if constexpr (std::is_same_v<T, Vector<Value>>) {
+    return make_geometry_array(fcinfo, value);
+  } else if constexpr (requires { std::tuple_size<T>::value; }) {
+    return std::apply([&](const auto&... fields) { return make_row(fcinfo, std::array{to_nullable(fields)...}); },
+                      value);
+  } else {
+    return to_datum(value);
+  }
+}
+
+// Where a set-returning function puts its rows. It takes one as its last parameter and returns nothing.
+class Rows {
+ public:
+  explicit Rows(FunctionCallInfo fcinfo);
+
+  template <class... Fields>
+  void add(const Fields&... fields) const {
+    MemoryContext caller = MemoryContextSwitchTo(row_context_);
+    add_row(std::array{to_nullable(fields)...});
+    MemoryContextSwitchTo(caller);
+  }
+
+ private:
+  void add_row(std::span<const NullableDatum> fields) const;
+
+  FunctionCallInfo fcinfo_;
+  MemoryContext row_context_;
+};
+
+template <>
+inline constexpr bool is_required<Rows> = false;
+template <>
+class Argument<Rows> {
+ public:
+  Argument(FunctionCallInfo fcinfo, int /*n*/) : rows_(fcinfo) {}
+  const Rows& get() const { return rows_; }
+
+ private:
+  Rows rows_;
+};
+
+}  // namespace spatial::pg

@@ -1,0 +1,23 @@
+#include "pg/bridge/text.h"
+
+#include "pg/bridge/guard.h"
+
+extern "C" {
+#include <mb/pg_wchar.h>
+}
+
+namespace spatial::pg {
+namespace {
+
+std::string_view convert(std::string_view text, char* (*conversion)(const char*, int, int)) {
+  if (GetDatabaseEncoding() == PG_UTF8 || GetDatabaseEncoding() == PG_SQL_ASCII) return text;
+  const char* converted = call_server([&] { return conversion(text.data(), static_cast<int>(text.size()), PG_UTF8); });
+  return converted == text.data() ? text : converted;
+}
+
+}  // namespace
+
+std::string_view to_utf8(std::string_view database_text) { return convert(database_text, pg_server_to_any); }
+std::string_view from_utf8(std::string_view utf8) { return convert(utf8, pg_any_to_server); }
+
+}  // namespace spatial::pg

@@ -1,0 +1,119 @@
+#include "pg/bridge/toast_cache.h"
+
+#include <climits>
+#include <list>
+#include <unordered_map>
+
+#include "geometry/head.h"
+#include "pg/bridge/guard.h"
+#include "pg/bridge/varlena.h"
+
+extern "C" {
+#include <access/xact.h>
+#include <utils/guc.h>
+}
+
+namespace spatial::pg {
+namespace {
+
+int capacity_kb = 64 * 1024;
+
+struct Statement {
+  LocalTransactionId transaction = 0;
+  TimestampTz start = 0;
+
+  static Statement current() { return {local_transaction_id(), GetCurrentStatementStartTimestamp()}; }
+  friend bool operator==(const Statement&, const Statement&) = default;
+};
+
+struct Pointer {
+  std::uint64_t key = 0;
+  std::uint64_t sizes = 0;
+
+  static Pointer of(const varlena* datum) {
+    const auto raw = format::load<varatt_external>(reinterpret_cast<const std::byte*>(VARDATA_EXTERNAL(datum)));
+    return {std::uint64_t{raw.va_toastrelid} << 32 | raw.va_valueid,
+            static_cast<std::uint64_t>(raw.va_rawsize) << 32 | raw.va_extinfo};
+  }
+};
+
+struct Entry {
+  Pointer pointer;
+  Statement checked;
+  std::shared_ptr<const Value> value;
+
+  // The arena rounds a block up to a power of two.
+  std::size_t cost() const { return std::bit_ceil(value->bytes().size()) + sizeof(Entry) + sizeof(Value); }
+};
+
+class Cache {
+ public:
+  Entry* find(const Pointer& pointer) {
+    const auto found = by_key_.find(pointer.key);
+    if (found == by_key_.end() || found->second->pointer.sizes != pointer.sizes) return nullptr;
+    entries_.splice(entries_.begin(), entries_, found->second);
+    return &entries_.front();
+  }
+
+  void insert(const Entry& entry) {
+    erase(entry.pointer.key);
+    std::list<Entry> added{entry};
+    by_key_.emplace(entry.pointer.key, added.begin());
+    entries_.splice(entries_.begin(), added);
+    cost_ += entry.cost();
+    shrink_to(capacity_kb);
+  }
+
+  void shrink_to(int kilobytes) noexcept {
+    while (cost_ > static_cast<std::size_t>(kilobytes) * 1024) erase(entries_.back().pointer.key);
+  }
+
+ private:
+  void erase(std::uint64_t key) noexcept {
+    const auto found = by_key_.find(key);
+    if (found == by_key_.end()) return;
+    cost_ -= found->second->cost();
+    entries_.erase(found->second);
+    by_key_.erase(found);
+  }
+
+  std::list<Entry> entries_;  // The most recently used is first.
+  std::unordered_map<std::uint64_t, std::list<Entry>::iterator> by_key_;
+  std::size_t cost_ = 0;
+};
+
+Cache cache;
+
+bool is_still_stored(const Value& value, varlena* pointer) {
+  const Detoasted head = Detoasted::prefix(pointer, format::head_size);
+  return stored_hash(head.bytes()) == stored_hash(value.bytes()) && Head(head.bytes()).bits() == value.bits();
+}
+
+}  // namespace
+
+std::shared_ptr<const Value> find_toasted(varlena* pointer) {
+  const Entry* entry = cache.find(Pointer::of(pointer));
+  return entry != nullptr && entry->checked == Statement::current() ? entry->value : nullptr;
+}
+
+std::shared_ptr<const Value> fetch_toasted(varlena* pointer) {
+  const Statement now = Statement::current();
+  if (Entry* entry = cache.find(Pointer::of(pointer))) {
+    if (entry->checked == now || is_still_stored(*entry->value, pointer)) {
+      entry->checked = now;
+      return entry->value;
+    }
+  }
+  auto value = std::make_shared<const Value>(Value::copy_of(Geometry(Detoasted(pointer).bytes())));
+  if (stored_hash(value->bytes())) cache.insert({Pointer::of(pointer), now, value});
+  return value;
+}
+
+void define_cache_settings() {
+  DefineCustomIntVariable(
+      "spatial.cache_size", "Sets the memory that each backend keeps for large geometries fetched from TOAST tables.",
+      "0 turns the cache off.", &capacity_kb, capacity_kb, 0, INT_MAX, PGC_USERSET, GUC_UNIT_KB, nullptr,
+      [](int kilobytes, void* /*extra*/) { cache.shrink_to(kilobytes); }, nullptr);
+}
+
+}  // namespace spatial::pg

@@ -1,0 +1,21 @@
+// A bounded cache of the large values that this backend has fetched from TOAST tables, least recently used out first.
+//
+// A TOAST pointer can come to mean another value once the first is deleted. So an entry is trusted on its pointer
+// only within the statement that last checked it; a later one compares the hash in the stored value's head.
+#pragma once
+
+#include "geometry/value.h"
+#include "pg/bridge/server.h"
+
+namespace spatial::pg {
+
+// The value behind an on-disk TOAST pointer. It stays alive while held, even if the cache drops it.
+std::shared_ptr<const Value> fetch_toasted(varlena* pointer);
+
+// That value if this statement has fetched it already, else null. Reads nothing.
+std::shared_ptr<const Value> find_toasted(varlena* pointer);
+
+// Defines spatial.cache_size.
+void define_cache_settings();
+
+}  // namespace spatial::pg

@@ -1,0 +1,48 @@
+// Reading and making the server's variable-length values.
+#pragma once
+
+#include "pg/bridge/guard.h"
+
+namespace spatial::pg {
+
+struct Pfree {
+  void operator()(void* memory) const noexcept { pfree(memory); }
+};
+
+// A value in plain form, with its 4-byte header. Frees the copy if it had to make one.
+class Detoasted {
+ public:
+  explicit Detoasted(varlena* stored) : plain_(stored) {
+    if (VARATT_IS_EXTENDED(stored)) own(call_server([&] { return pg_detoast_datum(stored); }));
+  }
+
+  // Only the first `size` bytes, header included.
+  static Detoasted prefix(varlena* stored, std::size_t size) {
+    Detoasted slice;
+    slice.own(call_server([&] { return pg_detoast_datum_slice(stored, 0, static_cast<int32>(size) - VARHDRSZ); }));
+    return slice;
+  }
+
+  varlena* get() const { return plain_; }
+  std::span<const std::byte> bytes() const { return {reinterpret_cast<const std::byte*>(plain_), VARSIZE(plain_)}; }
+  std::span<const std::byte> payload() const { return bytes().subspan(VARHDRSZ); }
+
+ private:
+  Detoasted() = default;
+  void own(varlena* copy) {
+    copy_.reset(copy);
+    plain_ = copy;
+  }
+
+  varlena* plain_ = nullptr;
+  std::unique_ptr<varlena, Pfree> copy_;
+};
+
+inline Datum make_varlena(std::span<const std::byte> payload, MemoryContext context = CurrentMemoryContext) {
+  std::byte* memory = allocate(VARHDRSZ + payload.size(), context);
+  SET_VARSIZE(memory, VARHDRSZ + payload.size());
+  std::copy(payload.begin(), payload.end(), memory + VARHDRSZ);
+  return PointerGetDatum(memory);
+}
+
+}  // namespace spatial::pg

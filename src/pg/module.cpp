@@ -1,0 +1,17 @@
+// What happens when a backend loads the library.
+#include "pg/bridge/guard.h"
+#include "pg/bridge/toast_cache.h"
+
+extern "C" {
+#include <utils/guc.h>
+
+PG_MODULE_MAGIC;
+
+PGDLLEXPORT void _PG_init();  // NOLINT(bugprone-reserved-identifier): the server chose the name.
+}
+
+void _PG_init() {
+  spatial::pg::install_interrupt_hook();
+  spatial::pg::define_cache_settings();
+  MarkGUCPrefixReserved("spatial");
+}
