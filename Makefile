@@ -1,5 +1,5 @@
 EXTENSION = spatial
-VERSION := $(shell sed -n "s/^default_version = '\(.*\)'/\1/p" spatial.control)
+EXTENSION_VERSION := $(shell sed -n "s/^default_version = '\(.*\)'/\1/p" spatial.control)
 PG_CONFIG ?= pg_config
 
 MODULE_big = spatial
@@ -18,7 +18,7 @@ SHLIB_LINK = $(ENGINE_LIBS) -lstdc++ -lm -Wl,-Bsymbolic
 FIRST_PARTS = geometry boxes aggregate_state index planner
 INSTALL_PARTS := $(wildcard $(FIRST_PARTS:%=sql/install/%.sql))
 INSTALL_PARTS += $(filter-out $(INSTALL_PARTS),$(sort $(wildcard sql/install/*.sql)))
-DATA_built = sql/spatial--$(VERSION).sql
+DATA_built = sql/spatial--$(EXTENSION_VERSION).sql
 
 REGRESS = $(sort $(basename $(notdir $(filter-out sql/spatial--%,$(wildcard sql/*.sql)))))
 REGRESS_OPTS = --load-extension=spatial --encoding=UTF8
