@@ -27,11 +27,18 @@ UNIT_OBJS := $(patsubst %.cpp,%.o,$(wildcard tests/unit/*.cpp))
 DEPENDENCY_FILES = $(OBJS:.o=.d) $(UNIT_OBJS:.o=.d)
 EXTRA_CLEAN = build $(UNIT_OBJS) $(DEPENDENCY_FILES)
 
+# Tasks do without PGXS: they must work before it is installed, and it has a `check` of its own.
+TASKS = deps develop-deps demo check check-% bench lint
+ifneq ($(filter $(TASKS),$(MAKECMDGOALS)),)
+include scripts/tasks.mk
+else
 # The bitcode for JIT inlining would be compiled without our flags.
 override with_llvm = no
 PGXS := $(shell $(PG_CONFIG) --pgxs)
+$(if $(wildcard $(PGXS)),,$(error PostgreSQL's development files are missing: run `make deps`, or set PG_CONFIG))
 include $(PGXS)
 -include $(DEPENDENCY_FILES)
+endif
 
 $(DATA_built): $(INSTALL_PARTS) Makefile
 	{ printf '%s\n' '\echo Use "CREATE EXTENSION spatial" to load this file. \quit'; cat $(INSTALL_PARTS); } > $@
