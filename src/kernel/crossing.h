@@ -1,0 +1,31 @@
+// The point where two segments cross. It is seldom a pair of doubles, so questions about it go to the segments.
+#pragma once
+
+#include "kernel/coordinate.h"
+
+namespace spatial {
+
+// The pair of doubles nearest to where the lines of two segments meet, so one true point always gives one answer.
+// They must not be parallel.
+XY rounded_crossing(Segment s, Segment t);
+
+class Crossing {
+ public:
+  Crossing(Segment s, Segment t) : s_(s), t_(t), rounded_(rounded_crossing(s, t)) {}
+
+  XY rounded() const { return rounded_; }
+
+  // The exact signs of the true point's x and y minus the argument.
+  int compare_x(double x) const;
+  int compare_y(double y) const;
+
+  // The side of `line` on which the true point lies, as orient() would say.
+  int side_of(Segment line) const;
+
+ private:
+  Segment s_;
+  Segment t_;
+  XY rounded_;
+};
+
+}  // namespace spatial
