@@ -1,0 +1,97 @@
+#include "io/number.h"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
+#include <cstdint>
+#include <string_view>
+
+namespace spatial::io {
+namespace {
+
+constexpr double smallest_plain = 1e-8;
+constexpr double largest_plain = 1e15;
+constexpr std::array powers_of_ten{1e0, 1e1, 1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
+                                   1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15};
+
+char* write_word(char* to, std::string_view word) { return std::copy(word.begin(), word.end(), to); }
+
+// Takes digits that hold a decimal point.
+char* trim_zeros(char* end) {
+  while (end[-1] == '0') --end;
+  return end[-1] == '.' ? end - 1 : end;
+}
+
+// Rounds the digits from `begin` to `end` in place, and returns their new end.
+char* round_digits(char* begin, char* end, int decimals) {
+  char* point = std::find(begin, end, '.');
+  if (end - point - 1 <= decimals) return end;
+  char* cut = point + 1 + decimals;
+  const char last_kept = decimals == 0 ? point[-1] : cut[-1];
+  const bool is_half = *cut == '5' && cut + 1 == end;
+  bool carry = is_half ? (last_kept - '0') % 2 == 1 : *cut >= '5';
+  for (char* digit = cut; carry && digit != begin;) {
+    if (*--digit == '.') continue;
+    carry = *digit == '9';
+    *digit = carry ? '0' : static_cast<char>(*digit + 1);
+  }
+  if (carry) {
+    std::copy_backward(begin, cut, cut + 1);
+    *begin = '1';
+    ++cut;
+  }
+  return trim_zeros(cut);
+}
+
+// Rounds with one multiplication, which is far cheaper than finding the shortest digits. Returns null where the two
+// ways might disagree: close to a half, or with too many digits for a double to hold.
+char* write_scaled(char* to, double size, int decimals) {
+  if (decimals >= std::ssize(powers_of_ten)) return nullptr;
+  const double scaled = size * powers_of_ten[static_cast<std::size_t>(decimals)];
+  if (scaled >= largest_plain) return nullptr;
+  const auto whole = static_cast<std::int64_t>(scaled);
+  const double past_half = scaled - static_cast<double>(whole) - 0.5;
+  if (std::abs(past_half) <= scaled * 0x1p-51) return nullptr;
+
+  const auto units = static_cast<std::uint64_t>(whole + (past_half > 0 ? 1 : 0));
+  const auto one = static_cast<std::uint64_t>(powers_of_ten[static_cast<std::size_t>(decimals)]);
+  char* point = std::to_chars(to, to + max_number_length / 2, units / one).ptr;
+  // The leading 1 keeps the fraction's zeros, and then gives its place to the point.
+  char* end = std::to_chars(point, point + max_number_length / 2, one + units % one).ptr;
+  *point = '.';
+  return trim_zeros(end);
+}
+
+char* write_plain(char* to, double size, std::optional<int> decimals) {
+  if (char* end = decimals ? write_scaled(to, size, *decimals) : nullptr) return end;
+  char* end = std::to_chars(to, to + max_number_length - 1, size, std::chars_format::fixed).ptr;
+  return decimals ? round_digits(to, end, *decimals) : end;
+}
+
+char* write_scientific(char* to, double size, std::optional<int> decimals) {
+  char* end = std::to_chars(to, to + max_number_length - 1, size, std::chars_format::scientific).ptr;
+  char* mark = std::find(to, end, 'e');
+  int exponent = 0;
+  std::from_chars(mark + 2, end, exponent);
+  const bool is_small = mark[1] == '-';
+  end = write_word(decimals ? round_digits(to, mark, *decimals) : mark, is_small ? "e-" : "e+");
+  return std::to_chars(end, end + 3, exponent).ptr;
+}
+
+}  // namespace
+
+char* write_number(char* to, double number, std::optional<int> decimals) {
+  if (std::isnan(number)) return write_word(to, "NaN");
+  if (decimals) decimals = std::max(*decimals, 0);
+  *to = '-';
+  char* digits = std::signbit(number) ? to + 1 : to;
+  const double size = std::abs(number);
+  if (std::isinf(size)) return write_word(digits, "Infinity");
+  if (size != 0 && (size <= smallest_plain || size >= largest_plain)) return write_scientific(digits, size, decimals);
+  char* end = write_plain(digits, size, decimals);
+  const bool is_zero = end == digits + 1 && *digits == '0';
+  return decimals && is_zero ? write_word(to, "0") : end;
+}
+
+}  // namespace spatial::io

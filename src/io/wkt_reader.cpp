@@ -1,0 +1,175 @@
+#include <charconv>
+
+#include "geometry/builder.h"
+#include "io/io.h"
+#include "io/scanner.h"
+#include "kernel/text.h"
+
+namespace spatial {
+namespace {
+
+constexpr const char* comma_hint =
+    "Write decimals with a point, not a comma, and put a space between X and Y, as in POINT(1.5 2.5).";
+
+std::string ordinate_names(const Frame& frame) { return concat("XY", frame.has_z ? "Z" : "", frame.has_m ? "M" : ""); }
+
+// The first tag or position settles the ordinates of the whole value, and all later ones must agree.
+class WktReader {
+ public:
+  explicit WktReader(std::string_view text) : in_(text, "WKT") {}
+
+  Value read() {
+    builder_.set_frame({.srid = in_.accept_srid().value_or(unknown_srid)});
+    read_named_part();
+    in_.expect_end();
+    return builder_.finish();
+  }
+
+ private:
+  // Runs a step that knows nothing of the text, and blames its error on what starts at `offset`.
+  template <class Step>
+  auto blaming(std::size_t offset, Step step) {
+    try {
+      return step();
+    } catch (const Error& error) {
+      in_.move_to(offset);
+      in_.refuse_here(error.what(), error.hint(), io::as_input_fault(error, Fault::invalid_text));
+    }
+  }
+
+  void read_named_part() {
+    const std::string_view word = in_.peek_word();
+    const std::size_t start = in_.offset();
+    TaggedName tagged = split_ordinate_tag(word);
+    const bool is_ring = equals_ignoring_case(tagged.name, "LinearRing");
+    const auto type = is_ring ? Type::line_string : blaming(start, [&] { return find_type(tagged.name); });
+    if (!type) in_.refuse_unexpected("a geometry type, such as POINT,");
+    in_.advance(word.size());
+    if (const std::string_view tag = in_.peek_word(); tagged.name == word && split_ordinate_tag(tag).name.empty()) {
+      tagged = split_ordinate_tag(tag);
+      in_.advance(tag.size());
+    }
+    if (tagged.has_z || tagged.has_m) blaming(start, [&] { settle(tagged.has_z, tagged.has_m); });
+    read_part(*type, start);
+  }
+
+  void settle(bool has_z, bool has_m) {
+    const Frame frame = builder_.frame().with_ordinates(has_z, has_m);
+    if (ordinate_count_ != 0 && frame != builder_.frame()) {
+      refuse("mixed dimensions: ", ordinate_names(frame), " in a geometry that is ", ordinate_names(builder_.frame()));
+    }
+    builder_.set_frame(frame);
+    ordinate_count_ = static_cast<std::size_t>(frame.ordinate_count());
+  }
+
+  // What follows a part's name, if it has one.
+  void read_part(Type type, std::size_t start) {
+    blaming(start, [&] { builder_.begin(type); });
+    if (type == Type::point || type == Type::line_string) {
+      read_path(type);
+    } else if (accept_opening()) {
+      do {
+        read_member(type);
+      } while (in_.accept(','));
+      expect_closing();
+    }
+    builder_.end();
+  }
+
+  void read_member(Type container) {
+    const std::string_view word = in_.peek_word();
+    const bool is_bare = in_.peek() == '(' || equals_ignoring_case(word, "EMPTY");
+    if (is_atom(container)) {
+      read_path(container);
+    } else if (container == Type::collection || (container == Type::multi_surface && !is_bare)) {
+      read_named_part();
+    } else if (container == Type::multi_point && !is_bare) {
+      builder_.add_atom(Type::point, read_position());
+    } else {
+      read_part(container == Type::multi_surface ? Type::polygon : atom_type(container), in_.offset());
+    }
+  }
+
+  void read_path(Type type) {
+    if (!accept_opening()) return;
+    const std::size_t start = in_.offset() - 1;
+    do {
+      poll_interrupt();
+      builder_.add(read_position());
+    } while (type != Type::point && in_.accept(','));
+    if (type == Type::point && in_.peek() == ',') in_.refuse_unexpected("\")\"", comma_hint);
+    expect_closing();
+    blaming(start, [&] { builder_.end_path(); });
+  }
+
+  // False for EMPTY.
+  bool accept_opening() {
+    if (in_.accept('(')) return true;
+    if (!in_.accept_word("EMPTY")) in_.refuse_unexpected("\"(\" or EMPTY");
+    return false;
+  }
+
+  void expect_closing() {
+    if (!in_.accept(')')) in_.refuse_unexpected("\",\" or \")\"");
+  }
+
+  Vertex read_position() {
+    in_.skip_space();
+    const std::size_t start = in_.offset();
+    std::array<double, 4> ordinates{};
+    std::size_t count = 0;
+    do {
+      ordinates[count++] = read_number();
+    } while (in_.skip_space() && count < ordinates.size() && !at_delimiter());
+    if (!at_delimiter()) in_.refuse_unexpected(count < ordinates.size() ? "a space, \",\" or \")\"" : "\",\" or \")\"");
+    if (count != ordinate_count_) settle_by_position(count, start);
+    return {{ordinates[0], ordinates[1]}, ordinates[2], ordinates[builder_.frame().has_z ? 3 : 2]};
+  }
+
+  bool at_delimiter() const { return in_.peek() == ',' || in_.peek() == ')' || in_.at_end(); }
+
+  void settle_by_position(std::size_t count, std::size_t start) {
+    if (count == 1) in_.refuse_unexpected("a Y coordinate", in_.at_end() ? "" : comma_hint);
+    if (ordinate_count_ != 0) {
+      in_.move_to(start);
+      in_.refuse_here(concat("mixed dimensions: a position has ", count, " ordinates in a geometry that is ",
+                             ordinate_names(builder_.frame())));
+    }
+    settle(count > 2, count > 3);
+  }
+
+  double read_number() {
+    std::string_view text = in_.rest();
+    if (text.starts_with('+') && !text.starts_with("+-")) text.remove_prefix(1);
+    double number = 0;
+    const auto [end, status] = std::from_chars(text.begin(), text.end(), number);
+    if (status == std::errc::invalid_argument) in_.refuse_unexpected("a number");
+    if (status == std::errc::result_out_of_range) {
+      in_.refuse_here(concat(io::excerpt({text.begin(), end}), " is out of range for a double"), {},
+                      Fault::out_of_range);
+    }
+    in_.advance(static_cast<std::size_t>(end - in_.rest().begin()));
+    return number;
+  }
+
+  io::Scanner in_;
+  Builder builder_{Frame{}};
+  std::size_t ordinate_count_ = 0;  // 0 until it is settled.
+};
+
+}  // namespace
+
+TaggedName split_ordinate_tag(std::string_view word) {
+  const auto strip = [&](char letter) {
+    const bool present = !word.empty() && to_upper(word.back()) == letter;
+    if (present) word.remove_suffix(1);
+    return present;
+  };
+  const bool has_m = strip('M');
+  const bool has_z = strip('Z');
+  return {word, has_z, has_m};
+}
+
+Value read_wkt(std::string_view text) { return WktReader(text).read(); }
+
+}  // namespace spatial

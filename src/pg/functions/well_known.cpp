@@ -1,0 +1,72 @@
+// WKT and WKB.
+#include "io/io.h"
+#include "io/scanner.h"
+#include "kernel/text.h"
+#include "pg/bridge/function.h"
+
+namespace spatial::pg {
+namespace {
+
+using Binary = std::span<const std::byte>;
+using OptionalSrid = std::optional<std::int32_t>;
+using OrderName = std::optional<std::string_view>;
+
+std::endian byte_order(OrderName name) {
+  if (!name || equals_ignoring_case(*name, "NDR")) return std::endian::little;
+  if (equals_ignoring_case(*name, "XDR")) return std::endian::big;
+  refuse("the byte order is NDR (little-endian) or XDR (big-endian), not ", io::excerpt(*name));
+}
+
+Value with_srid(Value value, OptionalSrid srid) {
+  return srid ? Value::copy_of(value, checked_srid(*srid)) : std::move(value);
+}
+
+Value from_wkt(std::string_view text, OptionalSrid srid) { return with_srid(read_wkt(text), srid); }
+Value from_wkb(Binary bytes, OptionalSrid srid) { return with_srid(read_wkb(bytes), srid); }
+
+std::optional<Value> only(Type type, Value value) {
+  return value.type() == type ? std::optional(std::move(value)) : std::nullopt;
+}
+
+template <Type Wanted>
+std::optional<Value> typed_from_wkt(std::string_view text, OptionalSrid srid) {
+  return only(Wanted, from_wkt(text, srid));
+}
+
+template <Type Wanted>
+std::optional<Value> typed_from_wkb(Binary bytes, OptionalSrid srid) {
+  return only(Wanted, from_wkb(bytes, srid));
+}
+
+}  // namespace
+
+SQL_FUNCTION(st_astext, write_wkt)
+SQL_FUNCTION(st_astext_text, [](std::string_view text) { return write_wkt(read_text(text)); })
+SQL_FUNCTION(st_asewkt, write_ewkt)
+SQL_FUNCTION(st_asewkt_text, [](std::string_view text) { return write_ewkt(read_text(text)); })
+SQL_FUNCTION(st_asbinary,
+             [](const Geometry& g, OrderName order) { return write_wkb(g, WkbDialect::iso, byte_order(order)); })
+SQL_FUNCTION(st_asewkb,
+             [](const Geometry& g, OrderName order) { return write_wkb(g, WkbDialect::extended, byte_order(order)); })
+SQL_FUNCTION(st_ashexewkb, [](const Geometry& g, OrderName order) { return write_hex_ewkb(g, byte_order(order)); })
+
+SQL_FUNCTION(st_geomfromtext, from_wkt)
+SQL_FUNCTION(st_geomfromewkt, read_text)
+SQL_FUNCTION(st_geomfromwkb, from_wkb)
+
+SQL_FUNCTION(st_pointfromtext, typed_from_wkt<Type::point>)
+SQL_FUNCTION(st_pointfromwkb, typed_from_wkb<Type::point>)
+SQL_FUNCTION(st_linefromtext, typed_from_wkt<Type::line_string>)
+SQL_FUNCTION(st_linefromwkb, typed_from_wkb<Type::line_string>)
+SQL_FUNCTION(st_polyfromtext, typed_from_wkt<Type::polygon>)
+SQL_FUNCTION(st_polyfromwkb, typed_from_wkb<Type::polygon>)
+SQL_FUNCTION(st_mpointfromtext, typed_from_wkt<Type::multi_point>)
+SQL_FUNCTION(st_mpointfromwkb, typed_from_wkb<Type::multi_point>)
+SQL_FUNCTION(st_mlinefromtext, typed_from_wkt<Type::multi_line_string>)
+SQL_FUNCTION(st_mlinefromwkb, typed_from_wkb<Type::multi_line_string>)
+SQL_FUNCTION(st_mpolyfromtext, typed_from_wkt<Type::multi_polygon>)
+SQL_FUNCTION(st_mpolyfromwkb, typed_from_wkb<Type::multi_polygon>)
+SQL_FUNCTION(st_geomcollfromtext, typed_from_wkt<Type::collection>)
+SQL_FUNCTION(st_geomcollfromwkb, typed_from_wkb<Type::collection>)
+
+}  // namespace spatial::pg

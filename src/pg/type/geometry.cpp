@@ -1,0 +1,19 @@
+// How the server reads and writes a geometry.
+#include "io/io.h"
+#include "pg/bridge/function.h"
+#include "pg/type/message.h"
+#include "pg/type/modifier.h"
+
+namespace spatial::pg {
+
+SQL_FUNCTION(geometry_in, [](CStringView input, Oid /*type*/, std::int32_t typmod) {
+  return apply_modifier(read_text(input.text), typmod);
+})
+SQL_FUNCTION(geometry_out, [](const Geometry& g) { return CString{write_hex_ewkb(g)}; })
+
+SQL_FUNCTION(geometry_recv, [](StringInfo message, Oid /*type*/, std::int32_t typmod) {
+  return apply_modifier(read_wkb(take_rest(message)), typmod);
+})
+SQL_FUNCTION(geometry_send, [](const Geometry& g) { return write_wkb(g, WkbDialect::extended); })
+
+}  // namespace spatial::pg

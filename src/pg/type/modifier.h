@@ -1,0 +1,30 @@
+// The type modifier of a geometry or geography column, as in geometry(PointZ, 4326).
+#pragma once
+
+#include "pg/bridge/result.h"
+
+namespace spatial::pg {
+
+struct Modifier {
+  std::optional<Type> type;  // None: any type.
+  Frame frame;               // An unknown SRID: any SRID.
+
+  // From the cstring[] that a type's typmod_in function gets.
+  static Modifier parse(Datum words);
+  // A negative number is a column without a modifier.
+  static std::optional<Modifier> unpack(std::int32_t typmod);
+  std::int32_t pack() const;
+
+  // As in "PointZ" or "Geometry".
+  std::string type_text() const;
+  // As in "(PointZ,4326)". Empty if there is nothing to say.
+  std::string text() const;
+};
+
+// Refuses a value that does not fit the column. Returns the SRID to store it with: the column's, if it has none.
+std::int32_t check_modifier(const format::Tag& value, std::int32_t typmod);
+
+// The value as that column stores it, for input and receive functions: COPY applies no cast after them.
+Value apply_modifier(Value value, std::int32_t typmod);
+
+}  // namespace spatial::pg

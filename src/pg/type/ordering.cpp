@@ -1,0 +1,47 @@
+// The btree and hash operator classes. They serve geography as well.
+#include "geometry/identity.h"
+#include "pg/bridge/function.h"
+
+extern "C" {
+#include <utils/sortsupport.h>
+}
+
+namespace spatial::pg {
+namespace {
+
+int sign_of(std::strong_ordering order) { return order < 0 ? -1 : static_cast<int>(order > 0); }
+
+int compare_datums(Datum a, Datum b, SortSupport /*sort*/) {
+  return enter([&] { return sign_of(compare(LoadedGeometry(a).get(), LoadedGeometry(b).get())); });
+}
+
+// The order goes by this key first, so a sort seldom needs the values themselves.
+Datum abbreviate(Datum value, SortSupport /*sort*/) {
+  constexpr int excess_bits = 64 - 8 * SIZEOF_DATUM;
+  return enter([&] { return static_cast<Datum>(sort_key(load_head(value).box()) >> excess_bits); });
+}
+
+void prepare_sort(SortSupport sort) {
+  sort->comparator = compare_datums;
+  if (!sort->abbreviate) return;
+  sort->comparator = ssup_datum_unsigned_cmp;
+  sort->abbrev_converter = abbreviate;
+  sort->abbrev_full_comparator = compare_datums;
+  sort->abbrev_abort = [](int /*rows*/, SortSupport /*sort*/) { return false; };
+}
+
+}  // namespace
+
+SQL_FUNCTION(geometry_eq, [](const AnySrid& a, const AnySrid& b) { return is_identical(a, b); })
+SQL_FUNCTION(geometry_ne, [](const AnySrid& a, const AnySrid& b) { return !is_identical(a, b); })
+SQL_FUNCTION(geometry_lt, [](const AnySrid& a, const AnySrid& b) { return compare(a, b) < 0; })
+SQL_FUNCTION(geometry_le, [](const AnySrid& a, const AnySrid& b) { return compare(a, b) <= 0; })
+SQL_FUNCTION(geometry_gt, [](const AnySrid& a, const AnySrid& b) { return compare(a, b) > 0; })
+SQL_FUNCTION(geometry_ge, [](const AnySrid& a, const AnySrid& b) { return compare(a, b) >= 0; })
+SQL_FUNCTION(geometry_cmp, [](const AnySrid& a, const AnySrid& b) { return sign_of(compare(a, b)); })
+SQL_FUNCTION(geometry_sortsupport, prepare_sort)
+
+SQL_FUNCTION(geometry_hash, [](const Geometry& g) { return static_cast<std::int32_t>(hash_of(g, 0)); })
+SQL_FUNCTION(geometry_hash_extended, hash_of)
+
+}  // namespace spatial::pg
