@@ -102,13 +102,29 @@ class BoxTreeOf {
     return stop_if(!root_.bounds.is_empty() && self_join_stops(root_, visit));
   }
 
+  // Calls visit(leaf) for the leaves whose cost(bounds) is at most `limit`, cheaper branches first. A box costs no
+  // more than any inside it. The visitor may lower `limit` as it goes.
+  template <class Cost, class Visitor>
+  Flow search_cheapest(Cost&& cost, const double& limit, Visitor&& visit) const {
+    const bool reached = !root_.bounds.is_empty() && cost(root_.bounds) <= limit;
+    return stop_if(reached && cheapest_stops(root_, cost, limit, visit));
+  }
+
+  // The same for pairs of leaves: visit(leaf, other_leaf) where cost(bounds, other_bounds) is at most `limit`.
+  template <class Cost, class Visitor>
+  Flow join_cheapest(const BoxTreeOf& other, Cost&& cost, const double& limit, Visitor&& visit) const {
+    const bool reached =
+        !root_.bounds.is_empty() && !other.root_.bounds.is_empty() && cost(root_.bounds, other.root_.bounds) <= limit;
+    return stop_if(reached && cheapest_pair_stops(root_, other, other.root_, cost, limit, visit));
+  }
+
+ private:
   // Of two nodes that are not both leaves, whether a joint descent should open the first.
   static bool opens_first(const Node& first, const Node& second) {
     if (first.is_leaf() || second.is_leaf()) return second.is_leaf();
     return girth(first.bounds) >= girth(second.bounds);
   }
 
- private:
   static Index parent_count(Index count) { return (count + fan_out - 1) / fan_out; }
 
   static float girth(const Bounds& box) {
@@ -171,6 +187,47 @@ class BoxTreeOf {
       }
     }
     return false;
+  }
+
+  // Calls descend(child) in ascending order of cost, while that is within the limit.
+  template <class Cost, class Descend>
+  bool children_by_cost_stop(const Node& node, Cost&& cost, const double& limit, Descend&& descend) const {
+    poll_interrupt();
+    std::array<double, fan_out> costs{};
+    SetBits waiting{0};
+    for (Index n = 0; n < child_count(node); ++n) {
+      costs[n] = cost(child(node, n).bounds);
+      waiting.mask |= static_cast<std::uint64_t>(costs[n] <= limit) << n;
+    }
+    while (waiting.mask != 0) {
+      Index best = *waiting;
+      for (const Index n : waiting) best = costs[n] < costs[best] ? n : best;
+      if (costs[best] > limit) break;
+      if (descend(child(node, best))) return true;
+      waiting.mask ^= std::uint64_t{1} << best;
+    }
+    return false;
+  }
+
+  template <class Cost, class Visitor>
+  bool cheapest_stops(const Node& node, Cost& cost, const double& limit, Visitor& visit) const {
+    if (node.is_leaf()) return stops(visit, node);
+    return children_by_cost_stop(node, cost, limit,
+                                 [&](const Node& next) { return cheapest_stops(next, cost, limit, visit); });
+  }
+
+  template <class Cost, class Visitor>
+  bool cheapest_pair_stops(const Node& mine, const BoxTreeOf& other, const Node& theirs, Cost& cost,
+                           const double& limit, Visitor& visit) const {
+    if (mine.is_leaf() && theirs.is_leaf()) return stops(visit, mine, theirs);
+    if (opens_first(mine, theirs)) {
+      return children_by_cost_stop(
+          mine, [&](const Bounds& box) { return cost(box, theirs.bounds); }, limit,
+          [&](const Node& next) { return cheapest_pair_stops(next, other, theirs, cost, limit, visit); });
+    }
+    return other.children_by_cost_stop(
+        theirs, [&](const Bounds& box) { return cost(mine.bounds, box); }, limit,
+        [&](const Node& next) { return cheapest_pair_stops(mine, other, next, cost, limit, visit); });
   }
 
   const float* floats_ = nullptr;

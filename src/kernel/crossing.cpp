@@ -47,6 +47,13 @@ XY rounded_crossing(Segment s, Segment t) {
           y ? *y : nearest_quotient(along.y * numerator + denominator * s.a.y, denominator)};
 }
 
+XY meeting_point(Segment s, Segment t) {
+  for (const XY end : {s.a, s.b, t.a, t.b}) {
+    if (on_segment(end, s) && on_segment(end, t)) return end;
+  }
+  return rounded_crossing(s, t);
+}
+
 int Crossing::compare_x(double x) const {
   if (rounded_.x != x || fixed_ordinate(s_, t_, &XY::x)) return compare(rounded_.x, x);
   return side_of({{x, 1}, {x, 0}});

@@ -9,6 +9,9 @@ namespace spatial {
 // They must not be parallel.
 XY rounded_crossing(Segment s, Segment t);
 
+// A point that two segments in contact share: an end that lies on the other, else their rounded crossing.
+XY meeting_point(Segment s, Segment t);
+
 class Crossing {
  public:
   Crossing(Segment s, Segment t) : s_(s), t_(t), rounded_(rounded_crossing(s, t)) {}

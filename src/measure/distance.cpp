@@ -1,0 +1,135 @@
+#include "measure/distance.h"
+
+#include "geometry/segment_index.h"
+#include "kernel/separation.h"
+#include "relate/relate.h"
+
+namespace spatial {
+namespace {
+
+// At most the rounded distance between any points of the two boxes.
+double least_distance(const Box& a, const Box& b) { return norm(a.gap(b)) * (1 - 0x1p-50) - 0x1p-1073; }
+
+// Between geometries that do not intersect, a shortest link runs from a vertex of one to a segment of the other.
+struct Candidate {
+  XY vertex;
+  Segment segment;
+  bool vertex_is_first = false;
+  double low = 0;  // Bounds on the rounded distance.
+  double high = 0;
+
+  void estimate() {
+    const XY along = segment.b - segment.a;
+    const XY offset = vertex - segment.a;
+    const double squared_length = dot(along, along);
+    const double size = magnitude(along) + magnitude(offset);
+    if (size < 0x1p-400 || size > 0x1p400) {
+      low = high = rounded_distance(vertex, segment);
+      return;
+    }
+    const double fraction = squared_length > 0 ? std::clamp(dot(offset, along) / squared_length, 0.0, 1.0) : 0;
+    const XY gap = offset - along * fraction;
+    const double rough = std::sqrt(dot(gap, gap));
+    low = rough - size * 0x1p-47;
+    high = rough + size * 0x1p-47;
+  }
+};
+
+// Descends both trees with quick estimates, and works out in full only the candidates that these cannot tell apart.
+class NearestSearch {
+ public:
+  // Looks no further than `limit`, and stops at any link that is `enough` or shorter.
+  NearestSearch(const Geometry& a, const Geometry& b, double limit, double enough) : limit_(limit), enough_(enough) {
+    const SegmentIndex in_a(a);
+    const SegmentIndex in_b(b);
+    const auto cost = [](const FloatBox& p, const FloatBox& q) { return least_distance(widen(p), widen(q)); };
+    in_a.tree().join_cheapest(in_b.tree(), cost, limit_, [&](const BoxTree::Node& leaf_a, const BoxTree::Node& leaf_b) {
+      return in_a.for_each_run(leaf_a, [&](const Run& run_a) {
+        return in_b.for_each_run(leaf_b, [&](const Run& run_b) {
+          const bool b_is_point = run_b.xy.size() == 1;
+          return stop_if((!b_is_point && measure(run_a, run_b, widen(leaf_b.bounds), true) == Flow::stop) ||
+                         ((b_is_point || run_a.xy.size() > 1) &&
+                          measure(run_b, run_a, widen(leaf_a.bounds), false) == Flow::stop));
+        });
+      });
+    });
+  }
+
+  bool found_enough() const { return found_enough_; }
+
+  // The nearest candidate within the limit, with its bounds closed.
+  std::optional<Candidate> nearest() {
+    std::optional<Candidate> best;
+    for (Candidate& candidate : candidates_) {
+      poll_interrupt();
+      if (candidate.low > limit_) continue;
+      candidate.low = candidate.high = rounded_distance(candidate.vertex, candidate.segment);
+      if (best ? candidate.low < best->low : candidate.low <= limit_) best = candidate;
+    }
+    return best;
+  }
+
+ private:
+  Flow measure(const Run& vertices, const Run& segments, const Box& segments_box, bool vertices_are_first) {
+    for (const XY vertex : vertices.xy) {
+      if (least_distance(Box::of(vertex), segments_box) > limit_) continue;
+      for (const Index n : segments.segments_near(Box::of(vertex).reach(limit_))) {
+        Candidate candidate{vertex, segments.segment(n), vertices_are_first};
+        candidate.estimate();
+        if (candidate.low > limit_) continue;
+        if (candidate.high <= enough_) {
+          found_enough_ = true;
+          return Flow::stop;
+        }
+        limit_ = std::min(limit_, candidate.high);
+        while (!candidates_.empty() && candidates_.back().low > limit_) candidates_.pop_back();
+        candidates_.push_back(candidate);
+      }
+    }
+    return Flow::proceed;
+  }
+
+  double limit_;
+  double enough_;
+  bool found_enough_ = false;
+  Vector<Candidate> candidates_;
+};
+
+std::optional<Candidate> nearest_candidate(const Geometry& a, const Geometry& b) {
+  return NearestSearch(a, b, infinity, -1).nearest();
+}
+
+bool are_points(const Geometry& a, const Geometry& b) {
+  return a.vertex_count() == 1 && b.vertex_count() == 1 && a.is_finite() && b.is_finite();
+}
+
+}  // namespace
+
+std::optional<double> distance(const Geometry& a, const Geometry& b) {
+  if (are_points(a, b)) return rounded_distance(a.xy()[0], b.xy()[0]);
+  if (intersects(a, b)) return 0;
+  const std::optional<Candidate> nearest = nearest_candidate(a, b);
+  return nearest ? std::optional(nearest->low) : std::nullopt;
+}
+
+bool is_within_distance(const Geometry& a, const Geometry& b, double radius) {
+  if (!(radius >= 0)) refuse("the distance must be 0 or more, not ", radius);
+  if (are_points(a, b)) {
+    const double rough = norm(a.xy()[0] - b.xy()[0]);
+    const bool is_clear = std::abs(rough - radius) > rough * 0x1p-48 + 0x1p-1070;
+    return (is_clear ? rough : rounded_distance(a.xy()[0], b.xy()[0])) <= radius;
+  }
+  if (intersects(a, b)) return true;
+  NearestSearch search(a, b, radius, radius);
+  return search.found_enough() || search.nearest();
+}
+
+std::optional<Segment> shortest_link(const Geometry& a, const Geometry& b) {
+  if (const std::optional<XY> shared = common_point(a, b)) return Segment{*shared, *shared};
+  const std::optional<Candidate> nearest = nearest_candidate(a, b);
+  if (!nearest) return std::nullopt;
+  const XY foot = interpolate(nearest->segment, nearest_fraction(nearest->vertex, nearest->segment));
+  return nearest->vertex_is_first ? Segment{nearest->vertex, foot} : Segment{foot, nearest->vertex};
+}
+
+}  // namespace spatial

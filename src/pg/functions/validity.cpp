@@ -1,0 +1,34 @@
+#include "validity/validity.h"
+
+#include "geometry/builder.h"
+#include "pg/bridge/function.h"
+
+namespace spatial::pg {
+namespace {
+
+std::optional<Defect> defect_of(const Geometry& geometry, std::optional<int> flags) {
+  if (flags && *flags != 0 && *flags != 1) refuse("validity flags must be 0 or 1, not ", *flags);
+  return first_defect(geometry, flags == 1 ? SelfTouch::may_form_hole : SelfTouch::invalid);
+}
+
+std::string reason(const Geometry& geometry, std::optional<int> flags) {
+  const std::optional<Defect> defect = defect_of(geometry, flags);
+  return defect ? concat(defect->reason, '[', defect->location, ']') : "Valid Geometry";
+}
+
+std::tuple<bool, std::optional<std::string_view>, std::optional<Value>> valid_detail(const Geometry& geometry,
+                                                                                     int flags) {
+  const std::optional<Defect> defect = defect_of(geometry, flags);
+  if (!defect) return {true, std::nullopt, std::nullopt};
+  return {false, defect->reason, make_point(geometry.frame().flat(), {defect->location})};
+}
+
+}  // namespace
+
+SQL_FUNCTION(st_isvalid, [](const Geometry& g, std::optional<int> flags) { return !defect_of(g, flags); })
+SQL_FUNCTION(st_isvalidreason, reason)
+SQL_FUNCTION(st_isvaliddetail, valid_detail)
+SQL_FUNCTION(st_issimple, is_simple)
+SQL_FUNCTION(st_isring, is_ring)
+
+}  // namespace spatial::pg

@@ -1,0 +1,120 @@
+// The named predicates, each a pattern over the matrix.
+#include "relate/findings.h"
+#include "relate/relate.h"
+
+namespace spatial {
+namespace {
+
+constexpr Pattern equal("T*F**FFF*");
+constexpr Pattern apart("FF*FF****");
+constexpr Pattern interiors_apart("F********");
+constexpr Pattern inside("T*F**F***");
+constexpr Pattern containing("T*****FF*");
+constexpr Pattern covering("******FF*");
+constexpr Pattern containing_properly("T**FF*FF*");
+constexpr Pattern crossing_lines("0********");
+constexpr Pattern crossing_out("T*T******");
+constexpr Pattern crossed_out_of("T*****T**");
+constexpr Pattern overlapping("T*T***T**");
+constexpr Pattern overlapping_lines("1*T***T**");
+constexpr Pattern anything("*********");
+
+void require_finite(const Geometry& a, const Geometry& b) {
+  require_finite(a);
+  require_finite(b);
+}
+
+// Counts a line of no length as its point.
+int extent_dimension(const Geometry& geometry) {
+  if (geometry.dimension() != 1) return geometry.dimension();
+  for (const Path path : geometry.paths()) {
+    for (const XY p : path.xy()) {
+      if (p != path.xy().front()) return 1;
+    }
+  }
+  return 0;
+}
+
+// None between two sets of points or two areas.
+const Pattern* crossing_pattern(const Geometry& a, const Geometry& b) {
+  const int first = extent_dimension(a);
+  const int second = extent_dimension(b);
+  if (first == second) return first == 1 ? &crossing_lines : nullptr;
+  return first < second ? &crossing_out : &crossed_out_of;
+}
+
+// For the patterns that need all of `inner` within `outer`. A lone point may lie on the boundary if `on_boundary`.
+bool holds(const Geometry& outer, const Geometry& inner, const Pattern& pattern, bool on_boundary) {
+  require_finite(outer, inner);
+  if (inner.vertex_count() == 1) {
+    const Location location = locate(outer, inner.xy()[0]);
+    return location == Location::interior || (on_boundary && location == Location::boundary);
+  }
+  return !inner.is_empty() && outer.box().contains(inner.box()) && matches(outer, inner, pattern);
+}
+
+}  // namespace
+
+Matrix relate(const Geometry& a, const Geometry& b) {
+  require_finite(a, b);
+  Findings findings(a, b);
+  survey(a, b, findings);
+  return findings.matrix();
+}
+
+bool matches(const Geometry& a, const Geometry& b, const Pattern& pattern) {
+  require_finite(a, b);
+  Findings findings(a, b, pattern);
+  survey(a, b, findings);
+  return pattern.matches(findings.matrix());
+}
+
+bool disjoint(const Geometry& a, const Geometry& b) { return !intersects(a, b); }
+
+bool equals(const Geometry& a, const Geometry& b) {
+  require_finite(a, b);
+  if (a.is_empty() || b.is_empty()) return a.is_empty() && b.is_empty();
+  return a.box() == b.box() && matches(a, b, equal);
+}
+
+bool touches(const Geometry& a, const Geometry& b) { return intersects(a, b) && matches(a, b, interiors_apart); }
+
+bool crosses(const Geometry& a, const Geometry& b) {
+  require_finite(a, b);
+  const Pattern* pattern = crossing_pattern(a, b);
+  return pattern != nullptr && a.box().intersects(b.box()) && matches(a, b, *pattern);
+}
+
+bool overlaps(const Geometry& a, const Geometry& b) {
+  require_finite(a, b);
+  const int dimension = extent_dimension(a);
+  if (dimension != extent_dimension(b) || !a.box().intersects(b.box())) return false;
+  return matches(a, b, dimension == 1 ? overlapping_lines : overlapping);
+}
+
+bool contains(const Geometry& a, const Geometry& b) { return holds(a, b, containing, false); }
+bool within(const Geometry& a, const Geometry& b) { return contains(b, a); }
+bool covers(const Geometry& a, const Geometry& b) { return holds(a, b, covering, true); }
+bool covered_by(const Geometry& a, const Geometry& b) { return covers(b, a); }
+bool contains_properly(const Geometry& a, const Geometry& b) { return holds(a, b, containing_properly, false); }
+
+bool coincident(const Geometry& a, const Geometry& b) {
+  require_finite(a, b);
+  Findings findings(a, b, anything);
+  findings.want_shared_linework();
+  survey(a, b, findings);
+  return findings.shares_linework();
+}
+
+std::string_view relationship(const Geometry& a, const Geometry& b) {
+  const Matrix matrix = relate(a, b);
+  if (equal.matches(matrix) || (a.is_empty() && b.is_empty())) return "EQUALS";
+  if (apart.matches(matrix)) return "DISJOINT";
+  if (inside.matches(matrix)) return "WITHIN";
+  if (containing.matches(matrix)) return "CONTAINS";
+  if (interiors_apart.matches(matrix)) return "TOUCHES";
+  const Pattern* crossing = crossing_pattern(a, b);
+  return crossing != nullptr && crossing->matches(matrix) ? "CROSSES" : "OVERLAPS";
+}
+
+}  // namespace spatial

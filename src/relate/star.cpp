@@ -1,0 +1,100 @@
+#include "relate/star.h"
+
+#include "kernel/predicates.h"
+#include "kernel/sort.h"
+
+namespace spatial {
+namespace {
+
+// A pair of doubles, asked what a Crossing is asked.
+struct PlainSite {
+  XY xy;
+
+  XY rounded() const { return xy; }
+  int compare_x(double x) const { return compare(xy.x, x); }
+  int compare_y(double y) const { return compare(xy.y, y); }
+  int side_of(Segment line) const { return orient(line.a, line.b, xy); }
+};
+
+}  // namespace
+
+// One search along the ray that runs right from the centre finds both the segments through it and those that the ray
+// crosses. Rounding is monotonic, so the rounded centre lies in every box that the true one does.
+template <class Site>
+void Star::gather(const SegmentIndex& index, const Site& centre) {
+  rays_.clear();
+  inside_.clear();
+  swept_ = 0;
+  on_ring_ = on_line_or_point_ = odd_line_ends_ = met_exterior_ = false;
+
+  const Geometry& geometry = index.geometry();
+  const XY near = centre.rounded();
+  if (!index.box().contains(near)) return;
+  index.search({near, {geometry.has_areas() ? infinity : near.x, near.y}}, [&](const PathSegment& segment) {
+    const int above_a = centre.compare_y(segment.a.y);
+    const int above_b = centre.compare_y(segment.b.y);
+    if (above_a * above_b > 0) return;
+    const int side = centre.side_of(segment);
+    if (side != 0) {
+      const bool crosses_ray = (above_a < 0) != (above_b < 0) && (side > 0) == (above_b < 0);
+      if (crosses_ray && geometry.path_dimension(segment.path) == 2) toggle(geometry.atom_of_path(segment.path));
+      return;
+    }
+    const int right_of_a = centre.compare_x(segment.a.x);
+    const int right_of_b = centre.compare_x(segment.b.x);
+    if (right_of_a * right_of_b > 0) return;
+    add_contact(geometry, segment, above_a == 0 && right_of_a == 0, above_b == 0 && right_of_b == 0);
+  });
+  if (rays_.size() > 1) {
+    sort(rays_, [](const Ray& a, const Ray& b) { return compare_directions(a.direction, b.direction) < 0; });
+  }
+}
+
+void Star::observe(const SegmentIndex& index, XY centre) { gather(index, PlainSite{centre}); }
+void Star::observe(const SegmentIndex& index, const Crossing& centre) { gather(index, centre); }
+
+void Star::add_contact(const Geometry& geometry, const PathSegment& segment, bool at_start, bool at_end) {
+  const int dimension = geometry.path_dimension(segment.path);
+  (dimension == 2 ? on_ring_ : on_line_or_point_) = true;
+  if (dimension == 1) {
+    const Path line = geometry.path(segment.path);
+    odd_line_ends_ ^= at_start && segment.vertex == line.begin_vertex();
+    odd_line_ends_ ^= at_end && segment.vertex + 2 == line.end_vertex();
+  }
+  const Index polygon = dimension == 2 ? geometry.atom_of_path(segment.path) : no_index;
+  if (!at_end) rays_.push_back({{segment.a, segment.b}, polygon});
+  if (!at_start) rays_.push_back({{segment.b, segment.a}, polygon});
+}
+
+void Star::toggle(Index polygon) {
+  const auto found = std::find(inside_.rbegin(), inside_.rend(), polygon);
+  if (found == inside_.rend()) {
+    inside_.push_back(polygon);
+  } else {
+    *found = inside_.back();
+    inside_.pop_back();
+  }
+}
+
+Star::Spoke Star::pass_rays() {
+  Spoke spoke = gap();
+  const Segment direction = rays_[swept_].direction;
+  do {
+    poll_interrupt();
+    const Index polygon = rays_[swept_++].polygon;
+    (polygon == no_index ? spoke.has_line : spoke.has_ring) = true;
+    if (polygon != no_index) toggle(polygon);
+  } while (swept_ < rays_.size() && compare_directions(direction, rays_[swept_].direction) == 0);
+  spoke.area_after = !inside_.empty();
+  met_exterior_ |= !spoke.area_after;
+  return spoke;
+}
+
+Location Star::centre() {
+  while (on_ring_ && !met_exterior_ && next_ray() != nullptr) pass_rays();
+  if (!met_exterior_ && !inside_.empty()) return Location::interior;
+  if (on_ring_ || odd_line_ends_) return Location::boundary;
+  return on_line_or_point_ ? Location::interior : Location::exterior;
+}
+
+}  // namespace spatial

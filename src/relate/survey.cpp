@@ -1,0 +1,186 @@
+// The one engine behind the matrix and the named predicates.
+//
+// The two geometries cut the plane into points, edges and faces, each with one location in either geometry. The stars
+// at a point show all of those that touch it, so the matrix is the sum of the stars at enough points:
+//
+//   1. wherever the two geometries meet;
+//   2. one vertex of each path, and both ends of each line.
+//
+// Between such points a path stays in one location of the other geometry. If a ring there has area on one side only,
+// it has shown all that it can. If not, it lies in an overlap or a seam of its own geometry and may come out later, so
+//
+//   3. wherever that geometry's rings meet each other.
+#include "kernel/predicates.h"
+#include "relate/findings.h"
+#include "relate/path_ends.h"
+#include "relate/star.h"
+
+namespace spatial {
+namespace {
+
+struct Operand {
+  Operand(const Geometry& geometry, bool first) : index(geometry), is_first(first) {}
+
+  const Geometry& geometry() const { return index.geometry(); }
+  std::size_t cell(Location own, Location other) const {
+    return is_first ? Matrix::cell(own, other) : Matrix::cell(other, own);
+  }
+
+  SegmentIndex index;
+  Star star;
+  bool is_first;
+  bool has_idle_ring = false;
+};
+
+// The vertex before a segment's start, unless that is the start of its path.
+std::optional<XY> vertex_before(const Geometry& geometry, const PathSegment& segment) {
+  if (segment.vertex == geometry.path(segment.path).begin_vertex()) return std::nullopt;
+  return geometry.xy()[segment.vertex - 1];
+}
+
+class Survey {
+ public:
+  Survey(const Geometry& a, const Geometry& b, Findings& findings) : a_(a, true), b_(b, false), findings_(findings) {}
+
+  void run() {
+    for (const auto stage : {&Survey::visit_distant_paths, &Survey::visit_nearby_paths}) {
+      if (findings_.is_settled() || (this->*stage)(a_, b_) == Flow::stop || (this->*stage)(b_, a_) == Flow::stop)
+        return;
+    }
+    if (a_.index.join(b_.index, [&](const PathSegment& s, const PathSegment& t) { return visit_pair(s, t); }) ==
+        Flow::stop)
+      return;
+    if (visit_tangles(a_) == Flow::proceed) visit_tangles(b_);
+  }
+
+ private:
+  // Whether a path of `own` that lies in the open set `there` of the other could add to the findings.
+  bool could_tell(const Operand& own, int dimension, Location there) const {
+    return findings_.wants(own.cell(Location::interior, there), dimension) ||
+           findings_.wants(own.cell(Location::boundary, there), dimension - 1) ||
+           (dimension == 2 && findings_.wants(own.cell(Location::exterior, there), 2));
+  }
+
+  Flow visit_distant_paths(Operand& own, Operand& other) {
+    const Geometry& geometry = own.geometry();
+    for (Index n = 0; n < geometry.path_count() && could_tell(own, geometry.dimension(), Location::exterior); ++n) {
+      poll_interrupt();
+      const std::span<const XY> path = geometry.path(n).xy();
+      for (const XY end : {path.front(), path.back()}) {
+        if (other.index.box().contains(end) || !could_tell(own, geometry.path_dimension(n), Location::exterior))
+          continue;
+        if (visit(end) == Flow::stop) return Flow::stop;
+      }
+    }
+    return Flow::proceed;
+  }
+
+  Flow visit_nearby_paths(Operand& own, Operand& other) {
+    return for_each_path_end(own.index, other.index.box(), [&](Index path, XY end) {
+      other.star.observe(other.index, end);
+      if (other.star.is_clear() && !could_tell(own, own.geometry().path_dimension(path), other.star.sector()))
+        return Flow::proceed;
+      own.star.observe(own.index, end);
+      return compare_stars();
+    });
+  }
+
+  // A segment answers for its start but not its end, which the next segment starts at.
+  Flow visit_pair(const PathSegment& s, const PathSegment& t) {
+    if (s.a == t.a) return stop_if(!run_together(s, t) && visit(s.a) == Flow::stop);
+    if (s.b == t.b && orient(s.a, s.b, t.a) != 0) return Flow::proceed;
+    switch (contact(s, t)) {
+      case Contact::none: return Flow::proceed;
+      case Contact::crossing: return visit_crossing(s, t);
+      default:
+        return stop_if((s.a != t.b && on_segment(s.a, t) && visit(s.a) == Flow::stop) ||
+                       (t.a != s.b && on_segment(t.a, s) && visit(t.a) == Flow::stop));
+    }
+  }
+
+  // Whether two paths share the segments on both sides of a vertex, as along a border. Then nothing changes there,
+  // unless a third path passes, and that one reports it.
+  bool run_together(const PathSegment& s, const PathSegment& t) const {
+    const std::optional<XY> before_s = vertex_before(a_.geometry(), s);
+    const std::optional<XY> before_t = vertex_before(b_.geometry(), t);
+    if (!before_s || !before_t || s.a == s.b || s.a == *before_s) return false;
+    return (*before_s == *before_t && s.b == t.b) || (*before_s == t.b && s.b == *before_t);
+  }
+
+  Flow visit_tangles(const Operand& own) {
+    if (!own.has_idle_ring) return Flow::proceed;
+    const Operand& other = own.is_first ? b_ : a_;
+    const auto is_useful = [&](XY near) {
+      return could_tell(own, 2, Location::exterior) ||
+             (other.index.box().contains(near) && could_tell(own, 2, Location::interior));
+    };
+    for (const XY vertex : own.geometry().xy()) {
+      poll_interrupt();
+      if (is_useful(vertex) && visit(vertex) == Flow::stop) return Flow::stop;
+    }
+    if (!could_tell(own, 2, Location::exterior) && !could_tell(own, 2, Location::interior)) return Flow::proceed;
+    return own.index.self_join([&](const PathSegment& s, const PathSegment& t) {
+      return contact(s, t) == Contact::crossing && is_useful(rounded_crossing(s, t)) ? visit_crossing(s, t)
+                                                                                     : Flow::proceed;
+    });
+  }
+
+  // Many pairs of segments can name one point, mostly in a row. Remembering the last few keeps that from being cubic.
+  Flow visit(XY vertex) {
+    if (std::find(recent_.begin(), recent_.end(), vertex) != recent_.end()) return Flow::proceed;
+    recent_[visits_++ % recent_.size()] = vertex;
+    return visit_site(vertex);
+  }
+
+  Flow visit_crossing(Segment s, Segment t) {
+    const Crossing crossing(s, t);
+    if (last_crossing_ && last_crossing_->rounded() == crossing.rounded() && last_crossing_->side_of(s) == 0 &&
+        last_crossing_->side_of(t) == 0) {
+      return Flow::proceed;
+    }
+    last_crossing_ = crossing;
+    return visit_site(crossing);
+  }
+
+  Flow visit_site(const auto& site) {
+    a_.star.observe(a_.index, site);
+    b_.star.observe(b_.index, site);
+    return compare_stars();
+  }
+
+  // Sweeps both stars together.
+  Flow compare_stars() {
+    poll_interrupt();
+    for (;;) {
+      findings_.record(a_.star.sector(), b_.star.sector(), 2);
+      const Star::Ray* ray_a = a_.star.next_ray();
+      const Star::Ray* ray_b = b_.star.next_ray();
+      if (ray_a == nullptr && ray_b == nullptr) break;
+      const int order =
+          ray_a != nullptr && ray_b != nullptr ? compare_directions(ray_a->direction, ray_b->direction) : 0;
+      const Star::Spoke in_a = ray_a != nullptr && order <= 0 ? a_.star.pass_rays() : a_.star.gap();
+      const Star::Spoke in_b = ray_b != nullptr && order >= 0 ? b_.star.pass_rays() : b_.star.gap();
+      findings_.record(in_a.location(), in_b.location(), 1);
+      if (in_a.is_linework() && in_b.is_linework()) findings_.record_shared_linework();
+      a_.has_idle_ring |= in_a.is_idle_ring();
+      b_.has_idle_ring |= in_b.is_idle_ring();
+    }
+    findings_.record(a_.star.centre(), b_.star.centre(), 0);
+    return stop_if(findings_.is_settled());
+  }
+
+  static constexpr XY nowhere{infinity, infinity};
+
+  Operand a_;
+  Operand b_;
+  Findings& findings_;
+  std::array<XY, 4> recent_{nowhere, nowhere, nowhere, nowhere};
+  std::size_t visits_ = 0;
+  std::optional<Crossing> last_crossing_;
+};
+
+}  // namespace
+
+void survey(const Geometry& a, const Geometry& b, Findings& findings) { Survey(a, b, findings).run(); }
+
+}  // namespace spatial
