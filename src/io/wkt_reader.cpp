@@ -1,5 +1,3 @@
-#include <charconv>
-
 #include "geometry/builder.h"
 #include "io/io.h"
 #include "io/scanner.h"
@@ -119,7 +117,7 @@ class WktReader {
     std::array<double, 4> ordinates{};
     std::size_t count = 0;
     do {
-      ordinates[count++] = read_number();
+      ordinates[count++] = in_.read_number();
     } while (in_.skip_space() && count < ordinates.size() && !at_delimiter());
     if (!at_delimiter()) in_.refuse_unexpected(count < ordinates.size() ? "a space, \",\" or \")\"" : "\",\" or \")\"");
     if (count != ordinate_count_) settle_by_position(count, start);
@@ -136,20 +134,6 @@ class WktReader {
                              ordinate_names(builder_.frame())));
     }
     settle(count > 2, count > 3);
-  }
-
-  double read_number() {
-    std::string_view text = in_.rest();
-    if (text.starts_with('+') && !text.starts_with("+-")) text.remove_prefix(1);
-    double number = 0;
-    const auto [end, status] = std::from_chars(text.begin(), text.end(), number);
-    if (status == std::errc::invalid_argument) in_.refuse_unexpected("a number");
-    if (status == std::errc::result_out_of_range) {
-      in_.refuse_here(concat(io::excerpt({text.begin(), end}), " is out of range for a double"), {},
-                      Fault::out_of_range);
-    }
-    in_.advance(static_cast<std::size_t>(end - in_.rest().begin()));
-    return number;
   }
 
   io::Scanner in_;
