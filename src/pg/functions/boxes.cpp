@@ -1,0 +1,71 @@
+#include "pg/functions/boxes.h"
+
+namespace spatial::pg {
+
+// The server's own type box.
+struct ServerBox {
+  XY high;
+  XY low;
+};
+template <>
+inline constexpr bool is_stored_plainly<ServerBox> = true;
+
+namespace {
+
+// One distance is for every axis.
+Vertex margins(double dx, std::optional<double> dy, std::optional<double> dz = {}, std::optional<double> dm = {}) {
+  return {{dx, dy.value_or(dx)}, dz.value_or(dx), dm.value_or(dx)};
+}
+
+std::optional<Box3D> combine_given(std::optional<Box3D> a, std::optional<Box3D> b) {
+  if (!a || !b) return a ? a : b;
+  return combine(*a, *b);
+}
+
+std::optional<Box3D> extend(std::optional<Box3D> box, const std::optional<Geometry>& geometry) {
+  return geometry ? combine_given(box, box3d_of(*geometry)) : box;
+}
+
+std::optional<Box> extend_flat(std::optional<Box> box, const std::optional<Geometry>& geometry) {
+  const std::optional<Box3D> extended = extend(box ? std::optional(Box3D{*box}) : std::nullopt, geometry);
+  return extended ? std::optional(extended->xy) : std::nullopt;
+}
+
+}  // namespace
+
+SQL_FUNCTION(box2d_in, [](CStringView input) { return read_box2d(input.text); })
+SQL_FUNCTION(box3d_in, [](CStringView input) { return read_box3d(input.text); })
+SQL_FUNCTION(box2d_out, [](const Box& box) { return CString{write_box2d(box)}; })
+SQL_FUNCTION(box3d_out, [](const Box3D& box) { return CString{write_box3d(box)}; })
+
+SQL_FUNCTION(box2d, box2d_of)
+SQL_FUNCTION(box3d, box3d_of)
+SQL_FUNCTION(box2d_box3d, [](const Box3D& box) { return box.xy; })
+SQL_FUNCTION(box3d_box2d, [](const Box& box) { return Box3D{box}; })
+SQL_FUNCTION(box_box3d, [](const Box3D& box) { return ServerBox{box.xy.high, box.xy.low}; })
+SQL_FUNCTION(geometry_box2d, [](const Box& box) { return shape_of(box); })
+SQL_FUNCTION(geometry_box3d, [](const Box3D& box) { return shape_of(box); })
+
+SQL_FUNCTION(st_xmin, [](const Box3D& box) { return box.xy.low.x; })
+SQL_FUNCTION(st_xmax, [](const Box3D& box) { return box.xy.high.x; })
+SQL_FUNCTION(st_ymin, [](const Box3D& box) { return box.xy.low.y; })
+SQL_FUNCTION(st_ymax, [](const Box3D& box) { return box.xy.high.y; })
+SQL_FUNCTION(st_zmin, [](const Box3D& box) { return box.z.low; })
+SQL_FUNCTION(st_zmax, [](const Box3D& box) { return box.z.high; })
+
+SQL_FUNCTION(st_makebox2d, [](const Geometry& a, const Geometry& b) { return box_between(a, b).xy; })
+SQL_FUNCTION(st_3dmakebox, box_between)
+
+SQL_FUNCTION(st_expand, [](const Geometry& geometry, double dx, std::optional<double> dy, std::optional<double> dz,
+                           std::optional<double> dm) { return expand(geometry, margins(dx, dy, dz, dm)); })
+SQL_FUNCTION(st_expand_box2d,
+             [](const Box& box, double dx, std::optional<double> dy) { return expand(box, margins(dx, dy).xy); })
+SQL_FUNCTION(st_expand_box3d, [](const Box3D& box, double dx, std::optional<double> dy, std::optional<double> dz) {
+  return expand(box, margins(dx, dy, dz));
+})
+
+SQL_FUNCTION(st_combinebbox, extend)
+SQL_FUNCTION(st_combinebbox_box2d, extend_flat)
+SQL_FUNCTION(st_combinebbox_boxes, combine_given)
+
+}  // namespace spatial::pg
