@@ -3,10 +3,10 @@ EXTENSION_VERSION := $(shell sed -n "s/^default_version = '\(.*\)'/\1/p" spatial
 PG_CONFIG ?= pg_config
 
 MODULE_big = spatial
-ENGINE_OBJS := $(patsubst %.cpp,%.o,$(filter-out src/pg/%,$(wildcard src/*/*.cpp)))
+ENGINE_OBJS := $(patsubst %.cpp,%.o,$(filter-out src/pg/%,$(wildcard src/*/*.cpp))) build/register.o
 SERVER_OBJS := $(patsubst %.cpp,%.o,$(wildcard src/pg/*.cpp src/pg/*/*.cpp))
 OBJS = $(ENGINE_OBJS) $(SERVER_OBJS)
-ENGINE_LIBS =
+ENGINE_LIBS = -lproj
 
 # Exact arithmetic needs each operation rounded by itself, so contraction into fused multiply-adds is off.
 PG_CXXFLAGS = -std=c++20 -ffp-contract=off -fno-math-errno -fvisibility=hidden -fvisibility-inlines-hidden \
@@ -42,6 +42,12 @@ endif
 
 $(DATA_built): $(INSTALL_PARTS) Makefile
 	{ printf '%s\n' '\echo Use "CREATE EXTENSION spatial" to load this file. \quit'; cat $(INSTALL_PARTS); } > $@
+
+# The rows of spatial_ref_sys come from the PROJ that we build with.
+build/register.cpp: tools/write_register.cpp
+	mkdir -p build
+	$(CXX) $(CXXFLAGS) $(CPPFLAGS) $(LDFLAGS) -o build/write_register $< -lproj
+	build/write_register > $@.part && mv $@.part $@
 
 $(UNIT_OBJS): override CXXFLAGS += -O1
 build/unit_tests: $(UNIT_OBJS) $(ENGINE_OBJS)

@@ -1,0 +1,102 @@
+-- Reference systems: the table of them, their text form, and transformation between them.
+
+CREATE TABLE spatial_ref_sys (
+  srid integer PRIMARY KEY CHECK (srid > 0 AND srid <= 998999),
+  auth_name varchar(256),
+  auth_srid integer,
+  srtext varchar(2048),
+  proj4text varchar(2048)
+);
+COMMENT ON TABLE spatial_ref_sys IS 'The reference system that each SRID stands for.';
+GRANT SELECT ON spatial_ref_sys TO PUBLIC;
+GRANT INSERT, UPDATE, DELETE ON spatial_ref_sys TO @extowner@ WITH GRANT OPTION;
+
+CREATE FUNCTION spatial_srs_register() RETURNS SETOF spatial_ref_sys
+  AS 'MODULE_PATHNAME' LANGUAGE c STABLE PARALLEL SAFE ROWS 10000;
+INSERT INTO spatial_ref_sys SELECT * FROM @extschema@.spatial_srs_register();
+
+-- Which rows came with the extension is settled now, by their content. So a dump holds every row that a user added or
+-- changed, at whatever SRID, and no other, whichever PROJ the library is built with later.
+CREATE FUNCTION spatial_srs_fingerprint(system spatial_ref_sys) RETURNS bigint
+  LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE
+  RETURN pg_catalog.hash_record_extended(system, 0::bigint);
+DO $$
+BEGIN
+  EXECUTE pg_catalog.format(
+    'CREATE FUNCTION spatial_srs_is_shipped(system spatial_ref_sys) RETURNS boolean LANGUAGE sql IMMUTABLE PARALLEL SAFE
+       RETURN spatial_srs_fingerprint(system) = ANY (%L::bigint[])',
+    (SELECT pg_catalog.array_agg(@extschema@.spatial_srs_fingerprint(system)) FROM spatial_ref_sys system));
+END $$;
+SELECT pg_catalog.pg_extension_config_dump('spatial_ref_sys',
+  $$WHERE NOT @extschema@.spatial_srs_is_shipped(spatial_ref_sys)$$);
+
+-- A restored row may have an SRID that this build ships. It takes that row's place, so that the restore goes on.
+CREATE FUNCTION spatial_srs_make_way() RETURNS trigger LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
+DECLARE
+  existing @extschema@.spatial_ref_sys;
+BEGIN
+  SELECT * INTO existing FROM @extschema@.spatial_ref_sys WHERE srid = NEW.srid;
+  IF NOT FOUND THEN
+    RETURN NEW;
+  ELSIF existing IS NOT DISTINCT FROM NEW THEN
+    RETURN NULL;
+  ELSIF @extschema@.spatial_srs_is_shipped(existing) THEN
+    RAISE NOTICE 'the new row replaces the shipped definition of SRID %', NEW.srid;
+    DELETE FROM @extschema@.spatial_ref_sys WHERE srid = NEW.srid;
+  END IF;
+  RETURN NEW;
+END $$;
+CREATE TRIGGER make_way BEFORE INSERT ON spatial_ref_sys FOR EACH ROW EXECUTE FUNCTION spatial_srs_make_way();
+
+-- Row by row and always, because logical replication fires no other kind.
+CREATE FUNCTION spatial_srs_changed() RETURNS trigger AS 'MODULE_PATHNAME' LANGUAGE c;
+REVOKE ALL ON FUNCTION spatial_srs_changed() FROM PUBLIC;
+CREATE TRIGGER changed AFTER INSERT OR UPDATE OR DELETE ON spatial_ref_sys
+  FOR EACH ROW EXECUTE FUNCTION spatial_srs_changed();
+CREATE TRIGGER truncated AFTER TRUNCATE ON spatial_ref_sys EXECUTE FUNCTION spatial_srs_changed();
+ALTER TABLE spatial_ref_sys ENABLE ALWAYS TRIGGER make_way, ENABLE ALWAYS TRIGGER changed, ENABLE ALWAYS TRIGGER truncated;
+
+CREATE FUNCTION ST_Transform(geom geometry, to_srid integer) RETURNS geometry
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
+COMMENT ON FUNCTION ST_Transform(geometry, integer) IS $$The geometry in another reference system, with longitude or easting first. A point that has no place there is an error.
+Example: ST_AsText(ST_Transform('SRID=4326;POINT(10 50)'::geometry, 3857), 1) => POINT(1113194.9 6446275.8)$$;
+
+CREATE FUNCTION ST_Transform(geom geometry, to_proj text) RETURNS geometry
+  AS 'MODULE_PATHNAME', 'st_transform_to_text' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
+COMMENT ON FUNCTION ST_Transform(geometry, text) IS 'To a system given as WKT, a PROJ string or a code such as EPSG:3857. The result has SRID 0.';
+
+CREATE FUNCTION ST_Transform(geom geometry, from_proj text, to_srid integer) RETURNS geometry
+  AS 'MODULE_PATHNAME', 'st_transform_from_text' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
+COMMENT ON FUNCTION ST_Transform(geometry, text, integer) IS 'From a system given as text, whatever SRID the geometry has.';
+
+CREATE FUNCTION ST_Transform(geom geometry, from_proj text, to_proj text) RETURNS geometry
+  AS 'MODULE_PATHNAME', 'st_transform_between_texts' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
+COMMENT ON FUNCTION ST_Transform(geometry, text, text) IS 'Between two systems given as text. The result has SRID 0.';
+
+CREATE TYPE srs_description AS (
+  kind text,
+  name text,
+  authority text,
+  unit text,
+  unit_factor float8,
+  datum text,
+  ellipsoid text,
+  semi_major_axis float8,
+  inverse_flattening float8,
+  prime_meridian text,
+  prime_meridian_longitude float8,
+  angular_unit text,
+  angular_unit_factor float8,
+  projection text,
+  parameters jsonb
+);
+COMMENT ON TYPE srs_description IS 'The parts of a reference system, as ST_DescribeSRS gives them.';
+
+CREATE FUNCTION ST_DescribeSRS(srtext text) RETURNS srs_description
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
+COMMENT ON FUNCTION ST_DescribeSRS(text) IS $$The parts of a projected, geographic or geocentric system, from the standard's text form or a .prj file.
+Example: (ST_DescribeSRS('GEOGCS["g",DATUM["d",ELLIPSOID["e",6371000,0]],PRIMEM["p",0],UNIT["Radian",1]]')).kind => geographic$$;
+
+CREATE FUNCTION ST_DescribeSRS(srid integer) RETURNS srs_description
+  AS 'MODULE_PATHNAME', 'st_describesrs_srid' LANGUAGE c STABLE STRICT PARALLEL SAFE COST 100;
+COMMENT ON FUNCTION ST_DescribeSRS(integer) IS 'The parts of a system in spatial_ref_sys.';

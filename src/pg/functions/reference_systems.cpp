@@ -1,0 +1,86 @@
+// spatial_ref_sys, ST_Transform and ST_DescribeSRS.
+#include "pg/srs/reference_systems.h"
+
+#include "pg/bridge/function.h"
+#include "pg/srs/table.h"
+
+extern "C" {
+#include <catalog/pg_proc.h>
+#include <commands/trigger.h>
+#include <utils/builtins.h>
+#include <utils/inval.h>
+#include <utils/jsonb.h>
+}
+
+namespace spatial::pg {
+namespace {
+
+void list_register(const Rows& rows) {
+  const auto unless_empty = [](std::string_view text) { return text.empty() ? std::nullopt : std::optional(text); };
+  for (const srs::RegisterEntry& entry : srs::register_entries()) {
+    rows.add(entry.code, entry.authority, entry.code, unless_empty(entry.wkt), unless_empty(entry.proj_string));
+  }
+}
+
+Datum to_jsonb_object(std::span<const srs::NamedNumber> members) {
+  JsonbParseState* state = nullptr;
+  call_server([&] { pushJsonbValue(&state, WJB_BEGIN_OBJECT, nullptr); });
+  for (const srs::NamedNumber& member : members) {
+    const std::string_view name = from_utf8(member.name);
+    const std::string digits = concat(member.value);
+    call_server([&] {
+      JsonbValue key{jbvString, {.string = {static_cast<int>(name.size()), pnstrdup(name.data(), name.size())}}};
+      const Datum number = DirectFunctionCall3(numeric_in, CStringGetDatum(digits.c_str()),
+                                               ObjectIdGetDatum(InvalidOid), Int32GetDatum(-1));
+      JsonbValue value{jbvNumeric, {.numeric = DatumGetNumeric(number)}};
+      pushJsonbValue(&state, WJB_KEY, &key);
+      pushJsonbValue(&state, WJB_VALUE, &value);
+    });
+  }
+  return PointerGetDatum(
+      call_server([&] { return JsonbValueToJsonb(pushJsonbValue(&state, WJB_END_OBJECT, nullptr)); }));
+}
+
+auto description_row(std::string_view text) {
+  constexpr std::array<std::string_view, 3> kind_names{"geographic", "projected", "geocentric"};
+  const srs::Description d = srs::describe(text);
+  const auto& angle = d.angular_unit;
+  return std::tuple(kind_names[static_cast<std::size_t>(d.kind)], d.name, d.authority, d.unit.name, d.unit.value,
+                    d.datum, d.ellipsoid_name, d.ellipsoid.semi_major_axis, d.ellipsoid.inverse_flattening,
+                    d.prime_meridian.name, d.prime_meridian.value, angle ? std::optional(angle->name) : std::nullopt,
+                    angle ? std::optional(angle->value) : std::nullopt, d.projection,
+                    d.projection ? std::optional(to_jsonb_object(d.parameters)) : std::nullopt);
+}
+
+auto description_of_srid(std::int32_t srid) {
+  const SrsRow row = read_srs_row(find_srs_table(), srid);
+  if (row.srtext.empty()) refuse("SRID ", srid, " has no srtext in spatial_ref_sys");
+  return description_row(row.srtext);
+}
+
+}  // namespace
+
+SQL_FUNCTION(st_transform, [](const Geometry& g, std::int32_t srid) { return transform(g, srid); })
+SQL_FUNCTION(st_transform_to_text, [](const Geometry& g, std::string_view to) { return transform(g, g.srid(), to); })
+SQL_FUNCTION(st_transform_from_text,
+             [](const Geometry& g, std::string_view from, std::int32_t to) { return transform(g, from, to); })
+SQL_FUNCTION(st_transform_between_texts,
+             [](const Geometry& g, std::string_view from, std::string_view to) { return transform(g, from, to); })
+
+SQL_FUNCTION(st_describesrs, description_row)
+SQL_FUNCTION(st_describesrs_srid, description_of_srid)
+
+SQL_FUNCTION(spatial_srs_register, list_register)
+
+// Tells every backend, at commit, to forget the table's rows and the plans into which they may have been folded.
+// A plan depends on the functions that it calls, so the change is announced as one to pg_proc.
+SERVER_FUNCTION(spatial_srs_changed) {
+  if (!CALLED_AS_TRIGGER(fcinfo)) {
+    ereport(ERROR, errcode(ERRCODE_E_R_I_E_TRIGGER_PROTOCOL_VIOLATED), errmsg("spatial_srs_changed must be a trigger"));
+  }
+  CacheInvalidateRelcache(reinterpret_cast<TriggerData*>(fcinfo->context)->tg_relation);
+  CacheInvalidateCatalog(ProcedureRelationId);
+  return PointerGetDatum(nullptr);
+}
+
+}  // namespace spatial::pg

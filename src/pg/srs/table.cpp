@@ -1,0 +1,97 @@
+#include "pg/srs/table.h"
+
+#include "kernel/error.h"
+#include "pg/bridge/guard.h"
+#include "pg/bridge/text.h"
+
+extern "C" {
+#include <access/genam.h>
+#include <access/htup_details.h>
+#include <access/stratnum.h>
+#include <access/table.h>
+#include <catalog/pg_extension.h>
+#include <catalog/pg_proc.h>
+#include <utils/builtins.h>
+#include <utils/fmgroids.h>
+#include <utils/lsyscache.h>
+#include <utils/rel.h>
+#include <utils/syscache.h>
+}
+
+// All but the last two functions run within call_server().
+namespace spatial::pg {
+namespace {
+
+enum SrsColumn : std::uint8_t { srid_column = 1, auth_name_column, auth_srid_column, srtext_column, proj4text_column };
+
+struct FetchedRow {
+  const char* auth_name;
+  std::optional<std::int32_t> auth_srid;
+  const char* srtext;
+  const char* proj4text;
+  bool is_shipped;
+};
+
+// A copy of the row with that key, or null.
+HeapTuple find_by_key(Relation table, Oid index, AttrNumber column, RegProcedure equals, Datum value) {
+  ScanKeyData key;
+  ScanKeyInit(&key, column, BTEqualStrategyNumber, equals, value);
+  SysScanDesc scan = systable_beginscan(table, index, OidIsValid(index), nullptr, 1, &key);
+  HeapTuple found = heap_copytuple(systable_getnext(scan));
+  systable_endscan(scan);
+  return found;
+}
+
+Oid extension_schema() {
+  Relation extensions = table_open(ExtensionRelationId, AccessShareLock);
+  HeapTuple found =
+      find_by_key(extensions, ExtensionNameIndexId, Anum_pg_extension_extname, F_NAMEEQ, CStringGetDatum("spatial"));
+  table_close(extensions, AccessShareLock);
+  return found != nullptr ? reinterpret_cast<Form_pg_extension>(GETSTRUCT(found))->extnamespace : InvalidOid;
+}
+
+bool is_shipped(Relation table, HeapTuple row) {
+  const Oid test = GetSysCacheOid3(PROCNAMEARGSNSP, Anum_pg_proc_oid, CStringGetDatum("spatial_srs_is_shipped"),
+                                   PointerGetDatum(buildoidvector(&RelationGetForm(table)->reltype, 1)),
+                                   ObjectIdGetDatum(RelationGetNamespace(table)));
+  return DatumGetBool(OidFunctionCall1(test, heap_copy_tuple_as_datum(row, RelationGetDescr(table))));
+}
+
+FetchedRow unpack(Relation table, HeapTuple row) {
+  bool is_null = false;
+  const auto field = [&](SrsColumn column) { return heap_getattr(row, column, RelationGetDescr(table), &is_null); };
+  const auto text_field = [&](SrsColumn column) -> const char* {
+    const Datum value = field(column);
+    return is_null ? "" : TextDatumGetCString(value);
+  };
+  const Datum code = field(auth_srid_column);
+  const auto auth_srid = is_null ? std::nullopt : std::optional(DatumGetInt32(code));
+  return {text_field(auth_name_column), auth_srid, text_field(srtext_column), text_field(proj4text_column),
+          is_shipped(table, row)};
+}
+
+std::optional<FetchedRow> fetch(Oid table_oid, std::int32_t srid) {
+  Relation table = table_open(table_oid, AccessShareLock);
+  // The replica index is the primary key's, under a name that all server versions share.
+  HeapTuple row = find_by_key(table, RelationGetReplicaIndex(table), srid_column, F_INT4EQ, Int32GetDatum(srid));
+  const auto fetched = row != nullptr ? std::optional(unpack(table, row)) : std::nullopt;
+  table_close(table, AccessShareLock);
+  return fetched;
+}
+
+}  // namespace
+
+Oid find_srs_table() {
+  const Oid table = call_server([] { return get_relname_relid("spatial_ref_sys", extension_schema()); });
+  if (!OidIsValid(table)) fail(Fault::unsupported, "the table spatial_ref_sys does not exist");
+  return table;
+}
+
+SrsRow read_srs_row(Oid table, std::int32_t srid) {
+  const std::optional<FetchedRow> row = call_server([&] { return fetch(table, srid); });
+  if (!row) refuse("SRID ", srid, " is not in spatial_ref_sys");
+  const auto utf8 = [](const char* text) { return std::string(to_utf8(text)); };
+  return {utf8(row->auth_name), row->auth_srid, utf8(row->srtext), utf8(row->proj4text), row->is_shipped};
+}
+
+}  // namespace spatial::pg

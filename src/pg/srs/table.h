@@ -1,0 +1,23 @@
+// Reading spatial_ref_sys as the server reads its own catalogs: what is committed now, whatever the query's snapshot.
+// Only so can a row be cached until an invalidation arrives.
+#pragma once
+
+#include "pg/bridge/server.h"
+
+namespace spatial::pg {
+
+// Text is UTF-8, and empty for NULL.
+struct SrsRow {
+  std::string auth_name;
+  std::optional<std::int32_t> auth_srid;
+  std::string srtext;
+  std::string proj4text;
+  bool is_shipped = false;  // Whether it is as the extension made it.
+};
+
+Oid find_srs_table();
+
+// Refuses an SRID that has no row.
+SrsRow read_srs_row(Oid table, std::int32_t srid);
+
+}  // namespace spatial::pg

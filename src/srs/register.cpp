@@ -1,0 +1,29 @@
+#include <charconv>
+
+#include "srs/srs.h"
+
+namespace spatial::srs {
+
+// From tools/write_register.cpp: the fields of each entry in turn, one a line.
+extern const char* const register_text;
+
+Vector<RegisterEntry> register_entries() {
+  std::string_view rest = register_text;
+  const auto next_line = [&] {
+    const std::string_view line = rest.substr(0, rest.find('\n'));
+    rest.remove_prefix(line.size() + 1);
+    return line;
+  };
+  Vector<RegisterEntry> entries;
+  while (!rest.empty()) {
+    RegisterEntry& entry = entries.emplace_back();
+    const std::string_view code = next_line();
+    std::from_chars(code.begin(), code.end(), entry.code);
+    entry.authority = next_line();
+    entry.wkt = next_line();
+    entry.proj_string = next_line();
+  }
+  return entries;
+}
+
+}  // namespace spatial::srs

@@ -1,0 +1,93 @@
+#include "srs/sandbox.h"
+
+#include <unistd.h>
+
+#include <cstdio>
+
+#include "kernel/error.h"
+
+namespace spatial::srs {
+namespace {
+
+// What PROJ's callbacks share. They must not throw.
+struct Sandbox {
+  std::vector<std::string> data_folders;  // Each ends with a slash.
+  bool was_file_denied = false;
+  std::array<char, 256> first_complaint{};
+
+  bool allows(std::string_view path) noexcept {
+    const auto holds_it = [&](const std::string& folder) {
+      return path.starts_with(folder) && path.find("..", folder.size()) == std::string_view::npos;
+    };
+    const bool is_allowed = std::any_of(data_folders.begin(), data_folders.end(), holds_it);
+    // PROJ itself tries the working directory for any grid that it lacks.
+    was_file_denied |= !is_allowed && path.find('/') != std::string_view::npos;
+    return is_allowed;
+  }
+};
+
+Sandbox sandbox;
+
+std::FILE* file_of(PROJ_FILE_HANDLE* handle) { return reinterpret_cast<std::FILE*>(handle); }
+
+constexpr PROJ_FILE_API read_only_files{
+    .version = 1,
+    .open_cbk =
+        [](PJ_CONTEXT*, const char* path, PROJ_OPEN_ACCESS access, void*) {
+          const bool may_open = access == PROJ_OPEN_ACCESS_READ_ONLY && sandbox.allows(path);
+          return reinterpret_cast<PROJ_FILE_HANDLE*>(may_open ? std::fopen(path, "rbe") : nullptr);
+        },
+    .read_cbk = [](PJ_CONTEXT*, PROJ_FILE_HANDLE* file, void* buffer, std::size_t size,
+                   void*) { return std::fread(buffer, 1, size, file_of(file)); },
+    .write_cbk = [](PJ_CONTEXT*, PROJ_FILE_HANDLE*, const void*, std::size_t, void*) { return std::size_t{0}; },
+    .seek_cbk = [](PJ_CONTEXT*, PROJ_FILE_HANDLE* file, long long offset, int whence,
+                   void*) { return static_cast<int>(std::fseek(file_of(file), offset, whence) == 0); },
+    .tell_cbk = [](PJ_CONTEXT*, PROJ_FILE_HANDLE* file,
+                   void*) { return static_cast<unsigned long long>(std::ftell(file_of(file))); },
+    .close_cbk = [](PJ_CONTEXT*, PROJ_FILE_HANDLE* file, void*) { std::fclose(file_of(file)); },
+    .exists_cbk = [](PJ_CONTEXT*, const char* path,
+                     void*) { return static_cast<int>(sandbox.allows(path) && access(path, F_OK) == 0); },
+    .mkdir_cbk = [](PJ_CONTEXT*, const char*, void*) { return 0; },
+    .unlink_cbk = [](PJ_CONTEXT*, const char*, void*) { return 0; },
+    .rename_cbk = [](PJ_CONTEXT*, const char*, const char*, void*) { return 0; },
+};
+
+// PROJ starts a message with the name of its function, which means nothing to a user.
+void keep_complaint(void* /*unused*/, int /*level*/, const char* message) noexcept {
+  std::string_view complaint = message;
+  const std::size_t colon = complaint.find(": ");
+  if (complaint.starts_with("proj_") && colon != std::string_view::npos) complaint.remove_prefix(colon + 2);
+  auto& kept = sandbox.first_complaint;
+  if (kept[0] == '\0') kept[complaint.copy(kept.data(), kept.size() - 1)] = '\0';
+}
+
+// It must be the default context: PROJ reads a PROJ string that lies within WKT in a copy of that one.
+void confine_default_context() {
+  proj_log_func(nullptr, nullptr, keep_complaint);
+  proj_context_set_enable_network(nullptr, 0);
+  proj_context_use_proj4_init_rules(nullptr, 1);  // For "+init=epsg:4326".
+  for (std::string_view rest = proj_info().searchpath; !rest.empty();) {
+    const std::string_view folder = rest.substr(0, rest.find(':'));
+    if (!folder.empty()) sandbox.data_folders.push_back(concat(folder, '/'));
+    rest.remove_prefix(std::min(folder.size() + 1, rest.size()));
+  }
+  if (proj_context_set_fileapi(nullptr, &read_only_files, nullptr) == 0) {
+    fail(Fault::unsupported, "this version of PROJ cannot be confined to its data folders");
+  }
+}
+
+}  // namespace
+
+void DestroyProjObject::operator()(PJ* object) const noexcept { proj_destroy(object); }
+
+ProjObject make_confined(std::string_view failure, const std::function<PJ*(PJ_CONTEXT*)>& make) {
+  [[maybe_unused]] static const bool is_confined = (confine_default_context(), true);
+  sandbox.was_file_denied = false;
+  sandbox.first_complaint[0] = '\0';
+  ProjObject made(make(nullptr));
+  if (sandbox.was_file_denied) refuse(failure, ": it names a file outside PROJ's data folders");
+  if (!made) refuse(failure, sandbox.first_complaint[0] != '\0' ? ": " : "", sandbox.first_complaint.data());
+  return made;
+}
+
+}  // namespace spatial::srs

@@ -1,0 +1,97 @@
+// Spatial reference systems: their text form, and transformations between them by PROJ.
+//
+// - Coordinates go in and come out with longitude or easting first, whatever order a definition gives its axes.
+// - A point that cannot be transformed is refused by name. No result holds NaN or infinity.
+// - Whatever a definition says, PROJ opens no file outside its own data folders, writes none, and uses no network.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "geometry/value.h"
+
+struct PJconsts;
+
+namespace spatial::srs {
+
+struct Ellipsoid {
+  double semi_major_axis = 0;     // In metres.
+  double inverse_flattening = 0;  // 0 for a sphere.
+};
+
+enum class Kind : std::uint8_t { geographic, projected, geocentric };
+
+// A unit with its size in metres or radians, a prime meridian with its longitude, or a projection's parameter.
+struct NamedNumber {
+  std::string name;
+  double value = 0;
+};
+
+// What the text form of a system says, in its own words and units.
+struct Description {
+  Kind kind = Kind::geographic;
+  std::string name;
+  std::string datum;
+  std::string ellipsoid_name;
+  Ellipsoid ellipsoid;
+  NamedNumber prime_meridian;
+  NamedNumber unit;                         // Of the coordinates.
+  std::optional<NamedNumber> angular_unit;  // Of the geographic system that it is, or is projected from.
+  std::optional<std::string> projection;
+  Vector<NamedNumber> parameters;
+  std::optional<std::string> authority;  // As in "EPSG:4326".
+};
+
+// Reads the text form of ISO 19125-1 6.4, with what .prj files add to it. Of a system with heights, it describes the
+// horizontal part. Refuses anything else by cause and position.
+Description describe(std::string_view text);
+
+struct DestroyProjObject {
+  void operator()(PJconsts* object) const noexcept;
+};
+using ProjObject = std::unique_ptr<PJconsts, DestroyProjObject>;
+
+class System {
+ public:
+  // Takes any version of WKT, a PROJ string, PROJJSON, or a code such as "EPSG:4326".
+  explicit System(std::string_view definition);
+
+  // Whether its first two ordinates are longitude and latitude.
+  bool is_geographic() const;
+  // A local system has none.
+  std::optional<Ellipsoid> ellipsoid() const;
+
+ private:
+  friend class Transformation;
+
+  ProjObject crs_;
+};
+
+// Takes milliseconds to make, so keep it. It does not need its systems afterwards.
+class Transformation {
+ public:
+  Transformation(const System& from, const System& to);
+
+  // The result is planar and has `srid`. Z is transformed as a height, and M is kept.
+  Value apply(const Geometry& geometry, std::int32_t srid) const;
+
+ private:
+  Vertex apply(const Vertex& vertex) const;
+
+  ProjObject operation_;
+};
+
+// A system of the EPSG or Esri register. A form that cannot express it is empty.
+struct RegisterEntry {
+  std::int32_t code = 0;
+  std::string_view authority;
+  std::string_view wkt;
+  std::string_view proj_string;
+};
+
+// The registers as PROJ had them when this was built, by code. Where both use a code, EPSG has it.
+Vector<RegisterEntry> register_entries();
+
+}  // namespace spatial::srs

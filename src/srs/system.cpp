@@ -1,0 +1,61 @@
+#include "srs/element.h"
+#include "srs/sandbox.h"
+
+namespace spatial::srs {
+namespace {
+
+// The standard's spellings are not all PROJ's, and PROJ passes over faults that describe() refuses.
+std::string respell_wkt(std::string_view wkt) {
+  const std::vector<Element> elements = read_elements(wkt);
+  const std::string& keyword = elements[0].text;
+  if (keyword == "PROJCS" || keyword == "GEOGCS" || keyword == "GEOCCS") describe(wkt);
+  return write_elements(elements);
+}
+
+std::string spell_for_proj(std::string_view definition) {
+  if (is_wkt(definition)) return respell_wkt(definition);
+  const auto holds = [&](std::string_view piece) { return definition.find(piece) != std::string_view::npos; };
+  if (definition.starts_with('{')) return std::string(definition);
+  if (holds("proj=") || holds("init=")) return concat(definition, holds("type=crs") ? "" : " +type=crs");
+  // PROJ would take any other text for a name, and pick some system whose name holds it.
+  if (!holds(":") || holds(" ")) {
+    refuse("a reference system must be WKT, a PROJ string or a code such as EPSG:4326, not \"",
+           definition.substr(0, 60), '"');
+  }
+  return std::string(definition);
+}
+
+// Without its heights, or the way to WGS 84 that it is bound to.
+PJ_TYPE horizontal_type(const PJ* crs) {
+  switch (const PJ_TYPE type = proj_get_type(crs)) {
+    case PJ_TYPE_BOUND_CRS: return horizontal_type(ProjObject(proj_get_source_crs(nullptr, crs)).get());
+    case PJ_TYPE_COMPOUND_CRS: return horizontal_type(ProjObject(proj_crs_get_sub_crs(nullptr, crs, 0)).get());
+    default: return type;
+  }
+}
+
+}  // namespace
+
+System::System(std::string_view definition) {
+  const std::string text = spell_for_proj(trim_definition(definition));
+  crs_ = make_confined("invalid reference system",
+                       [&](PJ_CONTEXT* context) { return proj_create(context, text.c_str()); });
+  if (proj_is_crs(crs_.get()) == 0) refuse("invalid reference system: the text defines something else");
+  if (horizontal_type(crs_.get()) == PJ_TYPE_VERTICAL_CRS) refuse("invalid reference system: it has heights alone");
+}
+
+bool System::is_geographic() const {
+  const PJ_TYPE type = horizontal_type(crs_.get());
+  return type == PJ_TYPE_GEOGRAPHIC_2D_CRS || type == PJ_TYPE_GEOGRAPHIC_3D_CRS;
+}
+
+std::optional<Ellipsoid> System::ellipsoid() const {
+  const ProjObject found(proj_get_ellipsoid(nullptr, crs_.get()));
+  if (!found) return std::nullopt;
+  Ellipsoid ellipsoid;
+  proj_ellipsoid_get_parameters(nullptr, found.get(), &ellipsoid.semi_major_axis, nullptr, nullptr,
+                                &ellipsoid.inverse_flattening);
+  return ellipsoid;
+}
+
+}  // namespace spatial::srs

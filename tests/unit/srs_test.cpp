@@ -1,0 +1,139 @@
+#include "srs/srs.h"
+
+#include <proj.h>
+#include <unistd.h>
+
+#include <fstream>
+
+#include "support.h"
+
+namespace spatial::srs {
+namespace {
+
+const std::string sphere =
+    R"(GEOGCS["g",DATUM["d",ELLIPSOID["e",6371000,0]],PRIMEM["p",0],UNIT["Degree",0.0174532925199433]])";
+
+std::string with(std::string text, std::string_view piece, std::string_view replacement) {
+  return text.replace(text.find(piece), piece.size(), replacement);
+}
+
+// The refusal, from its position on.
+std::string fault_in(const std::string& text) {
+  return with(refusal_of([&] { describe(text); }), "invalid reference system at position ", "");
+}
+
+Vertex image_of(const Vertex& vertex, std::string_view from, std::string_view to) {
+  return Transformation(System(from), System(to)).apply(make_point({.has_z = true}, vertex), 0).vertex(0);
+}
+
+TEST(Describe, ReadsAnEsriFile) {
+  const Description d = describe(
+      "\xEF\xBB\xBFprojcs (\"a \"\"b\"\" (c]\",\r\n\t" + sphere +
+      R"(, PROJECTION("Mercator"), PARAMETER["x", +1.5E3], UNIT["Foot", .3048]), VERTCS["h", UNIT["Meter", 1]] )");
+  EXPECT_EQ(d.kind, Kind::projected);
+  EXPECT_EQ(d.name, "a \"b\" (c]");
+  EXPECT_EQ(d.projection, "Mercator");
+  ASSERT_EQ(d.parameters.size(), 1U);
+  EXPECT_EQ(d.parameters[0].value, 1500);
+  EXPECT_EQ(d.unit.value, 0.3048);
+  EXPECT_EQ(d.angular_unit->name, "Degree");
+  EXPECT_EQ(d.ellipsoid.semi_major_axis, 6371000);
+}
+
+TEST(Describe, RefusesByCause) {
+  EXPECT_EQ(fault_in(with(sphere, "6371000", "-1")), "36: the semi-major axis must be greater than 0, not -1");
+  EXPECT_EQ(fault_in(with(sphere, ",0]]", ",0.5]]")),
+            "44: the inverse flattening must be greater than 1, or 0 for a sphere, not 0.5");
+  EXPECT_EQ(fault_in(with(sphere, "6371000", "nan")),
+            "36: the semi-major axis of ELLIPSOID must be a number, not \"nan\"");
+  EXPECT_EQ(fault_in(with(sphere, ",0]]", "]]")), "22: ELLIPSOID lacks its inverse flattening");
+  EXPECT_EQ(fault_in(with(sphere, "PRIMEM[\"p\",0],", "")), "1: GEOGCS lacks its PRIMEM");
+  EXPECT_EQ(fault_in(with(sphere, "PRIMEM", "PRIMEM[\"q\",1],PRIMEM")), "62: GEOGCS has a second PRIMEM");
+  EXPECT_EQ(fault_in(with(sphere, "PRIMEM", "PRIME")), "48: GEOGCS cannot hold PRIME");
+  EXPECT_EQ(fault_in(with(sphere, "\"g\"", "g")), "8: GEOGCS must start with a quoted name");
+  EXPECT_EQ(fault_in(with(sphere, "0]]", "0)]")), "45: expected a comma or the ']' that closes ELLIPSOID");
+  EXPECT_EQ(fault_in("GEOGCS[\"g"), "8: a name lacks its closing quote");
+  EXPECT_EQ(fault_in(sphere + "x"), concat(sphere.size() + 1, ": text follows the closing bracket"));
+  EXPECT_EQ(fault_in("POINT(1)"), "1: expected PROJCS, GEOGCS or GEOCCS with its brackets, not \"POINT\"");
+  std::string deep;
+  for (int n = 0; n < 5000; ++n) deep += "A[";
+  EXPECT_EQ(fault_in(deep), "35: brackets nest more than 16 deep");
+}
+
+TEST(Describe, RefusesEveryTruncation) {
+  for (std::size_t size = 0; size < sphere.size(); ++size) {
+    EXPECT_THROW(describe(sphere.substr(0, size)), Error) << size;
+  }
+}
+
+TEST(Describe, AgreesWithProjOnTheRegister) {
+  const Vector<RegisterEntry> entries = register_entries();
+  ASSERT_GT(entries.size(), 8000U);
+  for_each_case(100, [&](Random& random) {
+    const RegisterEntry& entry = entries[random.bits() % entries.size()];
+    if (entry.wkt.starts_with("PROJCRS")) return;
+    const Description description = describe(entry.wkt);
+    const System system(concat(entry.authority, ':', entry.code));
+    EXPECT_EQ(description.kind == Kind::geographic, system.is_geographic()) << entry.code;
+    EXPECT_NEAR(description.ellipsoid.semi_major_axis, system.ellipsoid()->semi_major_axis, 1e-6) << entry.code;
+    EXPECT_NEAR(description.ellipsoid.inverse_flattening, system.ellipsoid()->inverse_flattening, 1e-9) << entry.code;
+  });
+}
+
+TEST(Transformation, FollowsTheSphericalMercatorFormula) {
+  const Transformation to_web(System("EPSG:4326"), System("EPSG:3857"));
+  for_each_case(200, [&](Random& random) {
+    const XY p{random.real(-180, 180), random.real(-85, 85)};
+    const Value image = to_web.apply(make_point({.has_m = true}, {p, 0, 7}), 3857);
+    EXPECT_NEAR(image.xy()[0].x, 6378137 * p.x * M_PI / 180, 1e-6);
+    EXPECT_NEAR(image.xy()[0].y, 6378137 * std::asinh(std::tan(p.y * M_PI / 180)), 1e-6);
+    EXPECT_EQ(image.m()[0], 7);
+  });
+}
+
+TEST(Transformation, ReadsRoundBrackets) {
+  std::string round = R"(PROJCS["p",)" + sphere + R"(,PROJECTION["Mercator_1SP"],UNIT["Metre",1]])";
+  std::replace(round.begin(), round.end(), '[', '(');
+  std::replace(round.begin(), round.end(), ']', ')');
+  EXPECT_NEAR(image_of({{180 / M_PI, 0}}, sphere, round).xy.x, 6371000, 1e-6);
+}
+
+TEST(Transformation, KeepsARingClosedWhoseEndsDifferInHeight) {
+  Builder builder({.has_z = true});
+  builder.begin(Type::polygon);
+  for (const Vertex& vertex : {Vertex{{0, 0}, 0}, {{1, 0}, 0}, {{0, 1}, 0}, {{0, 0}, 5000}}) builder.add(vertex);
+  builder.end();
+  const Transformation shift(System("+proj=longlat +ellps=intl +towgs84=100,200,300"), System("EPSG:4326"));
+  const Value image = shift.apply(builder.finish(), 4326);
+  EXPECT_TRUE(image.path(0).is_closed());
+  EXPECT_NE(image.xy()[0], XY{});
+}
+
+TEST(Transformation, OpensNoFileOutsideProjsData) {
+  const std::string path = concat(testing::TempDir(), "spatial-init-", getpid());
+  std::ofstream(path) << "<1> +proj=merc +R=1 <>\n";
+  const std::string grid = "+proj=longlat +R=1 +nadgrids=" + path;
+  for (const std::string& definition : {
+           "+init=" + path + ":1",
+           "+init=x/../../../../.." + path + ":1",
+           R"(PROJCS["p",)" + sphere + R"(,PROJECTION["custom_proj4"],UNIT["m",1],EXTENSION["PROJ4","+init=)" + path +
+               ":1\"]]",
+           grid,
+           with(grid, "grids=", "grids=@"),
+           with(sphere, ",0]]", ",0],EXTENSION[\"PROJ4_GRIDS\",\"" + path + "\"]]"),
+       }) {
+    const std::string refusal = refusal_of([&] { image_of({}, "EPSG:4326", definition); });
+    EXPECT_TRUE(refusal.ends_with("it names a file outside PROJ's data folders")) << definition << ": " << refusal;
+  }
+  unlink(path.c_str());
+  EXPECT_EQ(proj_context_is_network_enabled(nullptr), 0);
+}
+
+TEST(Transformation, OpensProjsOwnGrids) {
+  const Vertex image = image_of({{9, 50}}, "+proj=longlat +ellps=bessel +nadgrids=BETA2007.gsb", "EPSG:4326");
+  EXPECT_NEAR(image.xy.x, 8.9989, 2e-4);
+  EXPECT_NEAR(image.xy.y, 49.9989, 2e-4);
+}
+
+}  // namespace
+}  // namespace spatial::srs
