@@ -71,6 +71,13 @@ void Builder::add(std::span<const XY> points) {
   if (frame().has_m) draft_.m.resize(draft_.xy.size());
 }
 
+void Builder::add(std::span<const Vertex> vertices) {
+  for (const Vertex& vertex : vertices) {
+    poll_interrupt();
+    add(vertex);
+  }
+}
+
 void Builder::add(const Path& path) {
   draft_.xy.insert(draft_.xy.end(), path.xy().begin(), path.xy().end());
   if (frame().has_z) extend(draft_.z, path.z(), draft_.xy.size());
@@ -114,8 +121,8 @@ void Builder::drop_vertex() {
   if (frame().has_m) draft_.m.pop_back();
 }
 
-void Builder::add_part(const Part& part) {
-  begin(part.type());
+void Builder::add_part_as(Type type, const Part& part) {
+  begin(type);
   if (is_atom(part.type())) {
     for (const Path path : part.paths()) {
       add(path);

@@ -48,6 +48,7 @@ class Builder {
   }
   void add(XY xy) { add(Vertex{xy}); }
   void add(std::span<const XY> points);
+  void add(std::span<const Vertex> vertices);
   void add(const Path& path);
 
   // A path with no vertex is dropped, and so is a point that is all NaN.
@@ -60,7 +61,8 @@ class Builder {
     add(vertices);
     end();
   }
-  void add_part(const Part& part);
+  void add_part(const Part& part) { add_part_as(part.type(), part); }
+  void add_part_as(Type type, const Part& part);
 
   // Takes exactly one closed part.
   Value finish() const { return encode(draft_); }

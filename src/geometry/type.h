@@ -41,6 +41,9 @@ constexpr bool is_atom(Type type) { return type <= Type::polygon || type == Type
 // Whether the members may differ in type.
 constexpr bool is_mixed(Type type) { return type == Type::collection || type == Type::multi_surface; }
 
+// Whether the members are patches, joined along their edges.
+constexpr bool is_polyhedral(Type type) { return type == Type::polyhedral_surface || type == Type::tin; }
+
 // The type of all the atoms of a type that is not mixed.
 constexpr Type atom_type(Type type) {
   switch (type) {

@@ -12,6 +12,11 @@ double rounded_distance(XY p, Segment s);
 // How far along `s`, from 0 to 1, its nearest point to `p` lies. Good to about 1e-12.
 double nearest_fraction(XY p, Segment s);
 
+// How far `value` lies along the way between two different numbers.
+inline double fraction_between(double from, double to, double value) {
+  return std::isfinite(to - from) ? (value - from) / (to - from) : (value / 2 - from / 2) / (to / 2 - from / 2);
+}
+
 // The point at that fraction. The ends come back bit for bit, and so does an ordinate that they share.
 inline double interpolate(double from, double to, double fraction) {
   if (fraction == 0 || from == to) return from;
