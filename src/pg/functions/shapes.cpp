@@ -1,0 +1,31 @@
+#include "measure/measure.h"
+#include "pg/bridge/function.h"
+#include "shape/shape.h"
+
+namespace spatial::pg {
+namespace {
+
+Value centroid_point(const Geometry& geometry) {
+  const std::optional<XY> centre = centroid(geometry);
+  return centre ? make_point(geometry.frame().flat(), {*centre}) : make_empty(geometry.frame().flat(), Type::point);
+}
+
+std::pair<Value, double> centre_and_radius(const Geometry& geometry) {
+  const Frame frame = geometry.frame().flat();
+  if (geometry.is_empty()) return {make_empty(frame, Type::point), 0};
+  const Circle circle = bounding_circle(geometry);
+  return {make_point(frame, {circle.centre}), circle.radius};
+}
+
+}  // namespace
+
+SQL_FUNCTION(st_envelope, envelope)
+SQL_FUNCTION(st_boundingdiagonal, bounding_diagonal)
+SQL_FUNCTION(st_boundary, boundary)
+SQL_FUNCTION(st_convexhull, convex_hull)
+SQL_FUNCTION(st_centroid, centroid_point)
+SQL_FUNCTION(st_pointonsurface, point_on_surface)
+SQL_FUNCTION(st_minimumboundingradius, centre_and_radius)
+SQL_FUNCTION(st_minimumboundingcircle, bounding_circle_polygon)
+
+}  // namespace spatial::pg

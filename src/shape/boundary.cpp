@@ -1,0 +1,86 @@
+#include "kernel/sort.h"
+#include "shape/shape.h"
+#include "structure/structure.h"
+#include "surface/surface.h"
+
+namespace spatial {
+namespace {
+
+bool is_closed_part(const Part& part) {
+  if (part.is_empty()) return false;
+  if (is_polyhedral(part.type())) return encloses_solid(part);
+  if (part.type() == Type::line_string) return part.paths()[0].is_closed();
+  for (const Part member : part.members()) {
+    poll_interrupt();
+    if (!member.is_empty() && !is_closed_part(member)) return false;
+  }
+  return true;
+}
+
+// The numbers of the vertices at which an odd number of lines end, in stored order.
+Vector<Index> odd_ends(const Geometry& geometry) {
+  Vector<std::pair<XY, Index>> ends;
+  for (const Part atom : geometry.atoms()) {
+    poll_interrupt();
+    if (atom.type() != Type::line_string || atom.is_empty()) continue;
+    const Path line = atom.paths()[0];
+    ends.emplace_back(line.xy().front(), line.begin_vertex());
+    ends.emplace_back(line.xy().back(), line.end_vertex() - 1);
+  }
+  sort(ends, [](const auto& a, const auto& b) { return a.first == b.first ? a.second < b.second : a.first < b.first; });
+  Vector<Index> odd;
+  for (const auto& [position, vertex] : ends) {
+    if (!odd.empty() && geometry.xy()[odd.back()] == position) {
+      odd.pop_back();
+    } else {
+      odd.push_back(vertex);
+    }
+  }
+  sort(odd);
+  return odd;
+}
+
+void add_outlines(Builder& builder, const Part& part) {
+  if (is_polyhedral(part.type())) {
+    for (const Vector<Vertex>& line : free_edges(part)) builder.add_atom(Type::line_string, line);
+  } else if (!is_atom(part.type())) {
+    for (const Part member : part.members()) add_outlines(builder, member);
+  } else if (dimension_of(part.type()) == 2) {
+    for (const Path ring : part.paths()) builder.add_atom(Type::line_string, ring);
+  }
+}
+
+Value boundary_of_lines(const Geometry& geometry) {
+  Builder builder(geometry.frame());
+  builder.begin(Type::multi_point);
+  for (const Index end : odd_ends(geometry)) builder.add_atom(Type::point, geometry.vertex(end));
+  builder.end();
+  return builder.finish();
+}
+
+Value boundary_of_areas(const Geometry& geometry) {
+  Builder builder(geometry.frame());
+  builder.begin(Type::multi_line_string);
+  add_outlines(builder, geometry.root());
+  builder.end();
+  Value lines = builder.finish();
+  return lines.atom_count() == 1 ? extract(lines.atom(0)) : std::move(lines);
+}
+
+}  // namespace
+
+bool is_closed(const Geometry& geometry) { return is_closed_part(geometry.root()); }
+
+Value boundary(const Geometry& geometry) {
+  require_finite(geometry);
+  const Type type = geometry.type();
+  if (type == Type::point || type == Type::multi_point) return make_empty(geometry.frame(), type);
+  if (type == Type::line_string || type == Type::multi_line_string) return boundary_of_lines(geometry);
+  Value lines = boundary_of_areas(geometry);
+  if (type != Type::collection) return lines;
+  Value points = boundary_of_lines(geometry);
+  if (lines.is_empty()) return points.is_empty() ? make_empty(geometry.frame(), type) : std::move(points);
+  return points.is_empty() ? std::move(lines) : collect(std::array<Geometry, 2>{points, lines});
+}
+
+}  // namespace spatial

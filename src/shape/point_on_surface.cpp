@@ -1,0 +1,128 @@
+#include "geometry/segment_index.h"
+#include "kernel/predicates.h"
+#include "kernel/separation.h"
+#include "kernel/sort.h"
+#include "measure/measure.h"
+#include "shape/shape.h"
+
+namespace spatial {
+namespace {
+
+// A stretch of a horizontal line that lies within a polygon, but for rounding.
+struct Chord {
+  XY middle;
+  double width = 0;
+  Index atom = 0;
+};
+
+// Halfway between the two heights of vertices that are nearest the middle, one on each side.
+double scan_height(std::span<const XY> vertices) {
+  const Box box = Box::of(vertices);
+  const double middle = box.centre().y;
+  double below = box.low.y;
+  double above = box.high.y;
+  for (const XY p : vertices) {
+    if (p.y <= middle) below = std::max(below, p.y);
+    if (p.y > middle) above = std::min(above, p.y);
+  }
+  return interpolate(below, above, 0.5);
+}
+
+std::optional<Chord> widest_chord(const Geometry& geometry, Index atom) {
+  const Part polygon = geometry.atom(atom);
+  const double y = scan_height(polygon.xy());
+  Vector<double> crossings;
+  for (const Path path : polygon.paths()) {
+    const std::span<const XY> ring = path.xy();
+    for (std::size_t n = 1; n < ring.size(); ++n) {
+      poll_interrupt();
+      const XY a = ring[n - 1];
+      const XY b = ring[n];
+      if ((a.y > y) != (b.y > y)) crossings.push_back(interpolate(a.x, b.x, fraction_between(a.y, b.y, y)));
+    }
+  }
+  sort(crossings);
+  std::optional<Chord> widest;
+  for (std::size_t n = 1; n < crossings.size(); n += 2) {
+    const double width = crossings[n] - crossings[n - 1];
+    if (!widest || width > widest->width) widest = {{interpolate(crossings[n - 1], crossings[n], 0.5), y}, width, atom};
+  }
+  return widest;
+}
+
+// Exact, by the even-odd rule.
+bool is_inside(const SegmentIndex& index, const Part& polygon, XY p, double east) {
+  bool inside = false;
+  const Flow flow = index.search({p, {east, p.y}}, [&](const PathSegment& edge) {
+    if (edge.path < polygon.begin_path() || edge.path >= polygon.end_path()) return Flow::proceed;
+    if (on_segment(p, edge)) return Flow::stop;
+    if ((edge.a.y > p.y) != (edge.b.y > p.y)) inside ^= orient(edge.a, edge.b, p) == compare(edge.b.y, edge.a.y);
+    return Flow::proceed;
+  });
+  return inside && flow != Flow::stop;
+}
+
+// For slivers: tries the centres of the corners, and the doubles around each.
+std::optional<XY> point_in_a_corner(const SegmentIndex& index, const Part& polygon, double east) {
+  constexpr std::size_t most_corners = 256;
+  const std::span<const XY> shell = polygon.paths()[0].xy();
+  const auto around = [](double v) { return std::array{v, std::nextafter(v, -infinity), std::nextafter(v, infinity)}; };
+  for (std::size_t n = 2; n < shell.size(); n += shell.size() / most_corners + 1) {
+    const XY centre = interpolate({shell[n - 1], interpolate({shell[n - 2], shell[n]}, 0.5)}, 2.0 / 3);
+    for (const double x : around(centre.x)) {
+      for (const double y : around(centre.y)) {
+        if (is_finite({x, y}) && is_inside(index, polygon, {x, y}, east)) return XY{x, y};
+      }
+    }
+  }
+  return std::nullopt;
+}
+
+XY point_on_areas(const Geometry& geometry) {
+  std::optional<XY> any_vertex;
+  Vector<Chord> chords;
+  for (Index n = 0; n < geometry.atom_count(); ++n) {
+    const Part atom = geometry.atom(n);
+    if (dimension_of(atom.type()) < 2 || atom.is_empty()) continue;
+    if (!any_vertex) any_vertex = atom.xy().front();
+    if (const std::optional<Chord> chord = widest_chord(geometry, n)) chords.push_back(*chord);
+  }
+  sort(chords, [](const Chord& a, const Chord& b) { return a.width != b.width ? a.width > b.width : a.atom < b.atom; });
+  const SegmentIndex index(geometry);
+  for (const Chord& chord : chords) {
+    const Part polygon = geometry.atom(chord.atom);
+    const double east = Box::of(polygon.xy()).high.x;
+    if (is_inside(index, polygon, chord.middle, east)) return chord.middle;
+    if (const std::optional<XY> p = point_in_a_corner(index, polygon, east)) return *p;
+  }
+  return any_vertex.value_or(XY{});
+}
+
+// Of lines, or of points if there are none. The end of a line is taken only if no line has another vertex.
+Vertex vertex_near_centroid(const Geometry& geometry) {
+  const XY centre = centroid(geometry).value_or(XY{});
+  Index best = no_index;
+  std::pair<bool, double> best_rank;
+  for (const Path path : geometry.paths()) {
+    if (geometry.has_lines() && path.size() == 1) continue;
+    for (Index n = 0; n < path.size(); ++n) {
+      poll_interrupt();
+      const std::pair rank(n == 0 || n + 1 == path.size(), norm(path.xy()[n] - centre));
+      if (best != no_index && rank >= best_rank) continue;
+      best = path.begin_vertex() + n;
+      best_rank = rank;
+    }
+  }
+  return geometry.vertex(best);
+}
+
+}  // namespace
+
+Value point_on_surface(const Geometry& geometry) {
+  if (geometry.is_empty()) return make_empty(geometry.frame(), Type::point);
+  require_finite(geometry);
+  if (geometry.has_areas()) return make_point(geometry.frame().flat(), {point_on_areas(geometry)});
+  return make_point(geometry.frame(), vertex_near_centroid(geometry));
+}
+
+}  // namespace spatial

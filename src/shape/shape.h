@@ -1,0 +1,42 @@
+// Shapes derived from one geometry. All are decided in the plane, and refuse coordinates that are not finite.
+#pragma once
+
+#include "geometry/builder.h"
+
+namespace spatial {
+
+// The exact bounding box in 2D: a polygon, or the line or point that it collapses to.
+Value envelope(const Geometry& geometry);
+
+// The line from the lowest to the highest of every ordinate.
+Value bounding_diagonal(const Geometry& geometry);
+
+// Whether there is a vertex, each line ends where it starts, and each polyhedral surface encloses a solid.
+bool is_closed(const Geometry& geometry);
+
+// The rings of polygons, the free edges of polyhedral surfaces, and the points where an odd number of lines end.
+Value boundary(const Geometry& geometry);
+
+// The positions in `points` of the corners of their exact convex hull, clockwise from the lowest. None is repeated, and
+// none lies between two others. Takes O(n log n).
+Vector<Index> hull_corners(std::span<const XY> points);
+
+// A polygon, line or point on those corners, with their Z and M.
+Value convex_hull(const Geometry& geometry);
+
+// A point that is exactly on the atoms of the highest dimension. In an area it is interior, unless the area is so thin
+// that the search finds no pair of doubles inside it. Elsewhere it is a vertex.
+Value point_on_surface(const Geometry& geometry);
+
+struct Circle {
+  XY centre;
+  double radius = 0;
+};
+
+// The smallest circle around a value that is not empty. Its centre is rounded, and its radius reaches every vertex.
+Circle bounding_circle(const Geometry& geometry);
+
+// A regular polygon around that circle, or the point that it collapses to.
+Value bounding_circle_polygon(const Geometry& geometry, std::int32_t segments_per_quarter);
+
+}  // namespace spatial

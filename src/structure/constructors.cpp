@@ -1,0 +1,79 @@
+#include "structure/structure.h"
+
+namespace spatial {
+namespace {
+
+std::string_view ordinate_names(const Frame& frame) {
+  if (frame.has_z) return frame.has_m ? "XYZM" : "XYZ";
+  return frame.has_m ? "XYM" : "XY";
+}
+
+// An empty value has no ordinate to lose, so it fits any frame.
+void require_frame(const Geometry& geometry, const Frame& frame, std::string_view role, std::size_t position) {
+  if (geometry.is_empty() || (geometry.has_z() == frame.has_z && geometry.has_m() == frame.has_m)) return;
+  throw Error(Fault::invalid_argument,
+              concat("mixed dimensions: ", role, ' ', position, " is ", ordinate_names(geometry.frame()),
+                     " where the rest is ", ordinate_names(frame)),
+              "ST_Force2D, ST_Force3D, ST_Force3DM and ST_Force4D make them agree.");
+}
+
+}  // namespace
+
+Value make_rectangle(const Frame& frame, XY corner, XY opposite) {
+  const std::array<XY, 5> ring{corner, {corner.x, opposite.y}, opposite, {opposite.x, corner.y}, corner};
+  return make_atom(frame, Type::polygon, ring);
+}
+
+std::optional<Value> make_line(std::span<const Geometry> pieces) {
+  std::optional<Frame> frame;
+  Vector<Vertex> vertices;
+  for (const Geometry& piece : pieces) {
+    for (const Part atom : piece.atoms()) {
+      poll_interrupt();
+      if (dimension_of(atom.type()) == 2) continue;
+      if (!frame) frame = piece.frame();
+      frame = frame->with_ordinates(frame->has_z || piece.has_z(), frame->has_m || piece.has_m());
+      for (const Path path : atom.paths()) {
+        const bool continues = path.size() > 1 && !vertices.empty() && vertices.back().xy == path.xy().front();
+        for (Index n = continues ? 1 : 0; n < path.size(); ++n) vertices.push_back(path.vertex(n));
+      }
+      require_room_for(static_cast<double>(vertices.size()));
+    }
+  }
+  if (!frame) return std::nullopt;
+  if (vertices.size() == 1) vertices.push_back(vertices.front());
+  return make_atom(*frame, Type::line_string, vertices);
+}
+
+Value make_polygon(const Geometry& shell, std::span<const Geometry> holes) {
+  require_type(shell, Type::line_string, "the shell");
+  Builder builder(shell.frame());
+  builder.begin(Type::polygon);
+  for (const Path ring : shell.paths()) builder.add(ring);
+  for (std::size_t n = 0; n < holes.size(); ++n) {
+    require_type(holes[n], Type::line_string, concat("hole ", n + 1));
+    if (holes[n].is_empty()) continue;
+    if (shell.is_empty()) refuse("an empty shell cannot have holes");
+    require_frame(holes[n], shell.frame(), "hole", n + 1);
+    builder.end_path();
+    builder.add(holes[n].path(0));
+  }
+  builder.end();
+  return builder.finish();
+}
+
+Value collect(std::span<const Geometry> members) {
+  const Type type = members.front().type();
+  const bool alike = std::all_of(members.begin(), members.end(), [&](const Geometry& g) { return g.type() == type; });
+  const auto model = std::find_if(members.begin(), members.end(), [](const Geometry& g) { return !g.is_empty(); });
+  Builder builder((model != members.end() ? *model : members.front()).frame());
+  builder.begin(alike && is_atom(type) ? multi_type(type) : Type::collection);
+  for (std::size_t n = 0; n < members.size(); ++n) {
+    require_frame(members[n], builder.frame(), "member", n + 1);
+    builder.add_part(members[n].root());
+  }
+  builder.end();
+  return builder.finish();
+}
+
+}  // namespace spatial

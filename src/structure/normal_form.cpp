@@ -1,0 +1,161 @@
+#include "kernel/predicates.h"
+#include "kernel/sort.h"
+#include "structure/structure.h"
+
+namespace spatial {
+namespace {
+
+// A part or a ring, in a form that can be reordered.
+struct Node {
+  Type type;
+  Vector<Vertex> vertices;  // Of a point, a line or a ring.
+  Vector<Node> children;    // Rings or members.
+};
+
+std::ptrdiff_t rank_of(Type type) {
+  static constexpr std::array order{
+      Type::point,         Type::multi_point, Type::line_string, Type::multi_line_string,  Type::polygon,
+      Type::multi_polygon, Type::triangle,    Type::tin,         Type::polyhedral_surface, Type::multi_surface,
+      Type::collection};
+  return std::find(order.begin(), order.end(), type) - order.begin();
+}
+
+std::weak_ordering by_position(const Vertex& a, const Vertex& b) {
+  if (a.xy == b.xy) return std::weak_ordering::equivalent;
+  return a.xy < b.xy ? std::weak_ordering::less : std::weak_ordering::greater;
+}
+
+std::weak_ordering by_z_and_m(const Vertex& a, const Vertex& b) {
+  const std::weak_ordering by_z = std::weak_order(a.z, b.z);
+  return std::is_neq(by_z) ? by_z : std::weak_order(a.m, b.m);
+}
+
+template <class Order>
+std::weak_ordering compare_by(const Node& a, const Node& b, Order order) {
+  if (a.type != b.type) return rank_of(a.type) <=> rank_of(b.type);
+  const std::weak_ordering own = std::lexicographical_compare_three_way(a.vertices.begin(), a.vertices.end(),
+                                                                        b.vertices.begin(), b.vertices.end(), order);
+  if (std::is_neq(own)) return own;
+  return std::lexicographical_compare_three_way(a.children.begin(), a.children.end(), b.children.begin(),
+                                                b.children.end(),
+                                                [&](const Node& p, const Node& q) { return compare_by(p, q, order); });
+}
+
+// Z and M only break ties.
+bool precedes(const Node& a, const Node& b) {
+  const std::weak_ordering planar = compare_by(a, b, by_position);
+  return std::is_lt(std::is_neq(planar) ? planar : compare_by(a, b, by_z_and_m));
+}
+
+Node reversed(Node path) {
+  std::reverse(path.vertices.begin(), path.vertices.end());
+  return path;
+}
+
+// Where to start a cycle so that it reads least. Two candidates race, and a loser skips all that it has matched.
+std::size_t least_start(std::span<const Vertex> cycle) {
+  std::size_t first = 0;
+  std::size_t second = 1;
+  for (std::size_t matched = 0; std::max({first, second, matched}) < cycle.size();) {
+    poll_interrupt();
+    const XY p = cycle[(first + matched) % cycle.size()].xy;
+    const XY q = cycle[(second + matched) % cycle.size()].xy;
+    ++matched;
+    if (p == q) continue;
+    (p < q ? second : first) += matched;
+    if (first == second) ++second;
+    matched = 0;
+  }
+  return std::min(first, second);
+}
+
+Node restarted(Node ring) {
+  Vector<Vertex>& cycle = ring.vertices;
+  cycle.pop_back();
+  std::rotate(cycle.begin(), cycle.begin() + static_cast<std::ptrdiff_t>(least_start(cycle)), cycle.end());
+  cycle.push_back(cycle.front());
+  return ring;
+}
+
+// `orientation` is the one wanted, or 0 to keep the ring's own.
+Node normal_ring(const Path& path, int orientation) {
+  Node ring{Type::line_string, vertices_of(path), {}};
+  if (orientation == 0) return restarted(std::move(ring));
+  const int actual = ring_orientation(path.xy());
+  if (actual == 0) return std::min(restarted(ring), restarted(reversed(ring)), precedes);
+  return restarted(actual == orientation ? std::move(ring) : reversed(std::move(ring)));
+}
+
+// The direction of a patch's rings says which side is its top, so it stays.
+Node normal_node(const Part& part, bool is_patch) {
+  Node node{part.type(), {}, {}};
+  if (!is_atom(part.type())) {
+    for (const Part member : part.members()) node.children.push_back(normal_node(member, is_polyhedral(part.type())));
+    sort(node.children, precedes);
+  } else if (part.is_empty()) {
+    return node;
+  } else if (dimension_of(part.type()) < 2) {
+    node.vertices = vertices_of(part.paths()[0]);
+    return std::min(node, reversed(node), precedes);
+  } else {
+    for (const Path ring : part.paths()) {
+      const int orientation = node.children.empty() ? -1 : 1;
+      node.children.push_back(normal_ring(ring, is_patch ? 0 : orientation));
+    }
+    sort(std::span(node.children).subspan(1), precedes);
+  }
+  poll_interrupt();
+  return node;
+}
+
+void add_node(Builder& builder, const Node& node) {
+  builder.begin(node.type);
+  builder.add(node.vertices);
+  for (const Node& child : node.children) {
+    if (is_atom(node.type)) {
+      builder.add(child.vertices);
+      builder.end_path();
+    } else {
+      add_node(builder, child);
+    }
+  }
+  builder.end();
+}
+
+bool same_structure(const Part& a, const Part& b) {
+  if (a.type() != b.type() || a.member_count() != b.member_count() || a.end_path() != b.end_path()) return false;
+  for (Index n = 0; n < a.member_count(); ++n) {
+    poll_interrupt();
+    if (!same_structure(a.member(n), b.member(n))) return false;
+  }
+  return true;
+}
+
+bool same_number(double a, double b) { return a == b || (std::isnan(a) && std::isnan(b)); }
+
+}  // namespace
+
+Value normalize(const Geometry& geometry) {
+  require_finite(geometry);
+  Builder builder(geometry.frame());
+  builder.reserve(geometry.vertex_count());
+  add_node(builder, normal_node(geometry.root(), false));
+  return builder.finish();
+}
+
+bool equals_exactly(const Geometry& a, const Geometry& b) {
+  if (a.frame() != b.frame() || !same_structure(a.root(), b.root())) return false;
+  for (Index n = 0; n < a.path_count(); ++n) {
+    if (a.path(n).size() != b.path(n).size()) return false;
+  }
+  for (Index n = 0; n < a.vertex_count(); ++n) {
+    poll_interrupt();
+    const Vertex p = a.vertex(n);
+    const Vertex q = b.vertex(n);
+    if (!same_number(p.xy.x, q.xy.x) || !same_number(p.xy.y, q.xy.y)) return false;
+    if (!same_number(p.z, q.z) || !same_number(p.m, q.m)) return false;
+  }
+  return true;
+}
+
+}  // namespace spatial

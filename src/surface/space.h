@@ -1,0 +1,69 @@
+// Positions in space, and a passing index over them.
+#pragma once
+
+#include "geometry/geometry.h"
+#include "kernel/memory.h"
+
+namespace spatial {
+
+struct XYZ {
+  double x = 0;
+  double y = 0;
+  double z = 0;
+
+  static XYZ of(const Vertex& vertex) { return {vertex.xy.x, vertex.xy.y, vertex.z}; }
+
+  // As seen along axis 0, 1 or 2, from its positive end.
+  XY seen_along(int axis) const {
+    if (axis == 0) return {y, z};
+    return axis == 1 ? XY{z, x} : XY{x, y};
+  }
+
+  friend auto operator<=>(const XYZ&, const XYZ&) = default;
+};
+
+constexpr std::array<int, 3> all_axes{2, 1, 0};
+
+struct SpaceBox {
+  XYZ low;
+  XYZ high;
+
+  explicit SpaceBox(XYZ p) : low(p), high(p) {}
+
+  void add(XYZ p) {
+    low = {std::min(low.x, p.x), std::min(low.y, p.y), std::min(low.z, p.z)};
+    high = {std::max(high.x, p.x), std::max(high.y, p.y), std::max(high.z, p.z)};
+  }
+};
+
+// As BoxIndex, with three axes.
+class SpaceIndex {
+ public:
+  explicit SpaceIndex(std::span<const SpaceBox> boxes);
+  SpaceIndex(const SpaceIndex&) = delete;
+  SpaceIndex& operator=(const SpaceIndex&) = delete;
+
+  template <class Visitor>
+  Flow search(const SpaceBox& query, Visitor&& visit) const {
+    return tree_.search(to_tree(query), [&](const Tree::Node& leaf) { return visit(items_[leaf.number]); });
+  }
+
+  template <class Visitor>
+  Flow for_each_pair(Visitor&& visit) const {
+    return tree_.self_join([&](const Tree::Node& first, const Tree::Node& second) {
+      return stop_if(first.number != second.number && stops(visit, items_[first.number], items_[second.number]));
+    });
+  }
+
+ private:
+  using Tree = BoxTreeOf<3>;
+
+  Tree::Bounds to_tree(const SpaceBox& box) const;
+
+  XYZ origin_;
+  Vector<Index> items_;
+  Vector<float> floats_;
+  Tree tree_;
+};
+
+}  // namespace spatial
