@@ -1,0 +1,31 @@
+-- Statistics: what ANALYZE learns of a geometry column, and how the planner uses it.
+
+CREATE FUNCTION geometry_analyze(internal) RETURNS boolean
+  AS 'MODULE_PATHNAME' LANGUAGE c STRICT;
+ALTER TYPE geometry SET (ANALYZE = geometry_analyze);
+
+-- A predicate declared with this reaches an index, is estimated from the statistics, and can drive the spatial join.
+CREATE FUNCTION spatial_support(internal) RETURNS internal
+  AS 'MODULE_PATHNAME' LANGUAGE c STABLE STRICT PARALLEL SAFE;
+CREATE FUNCTION spatial_filter_selectivity(internal, oid, internal, integer) RETURNS float8
+  AS 'MODULE_PATHNAME' LANGUAGE c STABLE STRICT PARALLEL SAFE;
+CREATE FUNCTION spatial_join_selectivity(internal, oid, internal, smallint, internal) RETURNS float8
+  AS 'MODULE_PATHNAME' LANGUAGE c STABLE STRICT PARALLEL SAFE;
+
+-- ST_DWithin(a, b, r) searches an index on a for a && spatial_reach(b, r).
+CREATE FUNCTION spatial_reach(geometry, float8) RETURNS geometry
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+
+CREATE FUNCTION ST_EstimatedExtent(schema_name text, table_name text, column_name text, parent_only boolean)
+  RETURNS box2d AS 'MODULE_PATHNAME' LANGUAGE c STABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION ST_EstimatedExtent(text, text, text, boolean) IS
+$$The box of the rows that ANALYZE last sampled, or NULL if it has seen none or row security hides them.
+Example: ST_EstimatedExtent('pg_catalog', 'pg_class', 'relname', false) IS NULL => t$$;
+
+CREATE FUNCTION ST_EstimatedExtent(schema_name text, table_name text, column_name text) RETURNS box2d
+  AS 'MODULE_PATHNAME' LANGUAGE c STABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION ST_EstimatedExtent(text, text, text) IS 'The same, with the table''s children and partitions.';
+
+CREATE FUNCTION ST_EstimatedExtent(table_name text, column_name text) RETURNS box2d
+  AS 'MODULE_PATHNAME' LANGUAGE c STABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION ST_EstimatedExtent(text, text) IS 'The same, for a table on the search path.';

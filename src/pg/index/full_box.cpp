@@ -1,0 +1,37 @@
+#include "pg/index/full_box.h"
+
+#include <tuple>
+
+#include "bounds/bounds.h"
+#include "geometry/head.h"
+
+namespace spatial::pg {
+namespace {
+
+FullBox measure_full_box(const Geometry& geometry) {
+  const FloatBox planar = geometry.box();
+  if (planar.is_empty()) return {};
+  const auto or_whole_axis = [](Range range) { return range.is_empty() ? Range{-infinity, infinity} : range; };
+  const Range z = or_whole_axis(Range::of(geometry.z()));
+  const Range m = or_whole_axis(Range::of(geometry.m()));
+  return {{planar.low[0], planar.low[1], float_below(z.low), float_below(m.low)},
+          {planar.high[0], planar.high[1], float_above(z.high), float_above(m.high)}};
+}
+
+}  // namespace
+
+// A scan asks for its query's box at every key, so that of the last large value is kept.
+FullBox full_box(const Geometry& geometry) {
+  const std::optional<std::uint64_t> hash = stored_hash(geometry.bytes());
+  if (!hash) return measure_full_box(geometry);
+  static std::tuple<const std::byte*, std::uint32_t, std::uint64_t> last_value;
+  static FullBox last_box;
+  const std::tuple value{geometry.bytes().data(), geometry.bits(), *hash};
+  if (value != last_value) {
+    last_box = measure_full_box(geometry);
+    last_value = value;
+  }
+  return last_box;
+}
+
+}  // namespace spatial::pg

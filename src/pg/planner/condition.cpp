@@ -1,0 +1,85 @@
+#include "pg/planner/condition.h"
+
+#include "measure/distance.h"
+#include "pg/index/full_box.h"
+#include "relate/relate.h"
+
+extern "C" {
+#include <catalog/pg_type.h>
+#include <nodes/nodeFuncs.h>
+#include <utils/lsyscache.h>
+#include <utils/syscache.h>
+}
+
+namespace spatial::pg {
+namespace {
+
+template <bool (*test)(const Geometry&, const Geometry&)>
+bool without_radius(const Geometry& a, const Geometry& b, double /*radius*/) {
+  return test(a, b);
+}
+
+constexpr auto predicates = std::to_array<Predicate>({
+    {"geometry_overlaps", BoxRelation::overlaps},
+    {"geometry_contains", BoxRelation::contains},
+    {"geometry_within", BoxRelation::within},
+    {"geometry_same", BoxRelation::same},
+    {"geometry_overlaps_nd", BoxRelation::overlaps, without_radius<overlaps_in_all_axes>},
+    {"st_intersects", BoxRelation::overlaps, without_radius<intersects>},
+    {"st_touches", BoxRelation::overlaps, without_radius<touches>},
+    {"st_crosses", BoxRelation::overlaps, without_radius<crosses>},
+    {"st_overlaps", BoxRelation::overlaps, without_radius<overlaps>},
+    {"st_coincident", BoxRelation::overlaps, without_radius<coincident>},
+    {"st_contains", BoxRelation::contains, without_radius<contains>},
+    {"st_containsproperly", BoxRelation::contains, without_radius<contains_properly>},
+    {"st_covers", BoxRelation::contains, without_radius<covers>},
+    {"st_within", BoxRelation::within, without_radius<within>},
+    {"st_coveredby", BoxRelation::within, without_radius<covered_by>},
+    {"st_equals", BoxRelation::same, without_radius<equals>},
+    {"st_dwithin", BoxRelation::overlaps, is_within_distance},
+});
+
+// Only a superuser can give a function a support function, so no other user can pass one off as ours.
+bool has_our_support(Oid function) {
+  const Oid support = get_func_support(function);
+  return OidIsValid(support) && is_our_function(support, "spatial_support", function);
+}
+
+bool is_geometry(Oid type, Oid sibling) {
+  return type == GetSysCacheOid2(TYPENAMENSP, Anum_pg_type_oid, CStringGetDatum("geometry"),
+                                 ObjectIdGetDatum(get_func_namespace(sibling)));
+}
+
+}  // namespace
+
+bool is_our_function(Oid function, std::string_view name, Oid sibling) {
+  return get_func_namespace(function) == get_func_namespace(sibling) && get_func_name(function) == name;
+}
+
+std::optional<Condition> find_condition(Oid function, List* arguments) {
+  if (list_length(arguments) < 2 || !has_our_support(function)) return std::nullopt;
+  const std::string_view name = get_func_name(function);
+  const auto* predicate = std::find_if(predicates.begin(), predicates.end(),
+                                       [&](const Predicate& known) { return known.function_name == name; });
+  if (predicate == predicates.end()) return std::nullopt;
+
+  Oid* types = nullptr;
+  int type_count = 0;
+  get_func_signature(function, &types, &type_count);
+  const auto argument = [&](int n) { return static_cast<Node*>(list_nth(arguments, n)); };
+  return Condition{.predicate = predicate,
+                   .function = function,
+                   .operand_type = types[0],
+                   .is_planar = is_geometry(types[0], function),
+                   .operands = {argument(0), argument(1)},
+                   .radius = list_length(arguments) > 2 ? argument(2) : nullptr};
+}
+
+std::optional<Condition> find_condition(Node* clause) {
+  if (is_funcclause(clause))
+    return find_condition(castNode(FuncExpr, clause)->funcid, castNode(FuncExpr, clause)->args);
+  if (!is_opclause(clause)) return std::nullopt;
+  return find_condition(get_opcode(castNode(OpExpr, clause)->opno), castNode(OpExpr, clause)->args);
+}
+
+}  // namespace spatial::pg

@@ -1,0 +1,44 @@
+// The functions and operators that boxes can answer in part: what index scans, estimates and the join share.
+#pragma once
+
+#include "geometry/geometry.h"
+#include "pg/bridge/server.h"
+#include "pg/index/box_relation.h"
+
+extern "C" {
+#include <nodes/primnodes.h>
+}
+
+namespace spatial::pg {
+
+struct Predicate {
+  std::string_view function_name;
+  // True of the operands' boxes whenever the predicate is, once either box has grown by the radius.
+  BoxRelation boxes;
+  // The engine's test of two planar geometries. Null if the boxes decide.
+  bool (*test)(const Geometry& a, const Geometry& b, double radius) = nullptr;
+};
+
+// A call of a predicate.
+struct Condition {
+  const Predicate* predicate = nullptr;
+  Oid function = InvalidOid;
+  Oid operand_type = InvalidOid;
+  bool is_planar = false;  // Whether that type is geometry.
+  std::array<Node*, 2> operands{};
+  Node* radius = nullptr;
+
+  // The relation of the box of operands[side] to that of the other.
+  BoxRelation boxes_seen_from(std::size_t side) const {
+    return side == 0 ? predicate->boxes : commuted(predicate->boxes);
+  }
+};
+
+// Each gives nothing unless the function is a predicate declared with SUPPORT spatial_support.
+std::optional<Condition> find_condition(Oid function, List* arguments);
+std::optional<Condition> find_condition(Node* clause);
+
+// Whether `function` is one of ours, with this name. `sibling` is any function of the extension.
+bool is_our_function(Oid function, std::string_view name, Oid sibling);
+
+}  // namespace spatial::pg

@@ -1,0 +1,140 @@
+#include "pg/planner/statistics.h"
+
+#include "pg/bridge/function.h"
+#include "pg/functions/boxes.h"
+
+extern "C" {
+#include <access/detoast.h>
+#include <catalog/namespace.h>
+#include <commands/vacuum.h>
+#include <nodes/makefuncs.h>
+#include <utils/acl.h>
+#include <utils/builtins.h>
+#include <utils/lsyscache.h>
+#include <utils/rls.h>
+#include <utils/syscache.h>
+}
+
+namespace spatial::pg {
+namespace {
+
+// From the range that pg_statistic.h leaves for private use. Another layout needs another number.
+constexpr int16 slot_kind = 19125;
+
+constexpr float usual_fill = 0.5F;
+constexpr std::size_t sampled_rows_per_bucket = 120;
+constexpr std::size_t most_buckets = 1000;
+
+using Summary = ColumnStatistics::Summary;
+
+// Reads whole values only until it has read this much. After that the heads must do.
+constexpr std::size_t reading_budget = std::size_t{64} << 20;
+
+Vector<Footprint> read_sample(VacAttrStats* column, AnalyzeAttrFetchFunc fetch, int row_count) {
+  Vector<Footprint> sample;
+  std::size_t bytes_read = 0;
+  for (int row = 0; row < row_count; ++row) {
+    poll_interrupt();
+    bool is_null = false;
+    const Datum value = call_server([&] { return fetch(column, row, &is_null); });
+    if (is_null) continue;
+    const Head head = load_head(value);
+    if (head.box().is_empty() || !head.is_finite()) continue;
+    bytes_read += toast_raw_datum_size(value);
+    sample.push_back({head.box(), bytes_read <= reading_budget ? fill_of(LoadedGeometry(value).get()) : usual_fill});
+  }
+  return sample;
+}
+
+void store_in_slot(VacAttrStats* column, const Summary& summary, std::span<const Bucket> buckets) {
+  const auto slot = std::find(column->stakind, column->stakind + STATISTIC_NUM_SLOTS, 0) - column->stakind;
+  if (slot == STATISTIC_NUM_SLOTS) return;
+  const std::size_t size = sizeof summary + buckets.size_bytes();
+  std::byte* numbers = allocate(size, column->anl_context);
+  format::store(numbers, summary);
+  std::memcpy(numbers + sizeof summary, buckets.data(), buckets.size_bytes());
+  column->stakind[slot] = slot_kind;
+  column->stanumbers[slot] = reinterpret_cast<float4*>(numbers);
+  column->numnumbers[slot] = static_cast<int>(size / sizeof(float4));
+}
+
+void add_spatial_statistics(VacAttrStats* column, AnalyzeAttrFetchFunc fetch, int row_count) {
+  Vector<Footprint> sample = read_sample(column, fetch, row_count);
+  if (sample.empty()) return;
+  const std::size_t most = std::clamp<std::size_t>(column->minrows / sampled_rows_per_bucket, 1, most_buckets);
+  const Vector<Bucket> buckets = make_buckets(sample, row_count, most);
+  Summary summary{{}, static_cast<float>(chance({}, buckets, buckets))};
+  for (const Footprint& footprint : sample) summary.extent.add(footprint.box);
+  store_in_slot(column, summary, buckets);
+}
+
+// The server's own analysis, which ours follows.
+struct Ordinary {
+  AnalyzeAttrComputeStatsFunc compute;
+  void* data;
+};
+
+void compute_statistics(VacAttrStats* column, AnalyzeAttrFetchFunc fetch, int row_count, double table_rows) {
+  auto* ordinary = static_cast<Ordinary*>(column->extra_data);
+  column->extra_data = ordinary->data;
+  ordinary->compute(column, fetch, row_count, table_rows);
+  column->extra_data = ordinary;
+  enter([&] { add_spatial_statistics(column, fetch, row_count); });
+}
+
+std::optional<Box> read_extent(Oid table, AttrNumber column, bool with_children) {
+  HeapTuple row =
+      SearchSysCache3(STATRELATTINH, ObjectIdGetDatum(table), Int16GetDatum(column), BoolGetDatum(with_children));
+  const std::optional<ColumnStatistics> statistics = ColumnStatistics::read(row);
+  if (row != nullptr) ReleaseSysCache(row);
+  return statistics ? std::optional(widen(statistics->summary.extent)) : std::nullopt;
+}
+
+// Shows no more than the view pg_stats would.
+std::optional<Box> estimated_extent(RangeVar* name, const char* column_name, bool parent_only) {
+  const Oid table = RangeVarGetRelid(name, AccessShareLock, false);
+  const AttrNumber column = get_attnum(table, column_name);
+  if (column == InvalidAttrNumber) {
+    ereport(ERROR, errcode(ERRCODE_UNDEFINED_COLUMN),
+            errmsg("column \"%s\" of relation \"%s\" does not exist", column_name, name->relname));
+  }
+  if (pg_class_aclcheck(table, GetUserId(), ACL_SELECT) != ACLCHECK_OK &&
+      pg_attribute_aclcheck(table, column, GetUserId(), ACL_SELECT) != ACLCHECK_OK) {
+    aclcheck_error(ACLCHECK_NO_PRIV, OBJECT_TABLE, name->relname);
+  }
+  if (check_enable_rls(table, InvalidOid, true) == RLS_ENABLED) return std::nullopt;
+  const std::optional<Box> with_children = parent_only ? std::nullopt : read_extent(table, column, true);
+  return with_children ? with_children : read_extent(table, column, false);
+}
+
+}  // namespace
+
+std::optional<ColumnStatistics> ColumnStatistics::read(HeapTuple row) {
+  AttStatsSlot slot;
+  if (row == nullptr || !get_attstatsslot(&slot, row, slot_kind, InvalidOid, ATTSTATSSLOT_NUMBERS)) return std::nullopt;
+  const std::span bytes = std::as_bytes(std::span(slot.numbers, slot.nnumbers));
+  if (bytes.size() % sizeof(Bucket) != sizeof(Summary)) return std::nullopt;
+  return ColumnStatistics{format::load<Summary>(bytes.data()),
+                          {reinterpret_cast<const Bucket*>(&bytes[sizeof(Summary)]), bytes.size() / sizeof(Bucket)}};
+}
+
+float fill_of(const Geometry& /*geometry*/) { return usual_fill; }
+
+SERVER_FUNCTION(geometry_analyze) {
+  auto* column = pointer_from<VacAttrStats>(PG_GETARG_DATUM(0));
+  if (!std_typanalyze(column)) PG_RETURN_BOOL(false);
+  column->extra_data = new (palloc(sizeof(Ordinary))) Ordinary{column->compute_stats, column->extra_data};
+  column->compute_stats = compute_statistics;
+  PG_RETURN_BOOL(true);
+}
+
+// Takes ([schema,] table, column [, parent_only]).
+SERVER_FUNCTION(st_estimatedextent) {
+  const auto name = [&](int n) { return TextDatumGetCString(PG_GETARG_DATUM(n)); };
+  const int table = PG_NARGS() == 2 ? 0 : 1;
+  const std::optional<Box> extent = estimated_extent(makeRangeVar(table == 0 ? nullptr : name(0), name(table), -1),
+                                                     name(table + 1), PG_NARGS() == 4 && PG_GETARG_BOOL(3));
+  return enter([&] { return return_value(fcinfo, extent); });
+}
+
+}  // namespace spatial::pg

@@ -1,0 +1,31 @@
+// What ANALYZE keeps of a geometry column, beside the ordinary statistics.
+#pragma once
+
+#include "geometry/geometry.h"
+#include "pg/bridge/server.h"
+#include "pg/planner/histogram.h"
+
+extern "C" {
+#include <access/htup.h>
+}
+
+namespace spatial::pg {
+
+struct ColumnStatistics {
+  // The first numbers of the slot. The buckets follow.
+  struct Summary {
+    FloatBox extent;
+    float chance_of_overlap = 0;  // Of the boxes of two of its own rows.
+  };
+
+  // Those in a row of pg_statistic, if any, in the current memory context.
+  static std::optional<ColumnStatistics> read(HeapTuple row);
+
+  Summary summary;
+  std::span<const Bucket> buckets;
+};
+
+// The part of its box that a geometry takes up, as far as meeting others goes.
+float fill_of(const Geometry& geometry);
+
+}  // namespace spatial::pg
