@@ -43,6 +43,10 @@ endif
 $(DATA_built): $(INSTALL_PARTS) Makefile
 	{ printf '%s\n' '\echo Use "CREATE EXTENSION spatial" to load this file. \quit'; cat $(INSTALL_PARTS); } > $@
 
+.PHONY: install-postgis-alias
+install-postgis-alias:
+	alias/install '$(DESTDIR)$(datadir)/extension'
+
 # The rows of spatial_ref_sys come from the PROJ that we build with.
 build/register.cpp: tools/write_register.cpp
 	mkdir -p build

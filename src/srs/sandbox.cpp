@@ -80,6 +80,8 @@ void confine_default_context() {
 
 void DestroyProjObject::operator()(PJ* object) const noexcept { proj_destroy(object); }
 
+std::string_view proj_version() { return proj_info().version; }
+
 ProjObject make_confined(std::string_view failure, const std::function<PJ*(PJ_CONTEXT*)>& make) {
   [[maybe_unused]] static const bool is_confined = (confine_default_context(), true);
   sandbox.was_file_denied = false;

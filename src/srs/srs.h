@@ -94,4 +94,7 @@ struct RegisterEntry {
 // The registers as PROJ had them when this was built, by code. Where both use a code, EPSG has it.
 Vector<RegisterEntry> register_entries();
 
+// Of the library in use, as in "9.1.1".
+std::string_view proj_version();
+
 }  // namespace spatial::srs

@@ -1,0 +1,146 @@
+-- Column management: adding, dropping and changing geometry columns by name, as loaders and older clients do.
+
+-- An empty schema name means the search path.
+CREATE FUNCTION spatial_find_table(schema_name text, table_name text) RETURNS regclass
+  LANGUAGE sql STABLE STRICT PARALLEL SAFE
+  RETURN pg_catalog.concat_ws('.', pg_catalog.quote_ident(nullif(schema_name, '')), pg_catalog.quote_ident(table_name))::regclass;
+
+CREATE FUNCTION spatial_find_column(relation regclass, column_name text) RETURNS geometry_columns
+  LANGUAGE plpgsql STABLE STRICT PARALLEL SAFE SET search_path = pg_catalog, pg_temp AS $$
+DECLARE
+  listed @extschema@.geometry_columns;
+BEGIN
+  SELECT g.* INTO listed FROM @extschema@.geometry_columns g, pg_class c, pg_namespace n
+  WHERE c.oid = relation AND n.oid = c.relnamespace
+    AND (g.f_table_schema, g.f_table_name, g.f_geometry_column) = (n.nspname, c.relname, column_name::name);
+  IF NOT FOUND THEN
+    RAISE undefined_column USING MESSAGE = format('%s has no geometry column "%s" that you may read', relation, column_name);
+  END IF;
+  RETURN listed;
+END $$;
+
+-- The SRID to give a column: 0 for a negative one.
+CREATE FUNCTION spatial_column_srid(wanted integer) RETURNS integer
+  LANGUAGE plpgsql STABLE STRICT PARALLEL SAFE SET search_path = pg_catalog, pg_temp AS $$
+BEGIN
+  IF wanted > 0 AND NOT EXISTS (SELECT FROM @extschema@.spatial_ref_sys WHERE srid = wanted) THEN
+    RAISE invalid_parameter_value USING MESSAGE = format('SRID %s is not in spatial_ref_sys', wanted);
+  END IF;
+  RETURN greatest(wanted, 0);
+END $$;
+
+-- The type's name in a modifier, as in PointZ for POINT with 3 ordinates.
+CREATE FUNCTION spatial_column_type(type_name text, ordinates integer) RETURNS text
+  LANGUAGE plpgsql STABLE STRICT PARALLEL SAFE SET search_path = pg_catalog, pg_temp AS $$
+DECLARE
+  typmod integer := @extschema@.geometry_typmod_in(ARRAY[type_name::cstring]);
+  named integer := coalesce(@extschema@.postgis_typmod_dims(typmod), 2);
+BEGIN
+  IF ordinates NOT BETWEEN 2 AND 4 OR named NOT IN (2, ordinates) THEN
+    RAISE invalid_parameter_value USING MESSAGE = format('a %s cannot have %s ordinates', type_name, ordinates);
+  END IF;
+  RETURN @extschema@.postgis_typmod_type(typmod) || left('ZM', ordinates - named);
+END $$;
+
+CREATE FUNCTION spatial_add_check(relation regclass, column_name text, aspect text, accessor text, literal text) RETURNS void
+  LANGUAGE plpgsql STRICT SET search_path = pg_catalog, pg_temp AS $$
+BEGIN
+  EXECUTE format('ALTER TABLE %s ADD CONSTRAINT %I CHECK (%s.%I(%I) = %s)', relation, format('enforce_%s_%s', aspect, column_name),
+                 '@extschema@', accessor, column_name, literal);
+END $$;
+
+CREATE FUNCTION Find_SRID(schema_name varchar, table_name varchar, column_name varchar) RETURNS integer
+  LANGUAGE sql STABLE STRICT PARALLEL SAFE
+  RETURN (spatial_find_column(spatial_find_table(schema_name::text, table_name::text), column_name::text)).srid;
+COMMENT ON FUNCTION Find_SRID(varchar, varchar, varchar) IS $$The SRID of a geometry column, as in Find_SRID('public', 'roads', 'geom'). An empty schema name means the search path.$$;
+
+CREATE FUNCTION AddGeometryColumn(schema_name varchar, table_name varchar, column_name varchar, new_srid integer,
+                                  new_type varchar, new_dim integer, use_typmod boolean DEFAULT true) RETURNS text
+  LANGUAGE plpgsql STRICT AS $$
+DECLARE
+  relation regclass := @extschema@.spatial_find_table(schema_name::text, table_name::text);
+  srid integer := @extschema@.spatial_column_srid(new_srid);
+  type text := @extschema@.spatial_column_type(new_type::text, new_dim);
+  added @extschema@.geometry_columns;
+BEGIN
+  IF use_typmod THEN
+    EXECUTE pg_catalog.format('ALTER TABLE %s ADD %I %s(%s, %s)', relation, column_name, '@extschema@.geometry'::regtype, type, srid);
+  ELSE
+    EXECUTE pg_catalog.format('ALTER TABLE %s ADD %I %s', relation, column_name, '@extschema@.geometry'::regtype);
+    PERFORM @extschema@.spatial_add_check(relation, column_name::text, 'srid', 'st_srid', srid::text);
+    PERFORM @extschema@.spatial_add_check(relation, column_name::text, 'dims', 'st_ndims', new_dim::text);
+    PERFORM @extschema@.spatial_add_check(relation, column_name::text, 'geotype', 'geometrytype',
+                                          pg_catalog.quote_literal(@extschema@.spatial_listed_type(type)))
+    WHERE type !~ '^GeometryZ?M?$';
+  END IF;
+  added := @extschema@.spatial_find_column(relation, column_name::text);
+  RETURN pg_catalog.format('%s.%s.%s SRID:%s TYPE:%s DIMS:%s ', added.f_table_schema, table_name, column_name, srid, new_type, new_dim);
+END $$;
+COMMENT ON FUNCTION AddGeometryColumn(varchar, varchar, varchar, integer, varchar, integer, boolean) IS $$Adds a geometry column, as in AddGeometryColumn('public', 'roads', 'geom', 4326, 'LINESTRING', 2).
+3 ordinates are XYZ unless the type ends in M. Without use_typmod, CHECK constraints take the place of the type modifier.$$;
+
+CREATE FUNCTION DropGeometryColumn(schema_name varchar, table_name varchar, column_name varchar) RETURNS text
+  LANGUAGE plpgsql STRICT AS $$
+DECLARE
+  relation regclass := @extschema@.spatial_find_table(schema_name::text, table_name::text);
+  listed @extschema@.geometry_columns := @extschema@.spatial_find_column(relation, column_name::text);
+BEGIN
+  EXECUTE pg_catalog.format('ALTER TABLE %s DROP %I', relation, column_name);
+  RETURN pg_catalog.format('%s.%s.%s effectively removed.', listed.f_table_schema, table_name, column_name);
+END $$;
+COMMENT ON FUNCTION DropGeometryColumn(varchar, varchar, varchar) IS $$Drops a column, if it is a geometry column, as in DropGeometryColumn('public', 'roads', 'geom').$$;
+
+CREATE FUNCTION UpdateGeometrySRID(schema_name varchar, table_name varchar, column_name varchar, new_srid integer)
+  RETURNS text LANGUAGE plpgsql STRICT AS $$
+DECLARE
+  relation regclass := @extschema@.spatial_find_table(schema_name::text, table_name::text);
+  listed @extschema@.geometry_columns := @extschema@.spatial_find_column(relation, column_name::text);
+  srid integer := @extschema@.spatial_column_srid(new_srid);
+  relabelled text := pg_catalog.format('%s.ST_SetSRID(%I, %s)', '@extschema@', column_name, srid);
+  old record;
+BEGIN
+  SELECT atttypmod AS typmod, (@extschema@.spatial_column_check(attrelid, attnum, 'st_srid'::text)).name AS srid_check INTO old
+  FROM pg_catalog.pg_attribute WHERE attrelid = relation::oid AND attname = listed.f_geometry_column;
+  IF old.srid_check IS NOT NULL THEN
+    EXECUTE pg_catalog.format('ALTER TABLE %s DROP CONSTRAINT %I', relation, old.srid_check);
+  END IF;
+  IF old.typmod >= 0 OR old.srid_check IS NULL THEN
+    EXECUTE pg_catalog.format('ALTER TABLE %s ALTER %I TYPE %s(%s, %s) USING %s', relation, column_name,
+                              '@extschema@.geometry'::regtype, @extschema@.postgis_typmod_type(old.typmod), srid, relabelled);
+  ELSE
+    EXECUTE pg_catalog.format('UPDATE %s SET %I = %s', relation, column_name, relabelled);
+    PERFORM @extschema@.spatial_add_check(relation, column_name::text, 'srid', 'st_srid', srid::text);
+  END IF;
+  RETURN pg_catalog.format('%s.%s.%s SRID changed to %s', listed.f_table_schema, table_name, column_name, srid);
+END $$;
+COMMENT ON FUNCTION UpdateGeometrySRID(varchar, varchar, varchar, integer) IS $$Gives a column and its values another SRID, as in UpdateGeometrySRID('public', 'roads', 'geom', 3857). No coordinate changes: for that, use ST_Transform.$$;
+
+CREATE FUNCTION AddGeometryColumn(table_name varchar, column_name varchar, new_srid integer, new_type varchar,
+                                  new_dim integer, use_typmod boolean DEFAULT true) RETURNS text LANGUAGE sql STRICT
+  RETURN AddGeometryColumn(''::varchar, table_name, column_name, new_srid, new_type, new_dim, use_typmod);
+COMMENT ON FUNCTION AddGeometryColumn(varchar, varchar, integer, varchar, integer, boolean) IS 'To a table on the search path.';
+
+CREATE FUNCTION DropGeometryColumn(table_name varchar, column_name varchar) RETURNS text LANGUAGE sql STRICT
+  RETURN DropGeometryColumn(''::varchar, table_name, column_name);
+COMMENT ON FUNCTION DropGeometryColumn(varchar, varchar) IS 'From a table on the search path.';
+
+CREATE FUNCTION UpdateGeometrySRID(table_name varchar, column_name varchar, new_srid integer) RETURNS text
+  LANGUAGE sql STRICT
+  RETURN UpdateGeometrySRID(''::varchar, table_name, column_name, new_srid);
+COMMENT ON FUNCTION UpdateGeometrySRID(varchar, varchar, integer) IS 'Of a table on the search path.';
+
+CREATE FUNCTION AddGeometryColumn(catalog_name varchar, schema_name varchar, table_name varchar, column_name varchar,
+                                  new_srid_in integer, new_type varchar, new_dim integer, use_typmod boolean DEFAULT true)
+  RETURNS text LANGUAGE sql STRICT
+  RETURN AddGeometryColumn(schema_name, table_name, column_name, new_srid_in, new_type, new_dim, use_typmod);
+COMMENT ON FUNCTION AddGeometryColumn(varchar, varchar, varchar, varchar, integer, varchar, integer, boolean) IS 'The catalog name is ignored.';
+
+CREATE FUNCTION DropGeometryColumn(catalog_name varchar, schema_name varchar, table_name varchar, column_name varchar)
+  RETURNS text LANGUAGE sql STRICT
+  RETURN DropGeometryColumn(schema_name, table_name, column_name);
+COMMENT ON FUNCTION DropGeometryColumn(varchar, varchar, varchar, varchar) IS 'The catalog name is ignored.';
+
+CREATE FUNCTION UpdateGeometrySRID(catalog_name varchar, schema_name varchar, table_name varchar, column_name varchar,
+                                   new_srid_in integer) RETURNS text LANGUAGE sql STRICT
+  RETURN UpdateGeometrySRID(schema_name, table_name, column_name, new_srid_in);
+COMMENT ON FUNCTION UpdateGeometrySRID(varchar, varchar, varchar, varchar, integer) IS 'The catalog name is ignored.';
