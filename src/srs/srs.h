@@ -78,8 +78,6 @@ class Transformation {
   Value apply(const Geometry& geometry, std::int32_t srid) const;
 
  private:
-  Vertex apply(const Vertex& vertex) const;
-
   ProjObject operation_;
 };
 

@@ -12,11 +12,40 @@ const char* hint_for(int proj_error) {
   }
 }
 
-[[noreturn]] void refuse_point(XY point, int proj_error) {
+// Transforms it again by itself, to learn the cause.
+[[noreturn]] void refuse_vertex(PJ* operation, const Vertex& vertex) {
+  constexpr double no_epoch = HUGE_VAL;
+  proj_errno_reset(operation);
+  proj_trans(operation, PJ_FWD, proj_coord(vertex.xy.x, vertex.xy.y, vertex.z, no_epoch));
+  const int proj_error = proj_errno_reset(operation);
   const char* cause = proj_context_errno_string(nullptr, proj_error);
   throw Error(Fault::invalid_argument,
-              concat("cannot transform the point (", point, "): ", cause != nullptr ? cause : "it has no image"),
+              concat("cannot transform the point (", vertex.xy, "): ", cause != nullptr ? cause : "it has no image"),
               hint_for(proj_error));
+}
+
+struct Images {
+  Vector<XY> xy;
+  Vector<double> z;  // Empty if the geometry has none.
+};
+
+Images transform_vertices(PJ* operation, const Geometry& geometry) {
+  // Few enough to poll often, even if each needs a grid.
+  constexpr std::size_t batch = 1024;
+  Images images{{geometry.xy().begin(), geometry.xy().end()}, {geometry.z().begin(), geometry.z().end()}};
+  for (std::size_t first = 0; first < images.xy.size(); first += batch) {
+    poll_interrupt();
+    const std::size_t count = std::min(batch, images.xy.size() - first);
+    XY& xy = images.xy[first];
+    double* z = images.z.empty() ? nullptr : &images.z[first];
+    proj_trans_generic(operation, PJ_FWD, &xy.x, sizeof xy, count, &xy.y, sizeof xy, count, z, sizeof *z, count,
+                       nullptr, 0, 0);
+    for (std::size_t n = first; n < first + count; ++n) {
+      if (!is_finite(images.xy[n]) || (z != nullptr && !std::isfinite(images.z[n])))
+        refuse_vertex(operation, geometry.vertex(n));
+    }
+  }
+  return images;
 }
 
 }  // namespace
@@ -31,29 +60,25 @@ Transformation::Transformation(const System& from, const System& to) {
   });
 }
 
-Vertex Transformation::apply(const Vertex& vertex) const {
-  constexpr double no_epoch = HUGE_VAL;
-  PJ* operation = operation_.get();
-  const PJ_XYZ image = proj_trans(operation, PJ_FWD, {{vertex.xy.x, vertex.xy.y, vertex.z, no_epoch}}).xyz;
-  const Vertex moved{{image.x, image.y}, image.z, vertex.m};
-  if (!is_finite(moved.xy) || !std::isfinite(moved.z)) refuse_point(vertex.xy, proj_errno_reset(operation));
-  return moved;
-}
-
 Value Transformation::apply(const Geometry& geometry, std::int32_t srid) const {
   require_finite(geometry);
-  proj_errno_reset(operation_.get());
+  Images images = transform_vertices(operation_.get(), geometry);
   const Frame frame{.srid = srid, .has_z = geometry.has_z(), .has_m = geometry.has_m()};
-  if (geometry.type() == Type::point && !geometry.is_empty()) return make_point(frame, apply(geometry.vertex(0)));
+  const auto image_of = [&](Index n) {
+    return Vertex{images.xy[n], frame.has_z ? images.z[n] : 0, frame.has_m ? geometry.m()[n] : 0};
+  };
+  if (geometry.type() == Type::point && !geometry.is_empty()) return make_point(frame, image_of(0));
   return rewrite_paths(geometry, frame, [&](const Part& atom, const Path& path, Builder& builder) {
-    const Vertex first = apply(path.vertex(0));
-    builder.add(first);
-    for (Index n = 1; n < path.size(); ++n) {
+    const std::span<XY> xy = std::span(images.xy).subspan(path.begin_vertex(), path.size());
+    // A ring's ends may differ in height, and a change of datum would then part them.
+    if (dimension_of(atom.type()) == 2) xy.back() = xy.front();
+    if (frame == frame.flat()) {
+      builder.add(xy);
+      return;
+    }
+    for (Index n = path.begin_vertex(); n < path.end_vertex(); ++n) {
       poll_interrupt();
-      Vertex moved = apply(path.vertex(n));
-      // A ring's ends may differ in height, and a change of datum would then part them.
-      if (n + 1 == path.size() && dimension_of(atom.type()) == 2) moved.xy = first.xy;
-      builder.add(moved);
+      builder.add(image_of(n));
     }
   });
 }
