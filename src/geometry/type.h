@@ -91,6 +91,7 @@ std::string_view type_name(Type type);
 std::optional<Type> find_type(std::string_view name);
 
 constexpr std::int32_t unknown_srid = 0;
+constexpr std::int32_t wgs84_srid = 4326;
 constexpr std::int32_t max_srid = 999'999;
 
 // The SRID to store for one that a user gave: a negative one is unknown, and one past the limit is refused.

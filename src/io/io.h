@@ -18,7 +18,7 @@ namespace spatial {
 // The most digits to write after the decimal point. With no limit, the fewest that read back to the same double.
 using Decimals = std::optional<int>;
 
-// WKT, EWKT or hex WKB, whichever it is.
+// WKT, EWKT, hex WKB or GeoJSON, whichever it is.
 Value read_text(std::string_view text);
 
 // Takes EWKT too.
@@ -42,5 +42,64 @@ Value read_wkb(std::span<const std::byte> bytes);
 Value read_hex_wkb(std::string_view text);
 Bytes write_wkb(const Geometry& geometry, WkbDialect dialect, std::endian order = std::endian::little);
 std::string write_hex_ewkb(const Geometry& geometry, std::endian order = std::endian::little);
+
+// How GeoJSON and GML name a reference system.
+struct CrsName {
+  std::string authority;
+  std::int32_t code = 0;
+
+  std::string short_form() const { return concat(authority, ':', code); }
+  std::string urn() const { return concat("urn:ogc:def:crs:", authority, "::", code); }
+};
+
+struct GeoJsonDefaults {
+  std::int32_t srid = unknown_srid;  // For text without a "crs" member.
+  // For authorities other than EPSG and ESRI, whose codes are SRIDs.
+  std::optional<std::int32_t> (*find_srid)(const CrsName&) = nullptr;
+};
+
+// Takes a geometry or a Feature. Gives nothing for null, or for a Feature whose geometry is null.
+std::optional<Value> read_geojson(std::string_view text, const GeoJsonDefaults& defaults = {});
+
+// The formats from here on have no M, and leave out empty members where they have no way to write them.
+
+struct GeoJsonOptions {
+  Decimals decimals{};
+  bool with_box = false;
+  std::string_view crs{};  // Empty: no "crs" member.
+};
+// Refuses NaN and infinities, which JSON lacks.
+std::string write_geojson(const Geometry& geometry, const GeoJsonOptions& options = {});
+std::string quote_json(std::string_view text);
+
+struct GmlOptions {
+  enum class Version : std::uint8_t { two, three };
+
+  Version version = Version::two;
+  Decimals decimals{};
+  std::string_view prefix = "gml";
+  std::string_view srs_name{};  // Empty: no attribute.
+  bool envelope_only = false;
+  // The rest are for version 3.
+  std::string_view id{};
+  bool with_dimension = true;
+  bool lines_as_curves = true;
+  bool latitude_first = false;
+};
+// These give nothing for an empty geometry. KML takes longitudes and latitudes on WGS 84.
+std::optional<std::string> write_gml(const Geometry& geometry, const GmlOptions& options);
+std::optional<std::string> write_kml(const Geometry& geometry, Decimals decimals, std::string_view prefix);
+
+// Path data for lines and areas, and attributes for points. Y is negated, since SVG's points down.
+enum class SvgMoves : std::uint8_t { absolute, relative };
+std::string write_svg(const Geometry& geometry, SvgMoves moves, Decimals decimals);
+
+// The geohash of the centre of a geometry's box. With no length, that of a cell with the whole box inside it.
+std::optional<std::string> write_geohash(const Geometry& geometry, std::optional<std::size_t> length);
+Box read_geohash(std::string_view hash);
+
+// Google's encoded polylines. Takes a LineString or a MultiPoint, and gives a LineString of SRID 4326.
+std::string write_polyline(const Geometry& geometry, int decimals);
+Value read_polyline(std::string_view text, int decimals);
 
 }  // namespace spatial

@@ -12,6 +12,7 @@ namespace {
 
 constexpr double smallest_plain = 1e-8;
 constexpr double largest_plain = 1e15;
+constexpr int few_decimals = 8;
 constexpr std::array powers_of_ten{1e0, 1e1, 1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
                                    1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15};
 
@@ -63,7 +64,15 @@ char* write_scaled(char* to, double size, int decimals) {
   return trim_zeros(end);
 }
 
+// No two decimals of up to 15 digits read as the same double, so one that reads back is the shortest.
+bool has_few_decimals(double size) {
+  constexpr double scale = powers_of_ten[few_decimals];
+  const double scaled = size * scale;
+  return scaled < largest_plain && static_cast<double>(static_cast<std::int64_t>(scaled + 0.5)) / scale == size;
+}
+
 char* write_plain(char* to, double size, std::optional<int> decimals) {
+  if (decimals.value_or(few_decimals + 1) > few_decimals && has_few_decimals(size)) decimals = few_decimals;
   if (char* end = decimals ? write_scaled(to, size, *decimals) : nullptr) return end;
   char* end = std::to_chars(to, to + max_number_length - 1, size, std::chars_format::fixed).ptr;
   return decimals ? round_digits(to, end, *decimals) : end;

@@ -76,6 +76,10 @@ void Scanner::refuse_unexpected(std::string_view expected, std::string hint) con
               std::move(hint));
 }
 
+void Scanner::refuse_for(const Error& error) const {
+  refuse_here(error.what(), error.hint(), as_input_fault(error, Fault::invalid_text));
+}
+
 std::string excerpt(std::string_view text) {
   constexpr std::size_t longest = 24;
   std::size_t length = std::min(text.size(), longest);

@@ -57,6 +57,7 @@ class Scanner {
   // These throw an Error that gives the cursor's position.
   [[noreturn]] void refuse_here(std::string_view cause, std::string hint = {}, Fault fault = Fault::invalid_text) const;
   [[noreturn]] void refuse_unexpected(std::string_view expected, std::string hint = {}) const;
+  [[noreturn]] void refuse_for(const Error& error) const;
 
  private:
   void skip_more_space();

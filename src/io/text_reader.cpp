@@ -8,7 +8,12 @@ Value read_text(std::string_view text) {
   in.accept_srid();
   in.skip_space();
   if (io::is_digit(in.peek()) || in.peek() == '\\') return read_hex_wkb(text);
-  return read_wkt(text);
+  if (in.peek() != '{') return read_wkt(text);
+  std::optional<Value> value = read_geojson(text);
+  if (!value) {
+    throw Error(Fault::invalid_text, "the GeoJSON Feature has no geometry", "ST_GeomFromGeoJSON gives NULL for it.");
+  }
+  return std::move(*value);
 }
 
 }  // namespace spatial

@@ -9,6 +9,8 @@
 
 namespace spatial::io {
 
+inline bool has_vertices(const Part& part) { return !part.is_empty(); }
+
 class TextWriter {
  public:
   // Starts with about the room that `geometry` needs.
@@ -20,16 +22,19 @@ class TextWriter {
     (append(pieces), ...);
   }
 
-  // Calls write_item() for each item, with the separator between them.
-  template <class Items, class Separator, class WriteItem>
-  void join(const Items& items, Separator separator, WriteItem write_item) {
+  // Calls write_item() for each item, or each that is wanted, with the separator between them.
+  void join(const auto& items, char separator, const auto& write_item, const auto& is_wanted) {
     bool is_first = true;
     for (const auto& item : items) {
       poll_interrupt();
+      if (!is_wanted(item)) continue;
       if (!is_first) append(separator);
       is_first = false;
       write_item(item);
     }
+  }
+  void join(const auto& items, char separator, const auto& write_item) {
+    join(items, separator, write_item, [](const auto& /*item*/) { return true; });
   }
 
   std::string finish() {

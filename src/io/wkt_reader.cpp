@@ -31,7 +31,7 @@ class WktReader {
       return step();
     } catch (const Error& error) {
       in_.move_to(offset);
-      in_.refuse_here(error.what(), error.hint(), io::as_input_fault(error, Fault::invalid_text));
+      in_.refuse_for(error);
     }
   }
 

@@ -53,11 +53,24 @@ class Cache {
       throw Error(Fault::invalid_argument, "SRID 0 names no reference system",
                   "A geometry gets its SRID from ST_SetSRID or from its column's type.");
     }
-    if (!OidIsValid(table_)) table_ = find_srs_table();
-    const SrsRow row = read_srs_row(table_, srid);
+    const SrsRow row = read_srs_row(table(), srid);
     srs::System system = system_of(row, srid);
     ReferenceSystem facts{row.auth_name, row.auth_srid, row.srtext, system.ellipsoid(), system.is_geographic()};
     return listed_.emplace(srid, Listed{std::move(system), std::move(facts)}).first->second;
+  }
+
+  const std::optional<CrsName>& name_of(std::int32_t srid) {
+    if (const auto found = names_.find(srid); found != names_.end()) return found->second;
+    const std::optional<SrsRow> row = find_srs_row(table(), srid);
+    std::optional<CrsName>& name = names_[srid];
+    if (row && row->auth_srid && !row->auth_name.empty()) name = {row->auth_name, *row->auth_srid};
+    return name;
+  }
+
+  std::optional<std::int32_t> srid_of(const CrsName& name) {
+    const std::string key = name.short_form();
+    if (const auto found = srids_.find(key); found != srids_.end()) return found->second;
+    return srids_[key] = find_srid_by_code(table(), name.authority, name.code);
   }
 
   const srs::Transformation& transformation(SystemName from, SystemName to) {
@@ -78,12 +91,21 @@ class Cache {
     call_server([&] { CacheRegisterRelcacheCallback(on_change, PointerGetDatum(this)); });
   }
 
-  std::size_t size() const { return listed_.size() + defined_.size() + transformations_.size(); }
+  Oid table() {
+    if (!OidIsValid(table_)) table_ = find_srs_table();
+    return table_;
+  }
+
+  std::size_t size() const {
+    return names_.size() + srids_.size() + listed_.size() + defined_.size() + transformations_.size();
+  }
 
   void reset() {
     transformations_.clear();
     listed_.clear();
     defined_.clear();
+    names_.clear();
+    srids_.clear();
     table_ = InvalidOid;
     is_stale_ = false;
   }
@@ -98,6 +120,8 @@ class Cache {
   Oid table_ = InvalidOid;
   bool is_stale_ = false;
   std::map<std::int32_t, Listed> listed_;
+  std::map<std::int32_t, std::optional<CrsName>> names_;
+  std::map<std::string, std::optional<std::int32_t>> srids_;
   std::map<std::string, srs::System, std::less<>> defined_;
   std::map<std::pair<const srs::System*, const srs::System*>, srs::Transformation> transformations_;
 };
@@ -105,6 +129,12 @@ class Cache {
 }  // namespace
 
 const ReferenceSystem& find_reference_system(std::int32_t srid) { return Cache::current().listed(srid).facts; }
+
+std::optional<CrsName> find_crs_name(std::int32_t srid) {
+  return srid == unknown_srid ? std::nullopt : Cache::current().name_of(srid);
+}
+
+std::optional<std::int32_t> find_srid(const CrsName& name) { return Cache::current().srid_of(name); }
 
 Value transform(const Geometry& geometry, SystemName from, SystemName to) {
   const auto* srid = std::get_if<std::int32_t>(&to);

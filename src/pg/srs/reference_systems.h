@@ -1,10 +1,11 @@
 // The systems of spatial_ref_sys, and transformations between them. A backend caches both until the table changes.
-// Everything here refuses SRID 0 and an SRID that has no row. Never call it from a type's input or modifier functions:
-// a restore loads users' tables before their rows of spatial_ref_sys.
+// What needs a system's definition refuses SRID 0 and an SRID that has no row. Never call any of it from a type's input
+// or modifier functions: a restore loads users' tables before their rows of spatial_ref_sys.
 #pragma once
 
 #include <variant>
 
+#include "io/io.h"
 #include "srs/srs.h"
 
 namespace spatial::pg {
@@ -19,6 +20,10 @@ struct ReferenceSystem {
 
 // Costs a search in a small map, and holds until the next call of anything here. Refuses a row that PROJ cannot read.
 const ReferenceSystem& find_reference_system(std::int32_t srid);
+
+// Between an SRID and its row's authority and code. These give nothing where the table does not say.
+std::optional<CrsName> find_crs_name(std::int32_t srid);
+std::optional<std::int32_t> find_srid(const CrsName& name);
 
 // An SRID, or a definition as srs::System takes it.
 using SystemName = std::variant<std::int32_t, std::string_view>;

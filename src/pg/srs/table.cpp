@@ -18,7 +18,7 @@ extern "C" {
 #include <utils/syscache.h>
 }
 
-// All but the last two functions run within call_server().
+// The functions of the unnamed namespace run within call_server().
 namespace spatial::pg {
 namespace {
 
@@ -79,6 +79,23 @@ std::optional<FetchedRow> fetch(Oid table_oid, std::int32_t srid) {
   return fetched;
 }
 
+std::optional<std::int32_t> scan_for_code(Oid table_oid, const char* authority, std::int32_t code) {
+  Relation table = table_open(table_oid, AccessShareLock);
+  ScanKeyData key;
+  ScanKeyInit(&key, auth_srid_column, BTEqualStrategyNumber, F_INT4EQ, Int32GetDatum(code));
+  SysScanDesc scan = systable_beginscan(table, InvalidOid, false, nullptr, 1, &key);
+  std::optional<std::int32_t> srid;
+  for (HeapTuple row = nullptr; !srid && (row = systable_getnext(scan)) != nullptr;) {
+    bool is_null = false;
+    const Datum name = heap_getattr(row, auth_name_column, RelationGetDescr(table), &is_null);
+    if (is_null || pg_strcasecmp(TextDatumGetCString(name), authority) != 0) continue;
+    srid = DatumGetInt32(heap_getattr(row, srid_column, RelationGetDescr(table), &is_null));
+  }
+  systable_endscan(scan);
+  table_close(table, AccessShareLock);
+  return srid;
+}
+
 }  // namespace
 
 Oid find_srs_table() {
@@ -87,11 +104,22 @@ Oid find_srs_table() {
   return table;
 }
 
-SrsRow read_srs_row(Oid table, std::int32_t srid) {
+std::optional<SrsRow> find_srs_row(Oid table, std::int32_t srid) {
   const std::optional<FetchedRow> row = call_server([&] { return fetch(table, srid); });
-  if (!row) refuse("SRID ", srid, " is not in spatial_ref_sys");
+  if (!row) return std::nullopt;
   const auto utf8 = [](const char* text) { return std::string(to_utf8(text)); };
-  return {utf8(row->auth_name), row->auth_srid, utf8(row->srtext), utf8(row->proj4text), row->is_shipped};
+  return SrsRow{utf8(row->auth_name), row->auth_srid, utf8(row->srtext), utf8(row->proj4text), row->is_shipped};
+}
+
+SrsRow read_srs_row(Oid table, std::int32_t srid) {
+  std::optional<SrsRow> row = find_srs_row(table, srid);
+  if (!row) refuse("SRID ", srid, " is not in spatial_ref_sys");
+  return std::move(*row);
+}
+
+std::optional<std::int32_t> find_srid_by_code(Oid table, std::string_view authority, std::int32_t code) {
+  const std::string name(from_utf8(authority));
+  return call_server([&] { return scan_for_code(table, name.c_str(), code); });
 }
 
 }  // namespace spatial::pg

@@ -17,7 +17,12 @@ struct SrsRow {
 
 Oid find_srs_table();
 
+std::optional<SrsRow> find_srs_row(Oid table, std::int32_t srid);
+
 // Refuses an SRID that has no row.
 SrsRow read_srs_row(Oid table, std::int32_t srid);
+
+// The SRID of a row with that authority, in any letter case, and code. Scans the table.
+std::optional<std::int32_t> find_srid_by_code(Oid table, std::string_view authority, std::int32_t code);
 
 }  // namespace spatial::pg

@@ -1,0 +1,156 @@
+#include "io/extent.h"
+#include "io/io.h"
+#include "io/xml_writer.h"
+
+namespace spatial {
+namespace {
+
+// The element for a type that has members, and the one that holds them.
+struct Container {
+  std::string_view name;
+  std::string_view holder;
+};
+
+Container gml2_container(Type type) {
+  switch (type) {
+    case Type::multi_point: return {"MultiPoint", "pointMember"};
+    case Type::multi_line_string: return {"MultiLineString", "lineStringMember"};
+    case Type::collection: return {"MultiGeometry", "geometryMember"};
+    default: return {"MultiPolygon", "polygonMember"};
+  }
+}
+
+Container gml3_container(Type type) {
+  switch (type) {
+    case Type::multi_line_string: return {"MultiCurve", "curveMember"};
+    case Type::multi_polygon:
+    case Type::multi_surface: return {"MultiSurface", "surfaceMember"};
+    case Type::polyhedral_surface: return {"PolyhedralSurface", "polygonPatches"};
+    case Type::tin: return {"Tin", "trianglePatches"};
+    default: return gml2_container(type);
+  }
+}
+
+class GmlWriter {
+ public:
+  GmlWriter(const Geometry& geometry, const GmlOptions& options)
+      : geometry_(geometry), options_(options), out_(geometry, options.decimals, options.prefix) {}
+
+  std::optional<std::string> write() {
+    const bool is_gml2 = options_.version == GmlOptions::Version::two;
+    if (geometry_.is_empty()) {
+      if (!options_.envelope_only) return std::nullopt;
+      out_.empty_element(is_gml2 ? "Box" : "Envelope");
+      return out_.finish();
+    }
+    if (!options_.srs_name.empty()) out_.add_attribute("srsName", options_.srs_name);
+    if (is_gml2 && options_.envelope_only) {
+      out_.element("Box", [&] { out_.coordinates(io::corners_of(geometry_)); });
+    } else if (is_gml2) {
+      write_gml2(geometry_.root());
+    } else if (options_.envelope_only) {
+      write_envelope();
+    } else {
+      if (!options_.id.empty()) out_.add_attribute(out_.qualified("id"), options_.id);
+      write_gml3(geometry_.root());
+    }
+    return out_.finish();
+  }
+
+ private:
+  static void for_each_filled(const auto& parts, const auto& write_part) {
+    for (const Part part : parts) {
+      poll_interrupt();
+      if (!part.is_empty()) write_part(part);
+    }
+  }
+
+  void write_gml2(const Part& part) {
+    if (is_atom(part.type())) {
+      out_.gml2_atom(part);
+      return;
+    }
+    const Container container = gml2_container(part.type());
+    const auto write_member = [&](const Part& member) { out_.element(container.holder, [&] { write_gml2(member); }); };
+    out_.element(container.name, [&] {
+      if (part.type() == Type::collection) {
+        for_each_filled(part.members(), write_member);
+      } else {
+        for_each_filled(part.atoms(), write_member);
+      }
+    });
+  }
+
+  void write_gml3(const Part& part) {
+    switch (part.type()) {
+      case Type::point: out_.element("Point", [&] { write_positions("pos", part.paths()[0]); }); break;
+      case Type::line_string: write_line(part.paths()[0]); break;
+      case Type::polygon:
+      case Type::triangle: write_area(type_name(part.type()), part); break;
+      case Type::polyhedral_surface: write_patches("PolygonPatch", part); break;
+      case Type::tin: write_patches("Triangle", part); break;
+      default: write_members(part);
+    }
+  }
+
+  void write_line(const Path& line) {
+    const auto write_list = [&] { write_positions("posList", line); };
+    if (options_.lines_as_curves) {
+      out_.element("Curve", [&] { out_.element("segments", [&] { out_.element("LineStringSegment", write_list); }); });
+    } else {
+      out_.element("LineString", write_list);
+    }
+  }
+
+  void write_area(std::string_view name, const Part& atom) {
+    out_.polygon(atom, name, "exterior", "interior", [&](const Path& ring) { write_positions("posList", ring); });
+  }
+
+  void write_patches(std::string_view patch_name, const Part& surface) {
+    const Container container = gml3_container(surface.type());
+    const auto write_patch = [&](const Part& patch) { write_area(patch_name, patch); };
+    out_.element(container.name,
+                 [&] { out_.element(container.holder, [&] { for_each_filled(surface.members(), write_patch); }); });
+  }
+
+  void write_members(const Part& part) {
+    const Container container = gml3_container(part.type());
+    const auto write_member = [&](const Part& member) { out_.element(container.holder, [&] { write_gml3(member); }); };
+    out_.element(container.name, [&] { for_each_filled(part.members(), write_member); });
+  }
+
+  void write_envelope() {
+    const std::array<Vertex, 2> corners = io::corners_of(geometry_);
+    add_dimension();
+    out_.element("Envelope", [&] {
+      out_.element("lowerCorner", [&] { write_position(corners[0]); });
+      out_.element("upperCorner", [&] { write_position(corners[1]); });
+    });
+  }
+
+  void write_positions(std::string_view name, const Path& path) {
+    add_dimension();
+    out_.element(name, [&] { out_.join(path.vertices(), ' ', [&](const Vertex& vertex) { write_position(vertex); }); });
+  }
+
+  void write_position(Vertex vertex) {
+    if (options_.latitude_first) std::swap(vertex.xy.x, vertex.xy.y);
+    out_.position(vertex, ' ');
+  }
+
+  void add_dimension() {
+    if (options_.with_dimension) out_.add_attribute("srsDimension", geometry_.has_z() ? "3" : "2");
+  }
+
+  const Geometry& geometry_;
+  const GmlOptions& options_;
+  io::XmlWriter out_;
+};
+
+}  // namespace
+
+std::optional<std::string> write_gml(const Geometry& geometry, const GmlOptions& options) {
+  return GmlWriter(geometry, options).write();
+}
+
+}  // namespace spatial

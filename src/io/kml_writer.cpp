@@ -1,0 +1,28 @@
+#include "io/io.h"
+#include "io/xml_writer.h"
+
+namespace spatial {
+namespace {
+
+void write_part(io::XmlWriter& out, const Part& part) {
+  poll_interrupt();
+  if (part.is_empty()) return;
+  if (is_atom(part.type())) {
+    out.gml2_atom(part);
+    return;
+  }
+  out.element("MultiGeometry", [&] {
+    for (const Part member : part.members()) write_part(out, member);
+  });
+}
+
+}  // namespace
+
+std::optional<std::string> write_kml(const Geometry& geometry, Decimals decimals, std::string_view prefix) {
+  io::XmlWriter out(geometry, decimals, prefix);
+  if (geometry.is_empty()) return std::nullopt;
+  write_part(out, geometry.root());
+  return out.finish();
+}
+
+}  // namespace spatial

@@ -1,0 +1,21 @@
+// The columns of a record argument, for functions that write a whole row.
+#pragma once
+
+#include "pg/bridge/argument.h"
+
+namespace spatial::pg {
+
+// Its name and value lie in the current memory context.
+struct Field {
+  std::string_view name;
+  Oid type = InvalidOid;
+  NullableDatum value{};
+};
+
+// Leaves out dropped columns.
+Vector<Field> fields_of(Datum row);
+
+// The geometry or geography field of that name, or the first one if the name is empty. Refuses a row without it.
+const Field& geometry_field(std::span<const Field> fields, std::string_view name, FunctionCallInfo fcinfo);
+
+}  // namespace spatial::pg

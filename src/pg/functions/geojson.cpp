@@ -1,0 +1,75 @@
+// GeoJSON, and the casts to json and jsonb.
+#include "io/io.h"
+#include "io/scanner.h"
+#include "pg/bridge/function.h"
+#include "pg/bridge/json.h"
+#include "pg/bridge/row.h"
+#include "pg/srs/reference_systems.h"
+
+namespace spatial::pg {
+namespace {
+
+constexpr int default_decimals = 9;
+constexpr int cast_decimals = 15;
+
+// The bits of ST_AsGeoJSON's options.
+constexpr std::int32_t with_box = 1;
+constexpr std::int32_t short_crs = 2;
+constexpr std::int32_t long_crs = 4;
+constexpr std::int32_t short_crs_unless_wgs84 = 8;
+
+std::string crs_member(std::int32_t srid, std::int32_t options) {
+  const bool is_wanted =
+      (options & (short_crs | long_crs)) != 0 || ((options & short_crs_unless_wgs84) != 0 && srid != wgs84_srid);
+  const std::optional<CrsName> name = is_wanted ? find_crs_name(srid) : std::nullopt;
+  if (!name) return {};
+  return (options & long_crs) != 0 ? name->urn() : name->short_form();
+}
+
+std::string as_geojson(const Geometry& geometry, std::int32_t decimals, std::int32_t options) {
+  const std::string crs = crs_member(geometry.srid(), options);
+  return write_geojson(geometry, {.decimals = decimals, .with_box = (options & with_box) != 0, .crs = crs});
+}
+
+std::optional<Value> from_geojson(std::string_view text) { return read_geojson(text, {wgs84_srid, find_srid}); }
+
+const Field& id_field(std::span<const Field> fields, std::string_view name) {
+  const auto found = std::find_if(fields.begin(), fields.end(), [&](const Field& field) { return field.name == name; });
+  if (found == fields.end()) refuse("the row has no column named ", io::excerpt(name));
+  return *found;
+}
+
+std::string as_feature(Datum row, std::string_view geometry_name, std::int32_t decimals, bool is_pretty,
+                       std::string_view id_name, FunctionCallInfo fcinfo) {
+  const Vector<Field> fields = fields_of(row);
+  const Field& geometry = geometry_field(fields, geometry_name, fcinfo);
+  const Field* id = id_name.empty() ? nullptr : &id_field(fields, id_name);
+
+  std::string text = R"({"type": "Feature", "geometry": )";
+  text += geometry.value.isnull
+              ? "null"
+              : as_geojson(LoadedGeometry(geometry.value.value).get(), decimals, short_crs_unless_wgs84);
+  if (id != nullptr && !id->value.isnull) text += concat(R"(, "id": )", json_of(id->value, id->type));
+  text += R"(, "properties": {)";
+  std::string_view separator;
+  for (const Field& field : fields) {
+    if (&field == &geometry || &field == id) continue;
+    text += concat(separator, quote_json(field.name), ": ", json_of(field.value, field.type));
+    separator = is_pretty ? ",\n " : ", ";
+  }
+  text += "}}";
+  return text;
+}
+
+}  // namespace
+
+SQL_FUNCTION(st_asgeojson, as_geojson)
+SQL_FUNCTION(st_asgeojson_text, [](std::string_view text) { return as_geojson(read_text(text), default_decimals, 0); })
+SQL_FUNCTION(st_asgeojson_record, as_feature)
+SQL_FUNCTION(geometry_json, [](const Geometry& g) { return as_geojson(g, cast_decimals, short_crs); })
+SQL_FUNCTION(geometry_jsonb, [](const Geometry& g) { return make_jsonb(as_geojson(g, cast_decimals, short_crs)); })
+
+SQL_FUNCTION(st_geomfromgeojson, from_geojson)
+SQL_FUNCTION(st_geomfromgeojson_jsonb, [](Datum jsonb) { return from_geojson(jsonb_text(jsonb)); })
+
+}  // namespace spatial::pg
