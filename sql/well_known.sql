@@ -1,0 +1,63 @@
+-- WKT and WKB, and the typed constructors.
+\pset tuples_only on
+\pset format unaligned
+CREATE FUNCTION pg_temp.reading(input text) RETURNS text LANGUAGE plpgsql AS $$
+DECLARE hint text;
+BEGIN
+  RETURN ST_AsEWKT(input::geometry);
+EXCEPTION WHEN OTHERS THEN
+  GET STACKED DIAGNOSTICS hint = PG_EXCEPTION_HINT;
+  RETURN concat_ws(' / ', SQLSTATE, SQLERRM, nullif(hint, ''));
+END $$;
+
+SELECT ST_AsText(g), ST_AsEWKT(g), ST_GeomFromEWKT(ST_AsEWKT(g)) = g AND ST_GeomFromEWKB(ST_AsEWKB(g, 'xdr')) = g
+FROM unnest(ARRAY[
+  'srid=4326;point(1 2 3 4)', 'PointM(1 2 3)', 'POINT Z EMPTY', 'POINT(-0 nan)', 'POINT(1e15 -1e-9)', 'POINT(inf -Infinity)',
+  'LINEARRING(0 0,1 0,1 1,0 0)', 'POLYGON(EMPTY,(0 0,1 0,1 1,0 0))', 'MULTIPOINT(1 2,EMPTY,(3 4))',
+  'MULTILINESTRING M ((0 0 1,1 1 2),EMPTY)', 'MULTIPOLYGON(EMPTY)', 'TRIANGLE((0 0,1 0,0 1,0 0))',
+  'TIN(((0 0 1,1 0 1,0 1 1,0 0 1)))', 'MULTISURFACE(POLYGON((5 5,6 5,6 6,5 5)),POLYHEDRALSURFACE(((0 0,2 0,2 2,0 0))))',
+  'GEOMETRYCOLLECTION(POINT EMPTY,POINT(1 2 3))', 'GEOMETRYCOLLECTION M (POINT(1 2 3),GEOMETRYCOLLECTION EMPTY)'
+]::geometry[]) g;
+SELECT ST_AsText('POINT(0.123456 99.999)'::geometry, n) FROM unnest(ARRAY[0, 2, 15, -2147483648, 2147483647]) n;
+SELECT ST_AsText('POINT(1 2)'), ST_AsEWKT('SRID=1;POINT(1 2)');
+SELECT ST_AsBinary(g), ST_AsBinary(g, 'XDR'), ST_AsHEXEWKB(g, 'XDR') FROM ST_GeomFromText('TIN ZM EMPTY', 4326) g;
+SELECT ST_AsBinary('POINT EMPTY'::geometry);
+SELECT ST_AsBinary('POINT EMPTY'::geometry, 'big');
+
+-- Malformed WKT
+SELECT pg_temp.reading(input) FROM unnest(ARRAY[
+  '', 'PIONT(1 2)', 'POINT', 'POINT()', 'POINT(1 2', 'POINT(1 2) x', 'POINT(1,5 2,5)', 'POINT(1 2,5)', 'POINT(1-2)',
+  'POINT(1.2.3 4)', 'POINT(1 2 3 4 5)', 'POINT(1e999 2)', 'POINT Z (1 2)', U&'POINT\00A0(1\00A0\00B0)', 'LINESTRING(0 0)',
+  'LINESTRING(0 0,1', 'LINESTRING(0 0,1 1,)', 'LINESTRING(0 0,1 1 1)', 'POLYGON(0 0,1 0,1 1,0 0)',
+  'POLYGON((0 0,1 0,1 1,0 1))', 'POLYGON((0 0,1 0,0 0))', 'GEOMETRYCOLLECTION(POINT M (1 2 3),POINT Z (1 2 3))',
+  'MULTISURFACE(POINT(1 2))', 'CIRCULARSTRING(0 0,1 1,2 0)', 'MULTISURFACE(CURVEPOLYGON EMPTY)', 'SRID=x;POINT(1 2)',
+  'SRID=1000000;POINT(1 2)', 'SRID=4326 POINT(1 2)', repeat('GEOMETRYCOLLECTION(', 100000)
+]) input;
+
+-- Unusual and malformed WKB
+SELECT pg_temp.reading(input) FROM unnest(ARRAY[
+  'SRID=3857;010700000000000000', '0104000080010000000101000000000000000000F87F000000000000F87F',
+  '0104000080010000000101000000000000000000F03F000000000000F03F', '0107000020010000000100000001070000200200000000000000',
+  '0x', '01010', '0101zz', '0201000000', '0163000000', '01A10F0000', '010800000000000000', '0101000000000000000000F03F',
+  '0102000000FFFFFF7F', '0103000000FFFFFFFF', '0107000000FFFFFFFF', '01070000000000000000', '010700002040420F0000000000',
+  '010400000001000000010200000000000000'
+]) input;
+SELECT ST_GeomFromWKB('010700000000000000'::bytea);
+
+-- SRID arguments
+SELECT ST_AsEWKT(ST_GeomFromText('SRID=1;POINT(1 2)', 2::smallint)), ST_AsEWKT(ST_GeomFromText('POINT(1 2)', -2147483648));
+SELECT ST_AsEWKT(ST_GeomFromWKB(ST_AsEWKB('SRID=1;POINT(1 2)'::geometry))), ST_GeomFromText('POINT(1 2)', NULL) IS NULL;
+SELECT ST_GeomFromText('POINT(1 2)', 1000000);
+
+-- Each typed constructor takes its own type and no other.
+CREATE FUNCTION pg_temp.taken_by(name text) RETURNS text LANGUAGE plpgsql AS $$
+DECLARE taken text;
+BEGIN
+  EXECUTE format($query$ SELECT string_agg(ST_AsEWKT(%1$s(input)) || ' ' || ST_SRID(%1$s(input, 7)), ', ')
+    FROM unnest('{POINT,LINESTRING,POLYGON,MULTIPOINT,MULTILINESTRING,MULTIPOLYGON,GEOMETRYCOLLECTION,TIN}'::text[]) type,
+      %2$s((type || ' EMPTY')::geometry) input $query$, name, CASE WHEN name ~ 'wkb' THEN 'ST_AsBinary' ELSE 'ST_AsText' END)
+  INTO taken;
+  RETURN taken;
+END $$;
+SELECT proname, pg_temp.taken_by(proname) FROM pg_proc
+WHERE proname ~ '^st_(point|line|poly|m|geomcoll).*from(text|wkb)$' AND pronargs = 1 ORDER BY 1;
