@@ -1,17 +1,8 @@
+#include "bounds/bounds.h"
 #include "measure/measure.h"
 #include "shape/shape.h"
 
 namespace spatial {
-namespace {
-
-std::pair<double, double> range_of(std::span<const double> ordinates, char name) {
-  if (ordinates.empty()) return {};
-  require_finite(ordinates, name);
-  const auto [low, high] = std::minmax_element(ordinates.begin(), ordinates.end());
-  return {*low, *high};
-}
-
-}  // namespace
 
 Value envelope(const Geometry& geometry) {
   const Frame frame = geometry.frame().flat();
@@ -27,10 +18,12 @@ Value bounding_diagonal(const Geometry& geometry) {
   if (geometry.is_empty()) return make_empty(geometry.frame(), Type::line_string);
   require_finite(geometry);
   const auto [low, high] = exact_box(geometry);
-  const auto [low_z, high_z] = range_of(geometry.z(), 'Z');
-  const auto [low_m, high_m] = range_of(geometry.m(), 'M');
+  require_finite(geometry.z(), 'Z');
+  require_finite(geometry.m(), 'M');
+  const Range z = Range::of(geometry.z());
+  const Range m = Range::of(geometry.m());
   return make_atom(geometry.frame(), Type::line_string,
-                   std::array{Vertex{low, low_z, low_m}, Vertex{high, high_z, high_m}});
+                   std::array{Vertex{low, z.low, m.low}, Vertex{high, z.high, m.high}});
 }
 
 }  // namespace spatial

@@ -1,8 +1,7 @@
-#include "geometry/segment_index.h"
-#include "kernel/predicates.h"
 #include "kernel/separation.h"
 #include "kernel/sort.h"
 #include "measure/measure.h"
+#include "relate/relate.h"
 #include "shape/shape.h"
 
 namespace spatial {
@@ -50,20 +49,10 @@ std::optional<Chord> widest_chord(const Geometry& geometry, Index atom) {
   return widest;
 }
 
-// Exact, by the even-odd rule.
-bool is_inside(const SegmentIndex& index, const Part& polygon, XY p, double east) {
-  bool inside = false;
-  const Flow flow = index.search({p, {east, p.y}}, [&](const PathSegment& edge) {
-    if (edge.path < polygon.begin_path() || edge.path >= polygon.end_path()) return Flow::proceed;
-    if (on_segment(p, edge)) return Flow::stop;
-    if ((edge.a.y > p.y) != (edge.b.y > p.y)) inside ^= orient(edge.a, edge.b, p) == compare(edge.b.y, edge.a.y);
-    return Flow::proceed;
-  });
-  return inside && flow != Flow::stop;
-}
+bool is_inside(const Geometry& geometry, XY p) { return is_finite(p) && locate(geometry, p) == Location::interior; }
 
 // For slivers: tries the centres of the corners, and the doubles around each.
-std::optional<XY> point_in_a_corner(const SegmentIndex& index, const Part& polygon, double east) {
+std::optional<XY> point_in_a_corner(const Part& polygon) {
   constexpr std::size_t most_corners = 256;
   const std::span<const XY> shell = polygon.paths()[0].xy();
   const auto around = [](double v) { return std::array{v, std::nextafter(v, -infinity), std::nextafter(v, infinity)}; };
@@ -71,7 +60,7 @@ std::optional<XY> point_in_a_corner(const SegmentIndex& index, const Part& polyg
     const XY centre = interpolate({shell[n - 1], interpolate({shell[n - 2], shell[n]}, 0.5)}, 2.0 / 3);
     for (const double x : around(centre.x)) {
       for (const double y : around(centre.y)) {
-        if (is_finite({x, y}) && is_inside(index, polygon, {x, y}, east)) return XY{x, y};
+        if (is_inside(polygon.owner(), {x, y})) return XY{x, y};
       }
     }
   }
@@ -88,12 +77,9 @@ XY point_on_areas(const Geometry& geometry) {
     if (const std::optional<Chord> chord = widest_chord(geometry, n)) chords.push_back(*chord);
   }
   sort(chords, [](const Chord& a, const Chord& b) { return a.width != b.width ? a.width > b.width : a.atom < b.atom; });
-  const SegmentIndex index(geometry);
   for (const Chord& chord : chords) {
-    const Part polygon = geometry.atom(chord.atom);
-    const double east = Box::of(polygon.xy()).high.x;
-    if (is_inside(index, polygon, chord.middle, east)) return chord.middle;
-    if (const std::optional<XY> p = point_in_a_corner(index, polygon, east)) return *p;
+    if (is_inside(geometry, chord.middle)) return chord.middle;
+    if (const std::optional<XY> p = point_in_a_corner(geometry.atom(chord.atom))) return *p;
   }
   return any_vertex.value_or(XY{});
 }

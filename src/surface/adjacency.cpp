@@ -1,3 +1,6 @@
+#include <utility>
+
+#include "kernel/disjoint_sets.h"
 #include "kernel/sort.h"
 #include "measure/measure.h"
 #include "surface/mesh.h"
@@ -55,6 +58,26 @@ Vector<Vector<Vertex>> free_edges(const Part& surface) {
     }
   }
   return lines;
+}
+
+void find_joint_flaws(const Part& surface, const FlawVisitor& visit) {
+  const Mesh mesh(surface);
+  DisjointSets pieces(surface.member_count());
+  const Flow flow = mesh.for_each_seam([&](Seam seam) {
+    for (const Mesh::Edge& edge : seam) pieces.merge(seam[0].patch, edge.patch);
+    const XY place = mesh.corner(seam[0].from).xy;
+    if (seam.size() > 2) return visit("More than two patches share an edge", place);
+    if (seam.size() == 2 && seam[0].from == seam[1].from) return visit("Patches are not oriented alike", place);
+    return Flow::proceed;
+  });
+  if (flow == Flow::stop) return;
+  bool is_first_piece = true;
+  for (Index n = 0; n < surface.member_count(); ++n) {
+    poll_interrupt();
+    const Part patch = surface.member(n);
+    if (patch.is_empty() || pieces.find(n) != n || std::exchange(is_first_piece, false)) continue;
+    if (visit("Patches are not contiguous", patch.xy().front()) == Flow::stop) return;
+  }
 }
 
 Value bounding_polygons(const Geometry& surface, const Geometry& patch) {

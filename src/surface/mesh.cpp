@@ -1,18 +1,9 @@
 #include "surface/mesh.h"
 
-#include "kernel/predicates.h"
 #include "kernel/sort.h"
 #include "measure/measure.h"
 
 namespace spatial {
-namespace {
-
-bool are_in_line(XYZ a, XYZ b, XYZ c) {
-  return std::all_of(all_axes.begin(), all_axes.end(),
-                     [&](int axis) { return orient(a.seen_along(axis), b.seen_along(axis), c.seen_along(axis)) == 0; });
-}
-
-}  // namespace
 
 Mesh::Mesh(const Part& surface) {
   if (surface.is_empty()) return;

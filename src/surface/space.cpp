@@ -1,8 +1,14 @@
 #include "surface/space.h"
 
 #include "kernel/hilbert.h"
+#include "kernel/predicates.h"
 
 namespace spatial {
+
+bool are_in_line(XYZ a, XYZ b, XYZ c) {
+  return std::all_of(all_axes.begin(), all_axes.end(),
+                     [&](int axis) { return orient(a.seen_along(axis), b.seen_along(axis), c.seen_along(axis)) == 0; });
+}
 
 SpaceIndex::SpaceIndex(std::span<const SpaceBox> boxes) {
   if (boxes.empty()) return;

@@ -1,4 +1,4 @@
-// Positions in space, and a passing index over them.
+// Positions in space, and a passing index over boxes of them.
 #pragma once
 
 #include "geometry/geometry.h"
@@ -13,6 +13,8 @@ struct XYZ {
 
   static XYZ of(const Vertex& vertex) { return {vertex.xy.x, vertex.xy.y, vertex.z}; }
 
+  double along(int axis) const { return std::array{x, y, z}[static_cast<std::size_t>(axis)]; }
+
   // As seen along axis 0, 1 or 2, from its positive end.
   XY seen_along(int axis) const {
     if (axis == 0) return {y, z};
@@ -23,6 +25,9 @@ struct XYZ {
 };
 
 constexpr std::array<int, 3> all_axes{2, 1, 0};
+
+// Exact.
+bool are_in_line(XYZ a, XYZ b, XYZ c);
 
 struct SpaceBox {
   XYZ low;

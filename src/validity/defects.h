@@ -32,4 +32,7 @@ class Defects {
 // For a polygon or multipolygon whose coordinates are finite and whose rings each have three distinct points.
 void find_area_defects(const Geometry& areas, SelfTouch self_touch, Defects& defects);
 
+// For a Triangle, PolyhedralSurface, TIN or MultiSurface whose X and Y are finite.
+void find_surface_defects(const Geometry& surface, SelfTouch self_touch, Defects& defects);
+
 }  // namespace spatial

@@ -6,6 +6,10 @@
 namespace spatial {
 namespace {
 
+bool is_surface_in_space(Type type) {
+  return type == Type::triangle || type == Type::multi_surface || is_polyhedral(type);
+}
+
 // Whether `path` has that many vertices, not counting one that repeats the last.
 bool has_steps(std::span<const XY> path, int count) {
   for (std::size_t n = 1; n < path.size() && count > 1; ++n) count -= static_cast<int>(path[n] != path[n - 1]);
@@ -34,6 +38,10 @@ void find_shape_defects(const Geometry& geometry, SelfTouch self_touch, Defects&
     for (const Part member : geometry.root().members()) {
       if (!defects.is_full()) find_shape_defects(extract(member), self_touch, defects);
     }
+    return;
+  }
+  if (is_surface_in_space(geometry.type())) {
+    find_surface_defects(geometry, self_touch, defects);
     return;
   }
   const std::size_t before = defects.report_count();
