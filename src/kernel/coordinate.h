@@ -43,6 +43,8 @@ struct Vertex {
   XY xy;
   double z = 0;
   double m = 0;
+
+  friend bool operator==(const Vertex&, const Vertex&) = default;
 };
 
 // Both ends belong to a segment, and they may coincide.

@@ -1,0 +1,163 @@
+#include "geometry/segment_index.h"
+#include "kernel/separation.h"
+#include "measure/distance.h"
+#include "measure/measure.h"
+#include "referencing/pieces.h"
+#include "referencing/referencing.h"
+#include "structure/structure.h"
+
+namespace spatial {
+namespace {
+
+// The share of the whole length that lies before each vertex. Lines of no length share it out by vertex.
+class Stations {
+ public:
+  explicit Stations(const Geometry& lines, Metric metric = Metric::planar) : lines_(lines) {
+    require_finite(lines);
+    const bool in_space = metric == Metric::spatial && lines.has_z();
+    if (in_space) require_finite(lines.z(), 'Z');
+    const double scale = std::min(working_scale(lines), 1.0);
+    shares_.reserve(lines.vertex_count());
+    double total = 0;
+    for (const Path path : lines.paths()) {
+      shares_.push_back(total);
+      for (Index n = 1; n < path.size(); ++n) {
+        poll_interrupt();
+        const double step = norm(path.xy()[n] * scale - path.xy()[n - 1] * scale);
+        total += in_space ? norm({step, path.z()[n] * scale - path.z()[n - 1] * scale}) : step;
+        shares_.push_back(total);
+      }
+    }
+    if (total == infinity) fail(Fault::out_of_range, "the length of the line is out of range");
+    for (Index n = 0; n < shares_.size(); ++n) {
+      shares_[n] = total > 0 ? shares_[n] / total : static_cast<double>(n) / (lines.vertex_count() - 1);
+    }
+  }
+
+  double operator[](Index vertex) const { return shares_[vertex]; }
+
+  // The first place on `path` with that share, which must be within its own. Its end has the share 1.
+  Vertex place(const Path& path, double share) const {
+    if (share == 1) return path.vertex(path.size() - 1);
+    const auto found =
+        std::lower_bound(shares_.begin() + path.begin_vertex(), shares_.begin() + path.end_vertex(), share);
+    const auto n = static_cast<Index>(found - shares_.begin());
+    if (*found == share) return lines_.vertex(n);
+    return interpolate(lines_.vertex(n - 1), lines_.vertex(n), fraction_between(shares_[n - 1], shares_[n], share));
+  }
+
+ private:
+  const Geometry& lines_;
+  Vector<double> shares_;
+};
+
+void require_fraction(double fraction, std::string_view name) {
+  if (!(fraction >= 0 && fraction <= 1)) refuse(name, " must be from 0 to 1, not ", fraction);
+}
+
+void require_lines(const Geometry& lines) {
+  if (lines.type() == Type::line_string || lines.type() == Type::multi_line_string) return;
+  refuse("the line must be a LineString or a MultiLineString, not a ", type_name(lines.type()));
+}
+
+// A place on a line, as a fraction of the segment that starts at `vertex`.
+struct Place {
+  Index vertex = 0;
+  double fraction = 0;
+};
+
+std::optional<Place> nearest_place(const Geometry& line, const Geometry& point) {
+  require_type(line, Type::line_string, "the line");
+  require_type(point, Type::point, "the point");
+  const std::optional<double> least = distance(line, point);
+  if (!least) return std::nullopt;
+  const XY p = point.xy().front();
+  Index first = no_index;
+  SegmentIndex(line).search(Box::of(p).reach(*least), [&](const PathSegment& segment) {
+    if (segment.vertex < first && rounded_distance(p, segment) <= *least) first = segment.vertex;
+  });
+  return Place{first, nearest_fraction(p, {line.xy()[first], line.xy()[first + 1]})};
+}
+
+}  // namespace
+
+Value point_at_fraction(const Geometry& line, double fraction, Metric metric) {
+  require_type(line, Type::line_string, "the line");
+  require_fraction(fraction, "the fraction");
+  if (line.is_empty()) return make_empty(line.frame(), Type::point);
+  return make_point(line.frame(), Stations(line, metric).place(line.path(0), fraction));
+}
+
+Value points_at_fractions(const Geometry& line, double step) {
+  if (!(step > 0 && step <= 0.5) || line.is_empty()) return point_at_fraction(line, step, Metric::planar);
+  require_type(line, Type::line_string, "the line");
+  // A step that was meant to divide 1, and was only rounded, reaches the end.
+  const double nearest_count = std::round(1 / step);
+  const bool divides = std::abs(nearest_count * step - 1) <= 0x1p-50;
+  const double count = divides ? nearest_count : std::floor(1 / step);
+  require_room_for(count);
+
+  const Stations stations(line);
+  Builder builder(line.frame());
+  builder.begin(Type::multi_point);
+  for (Index n = 1; n <= static_cast<Index>(count); ++n) {
+    builder.add_atom(Type::point, stations.place(line.path(0), divides ? n / count : n * step));
+  }
+  builder.end();
+  return builder.finish();
+}
+
+std::optional<double> fraction_nearest(const Geometry& line, const Geometry& point) {
+  const std::optional<Place> place = nearest_place(line, point);
+  if (!place) return std::nullopt;
+  const Stations stations(line);
+  return interpolate(stations[place->vertex], stations[place->vertex + 1], place->fraction);
+}
+
+std::optional<double> measure_nearest(const Geometry& line, const Geometry& point) {
+  const std::optional<Place> place = nearest_place(line, point);
+  if (!line.has_m()) throw Error(Fault::invalid_argument, "the line has no M", "ST_AddMeasure gives it some.");
+  if (!place) return std::nullopt;
+  require_finite(line.m(), 'M');
+  return interpolate(line.m()[place->vertex], line.m()[place->vertex + 1], place->fraction);
+}
+
+std::optional<Value> line_substring(const Geometry& lines, double from, double to) {
+  require_lines(lines);
+  require_fraction(from, "the start fraction");
+  require_fraction(to, "the end fraction");
+  if (from > to) refuse("the start fraction ", from, " is above the end fraction ", to);
+  if (lines.is_empty()) return std::nullopt;
+
+  const Stations stations(lines);
+  Pieces pieces;
+  for (const Path path : lines.paths()) {
+    const double low = std::max(from, stations[path.begin_vertex()]);
+    const double high = std::min(to, stations[path.end_vertex() - 1]);
+    if (low > high) continue;
+    Vector<Vertex> piece{stations.place(path, low)};
+    for (Index n = path.begin_vertex() + 1; n + 1 < path.end_vertex() && low < high; ++n) {
+      poll_interrupt();
+      // A line can stand still at a cut. That pause goes to the piece after it.
+      const bool follows_start = stations[n - 1] >= low || stations[n] > low;
+      if (follows_start && (stations[n] < high || high == 1)) piece.push_back(lines.vertex(n));
+    }
+    piece.push_back(stations.place(path, high));
+    pieces.add(std::move(piece));
+  }
+  if (pieces.empty()) return make_empty(lines.frame(), lines.type());
+  return lines.type() == Type::line_string ? pieces.first(lines.frame()) : pieces.all(lines.frame());
+}
+
+Value add_measures(const Geometry& lines, double start, double end) {
+  require_lines(lines);
+  require_finite(start, "the start measure");
+  require_finite(end, "the end measure");
+  const Stations stations(lines);
+  Index n = 0;
+  return map_vertices(lines, lines.frame().with_ordinates(lines.has_z(), true), [&](const Vertex& vertex) {
+    return Vertex{vertex.xy, vertex.z, interpolate(start, end, stations[n++])};
+  });
+}
+
+}  // namespace spatial

@@ -1,0 +1,43 @@
+// Places on lines, by share of length or by measure (linear referencing).
+//
+// A new vertex takes all its ordinates from the segment that it lies on, and the same place always gives the same
+// vertex, so pieces that were cut apart still meet. Coordinates and measures that are not finite are refused.
+#pragma once
+
+#include "geometry/builder.h"
+
+namespace spatial {
+
+// By share of length, from 0 to 1
+
+enum class Metric : std::uint8_t { planar, spatial };
+
+// These take a LineString.
+Value point_at_fraction(const Geometry& line, double fraction, Metric metric);
+// One at each multiple of `step` up to 1: a Point if that is one, or else a MultiPoint.
+Value points_at_fractions(const Geometry& line, double step);
+// Where the line first comes nearest to the point. Nothing if either is empty.
+std::optional<double> fraction_nearest(const Geometry& line, const Geometry& point);
+
+// These also take a MultiLineString, whose lengths they add up in order.
+// A piece of no length is a point. Nothing for an empty line.
+std::optional<Value> line_substring(const Geometry& lines, double from, double to);
+// With M rising evenly from `start` to `end`.
+Value add_measures(const Geometry& lines, double start, double end);
+
+// By measure
+
+// The M of a LineString where it first comes nearest to the point.
+std::optional<double> measure_nearest(const Geometry& line, const Geometry& point);
+
+// All of any geometry whose M is between the two bounds, which may come in either order (SFA 6.1.2.6). An area counts
+// as its rings. A cut has exactly the bound as its M.
+//
+// Gives a MultiPoint, a MultiLineString or a collection of points and lines, in stored order; an empty Point if nothing
+// matches or there is no M; and nothing for an empty geometry. What comes from a line is moved `offset` to its left.
+std::optional<Value> locate_between(const Geometry& geometry, double from, double to, double offset);
+
+// The same by Z.
+std::optional<Value> locate_between_heights(const Geometry& geometry, double from, double to);
+
+}  // namespace spatial
