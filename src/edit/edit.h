@@ -1,0 +1,66 @@
+// Edits that keep a value's type, SRID, Z and M. Those that compute refuse coordinates that are not finite, in the
+// input and in the result. None checks that the result is valid.
+#pragma once
+
+#include "geometry/builder.h"
+
+namespace spatial {
+
+// Moving vertices
+
+// Each row gives one of X, Y, Z and M as factors of the old X, Y, Z and M, and a constant.
+struct Affine {
+  using Row = std::array<double, 5>;
+
+  Row x{1, 0, 0, 0, 0};
+  Row y{0, 1, 0, 0, 0};
+  Row z{0, 0, 1, 0, 0};
+  Row m{0, 0, 0, 1, 0};
+  Vertex origin{};  // The map applies to offsets from here.
+
+  static Affine translation(double dx, double dy, double dz);
+  static Affine scaling(const Vertex& factors, const Vertex& origin = {});
+  // Counter-clockwise in radians, as seen from the positive end of the axis.
+  static Affine rotation_about_x(double angle);
+  static Affine rotation_about_y(double angle);
+  static Affine rotation_about_z(double angle, XY centre = {});
+};
+
+Value apply(const Affine& map, const Geometry& geometry);
+
+// `names` is two of "xyzm", in either case.
+Value swap_ordinates(const Geometry& geometry, std::string_view names);
+
+// Adds 360 to each X below 0, and takes 360 from each above 180.
+Value shift_longitude(const Geometry& geometry);
+
+// Direction
+
+enum class Winding : std::int8_t { clockwise = -1, counter_clockwise = 1 };
+
+Value reverse(const Geometry& geometry);
+
+// Shells run the way given and holes the other way, by the exact sign of their area. A ring with none runs both ways.
+Value with_winding(const Geometry& geometry, Winding shells);
+bool has_winding(const Geometry& geometry, Winding shells);
+
+// Adding vertices. Triangles stay as they are.
+
+// Cuts each segment that is longer than `longest` into equal parts that are not.
+Value segmentize(const Geometry& geometry, double longest);
+
+// Chaikin's corner cutting. The ends of lines stay; so does the start of a ring if `keep_ring_starts`.
+Value smooth(const Geometry& geometry, std::int32_t rounds, bool keep_ring_starts);
+
+// Single vertices of a LineString. Positions count from 0, as in SQL.
+
+// Before `position`, or at the end if that is -1. An empty point changes nothing; an empty line gets the point twice.
+Value insert_point(const Geometry& line, const Geometry& point, std::int32_t position);
+// A negative position counts back from the end.
+Value replace_point(const Geometry& line, std::int32_t position, const Geometry& point);
+Value remove_point(const Geometry& line, std::int32_t position);
+
+// A closed line that starts at its vertex `point`.
+Value scroll(const Geometry& line, const Geometry& point);
+
+}  // namespace spatial

@@ -1,0 +1,98 @@
+#include "edit/edit.h"
+#include "kernel/text.h"
+
+namespace spatial {
+namespace {
+
+// A factor of 0 leaves its ordinate out, so that a NaN in Z or M stays where it is.
+double combine(const Affine::Row& row, const Vertex& offset) {
+  double sum = row[0] * offset.xy.x + row[1] * offset.xy.y;
+  if (row[2] != 0) sum += row[2] * offset.z;
+  if (row[3] != 0) sum += row[3] * offset.m;
+  return sum + row[4];
+}
+
+double& ordinate(Vertex& vertex, char name) {
+  switch (name) {
+    case 'X': return vertex.xy.x;
+    case 'Y': return vertex.xy.y;
+    case 'Z': return vertex.z;
+    default: return vertex.m;
+  }
+}
+
+}  // namespace
+
+Affine Affine::translation(double dx, double dy, double dz) {
+  return {.x = {1, 0, 0, 0, dx}, .y = {0, 1, 0, 0, dy}, .z = {0, 0, 1, 0, dz}};
+}
+
+Affine Affine::scaling(const Vertex& factors, const Vertex& origin) {
+  return {{factors.xy.x, 0, 0, 0, origin.xy.x},
+          {0, factors.xy.y, 0, 0, origin.xy.y},
+          {0, 0, factors.z, 0, origin.z},
+          {0, 0, 0, factors.m, origin.m},
+          origin};
+}
+
+Affine Affine::rotation_about_x(double angle) {
+  require_finite(angle, "the angle");
+  return {.y = {0, std::cos(angle), -std::sin(angle), 0, 0}, .z = {0, std::sin(angle), std::cos(angle), 0, 0}};
+}
+
+Affine Affine::rotation_about_y(double angle) {
+  require_finite(angle, "the angle");
+  return {.x = {std::cos(angle), 0, std::sin(angle), 0, 0}, .z = {-std::sin(angle), 0, std::cos(angle), 0, 0}};
+}
+
+Affine Affine::rotation_about_z(double angle, XY centre) {
+  require_finite(angle, "the angle");
+  return {.x = {std::cos(angle), -std::sin(angle), 0, 0, centre.x},
+          .y = {std::sin(angle), std::cos(angle), 0, 0, centre.y},
+          .origin = {centre}};
+}
+
+Value apply(const Affine& map, const Geometry& geometry) {
+  for (const Affine::Row& row : {map.x, map.y, map.z, map.m}) {
+    for (const double coefficient : row) require_finite(coefficient, "each offset and factor");
+  }
+  require_finite(geometry);
+  return map_vertices(geometry, geometry.frame(), [&](const Vertex& from) {
+    const Vertex offset{from.xy - map.origin.xy, from.z - map.origin.z, from.m - map.origin.m};
+    const Vertex to{{combine(map.x, offset), combine(map.y, offset)}, combine(map.z, offset), combine(map.m, offset)};
+    const bool z_overflows = geometry.has_z() && std::isfinite(from.z) && !std::isfinite(to.z);
+    const bool m_overflows = geometry.has_m() && std::isfinite(from.m) && !std::isfinite(to.m);
+    if (!is_finite(to.xy) || z_overflows || m_overflows) {
+      fail(Fault::out_of_range, "the vertex (", from.xy, ") would move out of range");
+    }
+    return to;
+  });
+}
+
+Value swap_ordinates(const Geometry& geometry, std::string_view names) {
+  const std::string upper = to_upper(names);
+  if (upper.size() != 2 || upper.find_first_not_of("XYZM") != std::string::npos) {
+    refuse("the ordinates must be two of the letters x, y, z and m, not \"", names, '"');
+  }
+  for (const char name : upper) {
+    if ((name == 'Z' && !geometry.has_z()) || (name == 'M' && !geometry.has_m())) refuse("the geometry has no ", name);
+  }
+  return map_vertices(geometry, geometry.frame(), [&](Vertex vertex) {
+    std::swap(ordinate(vertex, upper[0]), ordinate(vertex, upper[1]));
+    return vertex;
+  });
+}
+
+Value shift_longitude(const Geometry& geometry) {
+  require_finite(geometry);
+  return map_vertices(geometry, geometry.frame(), [](Vertex vertex) {
+    if (vertex.xy.x < 0) {
+      vertex.xy.x += 360;
+    } else if (vertex.xy.x > 180) {
+      vertex.xy.x -= 360;
+    }
+    return vertex;
+  });
+}
+
+}  // namespace spatial

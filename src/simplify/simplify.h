@@ -1,0 +1,33 @@
+// Ways to fewer vertices. All keep the type, SRID, Z and M, and refuse coordinates that are not finite.
+//
+// A line left with one vertex or a ring left with fewer than four has collapsed, and is dropped. A shell takes its
+// holes with it. Only simplify_keeping_topology() promises a valid result for a valid input.
+#pragma once
+
+#include "geometry/builder.h"
+
+namespace spatial {
+
+// Rounds each ordinate to origin + k * size, halves to the even k, and drops the repeats that this makes. A size of 0
+// leaves its ordinate alone. A size like 0.1 stands for the decimal, so 0.29 becomes 0.3 and not 3 * 0.1.
+Value snap_to_grid(const Geometry& geometry, const Vertex& origin, const Vertex& size);
+
+// Drops each vertex that is within `tolerance` of the last one kept, or for a tolerance of 0, equal to it in every
+// ordinate. The ends of a path stay, and nothing collapses. In a MultiPoint, any point kept before counts.
+Value remove_repeated_points(const Geometry& geometry, double tolerance);
+
+enum class Collapsed : std::uint8_t { drop, keep };
+
+// Douglas-Peucker: each vertex dropped is within `tolerance` of the segment that replaces it. A closed line may
+// collapse to its start. Collapsed::keep holds lines at two vertices and shells at four.
+Value simplify(const Geometry& geometry, double tolerance, Collapsed collapsed);
+
+// The same, but no shortcut is taken that would touch or pass over anything else of the value. So nothing collapses,
+// and all its parts cross, touch and contain each other as before.
+Value simplify_keeping_topology(const Geometry& geometry, double tolerance);
+
+// Visvalingam-Whyatt: while the least triangle that a vertex makes with its neighbours has less area than `threshold`,
+// drops that vertex. Areas are taken in space if there is Z. Only holes collapse.
+Value simplify_by_area(const Geometry& geometry, double threshold);
+
+}  // namespace spatial
