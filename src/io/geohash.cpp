@@ -31,7 +31,7 @@ class Cell {
   double XY::* axis_ = &XY::x;
 };
 
-// Counts the halvings, in pairs, that pass clear of the box.
+// Counts the halvings that pass clear of the box.
 std::size_t length_that_holds(const Box& box) {
   if (box.low == box.high) return length_for_a_point;
   Cell cell;
@@ -41,7 +41,7 @@ std::size_t length_that_holds(const Box& box) {
     if (!is_above && cell.ordinate(box.high) >= cell.middle()) break;
     cell.halve(is_above);
   }
-  return (bits - bits % 2) / bits_per_character;
+  return bits / bits_per_character;
 }
 
 }  // namespace

@@ -203,7 +203,7 @@ class GeoJsonReader {
     }
   }
 
-  void read_path(json::value array) {
+  [[gnu::flatten]] void read_path(json::value array) {
     const char* place = place_of(array);
     for_each_element(array, [&](json::value position) { read_position(position, false); });
     blaming(place, [&] { builder_.end_path(); });
@@ -220,12 +220,12 @@ class GeoJsonReader {
       ++elements;
     });
     if (count == 0 && may_be_empty) return;
-    if (count < 2) at(place).refuse_here(concat("a position needs 2 numbers, but has ", count));
-    if (count != ordinate_count_) settle(count, place);
+    if (count < 2 || count != ordinate_count_) settle(count, place);
     builder_.add(Vertex{{ordinates[0], ordinates[1]}, ordinates[2]});
   }
 
-  void settle(std::size_t count, const char* place) {
+  [[gnu::noinline]] void settle(std::size_t count, const char* place) {
+    if (count < 2) at(place).refuse_here(concat("a position needs 2 numbers, but has ", count));
     if (ordinate_count_ != 0) {
       at(place).refuse_here(
           concat("mixed dimensions: a position has ", count, " numbers, and the first has ", ordinate_count_));
@@ -235,6 +235,11 @@ class GeoJsonReader {
   }
 
   double read_number(json::value value) {
+    const io::ShortDecimal decimal = io::read_short_decimal({place_of(value), start() + padded_.bytes().size()});
+    return decimal.length != 0 ? decimal.value : read_any_number(value);
+  }
+
+  [[gnu::noinline]] double read_any_number(json::value value) {
     const char* place = place_of(value);
     double number = 0;
     if ((*place == '"' ? value.get_double_in_string() : value.get_double()).get(number) != simdjson::SUCCESS) {

@@ -18,6 +18,12 @@ constexpr auto digit_values = [] {
   return values;
 }();
 
+constexpr auto digit_pairs = [] {
+  std::array<std::array<char, 2>, 256> pairs{};
+  for (std::size_t byte = 0; byte < pairs.size(); ++byte) pairs[byte] = {hex_digits[byte / 16], hex_digits[byte % 16]};
+  return pairs;
+}();
+
 unsigned value_of(char digit) { return digit_values[static_cast<unsigned char>(digit)]; }
 
 // Decodes pairs of digits until there are no more, and returns how many there were.
@@ -62,8 +68,8 @@ std::string write_hex_ewkb(const Geometry& geometry, std::endian order) {
   char* next = text.data();
   for (const std::byte byte : bytes) {
     poll_interrupt();
-    *next++ = hex_digits[std::to_integer<std::size_t>(byte) >> 4];
-    *next++ = hex_digits[std::to_integer<std::size_t>(byte) & 0xF];
+    std::memcpy(next, digit_pairs[std::to_integer<std::size_t>(byte)].data(), 2);
+    next += 2;
   }
   return text;
 }

@@ -7,14 +7,14 @@
 #include <cstdint>
 #include <string_view>
 
+#include "io/digits.h"
+
 namespace spatial::io {
 namespace {
 
 constexpr double smallest_plain = 1e-8;
 constexpr double largest_plain = 1e15;
 constexpr int few_decimals = 8;
-constexpr std::array powers_of_ten{1e0, 1e1, 1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
-                                   1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15};
 
 char* write_word(char* to, std::string_view word) { return std::copy(word.begin(), word.end(), to); }
 
@@ -45,6 +45,26 @@ char* round_digits(char* begin, char* end, int decimals) {
   return trim_zeros(cut);
 }
 
+// Writes a number of up to 16 digits with a point before the last `decimals`, less the zeros at either end.
+char* write_units(char* to, std::uint64_t units, int decimals) {
+  constexpr int width = 16;
+  const EightDigits high = EightDigits::of(units / 100'000'000);
+  const EightDigits low = EightDigits::of(units % 100'000'000);
+  const int point = width - decimals;
+  const int first = std::min(point - 1, high.leading_zeros() < 8 ? high.leading_zeros() : 8 + low.leading_zeros());
+  const int end = width - (low.trailing_zeros() < 8 ? low.trailing_zeros() : 8 + high.trailing_zeros());
+
+  // Copies of a fixed size are quicker than exact ones.
+  std::array<char, 2 * width> digits{};
+  high.store(digits.data());
+  low.store(digits.data() + width / 2);
+  std::memcpy(to, digits.data() + first, width);
+  to += point - first;
+  *to = '.';
+  std::memcpy(to + 1, digits.data() + point, width);
+  return end > point ? to + 1 + (end - point) : to;
+}
+
 // Rounds with one multiplication, which is far cheaper than finding the shortest digits. Returns null where the two
 // ways might disagree: close to a half, or with too many digits for a double to hold.
 char* write_scaled(char* to, double size, int decimals) {
@@ -54,14 +74,7 @@ char* write_scaled(char* to, double size, int decimals) {
   const auto whole = static_cast<std::int64_t>(scaled);
   const double past_half = scaled - static_cast<double>(whole) - 0.5;
   if (std::abs(past_half) <= scaled * 0x1p-51) return nullptr;
-
-  const auto units = static_cast<std::uint64_t>(whole + (past_half > 0 ? 1 : 0));
-  const auto one = static_cast<std::uint64_t>(powers_of_ten[static_cast<std::size_t>(decimals)]);
-  char* point = std::to_chars(to, to + max_number_length / 2, units / one).ptr;
-  // The leading 1 keeps the fraction's zeros, and then gives its place to the point.
-  char* end = std::to_chars(point, point + max_number_length / 2, one + units % one).ptr;
-  *point = '.';
-  return trim_zeros(end);
+  return write_units(to, static_cast<std::uint64_t>(whole) + static_cast<std::uint64_t>(past_half > 0), decimals);
 }
 
 // No two decimals of up to 15 digits read as the same double, so one that reads back is the shortest.

@@ -35,6 +35,19 @@ void Scanner::skip_more_space() {
   }
 }
 
+double Scanner::read_any_number() {
+  std::string_view text = rest();
+  if (text.starts_with('+') && !text.starts_with("+-")) text.remove_prefix(1);
+  double number = 0;
+  const auto [end, status] = std::from_chars(text.begin(), text.end(), number);
+  if (status == std::errc::invalid_argument) refuse_unexpected("a number");
+  if (status == std::errc::result_out_of_range) {
+    refuse_here(concat(excerpt({text.begin(), end}), " is out of range for a double"), {}, Fault::out_of_range);
+  }
+  advance(static_cast<std::size_t>(end - rest().begin()));
+  return number;
+}
+
 void Scanner::expect_end() {
   skip_space();
   if (!at_end()) refuse_unexpected("the end of the text");

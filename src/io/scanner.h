@@ -1,11 +1,11 @@
 // A cursor over text that people have typed or pasted, and the errors that point into it.
 #pragma once
 
-#include <charconv>
 #include <optional>
 #include <string>
 #include <string_view>
 
+#include "io/digits.h"
 #include "kernel/error.h"
 
 namespace spatial::io {
@@ -35,7 +35,11 @@ class Scanner {
   }
 
   // The double that starts at the cursor, correctly rounded. It may be NaN or an infinity.
-  double read_number();
+  double read_number() {
+    const ShortDecimal decimal = read_short_decimal(rest());
+    advance(decimal.length);
+    return decimal.length != 0 ? decimal.value : read_any_number();
+  }
 
   // The rest skip white space first. Words are runs of letters, in any case.
   bool accept(char symbol) {
@@ -61,6 +65,7 @@ class Scanner {
 
  private:
   void skip_more_space();
+  double read_any_number();
 
   std::string_view text_;
   std::string_view format_;
@@ -69,19 +74,6 @@ class Scanner {
 
 // The start of some text, in quotes, for a message.
 std::string excerpt(std::string_view text);
-
-inline double Scanner::read_number() {
-  std::string_view text = rest();
-  if (text.starts_with('+') && !text.starts_with("+-")) text.remove_prefix(1);
-  double number = 0;
-  const auto [end, status] = std::from_chars(text.begin(), text.end(), number);
-  if (status == std::errc::invalid_argument) refuse_unexpected("a number");
-  if (status == std::errc::result_out_of_range) {
-    refuse_here(concat(excerpt({text.begin(), end}), " is out of range for a double"), {}, Fault::out_of_range);
-  }
-  advance(static_cast<std::size_t>(end - rest().begin()));
-  return number;
-}
 
 // What a reader reports when the code that it called refuses a value: an invalid argument is then malformed input.
 inline Fault as_input_fault(const Error& error, Fault malformed) {

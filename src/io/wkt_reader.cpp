@@ -88,7 +88,7 @@ class WktReader {
     }
   }
 
-  void read_path(Type type) {
+  [[gnu::flatten]] void read_path(Type type) {
     if (!accept_opening()) return;
     const std::size_t start = in_.offset() - 1;
     do {
@@ -126,7 +126,7 @@ class WktReader {
 
   bool at_delimiter() const { return in_.peek() == ',' || in_.peek() == ')' || in_.at_end(); }
 
-  void settle_by_position(std::size_t count, std::size_t start) {
+  [[gnu::noinline]] void settle_by_position(std::size_t count, std::size_t start) {
     if (count == 1) in_.refuse_unexpected("a Y coordinate", in_.at_end() ? "" : comma_hint);
     if (ordinate_count_ != 0) {
       in_.move_to(start);

@@ -85,7 +85,7 @@ TEST(Numbers, AreReadAsTheLibraryReadsThem) {
     if (!random.one_in(5)) digits += '.';
     for (int n = random.integer(0, 12); n > 0; --n) digits += static_cast<char>('0' + random.integer(0, 9));
     if (random.one_in(10)) digits += concat(random.one_in(2) ? 'e' : 'E', random.integer(-30, 30));
-    const std::string followed = digits + (random.one_in(2) ? " 1234567890" : "");
+    const std::string followed = digits + (random.one_in(2) ? " 12345678901234567" : "");
     io::Scanner in(followed, "number");
     EXPECT_EQ(std::bit_cast<std::uint64_t>(in.read_number()), std::bit_cast<std::uint64_t>(std::stod(digits)))
         << digits;
