@@ -7,7 +7,7 @@ when they intersect, and NULL if one is empty.
 Example: ST_Distance('POINT(0 0)'::geometry, 'LINESTRING(3 4,9 4)') => 5$$;
 
 CREATE FUNCTION ST_DWithin(geom1 geometry, geom2 geometry, distance float8) RETURNS boolean
-  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25 SUPPORT spatial_support;
 COMMENT ON FUNCTION ST_DWithin(geometry, geometry, float8) IS $$Whether ST_Distance is at most that. Uses an index.
 Example: ST_DWithin('POINT(0 0)'::geometry, 'POINT(3 4)', 5) => t$$;
 

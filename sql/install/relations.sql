@@ -1,7 +1,7 @@
 -- Relations: exact tests of how two geometries meet.
 
 CREATE FUNCTION ST_Intersects(geom1 geometry, geom2 geometry) RETURNS boolean
-  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25 SUPPORT spatial_support;
 COMMENT ON FUNCTION ST_Intersects(geometry, geometry) IS $$Whether they share a point.
 Example: ST_Intersects('LINESTRING(0 0,2 2)'::geometry, 'POINT(1 1)') => t$$;
 
@@ -11,56 +11,56 @@ COMMENT ON FUNCTION ST_Disjoint(geometry, geometry) IS $$Whether they share no p
 Example: ST_Disjoint('LINESTRING(0 0,2 2)', 'POINT(1 0)') => t$$;
 
 CREATE FUNCTION ST_Equals(geom1 geometry, geom2 geometry) RETURNS boolean
-  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25 SUPPORT spatial_support;
 COMMENT ON FUNCTION ST_Equals(geometry, geometry) IS $$Whether they are the same set of points, however drawn.
 Example: ST_Equals('LINESTRING(0 0,2 2)', 'LINESTRING(2 2,1 1,0 0)') => t$$;
 
 CREATE FUNCTION ST_Touches(geom1 geometry, geom2 geometry) RETURNS boolean
-  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25 SUPPORT spatial_support;
 COMMENT ON FUNCTION ST_Touches(geometry, geometry) IS $$Whether they meet, but their interiors do not.
 Example: ST_Touches('LINESTRING(0 0,2 2)', 'POINT(2 2)') => t$$;
 
 CREATE FUNCTION ST_Crosses(geom1 geometry, geom2 geometry) RETURNS boolean
-  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25 SUPPORT spatial_support;
 COMMENT ON FUNCTION ST_Crosses(geometry, geometry) IS $$Whether the one of lower dimension is partly inside the
 other and partly outside it, or two lines' interiors meet at points only.
 Example: ST_Crosses('LINESTRING(0 0,2 2)', 'LINESTRING(0 2,2 0)') => t$$;
 
 CREATE FUNCTION ST_Overlaps(geom1 geometry, geom2 geometry) RETURNS boolean
-  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25 SUPPORT spatial_support;
 COMMENT ON FUNCTION ST_Overlaps(geometry, geometry) IS $$Whether two of one dimension share a part of that
 dimension, and each has a part of its own.
 Example: ST_Overlaps('LINESTRING(0 0,2 0)', 'LINESTRING(1 0,3 0)') => t$$;
 
 CREATE FUNCTION ST_Contains(geom1 geometry, geom2 geometry) RETURNS boolean
-  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25 SUPPORT spatial_support;
 COMMENT ON FUNCTION ST_Contains(geometry, geometry) IS $$Whether the second lies in the first, and not only on
 its boundary.
 Example: ST_Contains('POLYGON((0 0,4 0,4 4,0 0))', 'POINT(2 0)') => f$$;
 
 CREATE FUNCTION ST_Within(geom1 geometry, geom2 geometry) RETURNS boolean
-  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25 SUPPORT spatial_support;
 COMMENT ON FUNCTION ST_Within(geometry, geometry) IS $$Whether the first lies in the second, and not only on
 its boundary.
 Example: ST_Within('POINT(2 1)', 'POLYGON((0 0,4 0,4 4,0 0))') => t$$;
 
 CREATE FUNCTION ST_Covers(geom1 geometry, geom2 geometry) RETURNS boolean
-  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25 SUPPORT spatial_support;
 COMMENT ON FUNCTION ST_Covers(geometry, geometry) IS $$Whether no point of the second is outside the first.
 Example: ST_Covers('POLYGON((0 0,4 0,4 4,0 0))'::geometry, 'POINT(2 0)') => t$$;
 
 CREATE FUNCTION ST_CoveredBy(geom1 geometry, geom2 geometry) RETURNS boolean
-  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25 SUPPORT spatial_support;
 COMMENT ON FUNCTION ST_CoveredBy(geometry, geometry) IS $$Whether no point of the first is outside the second.
 Example: ST_CoveredBy('POINT(2 0)'::geometry, 'POLYGON((0 0,4 0,4 4,0 0))') => t$$;
 
 CREATE FUNCTION ST_ContainsProperly(geom1 geometry, geom2 geometry) RETURNS boolean
-  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25 SUPPORT spatial_support;
 COMMENT ON FUNCTION ST_ContainsProperly(geometry, geometry) IS $$Whether the second lies in the first's interior.
 Example: ST_ContainsProperly('POLYGON((0 0,4 0,4 4,0 0))', 'LINESTRING(2 0,2 1)') => f$$;
 
 CREATE FUNCTION ST_Coincident(geom1 geometry, geom2 geometry) RETURNS boolean
-  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25 SUPPORT spatial_support;
 COMMENT ON FUNCTION ST_Coincident(geometry, geometry) IS $$Whether their lines or outlines share a stretch.
 Example: ST_Coincident('POLYGON((0 0,4 0,4 4,0 0))', 'LINESTRING(3 0,9 0)') => t$$;
 

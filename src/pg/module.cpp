@@ -1,6 +1,7 @@
 // What happens when a backend loads the library.
 #include "pg/bridge/guard.h"
 #include "pg/bridge/toast_cache.h"
+#include "pg/join/join.h"
 
 extern "C" {
 #include <utils/guc.h>
@@ -13,5 +14,6 @@ PGDLLEXPORT void _PG_init();  // NOLINT(bugprone-reserved-identifier): the serve
 void _PG_init() {
   spatial::pg::install_interrupt_hook();
   spatial::pg::define_cache_settings();
+  spatial::pg::install_spatial_join();
   MarkGUCPrefixReserved("spatial");
 }

@@ -41,6 +41,9 @@ inline LocalTransactionId local_transaction_id() {
 #endif
 }
 
+// From version 16 on, a column that an outer join may set to NULL no longer matches the one in the join's input.
+constexpr bool custom_scans_can_null_columns = PG_VERSION_NUM < 160000;
+
 template <class T>
 T* pointer_from(Datum datum) {
   return reinterpret_cast<T*>(DatumGetPointer(datum));

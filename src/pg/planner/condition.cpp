@@ -24,7 +24,7 @@ constexpr auto predicates = std::to_array<Predicate>({
     {"geometry_contains", BoxRelation::contains},
     {"geometry_within", BoxRelation::within},
     {"geometry_same", BoxRelation::same},
-    {"geometry_overlaps_nd", BoxRelation::overlaps, without_radius<overlaps_in_all_axes>},
+    {"geometry_overlaps_nd", BoxRelation::overlaps, without_radius<overlaps_in_all_axes>, false},
     {"st_intersects", BoxRelation::overlaps, without_radius<intersects>},
     {"st_touches", BoxRelation::overlaps, without_radius<touches>},
     {"st_crosses", BoxRelation::overlaps, without_radius<crosses>},

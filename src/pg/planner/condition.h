@@ -17,6 +17,7 @@ struct Predicate {
   BoxRelation boxes;
   // The engine's test of two planar geometries. Null if the boxes decide.
   bool (*test)(const Geometry& a, const Geometry& b, double radius) = nullptr;
+  bool checks_srids = true;  // Before that test.
 };
 
 // A call of a predicate.

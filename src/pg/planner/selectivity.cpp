@@ -147,6 +147,11 @@ double join_selectivity(PlannerInfo* root, const std::optional<Condition>& condi
   return 0.5;
 }
 
+double average_size(PlannerInfo* root, const Condition& condition, std::size_t operand) {
+  const std::optional<ColumnStatistics> statistics = examine(root, condition, condition.operands[operand]).statistics;
+  return statistics ? statistics->summary.average_size : 0;
+}
+
 SERVER_FUNCTION(spatial_filter_selectivity) {
   auto* root = pointer_from<PlannerInfo>(PG_GETARG_DATUM(0));
   PG_RETURN_FLOAT8(filter_selectivity(root, operator_condition(fcinfo), PG_GETARG_INT32(3)));

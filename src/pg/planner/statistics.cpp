@@ -1,5 +1,6 @@
 #include "pg/planner/statistics.h"
 
+#include "measure/measure.h"
 #include "pg/bridge/function.h"
 #include "pg/functions/boxes.h"
 
@@ -30,9 +31,13 @@ using Summary = ColumnStatistics::Summary;
 // Reads whole values only until it has read this much. After that the heads must do.
 constexpr std::size_t reading_budget = std::size_t{64} << 20;
 
-Vector<Footprint> read_sample(VacAttrStats* column, AnalyzeAttrFetchFunc fetch, int row_count) {
-  Vector<Footprint> sample;
-  std::size_t bytes_read = 0;
+struct Sample {
+  Vector<Footprint> footprints;
+  std::size_t total_size = 0;
+};
+
+Sample read_sample(VacAttrStats* column, AnalyzeAttrFetchFunc fetch, int row_count) {
+  Sample sample;
   for (int row = 0; row < row_count; ++row) {
     poll_interrupt();
     bool is_null = false;
@@ -40,8 +45,9 @@ Vector<Footprint> read_sample(VacAttrStats* column, AnalyzeAttrFetchFunc fetch, 
     if (is_null) continue;
     const Head head = load_head(value);
     if (head.box().is_empty() || !head.is_finite()) continue;
-    bytes_read += toast_raw_datum_size(value);
-    sample.push_back({head.box(), bytes_read <= reading_budget ? fill_of(LoadedGeometry(value).get()) : usual_fill});
+    sample.total_size += toast_raw_datum_size(value);
+    const bool is_affordable = sample.total_size <= reading_budget;
+    sample.footprints.push_back({head.box(), is_affordable ? fill_of(LoadedGeometry(value).get()) : usual_fill});
   }
   return sample;
 }
@@ -59,11 +65,13 @@ void store_in_slot(VacAttrStats* column, const Summary& summary, std::span<const
 }
 
 void add_spatial_statistics(VacAttrStats* column, AnalyzeAttrFetchFunc fetch, int row_count) {
-  Vector<Footprint> sample = read_sample(column, fetch, row_count);
+  auto [sample, total_size] = read_sample(column, fetch, row_count);
   if (sample.empty()) return;
   const std::size_t most = std::clamp<std::size_t>(column->minrows / sampled_rows_per_bucket, 1, most_buckets);
   const Vector<Bucket> buckets = make_buckets(sample, row_count, most);
-  Summary summary{{}, static_cast<float>(chance({}, buckets, buckets))};
+  Summary summary{{},
+                  static_cast<float>(chance({}, buckets, buckets)),
+                  static_cast<float>(total_size) / static_cast<float>(row_count)};
   for (const Footprint& footprint : sample) summary.extent.add(footprint.box);
   store_in_slot(column, summary, buckets);
 }
@@ -118,7 +126,12 @@ std::optional<ColumnStatistics> ColumnStatistics::read(HeapTuple row) {
                           {reinterpret_cast<const Bucket*>(&bytes[sizeof(Summary)]), bytes.size() / sizeof(Bucket)}};
 }
 
-float fill_of(const Geometry& /*geometry*/) { return usual_fill; }
+float fill_of(const Geometry& geometry) {
+  if (!geometry.has_areas() || !geometry.is_finite()) return usual_fill;
+  const Box box = widen(geometry.box());
+  const double box_area = box.width() * box.height();
+  return std::isnormal(box_area) ? static_cast<float>(std::clamp(area(geometry) / box_area, 0.0, 1.0)) : usual_fill;
+}
 
 SERVER_FUNCTION(geometry_analyze) {
   auto* column = pointer_from<VacAttrStats>(PG_GETARG_DATUM(0));

@@ -16,6 +16,7 @@ struct ColumnStatistics {
   struct Summary {
     FloatBox extent;
     float chance_of_overlap = 0;  // Of the boxes of two of its own rows.
+    float average_size = 0;       // In bytes, when plain.
   };
 
   // Those in a row of pg_statistic, if any, in the current memory context.

@@ -1,0 +1,92 @@
+// A running spatial join.
+#pragma once
+
+#include "pg/bridge/loaded_geometry.h"
+#include "pg/join/packed_rows.h"
+#include "pg/join/plan.h"
+#include "pg/join/streamed_rows.h"
+
+namespace spatial::pg {
+
+// Computes one side's keys from the scan tuple.
+class KeyMaker {
+ public:
+  KeyMaker(List* guards, Node* geometry, Node* radius, PlanState* join);
+
+  // Nothing if the row can have no match. The key lasts until the next call.
+  std::optional<JoinKey> make() const;
+
+  // Whether a change in these parameters can change the keys.
+  bool depends_on(const Bitmapset* parameters) const;
+
+ private:
+  List* expressions_;
+  ExprState* guards_;
+  ExprState* geometry_;
+  ExprState* radius_;
+  ExprContext* context_;
+};
+
+// All that the server prepares for a join, which may raise its errors.
+struct JoinSetup {
+  JoinSetup(CustomScanState& scan, const CustomScan& plan, const JoinClauses& clauses);
+
+  PlanState& node;
+  JoinShape shape;
+  Condition condition;
+  PlanState* streamed_plan;
+  PlanState* packed_plan;
+  TupleTableSlot* pair;  // The scan tuple.
+  int first_packed_column;
+  Bitmapset* used_columns = nullptr;  // Those read once the keys are made.
+  KeyMaker streamed_keys;
+  KeyMaker packed_keys;
+  ExprState* before;
+  ExprState* after;
+};
+
+// Its methods call the server directly, holding nothing with a destructor, and enter() the engine as they need it.
+// Only its constructor throws.
+class JoinExecution : JoinSetup {
+ public:
+  explicit JoinExecution(const JoinSetup& setup);
+
+  // The next row, or null at the end.
+  TupleTableSlot* next();
+  void restart();
+  void finish() { streamed_.reset(); }
+
+  // The most of any one run.
+  std::size_t batch_count() const { return most_batches_; }
+  std::size_t peak_memory() const { return peak_memory_; }
+
+ private:
+  enum class Phase : std::uint8_t { starting, packing, streaming, sweeping, done };
+
+  void pack_batch();
+  void begin_pass();
+  void put_in_pair(const TupleTableSlot* row, int first_column, int column_count);
+  bool probe_with_next_row();
+  bool matches(const PackedRows::Row& row);
+  TupleTableSlot* next_of_pass();
+  TupleTableSlot* next_unmatched_packed();
+  TupleTableSlot* result_for(const PackedRows::Row* row);
+
+  PackedRows packed_;
+  StreamedRows streamed_;
+  Phase phase_ = Phase::starting;
+  std::size_t batch_number_ = 0;
+  bool is_last_batch_ = false;
+
+  // The streamed row in hand, and the packed rows that its box has found.
+  bool has_streamed_row_ = false;
+  JoinKey streamed_key_;
+  std::optional<LoadedGeometry> streamed_geometry_;
+  Vector<PackedRows::Row*> candidates_;
+  std::size_t position_ = 0;  // In the candidates, or while sweeping in the packed rows.
+
+  std::size_t most_batches_ = 0;
+  std::size_t peak_memory_ = 0;
+};
+
+}  // namespace spatial::pg

@@ -1,0 +1,69 @@
+// One batch of a join's packed side: its rows, held in memory, and a tree of their boxes.
+#pragma once
+
+#include "geometry/geometry.h"
+#include "pg/bridge/server.h"
+#include "pg/index/box_relation.h"
+
+extern "C" {
+#include <executor/tuptable.h>
+}
+
+namespace spatial::pg {
+
+// What one row brings to the spatial condition.
+struct JoinKey {
+  Datum geometry = 0;
+  double radius = 0;
+  FloatBox box;  // Grown by the radius, if this side has it.
+};
+
+// Methods that allocate throw, and so run inside enter().
+class PackedRows {
+ public:
+  // The columns follow it in memory, and then the geometry.
+  struct Row {
+    FloatBox box;
+    double radius = 0;
+    const std::byte* geometry = nullptr;  // Plain, whatever its storage.
+    bool is_matched = false;
+
+    Geometry view() const { return Geometry({geometry, VARSIZE(geometry)}); }
+  };
+
+  // The most that a row takes outside the memory context, which is while the tree is being built.
+  static constexpr std::size_t tree_overhead = 96;
+  static constexpr std::size_t row_overhead = tree_overhead + sizeof(Row) + 32;
+
+  // Keeps `columns`, which are positions in the slots that add() gets, and the geometries if a test will need them.
+  PackedRows(Vector<int> columns, bool keeps_geometries, std::size_t memory_limit);
+
+  void clear();
+  // A row without a key can never match.
+  void add(const TupleTableSlot& slot, const std::optional<JoinKey>& key);
+  void build_tree();
+
+  std::size_t memory_used() const;
+  bool is_full() const { return !rows_.empty() && memory_used() >= memory_limit_; }
+  std::span<Row* const> rows() const { return rows_; }
+
+  // Replaces `found` with the rows whose box stands in this relation to `box`.
+  void search(BoxRelation relation, const FloatBox& box, Vector<Row*>& found) const;
+
+  // Writes the kept columns of a row, or NULLs if there is none, to their positions in `slot`.
+  void copy_columns(const Row* row, TupleTableSlot& slot) const;
+
+ private:
+  Vector<int> columns_;
+  bool keeps_geometries_;
+  std::size_t memory_limit_;
+  MemoryContext context_;
+
+  Vector<Row*> rows_;
+  Vector<Row*> leaves_;  // The rows with a box, in the tree's order.
+  Vector<Row*> empties_;
+  Vector<float> floats_;
+  BoxTree tree_;
+};
+
+}  // namespace spatial::pg

@@ -1,0 +1,243 @@
+// When the spatial join is possible, what it costs, and its plan.
+#include "pg/bridge/list.h"
+#include "pg/join/join.h"
+#include "pg/join/packed_rows.h"
+#include "pg/join/plan.h"
+#include "pg/planner/selectivity.h"
+
+extern "C" {
+#include <executor/nodeHash.h>
+#include <nodes/makefuncs.h>
+#include <optimizer/cost.h>
+#include <optimizer/optimizer.h>
+#include <optimizer/pathnode.h>
+#include <optimizer/paths.h>
+#include <optimizer/restrictinfo.h>
+#include <utils/guc.h>
+}
+
+namespace spatial::pg {
+namespace {
+
+using ::Path;  // The server's, not a geometry's.
+
+bool is_enabled = true;
+set_join_pathlist_hook_type earlier_hook = nullptr;
+
+// In units of cpu_operator_cost.
+constexpr double packing_cost = 12;    // For each packed row.
+constexpr double probing_cost = 0.25;  // For each streamed row and each doubling of the packed ones.
+constexpr double rereading_cost = 4;   // For each streamed row and batch, if there are several.
+
+// One way to run one join.
+struct Option {
+  RelOptInfo* streamed = nullptr;
+  RelOptInfo* packed = nullptr;
+  JoinShape shape;
+  List* join_clauses = NIL;  // These lists hold RestrictInfos.
+  List* filters = NIL;       // An outer join applies these to the rows that it has made.
+  RestrictInfo* spatial = nullptr;
+  Condition condition;
+};
+
+Node* clause_of(const RestrictInfo* restriction) { return reinterpret_cast<Node*>(restriction->clause); }
+
+List* in_order_of_testing(PlannerInfo* root, const List* restrictions) {
+  List* sorted = list_copy(restrictions);
+  QualCost unused;
+  cost_qual_eval(&unused, sorted, root);  // Fills in each eval_cost.
+  const auto rank = [](const ListCell& cell) {
+    const auto* restriction = static_cast<const RestrictInfo*>(cell.ptr_value);
+    return std::pair(restriction->security_level, restriction->eval_cost.per_tuple);
+  };
+  std::stable_sort(list_head(sorted), list_head(sorted) + list_length(sorted),
+                   [&](const ListCell& a, const ListCell& b) { return rank(a) < rank(b); });
+  return sorted;
+}
+
+// Takes this clause as the spatial one, if each of its operands comes from a side of its own.
+bool choose_spatial_clause(PlannerInfo* root, RestrictInfo* restriction, Option& option) {
+  const std::optional<Condition> condition = find_condition(clause_of(restriction));
+  if (!condition || !condition->is_planar || contain_volatile_functions(clause_of(restriction))) return false;
+  if (restriction->security_level > 0 && !restriction->leakproof) return false;
+  const auto comes_from = [&](Node* expression, const RelOptInfo* side) {
+    return bms_is_subset(pull_varnos(root, expression), side->relids);
+  };
+  const std::size_t packed = comes_from(condition->operands[0], option.streamed) ? 1 : 0;
+  Node* packed_operand = condition->operands[packed];
+  Node* streamed_operand = condition->operands[1 - packed];
+  if (!comes_from(packed_operand, option.packed) || !comes_from(streamed_operand, option.streamed)) return false;
+  const bool has_constant = comes_from(packed_operand, option.streamed) || comes_from(streamed_operand, option.packed);
+  const bool packs_radius = comes_from(condition->radius, option.packed);
+  if (has_constant || (!packs_radius && !comes_from(condition->radius, option.streamed))) return false;
+
+  option.shape.packed_operand = packed;
+  option.shape.packs_radius = packs_radius;
+  option.spatial = restriction;
+  option.condition = *condition;
+  return true;
+}
+
+JoinClauses arrange_clauses(const Option& option) {
+  JoinClauses clauses;
+  for (RestrictInfo* restriction : items_of<RestrictInfo>(option.join_clauses)) {
+    Node* clause = clause_of(restriction);
+    if (restriction == option.spatial) {
+      clauses.spatial = clause;
+      continue;
+    }
+    const auto guards = [&](const RelOptInfo* side) {
+      return clauses.before == NIL && bms_is_subset(restriction->clause_relids, side->relids) &&
+             !contain_volatile_functions(clause);
+    };
+    List*& list = clauses.spatial != nullptr ? clauses.after
+                  : guards(option.streamed)  ? clauses.streamed_guards
+                  : guards(option.packed)    ? clauses.packed_guards
+                                             : clauses.before;
+    list = lappend(list, clause);
+  }
+  return clauses;
+}
+
+Plan* make_plan(PlannerInfo* /*root*/, RelOptInfo* /*join*/, CustomPath* path, List* targets, List* /*clauses*/,
+                List* children) {
+  CustomScan* scan = makeNode(CustomScan);
+  scan->methods = &join_scan_methods;
+  scan->flags = path->flags;
+  scan->custom_plans = children;
+  scan->custom_private = static_cast<List*>(linitial(path->custom_private));
+  scan->custom_exprs = static_cast<List*>(lsecond(path->custom_private));
+  scan->scan.plan.qual = static_cast<List*>(lthird(path->custom_private));
+  scan->scan.plan.targetlist = targets;
+  for (const Plan* child : items_of<Plan>(children)) {
+    for (const TargetEntry* column : items_of<TargetEntry>(child->targetlist)) {
+      const auto number = static_cast<AttrNumber>(list_length(scan->custom_scan_tlist) + 1);
+      auto* expression = static_cast<Expr*>(copyObjectImpl(column->expr));
+      scan->custom_scan_tlist = lappend(scan->custom_scan_tlist, makeTargetEntry(expression, number, nullptr, false));
+    }
+  }
+  return &scan->scan.plan;
+}
+
+const CustomPathMethods path_methods{"SpatialJoin", make_plan, nullptr};
+
+double count_batches(PlannerInfo* root, const Option& option, const Path& packed) {
+  double row_size = PackedRows::row_overhead + packed.pathtarget->width;
+  if (option.condition.predicate->test != nullptr) {
+    row_size += average_size(root, option.condition, option.shape.packed_operand);
+  }
+  return std::ceil(std::max(packed.rows, 1.0) * row_size / static_cast<double>(get_hash_memory_limit()));
+}
+
+double count_candidates(PlannerInfo* root, const Option& option, const Path& streamed, const Path& packed) {
+  const double pairs = streamed.rows * packed.rows * join_selectivity(root, option.condition, nullptr);
+  if (!option.shape.needs_one_match() || list_length(option.join_clauses) > 1) return pairs;
+  return std::min(pairs, 2 * (option.shape.packs_left ? packed : streamed).rows);
+}
+
+void estimate_cost(PlannerInfo* root, const Option& option, const Path& streamed, const Path& packed, Path& path) {
+  QualCost of_clauses;
+  QualCost of_filters;
+  QualCost of_packed_key;
+  QualCost of_streamed_key;
+  cost_qual_eval(&of_clauses, option.join_clauses, root);
+  cost_qual_eval(&of_filters, option.filters, root);
+  cost_qual_eval_node(&of_packed_key, option.condition.operands[option.shape.packed_operand], root);
+  cost_qual_eval_node(&of_streamed_key, option.condition.operands[1 - option.shape.packed_operand], root);
+
+  const double batches = count_batches(root, option, packed);
+  const Cost packing = packed.total_cost + packed.rows * (packing_cost * cpu_operator_cost + of_packed_key.per_tuple);
+  Cost pass = streamed.rows *
+              (probing_cost * std::log2(2 + packed.rows / batches) * cpu_operator_cost + of_streamed_key.per_tuple);
+  if (batches > 1) {
+    pass += streamed.rows * (rereading_cost * cpu_operator_cost + seq_page_cost * streamed.pathtarget->width / BLCKSZ);
+  }
+  // The keys are not computed again for each pair.
+  const Cost each_candidate = of_clauses.per_tuple - of_packed_key.per_tuple - of_streamed_key.per_tuple;
+  const Cost each_result = cpu_tuple_cost + of_filters.per_tuple + path.pathtarget->cost.per_tuple;
+
+  path.startup_cost =
+      streamed.startup_cost + packing + of_clauses.startup + of_filters.startup + path.pathtarget->cost.startup;
+  path.total_cost = path.startup_cost + (streamed.total_cost - streamed.startup_cost) + batches * pass +
+                    count_candidates(root, option, streamed, packed) * each_candidate + path.rows * each_result;
+}
+
+Path* make_path(PlannerInfo* root, RelOptInfo* join, const Option& option, Path* streamed, Path* packed) {
+  CustomPath* custom = makeNode(CustomPath);
+  custom->methods = &path_methods;
+  custom->flags = CUSTOMPATH_SUPPORT_PROJECTION;
+  custom->custom_paths = list_make2(streamed, packed);
+  custom->custom_private = list_make3(option.shape.to_list(), arrange_clauses(option).to_list(),
+                                      extract_actual_clauses(option.filters, false));
+
+  Path& path = custom->path;
+  path.pathtype = T_CustomScan;
+  path.parent = join;
+  path.pathtarget = join->reltarget;
+  path.parallel_safe = join->consider_parallel && streamed->parallel_safe && packed->parallel_safe;
+  path.parallel_workers = streamed->parallel_workers;
+  // A worker sees only its share of the streamed rows.
+  const double share = path.parallel_workers > 0 ? streamed->rows / std::max(option.streamed->rows, 1.0) : 1;
+  path.rows = clamp_row_est(join->rows * share);
+  estimate_cost(root, option, *streamed, *packed, path);
+  return &path;
+}
+
+void add_paths(PlannerInfo* root, RelOptInfo* join, const Option& option) {
+  Path* streamed = option.streamed->cheapest_total_path;
+  Path* packed = option.packed->cheapest_total_path;
+  if (streamed->param_info != nullptr || packed->param_info != nullptr) return;
+  add_path(join, make_path(root, join, option, streamed, packed));
+
+  // Each worker packs the whole of one side, and so cannot know whether another has matched one of its rows.
+  if (!join->consider_parallel || option.streamed->partial_pathlist == NIL || option.shape.follows_packed_rows())
+    return;
+  packed = get_cheapest_parallel_safe_total_inner(option.packed->pathlist);
+  if (packed == nullptr) return;
+  add_partial_path(
+      join, make_path(root, join, option, static_cast<Path*>(linitial(option.streamed->partial_pathlist)), packed));
+}
+
+bool is_possible(const PlannerInfo* root, const RelOptInfo* join, JoinType type, const List* restrictions) {
+  // To recheck a row that another transaction has changed, the server would need the join to take given rows.
+  if (root->rowMarks != NIL || root->parse->rowMarks != NIL || join->lateral_relids != nullptr) return false;
+  for (const RestrictInfo* restriction : items_of<RestrictInfo>(restrictions)) {
+    if (restriction->pseudoconstant) return false;
+  }
+  return type == JOIN_INNER || type == JOIN_SEMI || type == JOIN_ANTI ||
+         (type == JOIN_LEFT && custom_scans_can_null_columns);
+}
+
+void consider_join(PlannerInfo* root, RelOptInfo* join, RelOptInfo* left, RelOptInfo* right, JoinType type,
+                   JoinPathExtraData* extra) {
+  if (earlier_hook != nullptr) earlier_hook(root, join, left, right, type, extra);
+  if (!is_enabled || !is_possible(root, join, type, extra->restrictlist)) return;
+
+  Option option;
+  for (RestrictInfo* restriction : items_of<RestrictInfo>(in_order_of_testing(root, extra->restrictlist))) {
+    const bool is_filter = IS_OUTER_JOIN(type) && RINFO_IS_PUSHED_DOWN(restriction, join->relids);
+    List*& list = is_filter ? option.filters : option.join_clauses;
+    list = lappend(list, restriction);
+  }
+  for (const bool packs_left : {false, true}) {
+    if (packs_left && type == JOIN_INNER) break;  // The planner asks again with the sides swapped.
+    option.streamed = packs_left ? right : left;
+    option.packed = packs_left ? left : right;
+    option.shape = {type, packs_left};
+    for (RestrictInfo* restriction : items_of<RestrictInfo>(option.join_clauses)) {
+      if (choose_spatial_clause(root, restriction, option)) add_paths(root, join, option);
+    }
+  }
+}
+
+}  // namespace
+
+void install_spatial_join() {
+  DefineCustomBoolVariable("spatial.enable_join", "Enables the planner's use of spatial join plans.", nullptr,
+                           &is_enabled, is_enabled, PGC_USERSET, GUC_EXPLAIN, nullptr, nullptr, nullptr);
+  RegisterCustomScanMethods(&join_scan_methods);
+  earlier_hook = set_join_pathlist_hook;
+  set_join_pathlist_hook = consider_join;
+}
+
+}  // namespace spatial::pg
