@@ -32,7 +32,7 @@ class GeoJsonReader {
   // `in` is at the start of the JSON.
   GeoJsonReader(io::Scanner in, json::parser& parser)
       : in_(in), json_offset_(in.offset()), size_(in.rest().size()), padded_(size_ + simdjson::SIMDJSON_PADDING) {
-    std::memset(std::copy_n(in.rest().data(), size_, start()), ' ', simdjson::SIMDJSON_PADDING);
+    std::memset(start() + in.rest().copy(start(), size_), ' ', simdjson::SIMDJSON_PADDING);
     const simdjson::error_code error = parser.iterate(start(), size_, padded_.bytes().size()).get(document_);
     if (error == simdjson::MEMALLOC) throw std::bad_alloc();
     if (error != simdjson::SUCCESS) fail(Fault::invalid_text, "invalid GeoJSON: ", explain(error));
@@ -66,7 +66,7 @@ class GeoJsonReader {
   }
 
   template <class T>
-  T take(simdjson::simdjson_result<T>&& result, std::string_view expected = "a value") {
+  T take(simdjson::simdjson_result<T> result, std::string_view expected = "a value") {
     if (result.error() != simdjson::SUCCESS) refuse_json(result.error(), expected);
     return std::move(result).value_unsafe();
   }
@@ -94,7 +94,7 @@ class GeoJsonReader {
   void for_each_member(json::object object, Visitor visit) {
     for (auto member : object) {
       poll_interrupt();
-      json::field field = take(std::move(member));
+      json::field field = take(member);
       visit(field.key(), field.value());
     }
   }
@@ -103,7 +103,7 @@ class GeoJsonReader {
   void for_each_element(json::value array, Visitor visit) {
     for (auto element : take(array.get_array(), "an array")) {
       poll_interrupt();
-      visit(take(std::move(element)));
+      visit(take(element));
     }
   }
 
@@ -111,7 +111,7 @@ class GeoJsonReader {
   std::string_view read_type_name(json::object& object, const char* place) {
     auto type = object.find_field("type");
     if (type.error() == simdjson::NO_SUCH_FIELD) at(place).refuse_here("the object has no \"type\" member");
-    const std::string_view name = take(take(std::move(type)).get_string(), "a type name");
+    const std::string_view name = take(take(type).get_string(), "a type name");
     take(object.reset());
     return name;
   }

@@ -81,7 +81,7 @@ char* write_scaled(char* to, double size, int decimals) {
 bool has_few_decimals(double size) {
   constexpr double scale = powers_of_ten[few_decimals];
   const double scaled = size * scale;
-  return scaled < largest_plain && static_cast<double>(static_cast<std::int64_t>(scaled + 0.5)) / scale == size;
+  return scaled < largest_plain && std::rint(scaled) / scale == size;
 }
 
 char* write_plain(char* to, double size, std::optional<int> decimals) {
