@@ -26,7 +26,7 @@ struct Planar {
 
   static Nearness nearness(StrategyNumber strategy, const FloatBox& key, Datum query) {
     const FloatBox box = load_head(query).box();
-    if (box.is_empty()) return {infinity, false};
+    if (box.is_empty()) return {after_all_numbers};
     const double distance = box_distance(key, box);
     return strategy == true_distance_strategy ? Nearness{distance * (1 - 0x1p-50), true} : Nearness{distance, false};
   }

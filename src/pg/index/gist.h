@@ -34,6 +34,9 @@ struct Outline {
 // Whether a key is one row's own box, or only lies around those of its rows.
 enum class KeyFit : std::uint8_t { exact, cover };
 
+// The server sorts NaN after every number. It stands for the NULL distance of an empty value.
+constexpr double after_all_numbers = std::numeric_limits<double>::quiet_NaN();
+
 struct Nearness {
   double distance = 0;
   bool needs_coordinates = false;  // Whether the operator looks at more than boxes.
@@ -87,12 +90,11 @@ class GistMethods {
   }
 
   static double distance(const GISTENTRY* entry, Datum query, StrategyNumber strategy, Oid /*subtype*/, bool* recheck) {
-    constexpr double after_all_numbers = std::numeric_limits<double>::quiet_NaN();
     const auto [box, is_finite] = outline_in(entry->key);
     *recheck = false;
     if (box.is_empty()) return after_all_numbers;
     const Nearness nearness = Class::nearness(strategy, box, query);
-    if (!GIST_LEAF(entry)) return nearness.distance;
+    if (!GIST_LEAF(entry) || std::isnan(nearness.distance)) return nearness.distance;
     // A recheck would raise this row's error before the query's filters could drop the row.
     if (!is_finite && nearness.needs_coordinates) return after_all_numbers;
     *recheck = nearness.needs_coordinates || !is_finite;

@@ -15,6 +15,7 @@ namespace spatial::pg {
 namespace {
 
 constexpr double guess = 0.001;
+constexpr double small_window = 0.0001;
 
 // An operand, as far as the planner can know it.
 struct Operand {
@@ -93,9 +94,14 @@ double chance_against(const Question& question, const ColumnStatistics& column, 
   return chance(question, column.buckets, {&bucket, 1});
 }
 
-// An unknown value is taken to be like the column's own.
-double chance_against_unknown(const Question& question, const ColumnStatistics& column) {
-  return question.radius > 0 ? chance(question, column.buckets, column.buckets) : column.summary.chance_of_overlap;
+// An unknown value that rows must contain or equal is taken to find one. Any other is taken to be like the column's
+// own, or a small window if they are points.
+double chance_against_unknown(const Question& question, const Operand& column) {
+  if (question.boxes == BoxRelation::contains || question.boxes == BoxRelation::same)
+    return 1 / std::max(column.row_count(), 1.0);
+  const auto& [summary, buckets] = *column.statistics;
+  return question.radius > 0 ? chance(question, buckets, buckets)
+                             : std::max<double>(summary.chance_of_overlap, small_window);
 }
 
 double chance_of_pair(const Estimate& estimate) {
@@ -129,7 +135,7 @@ double filter_selectivity(PlannerInfo* root, const std::optional<Condition>& con
   if (is_across_relations && column.relation != other.relation) return as_probability(chance_of_pair(estimate));
   if (!column.statistics) return guess;
   if (column.relation == other.relation) return DEFAULT_INEQ_SEL;
-  if (other.constant == nullptr) return as_probability(chance_against_unknown(question, *column.statistics));
+  if (other.constant == nullptr) return as_probability(chance_against_unknown(question, column));
   return as_probability(
       enter([&] { return chance_against(estimate.question, *estimate.first.statistics, *estimate.second.constant); }));
 }
