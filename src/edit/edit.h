@@ -16,7 +16,7 @@ struct Affine {
   Row y{0, 1, 0, 0, 0};
   Row z{0, 0, 1, 0, 0};
   Row m{0, 0, 0, 1, 0};
-  Vertex origin{};  // The map applies to offsets from here.
+  Vertex origin{};  // The map applies to offsets from this X, Y and Z.
 
   static Affine translation(double dx, double dy, double dz);
   static Affine scaling(const Vertex& factors, const Vertex& origin = {});

@@ -31,8 +31,8 @@ Affine Affine::scaling(const Vertex& factors, const Vertex& origin) {
   return {{factors.xy.x, 0, 0, 0, origin.xy.x},
           {0, factors.xy.y, 0, 0, origin.xy.y},
           {0, 0, factors.z, 0, origin.z},
-          {0, 0, 0, factors.m, origin.m},
-          origin};
+          {0, 0, 0, factors.m, 0},
+          {origin.xy, origin.z}};
 }
 
 Affine Affine::rotation_about_x(double angle) {
@@ -58,7 +58,7 @@ Value apply(const Affine& map, const Geometry& geometry) {
   }
   require_finite(geometry);
   return map_vertices(geometry, geometry.frame(), [&](const Vertex& from) {
-    const Vertex offset{from.xy - map.origin.xy, from.z - map.origin.z, from.m - map.origin.m};
+    const Vertex offset{from.xy - map.origin.xy, from.z - map.origin.z, from.m};
     const Vertex to{{combine(map.x, offset), combine(map.y, offset)}, combine(map.z, offset), combine(map.m, offset)};
     const bool z_overflows = geometry.has_z() && std::isfinite(from.z) && !std::isfinite(to.z);
     const bool m_overflows = geometry.has_m() && std::isfinite(from.m) && !std::isfinite(to.m);

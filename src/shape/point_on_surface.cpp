@@ -3,6 +3,7 @@
 #include "measure/measure.h"
 #include "relate/relate.h"
 #include "shape/shape.h"
+#include "structure/structure.h"
 
 namespace spatial {
 namespace {
@@ -67,13 +68,11 @@ std::optional<XY> point_in_a_corner(const Part& polygon) {
   return std::nullopt;
 }
 
+// Takes nothing but areas.
 XY point_on_areas(const Geometry& geometry) {
-  std::optional<XY> any_vertex;
   Vector<Chord> chords;
   for (Index n = 0; n < geometry.atom_count(); ++n) {
-    const Part atom = geometry.atom(n);
-    if (dimension_of(atom.type()) < 2 || atom.is_empty()) continue;
-    if (!any_vertex) any_vertex = atom.xy().front();
+    if (geometry.atom(n).is_empty()) continue;
     if (const std::optional<Chord> chord = widest_chord(geometry, n)) chords.push_back(*chord);
   }
   sort(chords, [](const Chord& a, const Chord& b) { return a.width != b.width ? a.width > b.width : a.atom < b.atom; });
@@ -81,7 +80,7 @@ XY point_on_areas(const Geometry& geometry) {
     if (is_inside(geometry, chord.middle)) return chord.middle;
     if (const std::optional<XY> p = point_in_a_corner(geometry.atom(chord.atom))) return *p;
   }
-  return any_vertex.value_or(XY{});
+  return geometry.xy().front();
 }
 
 // Of lines, or of points if there are none. The end of a line is taken only if no line has another vertex.
@@ -107,6 +106,8 @@ Vertex vertex_near_centroid(const Geometry& geometry) {
 Value point_on_surface(const Geometry& geometry) {
   if (geometry.is_empty()) return make_empty(geometry.frame(), Type::point);
   require_finite(geometry);
+  if (geometry.has_areas() && (geometry.has_lines() || geometry.has_points()))
+    return point_on_surface(atoms_of_dimension(geometry, 2));
   if (geometry.has_areas()) return make_point(geometry.frame().flat(), {point_on_areas(geometry)});
   return make_point(geometry.frame(), vertex_near_centroid(geometry));
 }

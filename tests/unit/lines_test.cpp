@@ -1,0 +1,183 @@
+// Simplification and linear referencing, against slow versions and their guarantees.
+#include "edit/edit.h"
+#include "kernel/separation.h"
+#include "measure/distance.h"
+#include "measure/measure.h"
+#include "referencing/referencing.h"
+#include "relate/relate.h"
+#include "shapes.h"
+#include "simplify/farthest.h"
+#include "simplify/simplify.h"
+#include "structure/structure.h"
+#include "validity/validity.h"
+#include "wkt.h"
+
+namespace spatial {
+namespace {
+
+Vector<XY> random_walk(Random& random, int count) {
+  Vector<XY> walk{{}};
+  while (std::ssize(walk) < count) walk.push_back(walk.back() + random.point(-1, 1));
+  return walk;
+}
+
+Value line_of(std::span<const XY> xy) { return make_atom({}, Type::line_string, xy); }
+
+TEST(Simplify, FindsTheFarthestVertexByScanAndByHulls) {
+  for_each_case(10, [](Random& random) {
+    const Vector<XY> walk = random_walk(random, 700);
+    FarthestVertex farthest(walk, 1);
+    for (int query = 0; query < 300; ++query) {
+      const Index first = random.integer(0, 300);
+      const Index last = first + random.integer(2, 399);
+      double most = 0;
+      for (Index n = first + 1; n < last; ++n)
+        most = std::max(most, rounded_distance(walk[n], {walk[first], walk[last]}));
+      EXPECT_NEAR(farthest.between(first, last).distance, most, 1e-12);
+    }
+  });
+}
+
+TEST(Simplify, StaysWithinTheTolerance) {
+  for_each_case(300, [](Random& random) {
+    const Value line = line_of(random_walk(random, random.integer(2, 150)));
+    const double tolerance = random.real(0, 3);
+    for (const Value& simple :
+         {simplify(line, tolerance, Collapsed::keep), simplify_keeping_topology(line, tolerance)}) {
+      for (const XY p : line.xy()) EXPECT_LE(distance(simple, make_point({}, {p})), tolerance + 1e-12);
+    }
+  });
+}
+
+TEST(Simplify, ByAreaDropsTheLeastTriangleEachTime) {
+  for_each_case(500, [](Random& random) {
+    Vector<XY> xy = random_walk(random, random.integer(2, 40));
+    const double threshold = random.real(0, 2);
+    const Value fast = simplify_by_area(line_of(xy), threshold);
+    for (;;) {
+      std::pair<double, std::ptrdiff_t> least(threshold, 0);
+      for (std::ptrdiff_t n = 1; n + 1 < std::ssize(xy); ++n) {
+        least = std::min(least, {std::abs(cross(xy[n - 1] - xy[n], xy[n + 1] - xy[n])) / 2, n});
+      }
+      if (least.second == 0) break;
+      xy.erase(xy.begin() + least.second);
+    }
+    EXPECT_EQ(text(fast), text(line_of(xy)));
+  });
+}
+
+void expect_same_topology(const Geometry& before, const Geometry& after) {
+  ASSERT_EQ(before.path_count(), after.path_count());
+  EXPECT_EQ(is_valid(before), is_valid(after));
+  EXPECT_EQ(is_simple(before), is_simple(after));
+  for (Index i = 0; i < before.atom_count(); ++i) {
+    for (Index j = 0; j < i; ++j) {
+      EXPECT_EQ(relate(extract(before.atom(i)), extract(before.atom(j))).text(),
+                relate(extract(after.atom(i)), extract(after.atom(j))).text());
+    }
+  }
+}
+
+// A ring on whole numbers around a centre, so that neighbours often touch.
+void add_star(Builder& builder, Random& random, XY centre, double radius) {
+  Vector<XY> ring;
+  for (int n = 0, count = random.integer(4, 30); n < count; ++n) {
+    const XY p = centre + XY{std::cos(6.28 * n / count), std::sin(6.28 * n / count)} * random.real(radius / 2, radius);
+    ring.push_back({std::round(p.x), std::round(p.y)});
+  }
+  ring.push_back(ring.front());
+  builder.add(ring);
+  builder.end_path();
+}
+
+Value crowded_scene(Random& random) {
+  Builder builder({});
+  builder.begin(Type::collection);
+  builder.begin(Type::polygon);
+  add_star(builder, random, {}, 60);
+  for (int n = random.integer(0, 3); n > 0; --n) add_star(builder, random, random.point(-22, 22), 14);
+  builder.end();
+  for (int n = random.integer(0, 4); n > 0; --n) {
+    builder.begin(random.one_in(2) ? Type::polygon : Type::line_string);
+    add_star(builder, random, random.point(-60, 60), 16);
+    builder.end();
+    builder.add_atom(Type::point, random.grid_point(50));
+  }
+  builder.end();
+  return builder.finish();
+}
+
+TEST(Simplify, KeepsTopologyAmongCrowdedRings) {
+  std::size_t before = 0;
+  std::size_t after = 0;
+  for_each_case(2000, [&](Random& random) {
+    const Value scene = crowded_scene(random);
+    const Value simple = simplify_keeping_topology(scene, random.real(0, 60));
+    if (!is_valid(scene)) return;
+    SCOPED_TRACE(text(scene));
+    expect_same_topology(scene, simple);
+    before += scene.vertex_count();
+    after += simple.vertex_count();
+  });
+  EXPECT_LT(after, before / 2);
+}
+
+TEST(Simplify, KeepsTopologyAmongCoincidences) {
+  for_each_case(30000, [](Random& random) {
+    const Value shape = Shapes(random).any();
+    const Value simple = simplify_keeping_topology(shape, infinity);
+    SCOPED_TRACE(text(shape));
+    if (is_valid(shape)) expect_same_topology(shape, simple);
+  });
+}
+
+TEST(Referencing, PiecesAddUpAndMeet) {
+  for_each_case(2000, [](Random& random) {
+    const Value line = line_of(random_walk(random, random.integer(2, 80)));
+    const double share = random.real(0, 1);
+    const Value head = line_substring(line, 0, share).value();
+    const Value tail = line_substring(line, share, 1).value();
+    const Value cut = point_at_fraction(line, share, Metric::planar);
+    EXPECT_NEAR(length(head), share * length(line), 1e-12);
+    EXPECT_NEAR(length(tail), (1 - share) * length(line), 1e-12);
+    EXPECT_TRUE(head.xy().back() == cut.xy()[0] && tail.xy().front() == cut.xy()[0]);
+    EXPECT_NEAR(fraction_nearest(line, cut).value(), share, 1e-9);
+    EXPECT_NEAR(measure_nearest(add_measures(line, 10, 0), cut).value(), 10 - 10 * share, 1e-8);
+  });
+}
+
+// X counts the vertices, so a place is known by its X, and measures fall, repeat and stand still.
+TEST(Referencing, LocatesExactlyThePlacesInRange) {
+  for_each_case(3000, [](Random& random) {
+    Vector<Vertex> vertices(random.integer(2, 9));
+    for (std::size_t n = 0; n < vertices.size(); ++n)
+      vertices[n] = {{12.0 * static_cast<double>(n), 0}, 0, random.grid_point(4).x};
+    const XY bounds = random.grid_point(4);
+    const auto [low, high] = std::minmax(bounds.x, bounds.y);
+    const Value found =
+        locate_between(make_atom({.has_m = true}, Type::line_string, vertices), bounds.x, bounds.y, 0).value();
+    for (const double m : found.m()) EXPECT_TRUE(low <= m && m <= high);
+    EXPECT_TRUE(is_valid(found) && is_simple(found)) << text(found);
+    for (std::size_t n = 1; n < vertices.size(); ++n) {
+      for (int step = 0; step <= 12; ++step) {
+        const double twelve_m = vertices[n - 1].m * (12 - step) + vertices[n].m * step;
+        const Value place = make_point({}, {{vertices[n - 1].xy.x + step, 0}});
+        EXPECT_EQ(is_within_distance(found, place, 1e-9), 12 * low <= twelve_m && twelve_m <= 12 * high);
+      }
+    }
+  });
+}
+
+TEST(Segmentize, KeepsTheVerticesAndBoundsTheSegments) {
+  for_each_case(300, [](Random& random) {
+    const Value line = line_of(random_walk(random, 10));
+    const double longest = random.real(0.05, 1);
+    const Value dense = segmentize(line, longest);
+    for (Index n = 1; n < dense.vertex_count(); ++n)
+      EXPECT_LE(norm(dense.xy()[n] - dense.xy()[n - 1]), longest + 1e-12);
+    EXPECT_TRUE(equals_exactly(simplify(dense, 1e-12, Collapsed::keep), line));
+  });
+}
+
+}  // namespace
+}  // namespace spatial
