@@ -56,9 +56,11 @@ bool is_inside(const Geometry& geometry, XY p) { return is_finite(p) && locate(g
 std::optional<XY> point_in_a_corner(const Part& polygon) {
   constexpr std::size_t most_corners = 256;
   const std::span<const XY> shell = polygon.paths()[0].xy();
+  const std::size_t count = shell.size() - 1;
   const auto around = [](double v) { return std::array{v, std::nextafter(v, -infinity), std::nextafter(v, infinity)}; };
-  for (std::size_t n = 2; n < shell.size(); n += shell.size() / most_corners + 1) {
-    const XY centre = interpolate({shell[n - 1], interpolate({shell[n - 2], shell[n]}, 0.5)}, 2.0 / 3);
+  for (std::size_t n = 0; n < count; n += count / most_corners + 1) {
+    const Segment across{shell[(n + count - 1) % count], shell[n + 1]};
+    const XY centre = interpolate({shell[n], interpolate(across, 0.5)}, 2.0 / 3);
     for (const double x : around(centre.x)) {
       for (const double y : around(centre.y)) {
         if (is_inside(polygon.owner(), {x, y})) return XY{x, y};
