@@ -51,7 +51,7 @@ TEST(Simplify, StaysWithinTheTolerance) {
 
 TEST(Simplify, ByAreaDropsTheLeastTriangleEachTime) {
   for_each_case(500, [](Random& random) {
-    Vector<XY> xy = random_walk(random, random.integer(2, 40));
+    Vector<XY> xy = random_walk(random, random.one_in(30) ? 1500 : random.integer(2, 40));
     const double threshold = random.real(0, 2);
     const Value fast = simplify_by_area(line_of(xy), threshold);
     for (;;) {
