@@ -45,6 +45,7 @@ class Value : public Geometry {
   Block block_;
 };
 
+inline std::span<const Geometry> alone(const Geometry& geometry) { return {&geometry, 1}; }
 inline Vector<Geometry> views_of(std::span<const Value> values) { return {values.begin(), values.end()}; }
 
 }  // namespace spatial

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "kernel/box_tree.h"
+#include "kernel/leftward_ray.h"
 
 namespace spatial {
 
@@ -16,6 +17,14 @@ class BoxIndex {
   template <class Visitor>
   Flow search(const Box& query, Visitor&& visit) const {
     return tree_.search(to_tree(query), [&](const BoxTree::Node& leaf) { return visit(items_[leaf.number]); });
+  }
+
+  // Calls visit(item) for the items that could hold the ray's first hit, while the visitor offers it their segments.
+  template <class Visitor>
+  void search(const LeftwardRay& ray, Visitor&& visit) const {
+    search_leftward(
+        tree_, [&] { return to_tree(ray.remaining()); },
+        [&](const BoxTree::Node& leaf) { visit(items_[leaf.number]); });
   }
 
   // Calls visit(item, other_item) once for each pair of different items that intersect.

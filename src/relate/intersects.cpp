@@ -1,6 +1,6 @@
 // The fast paths: locating a point, and finding any one contact.
+#include "geometry/path_ends.h"
 #include "kernel/predicates.h"
-#include "relate/path_ends.h"
 #include "relate/relate.h"
 #include "relate/star.h"
 

@@ -10,9 +10,9 @@
 // it has shown all that it can. If not, it lies in an overlap or a seam of its own geometry and may come out later, so
 //
 //   3. wherever that geometry's rings meet each other.
+#include "geometry/path_ends.h"
 #include "kernel/predicates.h"
 #include "relate/findings.h"
-#include "relate/path_ends.h"
 #include "relate/star.h"
 
 namespace spatial {

@@ -27,17 +27,13 @@ Foot foot_of(std::span<const XY> ring) {
 std::optional<PathSegment> next_to_the_left(const SegmentIndex& rings, Segment rising) {
   LeftwardRay ray(rising);
   std::optional<PathSegment> hit;
-  double limit = std::numeric_limits<double>::max();
-  const auto cost = [&](const FloatBox& box) {
-    return widen(box).intersects(ray.remaining()) ? -std::min<double>(box.high[0], rising.a.x) : infinity;
-  };
-  rings.tree().search_cheapest(cost, limit, [&](const BoxTree::Node& leaf) {
+  const auto remaining = [&] { return round_outward(ray.remaining()); };
+  search_leftward(rings.tree(), remaining, [&](const BoxTree::Node& leaf) {
     rings.for_each_run(leaf, [&](const Run& run) {
       for (const Index n : run.segments_near(ray.remaining())) {
         if (ray.offer(run.segment(n))) hit = run.segment(n);
       }
     });
-    if (hit) limit = -ray.remaining().low.x;
   });
   return hit;
 }

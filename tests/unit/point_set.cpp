@@ -22,6 +22,7 @@ PointSet::PointSet(const Geometry& geometry) {
       for (Index n = path.size() == 1 ? 0 : 1; n < path.size(); ++n) {
         list.push_back({path.xy()[n == 0 ? 0 : n - 1], path.xy()[n]});
         edges_.push_back(list.back());
+        if (&list != &lines_and_points_) rings_.push_back(list.back());
       }
       if (atom.type() == Type::line_string) line_ends_.insert(line_ends_.end(), {path.xy().front(), path.xy().back()});
     }
@@ -45,20 +46,16 @@ bool PointSet::has_area_at(const Point& p, const Point& step, const Point& drift
 }
 
 bool PointSet::is_surrounded(const Point& p) const {
-  for (const auto& polygon : polygons_) {
-    for (const auto& [a, b] : polygon) {
-      if (a == b || !lies_on(p, a, b)) continue;
-      if (!has_area_at(p, b - a, left_normal(b - a)) || !has_area_at(p, a - b, left_normal(a - b))) return false;
-    }
+  for (const auto& [a, b] : rings_) {
+    if (a == b || !lies_on(p, a, b)) continue;
+    if (!has_area_at(p, b - a, left_normal(b - a)) || !has_area_at(p, a - b, left_normal(a - b))) return false;
   }
   return has_area_at(p, XY{1, 0}, XY{0, 1});
 }
 
 Location PointSet::locate(const Point& p) const {
   if (is_surrounded(p)) return Location::interior;
-  for (const auto& polygon : polygons_) {
-    if (lies_on_any(p, polygon)) return Location::boundary;
-  }
+  if (lies_on_any(p, rings_)) return Location::boundary;
   if (std::count(line_ends_.begin(), line_ends_.end(), p) % 2 == 1) return Location::boundary;
   return lies_on_any(p, lines_and_points_) ? Location::interior : Location::exterior;
 }

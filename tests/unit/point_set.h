@@ -25,11 +25,13 @@ class PointSet {
 
   // Points as edges of no length.
   const std::vector<Edge>& edges() const { return edges_; }
+  const std::vector<Edge>& rings() const { return rings_; }
 
  private:
   bool is_surrounded(const Point& p) const;
 
   std::vector<Edge> edges_;
+  std::vector<Edge> rings_;
   std::vector<std::vector<Edge>> polygons_;
   std::vector<Edge> lines_and_points_;
   std::vector<Point> line_ends_;

@@ -1,0 +1,212 @@
+// Takes a geometry apart into what can be outlined, and fills the outlines: all at once if they cross each other
+// little, or else piece by piece, so that most hidden crossings are never worked out.
+#include "buffer/buffer.h"
+
+#include "buffer/outline.h"
+#include "geometry/segment_index.h"
+#include "kernel/predicates.h"
+#include "overlay/overlay.h"
+#include "structure/structure.h"
+#include "validity/validity.h"
+
+namespace spatial {
+namespace {
+
+using Chain = Vector<XY>;
+
+Chain without_repeats(std::span<const XY> path) {
+  Chain chain(path.begin(), path.end());
+  chain.erase(std::unique(chain.begin(), chain.end()), chain.end());
+  return chain;
+}
+
+// A geometry's parts, fit to be outlined.
+struct Skeleton {
+  explicit Skeleton(const Geometry& geometry) {
+    add_points_and_lines(geometry);
+    if (!geometry.has_areas()) return;
+    const bool is_polygonal = geometry.type() == Type::polygon || geometry.type() == Type::multi_polygon;
+    if (is_polygonal && is_valid(geometry)) {
+      add_rings(geometry);
+      return;
+    }
+    const Value resolved = resolve(atoms_of_dimension(geometry, 2));
+    add_points_and_lines(resolved);
+    add_rings(resolved);
+  }
+
+  Vector<XY> points;
+  Vector<Chain> lines;
+  Vector<Chain> rings;  // Of a valid area, which they have on their left.
+
+ private:
+  void add_points_and_lines(const Geometry& geometry) {
+    for (const Part atom : geometry.atoms()) {
+      poll_interrupt();
+      if (atom.is_empty() || dimension_of(atom.type()) == 2) continue;
+      Chain chain = without_repeats(atom.xy());
+      if (chain.size() == 1) {
+        points.push_back(chain.front());
+      } else {
+        lines.push_back(std::move(chain));
+      }
+    }
+  }
+
+  void add_rings(const Geometry& geometry) {
+    for (const Part atom : geometry.atoms()) {
+      for (Index n = 0; n < atom.paths().size() && atom.type() == Type::polygon; ++n) {
+        poll_interrupt();
+        Chain& ring = rings.emplace_back(without_repeats(atom.paths()[n].xy()));
+        if ((ring_orientation(ring) > 0) != (n == 0)) std::reverse(ring.begin(), ring.end());
+      }
+    }
+  }
+};
+
+// Whether curves run over each other so much that to node them at once could take quadratic time.
+bool is_crowded(const Geometry& curves) {
+  constexpr Index always_affordable = 400;
+  if (curves.vertex_count() <= always_affordable) return false;
+  constexpr Index neighbours_per_leaf = 8;
+  std::size_t room = std::size_t{curves.vertex_count()} / format::segments_per_leaf * neighbours_per_leaf;
+  return SegmentIndex(curves).tree().self_join(
+             [&](const auto& /*leaf*/, const auto& /*other*/) { return stop_if(--room == 0); }) == Flow::stop;
+}
+
+class Buffering {
+ public:
+  Buffering(const Geometry& geometry, double distance, const BufferStyle& style)
+      : skeleton_(geometry),
+        srid_(geometry.srid()),
+        style_(style),
+        distance_(style.side == Side::right ? -distance : distance) {
+    const double width = std::abs(distance);
+    if (style.side == Side::both) {
+      stroke_ = {width, width, style.cap, style.cap};
+    } else {
+      stroke_ = {distance_ > 0 ? width : 0, distance_ > 0 ? 0 : width, Cap::flat, Cap::flat};
+    }
+    if (distance_ <= 0) skeleton_.points.clear();
+    if (distance == 0 || (distance < 0 && style.side == Side::both)) skeleton_.lines.clear();
+  }
+
+  Value run() const {
+    Outlines outlines(srid_, style_);
+    for (const XY point : skeleton_.points) outlines.add_point(point, distance_);
+    for (const Chain& line : skeleton_.lines) add_whole_line(outlines, line);
+    for (const Chain& ring : skeleton_.rings) outlines.add_ring(ring, distance_);
+    const Value curves = outlines.finish();
+    // Eroded areas and widened lines must not cancel each other's windings.
+    const bool is_mixed_in_sign = distance_ < 0 && !skeleton_.lines.empty() && !skeleton_.rings.empty();
+    return is_mixed_in_sign || (distance_ != 0 && is_crowded(curves)) ? piece_by_piece() : wound_area(curves);
+  }
+
+ private:
+  // A closed line has a join in place of its caps.
+  void add_whole_line(Outlines& outlines, const Chain& line) const {
+    if (line.front() != line.back() || line.size() < 4) return outlines.add_line(line, stroke_);
+    outlines.add_ring(line, stroke_.right);
+    outlines.add_ring(Chain(line.rbegin(), line.rend()), stroke_.left);
+  }
+
+  Value piece_by_piece() const {
+    Vector<Value> pieces;
+    if (!skeleton_.rings.empty()) pieces.push_back(buffer_areas());
+    for (const XY point : skeleton_.points) {
+      Outlines outlines(srid_, style_);
+      outlines.add_point(point, distance_);
+      pieces.push_back(wound_area(outlines.finish()));
+    }
+    for (const Chain& line : skeleton_.lines) {
+      if (line.front() == line.back() && line.size() >= 4) {
+        add_closed_pieces(line, stroke_.left, stroke_.right, pieces);
+      } else {
+        add_pieces(line, stroke_, {line.front(), line.back()}, pieces);
+      }
+    }
+    return unite(views_of(pieces));
+  }
+
+  // The areas, with a band along their rings added or taken away.
+  Value buffer_areas() const {
+    Outlines unmoved(srid_, style_);
+    Vector<Value> bands;
+    // A band reaches a little past its ring, so that rounding can open no crack between the two.
+    const double width = std::abs(distance_);
+    const double overlap = style_.join == Join::round ? width : width / 1024;
+    for (const Chain& ring : skeleton_.rings) {
+      unmoved.add_ring(ring, 0);
+      add_closed_pieces(ring, distance_ > 0 ? overlap : width, distance_ > 0 ? width : overlap, bands);
+    }
+    return overlay(distance_ > 0 ? SetOperation::union_ : SetOperation::difference, wound_area(unmoved.finish()),
+                   unite(views_of(bands)));
+  }
+
+  void add_closed_pieces(Chain ring, double left, double right, Vector<Value>& pieces) const {
+    ring.push_back(ring[1]);
+    const Cap cut = style_.join == Join::round && left == right ? Cap::round : Cap::flat;
+    add_pieces(ring, {left, right, cut, cut}, {}, pieces);
+  }
+
+  // Halves a line until its outline is easy. The halves share a segment, so each join is in one of them.
+  void add_pieces(std::span<const XY> line, const Stroke& stroke, std::initializer_list<XY> capped_ends,
+                  Vector<Value>& pieces) const {
+    constexpr std::size_t shortest_to_halve = 12;
+    Outlines outlines(srid_, style_);
+    outlines.add_line(line, stroke);
+    const Value curve = outlines.finish();
+    if (line.size() < shortest_to_halve || !is_crowded(curve)) {
+      pieces.push_back(wound_area(curve));
+      return;
+    }
+    const std::size_t middle = line.size() / 2;
+    add_pieces(line.first(middle + 1),
+               {stroke.left, stroke.right, stroke.start, cut_at(line[middle], stroke, capped_ends)}, capped_ends,
+               pieces);
+    add_pieces(line.subspan(middle - 1),
+               {stroke.left, stroke.right, cut_at(line[middle - 1], stroke, capped_ends), stroke.end}, capped_ends,
+               pieces);
+  }
+
+  // Round cuts let pockets be bridged. They fit wherever the whole disc belongs to the buffer.
+  Cap cut_at(XY vertex, const Stroke& stroke, std::initializer_list<XY> capped_ends) const {
+    const auto is_near = [&](XY end) { return norm(end - vertex) <= 2 * stroke.left; };
+    const bool is_clear = style_.cap == Cap::round || std::none_of(capped_ends.begin(), capped_ends.end(), is_near);
+    return style_.join == Join::round && stroke.left == stroke.right && is_clear ? Cap::round : Cap::flat;
+  }
+
+  Skeleton skeleton_;
+  std::int32_t srid_;
+  const BufferStyle& style_;
+  double distance_;
+  Stroke stroke_;
+};
+
+// Whether the circle's vertices are far enough apart for rounding to leave it convex, and finite.
+bool is_plain_disc(const Geometry& geometry, double distance, const BufferStyle& style) {
+  if (geometry.type() != Type::point || geometry.is_empty() || style.cap != Cap::round || style.side != Side::both)
+    return false;
+  const double segments = std::max(style.quarter_segments, 1);
+  const double size = magnitude(geometry.xy()[0]) + distance;
+  return distance > 0x1p-900 && size < 0x1p1000 && distance > size * segments * segments * 0x1p-46;
+}
+
+}  // namespace
+
+Value buffer(const Geometry& geometry, double distance, const BufferStyle& style) {
+  require_finite(geometry);
+  require_finite(distance, "the buffer distance");
+  if (is_plain_disc(geometry, distance, style)) {
+    return make_atom(geometry.frame().flat(), Type::polygon,
+                     circle(geometry.xy()[0], distance, style.quarter_segments));
+  }
+  const Box box = widen(geometry.box());
+  if (geometry.is_empty() ||
+      (style.side == Side::both && -2 * distance >= std::min(box.width(), box.height()) && distance < 0)) {
+    return make_empty(geometry.frame().flat(), Type::polygon);
+  }
+  return Buffering(geometry, distance, style).run();
+}
+
+}  // namespace spatial

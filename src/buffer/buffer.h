@@ -1,0 +1,31 @@
+// Buffers: the points within a distance of a geometry, or for a negative one, the points of its areas that lie deeper.
+//
+// For any finite input the result is a valid polygon or multipolygon in 2D. With round caps and joins its outline is
+// within 1% of the distance from the true one at 8 segments a quarter circle, and closer with more.
+// docs/overlay.md has the bounds and the method.
+#pragma once
+
+#include <string_view>
+
+#include "geometry/value.h"
+
+namespace spatial {
+
+enum class Cap : std::uint8_t { round, flat, square };
+enum class Join : std::uint8_t { round, mitre, bevel };
+enum class Side : std::uint8_t { both, left, right };
+
+struct BufferStyle {
+  std::int32_t quarter_segments = 8;  // Less than 1 counts as 1.
+  Cap cap = Cap::round;
+  Join join = Join::round;
+  double mitre_limit = 5;  // A mitre is cut off at this many times the distance from its vertex.
+  Side side = Side::both;  // One side of a line has flat ends. For areas, left is outward.
+
+  // From words such as "quad_segs=4 endcap=flat join=mitre mitre_limit=2 side=left".
+  static BufferStyle parse(std::string_view text);
+};
+
+Value buffer(const Geometry& geometry, double distance, const BufferStyle& style = {});
+
+}  // namespace spatial

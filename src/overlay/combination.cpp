@@ -1,0 +1,117 @@
+#include "overlay/combination.h"
+
+#include "overlay/assembly.h"
+#include "overlay/lone_points.h"
+
+namespace spatial {
+namespace {
+
+// The box of a geometry, with room for anything that rounding could move into reach of it.
+Box surroundings(const Geometry& geometry, const Precision& precision) {
+  const Box box =
+      geometry.vertex_count() <= format::max_unindexed_vertices ? exact_box(geometry) : widen(geometry.box());
+  const double rounding = precision.spacing(std::max(magnitude(box.low), magnitude(box.high)));
+  const Box wider = box.expanded((box.width() + box.height()) / 256 + rounding * (precision.grid() ? 16 : 256));
+  return is_finite(wider.low) && is_finite(wider.high) ? wider : Box::everything();
+}
+
+// The operand that bounds the result, so that only what is near it matters of the other. Null if neither does.
+const Geometry* bounding_operand(const Combination& c) {
+  if (c.operation == SetOperation::difference) return c.first.data();
+  if (c.operation != SetOperation::intersection) return nullptr;
+  return c.first[0].vertex_count() < c.second[0].vertex_count() ? c.first.data() : c.second.data();
+}
+
+Strands gather_strands(const Combination& c, const Geometry* bounding, const Box& window) {
+  Strands strands;
+  if (bounding != nullptr && bounding->dimension() < 1) return strands;
+  for (const auto& [inputs, operand] : {std::pair(c.first, first_operand), {c.second, second_operand}}) {
+    for (const Geometry& input : inputs) {
+      const bool is_small_area = input.has_areas() && input.vertex_count() <= format::max_unindexed_vertices;
+      if (&input == bounding || is_small_area || window.contains(widen(input.box()))) {
+        strands.add(input, operand);
+      } else {
+        strands.add_within(window, input, operand);
+      }
+    }
+  }
+  return strands;
+}
+
+class Selection {
+ public:
+  Selection(const Combination& combination, const Graph& graph)
+      : combination_(combination),
+        graph_(graph),
+        labels_(label_faces(graph, FillRule::even_odd)),
+        faces_(choose(labels_, [&](Label label) { return is_kept(combination.operation, label); })) {}
+
+  void assemble(Assembly& assembly) const {
+    assembly.set_areas(join_faces(graph_, faces_));
+    if (combination_.extras == Extras::none) return;
+    Choice lines(graph_.edge_count());
+    Vector<Label> at_nodes(graph_.node_count());
+    for (Index edge = 0; edge < graph_.edge_count(); ++edge) {
+      poll_interrupt();
+      const HalfEdge half = edge * 2;
+      const bool borders_area = faces_[graph_.left_face(half)] != 0 || faces_[graph_.right_face(half)] != 0;
+      const Label label = borders_area ? 0 : label_of(half);
+      lines[edge] = is_kept(combination_.operation, label) ? 1 : 0;
+      const Label mark = borders_area || lines[edge] != 0 ? in_result : label;
+      at_nodes[graph_.start(half)] |= mark;
+      at_nodes[graph_.end(half)] |= mark;
+    }
+    assembly.set_lines(lines, Loops::halved_where_met);
+    if (combination_.operation != SetOperation::intersection) return;
+    for (Index node = 0; node < graph_.node_count(); ++node) {
+      if (at_nodes[node] == (first_operand | second_operand)) assembly.add_node(node);
+    }
+  }
+
+ private:
+  static constexpr Label in_result = 4;
+
+  // The operands that hold an edge: by a line, by an area beside it, or by a ring that has collapsed onto it.
+  Label label_of(HalfEdge half) const {
+    Label lines = 0;
+    Label rings = 0;
+    graph_.for_each_use(half, [&](const Strand& strand, bool /*forward*/) {
+      (strand.layer == no_index ? lines : rings) |= strand.operand;
+    });
+    const Label areas = labels_[graph_.left_face(half)] | labels_[graph_.right_face(half)];
+    return lines | areas | (combination_.extras == Extras::collapses_too ? rings : 0);
+  }
+
+  const Combination& combination_;
+  const Graph& graph_;
+  Vector<Label> labels_;
+  Choice faces_;
+};
+
+}  // namespace
+
+Value Combination::run(Type if_empty) const {
+  const Frame frame = common_frame(first, second);
+  const Geometry* bounding = bounding_operand(*this);
+  const Box window = bounding != nullptr ? surroundings(*bounding, precision) : Box::everything();
+  const Graph graph(gather_strands(*this, bounding, window), precision);
+  Assembly assembly(graph, frame);
+  Selection(*this, graph).assemble(assembly);
+  if (extras != Extras::none) {
+    for (const Sample& point : lone_points(*this, window)) assembly.add_point(point);
+  }
+  return assembly.finish(if_empty);
+}
+
+Frame common_frame(std::span<const Geometry> first, std::span<const Geometry> second) {
+  Frame frame = first.front().frame();
+  for (const std::span<const Geometry> inputs : {first, second}) {
+    for (const Geometry& input : inputs) {
+      require_finite(input);
+      frame = frame.with_ordinates(frame.has_z || input.has_z(), frame.has_m || input.has_m());
+    }
+  }
+  return frame;
+}
+
+}  // namespace spatial

@@ -1,0 +1,21 @@
+// The second stage: which operands cover each face. It follows from the noded graph alone, so whatever rounding did,
+// labels cannot conflict.
+#pragma once
+
+#include "overlay/graph.h"
+
+namespace spatial {
+
+// When a layer covers a face, by how often its rings wind counter-clockwise around it.
+enum class FillRule : std::uint8_t { even_odd, positive, non_zero };
+
+// A mask of Operand bits.
+using Label = std::uint8_t;
+
+// For each face, the operands that have a layer over it.
+Vector<Label> label_faces(const Graph& graph, FillRule rule);
+
+// For each face, the fewest edges that must be crossed to reach it from outside.
+Vector<Index> face_depths(const Graph& graph);
+
+}  // namespace spatial

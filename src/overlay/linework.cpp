@@ -1,0 +1,77 @@
+// What can be read off the graph of some lines, with no second operand.
+#include "overlay/assembly.h"
+#include "overlay/combination.h"
+
+namespace spatial {
+namespace {
+
+Graph graph_of(std::span<const Geometry> inputs) {
+  Strands strands;
+  for (const Geometry& input : inputs) {
+    require_finite(input);
+    strands.add(input, first_operand);
+  }
+  return {std::move(strands), {}};
+}
+
+Regions each_face_alone(const Graph& graph) {
+  Regions regions(graph.face_count());
+  for (Index face = 0; face < regions.size(); ++face) regions[face] = face;
+  return regions;
+}
+
+// The faces that lie within the holes of an even number of others. Faces whose shells adjoin are at one level.
+Choice alternate_levels(const Graph& graph) {
+  const Rings rings = trace_rings(graph, each_face_alone(graph));
+  Choice on_hole(graph.half_edge_count());
+  for (Index n = 0; n < rings.walks.size(); ++n) {
+    for (const HalfEdge half : rings.walks[n]) on_hole[half] = rings.is_shell[n] == 0 ? 1 : 0;
+  }
+  // Each face stands here twice, as filled and as not, and each edge ties the states on its two sides together.
+  DisjointSets states(std::size_t{2} * graph.face_count());
+  for (HalfEdge half = 0; half < graph.half_edge_count(); ++half) {
+    poll_interrupt();
+    const Index flip = on_hole[half] | on_hole[twin(half)];
+    states.merge(2 * graph.left_face(half), 2 * graph.right_face(half) + flip);
+    states.merge(2 * graph.left_face(half) + 1, 2 * graph.right_face(half) + 1 - flip);
+  }
+  Choice filled(graph.face_count());
+  for (Index face = 0; face < filled.size(); ++face)
+    filled[face] = states.find(2 * face) != states.find(2 * Graph::outside) ? 1 : 0;
+  return filled;
+}
+
+}  // namespace
+
+Value node_lines(const Geometry& lines) {
+  if (lines.has_points() || lines.has_areas()) refuse("only lines can be noded, not a ", type_name(lines.type()));
+  const Graph graph = graph_of(alone(lines));
+  Assembly assembly(graph, lines.frame());
+  assembly.set_lines(Choice(graph.edge_count(), 1), Loops::whole);
+  return assembly.finish(Type::collection);
+}
+
+Value polygonize(std::span<const Geometry> inputs) {
+  const Graph graph = graph_of(inputs);
+  Regions regions = each_face_alone(graph);
+  regions[Graph::outside] = no_index;
+  Assembly assembly(graph, common_frame(inputs));
+  assembly.set_areas(regions);
+  return assembly.finish_as(Type::collection);
+}
+
+Value build_area(const Geometry& geometry) {
+  const Graph graph = graph_of(alone(geometry));
+  return assemble_areas(graph, geometry.frame(), alternate_levels(graph));
+}
+
+Value wound_area(const Geometry& curves) {
+  require_finite(curves);
+  Strands strands;
+  strands.layer_count = 1;
+  for (const Path curve : curves.paths()) strands.add({&curves, 0, first_operand}, curve.xy(), curve.begin_vertex());
+  const Graph graph(std::move(strands), {});
+  return assemble_areas(graph, curves.frame(), label_faces(graph, FillRule::positive));
+}
+
+}  // namespace spatial

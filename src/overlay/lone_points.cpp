@@ -1,0 +1,132 @@
+#include "overlay/lone_points.h"
+
+#include "geometry/path_ends.h"
+#include "kernel/box_index.h"
+#include "kernel/predicates.h"
+#include "kernel/sort.h"
+#include "overlay/members.h"
+#include "relate/relate.h"
+
+namespace spatial {
+namespace {
+
+bool is_lone(const Part& atom, const Precision& precision) {
+  const XY first = precision.round(atom.xy().front());
+  return std::all_of(atom.xy().begin(), atom.xy().end(), [&](XY p) { return precision.round(p) == first; });
+}
+
+struct LonePoint {
+  XY xy;
+  Index input;  // Counted through both operands.
+  Index vertex;
+
+  friend bool operator<(const LonePoint& a, const LonePoint& b) {
+    return a.xy != b.xy ? a.xy < b.xy : std::pair(a.input, a.vertex) < std::pair(b.input, b.vertex);
+  }
+};
+
+// An input's lines and areas as the precision leaves them.
+Value extended_part(const Geometry& input, const Precision& precision) {
+  Value extended = atoms_where(input, [&](const Part& atom) { return !is_lone(atom, precision); });
+  if (precision.is_full()) return extended;
+  return dissolve(extended, precision, Extras::collapses_too);
+}
+
+// Offers the Z and M of every segment through the sample's point.
+void offer_segments(const Geometry& extended, Sample& sample) {
+  const XY point = sample.vertex().xy;
+  SegmentIndex(extended).search(Box::of(point), [&](const PathSegment& segment) {
+    if (!on_segment(point, segment)) return;
+    const bool at_end = point == segment.b && point != segment.a;
+    sample.offer(extended, segment.vertex + (at_end ? 1 : 0), at_end || point == segment.a);
+  });
+}
+
+class PointSifter {
+ public:
+  PointSifter(const Combination& combination, const Box& window) : combination_(combination) {
+    const std::size_t count = combination.first.size() + combination.second.size();
+    for (Index n = 0; n < count; ++n) gather(n, window);
+    if (points_.empty()) return;
+    sort(points_);
+    Vector<Box> boxes;
+    Index gathered = 0;
+    for (Index n = 0; n < count; ++n) {
+      const bool has_points = gathered < with_points_.size() && with_points_[gathered] == n;
+      gathered += has_points ? 1 : 0;
+      if (input(n).dimension() < 1) continue;
+      const bool is_changed = has_points || !combination.precision.is_full();
+      if (is_changed) owned_.push_back(extended_part(input(n), combination.precision));
+      extended_.emplace_back(is_changed ? static_cast<const Geometry&>(owned_.back()) : input(n), operand_of(n));
+      boxes.push_back(widen(extended_.back().first.box()));
+    }
+    index_.emplace(boxes);
+  }
+
+  Vector<Sample> sift() const {
+    Vector<Sample> kept;
+    for (auto same = points_.begin(); same != points_.end();) {
+      poll_interrupt();
+      Sample sample(same->xy);
+      const Label on_extended = locate_on_extended(sample);
+      Label anywhere = on_extended;
+      for (const XY point = same->xy; same != points_.end() && same->xy == point; ++same) {
+        anywhere |= operand_of(same->input);
+        sample.offer(input(same->input), same->vertex, true);
+      }
+      if (!is_kept(combination_.operation, anywhere) || is_kept(combination_.operation, on_extended)) continue;
+      if ((on_extended & second_operand) != 0) offer_segments(extended_.back().first, sample);
+      kept.push_back(sample);
+    }
+    return kept;
+  }
+
+ private:
+  Operand operand_of(Index n) const { return n < combination_.first.size() ? first_operand : second_operand; }
+  const Geometry& input(Index n) const {
+    return operand_of(n) == first_operand ? combination_.first[n] : combination_.second[n - combination_.first.size()];
+  }
+
+  // An area that is a mere point counts only where collapsed areas do.
+  bool counts_as_point(const Part& atom) const {
+    return dimension_of(atom.type()) < 2 || combination_.extras == Extras::collapses_too;
+  }
+
+  void gather(Index n, const Box& window) {
+    const Geometry& geometry = input(n);
+    const std::size_t before = points_.size();
+    for_each_path_end(SegmentIndex(geometry), window, [&](Index path, XY /*end*/) {
+      const Part atom = geometry.atom(geometry.atom_of_path(path));
+      if (path != atom.begin_path() || !counts_as_point(atom) || !is_lone(atom, combination_.precision)) return;
+      points_.push_back({combination_.precision.round(atom.xy().front()), n, geometry.path(path).begin_vertex()});
+    });
+    if (points_.size() != before) with_points_.push_back(n);
+  }
+
+  // The first operand's lines and rings offer their values ahead of any point's.
+  Label locate_on_extended(Sample& sample) const {
+    Label label = 0;
+    index_->search(Box::of(sample.vertex().xy), [&](Index n) {
+      const auto& [geometry, operand] = extended_[n];
+      if ((label & operand) != 0 || locate(geometry, sample.vertex().xy) == Location::exterior) return;
+      label |= operand;
+      if (operand == first_operand && (geometry.has_z() || geometry.has_m())) offer_segments(geometry, sample);
+    });
+    return label;
+  }
+
+  const Combination& combination_;
+  Vector<LonePoint> points_;
+  Vector<Index> with_points_;
+  Vector<Value> owned_;
+  Vector<std::pair<Geometry, Operand>> extended_;
+  std::optional<BoxIndex> index_;
+};
+
+}  // namespace
+
+Vector<Sample> lone_points(const Combination& combination, const Box& window) {
+  return PointSifter(combination, window).sift();
+}
+
+}  // namespace spatial

@@ -1,0 +1,34 @@
+// Cutting one line at a time, for the operations that keep a line's course and so have no use for the graph.
+#pragma once
+
+#include "geometry/segment_index.h"
+#include "kernel/crossing.h"
+#include "kernel/predicates.h"
+#include "kernel/separation.h"
+#include "kernel/sort.h"
+#include "overlay/noder.h"
+
+namespace spatial {
+
+// The points of the segment from `from` to `to` at which `blade` meets it, or starts or stops running along it. They
+// come in order, with Z and M interpolated.
+inline Vector<Vertex> meetings_with(const SegmentIndex& blade, const Vertex& from, const Vertex& to) {
+  const Segment segment{from.xy, to.xy};
+  Vector<XY> points;
+  blade.search(Box::of(segment), [&](const Segment& edge) {
+    if (contact(segment, edge) == Contact::crossing) points.push_back(rounded_crossing(segment, edge));
+    for (const XY end : {segment.a, segment.b, edge.a, edge.b}) {
+      if (on_segment(end, segment) && on_segment(end, edge)) points.push_back(end);
+    }
+  });
+  sort(points, [&](XY a, XY b) { return comes_before(segment, a, b); });
+  Vector<Vertex> meetings;
+  for (const XY point : points) {
+    if (!meetings.empty() && meetings.back().xy == point) continue;
+    meetings.push_back(interpolate(from, to, nearest_fraction(point, segment)));
+    meetings.back().xy = point;
+  }
+  return meetings;
+}
+
+}  // namespace spatial

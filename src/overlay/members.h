@@ -1,0 +1,40 @@
+// For operations that treat a value's members one by one.
+#pragma once
+
+#include "geometry/builder.h"
+
+namespace spatial {
+
+// A collection of the non-empty atoms for which keeps(atom) holds.
+template <class Keeps>
+Value atoms_where(const Geometry& geometry, Keeps&& keeps) {
+  Builder builder(geometry.frame());
+  builder.begin(Type::collection);
+  for (const Part atom : geometry.atoms()) {
+    if (!atom.is_empty() && keeps(atom)) builder.add_part(atom);
+  }
+  builder.end();
+  return builder.finish();
+}
+
+// A multilinestring of every line and ring.
+Value paths_as_lines(const Geometry& geometry);
+
+// A collection of `members`, with those ordinates of `frame` that all the non-empty ones have.
+Value collection_of(Frame frame, std::span<const Value> members);
+
+// The non-empty atoms of `parts` in the most specific type, with the ordinates as above.
+Value most_specific(Frame frame, std::span<const Value> parts, Type if_empty);
+
+// A collection of change(member) for each member, less those that come out empty.
+template <class Change>
+Value change_members(const Geometry& collection, Change&& change) {
+  Vector<Value> members;
+  for (const Part member : collection.root().members()) {
+    Value changed = change(extract(member));
+    if (!changed.is_empty()) members.push_back(std::move(changed));
+  }
+  return collection_of(collection.frame(), members);
+}
+
+}  // namespace spatial

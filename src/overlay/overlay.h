@@ -1,0 +1,78 @@
+// Set operations and all else that cuts geometries at each other. One engine serves them: node, label, assemble.
+//
+// For any finite input, valid or not, they end and return a valid geometry. Input is read as in relate/relate.h.
+//
+//   - Input vertices come out bit for bit, and a new vertex is the pair of doubles nearest the true crossing. Only
+//   where
+//     such rounding makes edges cross anew can the outline move further, by a few units in the last place.
+//   - On a grid, every vertex is a grid point, and no edge moves by more than half a cell's diagonal.
+//   - A result has the most specific type. Its lines are simple and noded, and its shells run clockwise.
+//   - Z and M are kept at input vertices and interpolated at new ones. The first input that has a value gives it, and
+//     the result has an ordinate only if each of its vertices gets one.
+//
+// docs/overlay.md has the bounds and the method.
+#pragma once
+
+#include <functional>
+
+#include "geometry/value.h"
+#include "overlay/precision.h"
+
+namespace spatial {
+
+enum class SetOperation : std::uint8_t { intersection, union_, difference, symmetric_difference };
+
+// The closure of the set. An area that a precision collapses stays as its line or point.
+Value overlay(SetOperation operation, const Geometry& a, const Geometry& b, const Precision& precision = {});
+
+// The union of one or more geometries.
+Value unite(std::span<const Geometry> inputs, const Precision& precision = {});
+
+// The union of a geometry's members, with each stretch of ring that has no area beside it as a line.
+Value resolve(const Geometry& geometry);
+
+// The area that closed lines, taken together, wind around counter-clockwise more often than clockwise.
+Value wound_area(const Geometry& curves);
+
+// Rounds each member. Areas come out valid; what collapses is dropped.
+Value reduce_precision(const Geometry& geometry, const Precision& precision);
+
+// What lies in the box, less what only touches it. Lines keep their course, and are not noded.
+Value clip(const Geometry& geometry, const Box& box, const Precision& precision = {});
+
+// Calls emit(piece) with atoms, or groups of points, of at most `max_vertices` that together make up the geometry.
+void subdivide(const Geometry& geometry, std::int32_t max_vertices, const Precision& precision,
+               const std::function<void(const Geometry&)>& emit);
+
+// A collection of the pieces into which `blade` cuts lines and areas. An area cuts with its rings.
+Value split(const Geometry& geometry, const Geometry& blade);
+
+enum class RepairMethod : std::uint8_t {
+  linework,   // Keeps every edge and vertex. Areas alternate with each edge crossed.
+  structure,  // Fills each ring, takes holes from shells, and unites polygons.
+};
+
+struct RepairOptions {
+  RepairMethod method = RepairMethod::linework;
+  bool keep_collapsed = false;  // The linework method always does.
+
+  // From words such as "method=structure keepcollapsed=true".
+  static RepairOptions parse(std::string_view text);
+};
+
+// Valid input comes back unchanged.
+Value make_valid(const Geometry& geometry, const RepairOptions& options = {});
+
+// Lines, split wherever they meet, with shared stretches kept once.
+Value node_lines(const Geometry& lines);
+
+// A collection of every face that lines and rings enclose.
+Value polygonize(std::span<const Geometry> inputs);
+
+// What lines and rings enclose, where an outline within a face is a hole. Empty if they enclose nothing.
+Value build_area(const Geometry& geometry);
+
+// Joins lines at each point where exactly two of them end. If `directed`, only one that ends to one that starts.
+Value merge_lines(const Geometry& geometry, bool directed);
+
+}  // namespace spatial

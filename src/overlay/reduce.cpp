@@ -1,0 +1,36 @@
+// Precision reduction.
+#include "overlay/combination.h"
+#include "overlay/members.h"
+
+namespace spatial {
+namespace {
+
+// Points and lines are valid wherever their vertices fall, so they keep their course.
+Value round_each_vertex(const Geometry& geometry, const Precision& precision) {
+  Vector<Value> atoms;
+  Vector<Vertex> rounded;
+  for (const Path path : geometry.paths()) {
+    rounded.clear();
+    for (Vertex vertex : path.vertices()) {
+      poll_interrupt();
+      vertex.xy = precision.round(vertex.xy);
+      if (rounded.empty() || rounded.back().xy != vertex.xy) rounded.push_back(vertex);
+    }
+    if (geometry.has_points() || rounded.size() > 1)
+      atoms.push_back(make_atom(geometry.frame(), atom_type(geometry.type()), rounded));
+  }
+  return most_specific(geometry.frame(), atoms, atom_type(geometry.type()));
+}
+
+}  // namespace
+
+Value reduce_precision(const Geometry& geometry, const Precision& precision) {
+  require_finite(geometry);
+  if (geometry.is_empty()) return Value::copy_of(geometry);
+  if (geometry.type() == Type::collection) {
+    return change_members(geometry, [&](const Geometry& member) { return reduce_precision(member, precision); });
+  }
+  return geometry.has_areas() ? dissolve(geometry, precision, Extras::none) : round_each_vertex(geometry, precision);
+}
+
+}  // namespace spatial

@@ -1,0 +1,66 @@
+// Finds segments among strands, through a passing tree over runs of them.
+#pragma once
+
+#include "geometry/segment_index.h"
+#include "kernel/box_index.h"
+#include "overlay/strands.h"
+
+namespace spatial {
+
+// Lives no longer than the strands stay as they are.
+class StrandIndex {
+ public:
+  explicit StrandIndex(const Strands& strands) : strands_(strands), tree_(gather_runs()) {}
+
+  // Calls visit(segment, other_segment) once for each pair whose boxes intersect, unless both are checked already.
+  // Passes over a segment and the next if it is plain that they share only their common end.
+  template <class Visitor>
+  void for_each_unchecked_pair(Visitor&& visit) const {
+    for (const IndexedRun& run : runs_) pair_within(run, visit);
+    tree_.for_each_pair([&](Index i, Index j) {
+      if ((runs_[i].unchecked | runs_[j].unchecked) != 0) pair_between(runs_[i], runs_[j], boxes_[j], visit);
+    });
+  }
+
+  // The segment that the ray hits first, or no_index.
+  Index first_hit(LeftwardRay ray) const;
+
+ private:
+  struct IndexedRun : Run {
+    std::uint64_t unchecked = 0;
+
+    std::uint64_t partners_of(bool is_unchecked) const { return is_unchecked ? ~std::uint64_t{0} : unchecked; }
+    bool is_unchecked(Index n) const { return (unchecked >> n & 1) != 0; }
+  };
+
+  std::span<const Box> gather_runs();
+
+  template <class Visitor>
+  void pair_within(const IndexedRun& run, Visitor& visit) const {
+    poll_interrupt();
+    for (Index n = 0; n + 1 < run.segment_count() && run.unchecked >> n != 0; ++n) {
+      const Segment segment = run.segment(n);
+      const std::span<const XY> rest = run.xy.subspan(n + 1);
+      std::uint64_t near = box_tests.chain(rest, Box::of(segment)) & run.partners_of(run.is_unchecked(n)) >> (n + 1);
+      if ((segment.a < segment.b) == (segment.b < rest[1])) near &= ~std::uint64_t{1};
+      for (const Index k : SetBits{near}) visit(run.first_vertex + n, run.first_vertex + n + 1 + k);
+    }
+  }
+
+  template <class Visitor>
+  void pair_between(const IndexedRun& run, const IndexedRun& other, const Box& other_box, Visitor& visit) const {
+    for (const Index n : SetBits{run.segments_near(other_box).mask & run.partners_of(other.unchecked != 0)}) {
+      const std::uint64_t near = other.segments_near(Box::of(run.segment(n))).mask;
+      for (const Index k : SetBits{near & other.partners_of(run.is_unchecked(n))}) {
+        visit(run.first_vertex + n, other.first_vertex + k);
+      }
+    }
+  }
+
+  const Strands& strands_;
+  Vector<IndexedRun> runs_;
+  Vector<Box> boxes_;
+  BoxIndex tree_;
+};
+
+}  // namespace spatial

@@ -1,0 +1,68 @@
+// The third stage: walks the chosen faces and edges of a graph into rings and lines.
+#pragma once
+
+#include "kernel/disjoint_sets.h"
+#include "overlay/graph.h"
+
+namespace spatial {
+
+// One flag for each face or edge.
+using Choice = Vector<std::uint8_t>;
+
+// Lists of half-edges, each of which starts where the last ended.
+class Walks {
+ public:
+  Index size() const { return static_cast<Index>(starts_.size() - 1); }
+  std::span<const HalfEdge> operator[](Index n) const {
+    return std::span(halves_).subspan(starts_[n], starts_[n + 1] - starts_[n]);
+  }
+  std::span<const HalfEdge> all() const { return halves_; }
+
+  void add(std::span<const HalfEdge> walk) {
+    halves_.insert(halves_.end(), walk.begin(), walk.end());
+    starts_.push_back(static_cast<Index>(halves_.size()));
+  }
+
+ private:
+  Vector<HalfEdge> halves_;
+  Vector<Index> starts_{0};
+};
+
+// For each face, the region that it is part of, or no_index. A region is connected across edges, and becomes a polygon.
+using Regions = Vector<Index>;
+
+// Joins chosen faces wherever they share an edge, unless parts(edge).
+template <class Parts>
+Regions join_faces(const Graph& graph, const Choice& faces, Parts&& parts) {
+  DisjointSets joined(graph.face_count());
+  for (HalfEdge half = 0; half < graph.half_edge_count(); half += 2) {
+    poll_interrupt();
+    const Index left = graph.left_face(half);
+    const Index right = graph.right_face(half);
+    if (faces[left] != 0 && faces[right] != 0 && !parts(half / 2)) joined.merge(left, right);
+  }
+  Regions regions(graph.face_count());
+  for (Index face = 0; face < regions.size(); ++face) regions[face] = faces[face] != 0 ? joined.find(face) : no_index;
+  return regions;
+}
+
+inline Regions join_faces(const Graph& graph, const Choice& faces) {
+  return join_faces(graph, faces, [](Index /*edge*/) { return false; });
+}
+
+// Simple rings with their region on the left. So each bounded region has one shell, and is a valid polygon.
+struct Rings {
+  Walks walks;
+  Choice is_shell;
+  Vector<Index> order;  // By region, with the shell first.
+};
+
+Rings trace_rings(const Graph& graph, const Regions& regions);
+
+// A closed line has no boundary, so it is simple with another line only if it comes in two halves.
+enum class Loops : std::uint8_t { whole, halved_where_met };
+
+// Lines that run the way of their input, and end wherever an input line does or anything else meets them.
+Walks trace_lines(const Graph& graph, const Choice& edges, Loops loops);
+
+}  // namespace spatial
