@@ -66,10 +66,6 @@ class Star {
   bool met_exterior_ = false;
 };
 
-inline Location locate(const SegmentIndex& index, XY point) {
-  Star star;
-  star.observe(index, point);
-  return star.centre();
-}
+Location locate(const SegmentIndex& index, XY point);
 
 }  // namespace spatial

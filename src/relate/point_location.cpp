@@ -1,0 +1,80 @@
+// Point location. Nearly every point is clear of the geometry's linework, and then any ray from it tells which
+// polygons hold it: the shortest way out of the box meets the fewest segments.
+#include "kernel/predicates.h"
+#include "kernel/sort.h"
+#include "relate/star.h"
+
+namespace spatial {
+namespace {
+
+// A ray along an axis.
+class Exit {
+ public:
+  // The one that leaves `box` soonest.
+  Exit(const Box& box, XY start) : start_(start) {
+    const XY back = start - box.low;
+    const XY ahead = box.high - start;
+    is_vertical_ = std::min(back.y, ahead.y) < std::min(back.x, ahead.x);
+    is_backward_ = is_vertical_ ? back.y < ahead.y : back.x < ahead.x;
+  }
+
+  Box box() const {
+    const double end = is_backward_ ? -infinity : infinity;
+    return Box::of(Segment{start_, is_vertical_ ? XY{start_.x, end} : XY{end, start_.y}});
+  }
+
+  // Turns or mirrors the plane, exactly, so that the ray runs to the right.
+  XY to_right(XY p) const {
+    if (is_vertical_) std::swap(p.x, p.y);
+    return {is_backward_ ? -p.x : p.x, p.y};
+  }
+
+ private:
+  XY start_;
+  bool is_vertical_;
+  bool is_backward_;
+};
+
+// Nothing if the point is in line with a segment that the ray meets, and so may lie on it.
+std::optional<Location> locate_by_parity(const SegmentIndex& index, XY point) {
+  const Geometry& geometry = index.geometry();
+  const Exit exit(index.box(), point);
+  const XY start = exit.to_right(point);
+  Vector<Index> crossed;  // The polygon of each crossing, but for pairs in a row.
+  const Flow flow = index.search(exit.box(), [&](const PathSegment& segment) {
+    const XY a = exit.to_right(segment.a);
+    const XY b = exit.to_right(segment.b);
+    const int side = orient(a, b, start);
+    const bool crosses = (a.y > start.y) != (b.y > start.y) && (side > 0) == (b.y > start.y);
+    if (crosses && geometry.path_dimension(segment.path) == 2) {
+      const Index polygon = geometry.atom_of_path(segment.path);
+      if (!crossed.empty() && crossed.back() == polygon) {
+        crossed.pop_back();
+      } else {
+        crossed.push_back(polygon);
+      }
+    }
+    return stop_if(side == 0);
+  });
+  if (flow == Flow::stop) return std::nullopt;
+  if (crossed.size() % 2 != 0) return Location::interior;
+  sort(crossed);
+  for (std::size_t n = 0; n < crossed.size(); n += 2) {
+    if (crossed[n] != crossed[n + 1]) return Location::interior;
+  }
+  return Location::exterior;
+}
+
+}  // namespace
+
+Location locate(const SegmentIndex& index, XY point) {
+  if (!index.box().contains(point)) return Location::exterior;
+  if (index.geometry().has_areas()) {
+    if (const std::optional<Location> location = locate_by_parity(index, point)) return *location;
+  }
+  Star star;
+  star.observe(index, point);
+  return star.centre();
+}
+
+}  // namespace spatial
