@@ -1,6 +1,10 @@
 // Noding by rounds. A rounded crossing bends both its segments, so each round tests again what the last one bent.
 // Rounding the new crossings in turn would seldom end on nearly parallel segments. So later rounds prefer to lead one
 // segment through an end of the other, which adds no new point.
+//
+// Ordinary input is done after the first round. If bending makes new crossings, the input has detail finer than the
+// numbers can draw, and chance would decide which hairline slivers survive. So noding starts over, and welds them
+// first.
 #include "overlay/noder.h"
 
 #include <numeric>
@@ -14,6 +18,13 @@
 namespace spatial {
 namespace {
 
+// How far a point is from a segment that it lies beside, or infinity if it lies off an end.
+double gap_beside(Segment segment, XY point) {
+  if (point == segment.a || point == segment.b) return infinity;
+  if (dot_sign(segment, {segment.a, point}) <= 0 || dot_sign(segment, {segment.b, point}) >= 0) return infinity;
+  return rounded_distance(point, segment);
+}
+
 class Round {
  public:
   // A segment may be led through an end that is within `reach` times the precision's spacing of it.
@@ -25,6 +36,25 @@ class Round {
     StrandIndex(strands_).for_each_unchecked_pair([&](Index i, Index j) { meet(i, j); });
     if (!cuts_.empty()) apply_cuts();
     return bends_;
+  }
+
+  // Leads each segment through all the vertices within reach beside it.
+  void weld() {
+    Vector<XY> vertices = strands_.xy;
+    sort_unique(vertices);
+    Vector<Box> boxes;
+    for (const XY vertex : vertices) boxes.push_back(Box::of(vertex));
+    const BoxIndex index(boxes);
+    for (Index n = 0; n < strands_.size(); ++n) {
+      if (!strands_.starts_segment(n)) continue;
+      const Segment segment = strands_.segment(n);
+      const double limit = reach_around(segment);
+      index.search(Box::of(segment).reach(limit), [&](Index k) {
+        if (gap_beside(segment, vertices[k]) <= limit) cut(n, vertices[k], true);
+      });
+    }
+    apply_cuts();
+    for (Origin& origin : strands_.origins) origin.is_unchecked = true;
   }
 
  private:
@@ -65,17 +95,16 @@ class Round {
     cut(j, point, true);
   }
 
+  double reach_around(Segment s) const { return reach_ * precision_.spacing(std::max(magnitude(s.a), magnitude(s.b))); }
+
   // The choice depends on the two segments alone, so that equal segments stay equal.
   bool lead_through_an_end(Index i, Index j) {
     const Segment s = strands_.segment(i);
     const Segment t = strands_.segment(j);
-    double nearest =
-        reach_ * precision_.spacing(std::max({magnitude(s.a), magnitude(s.b), magnitude(t.a), magnitude(t.b)}));
+    double nearest = std::max(reach_around(s), reach_around(t));
     std::optional<Cut> best;
     for (const auto& [segment, end] : {std::pair(i, t.a), {i, t.b}, {j, s.a}, {j, s.b}}) {
-      const Segment led = strands_.segment(segment);
-      if (dot_sign(led, {led.a, end}) <= 0 || dot_sign(led, {led.b, end}) >= 0) continue;
-      const double gap = rounded_distance(end, led);
+      const double gap = gap_beside(strands_.segment(segment), end);
       if (gap > nearest || (best && gap == nearest && best->point < end)) continue;
       nearest = gap;
       best = Cut{end, segment};
@@ -124,8 +153,8 @@ class Round {
 };
 
 // Returns whether the strands are noded by the last round.
-bool settle(Strands& strands, const Precision& precision, int first_round) {
-  for (int round = first_round; round < max_noding_rounds; ++round) {
+bool settle(Strands& strands, const Precision& precision, int first_round, int rounds = max_noding_rounds) {
+  for (int round = first_round; round < rounds; ++round) {
     if (!Round(strands, precision, round == 0 ? 0 : std::ldexp(1.0, round - 1)).run()) return true;
   }
   return false;
@@ -154,18 +183,26 @@ Grid last_resort_grid(const Strands& strands, const Precision& precision) {
 
 void node(Strands& strands, const Precision& precision) {
   if (strands.xy.empty()) return;
-  Strands original{{}, strands.xy, strands.origins};
   const std::optional<Grid>& grid = precision.grid();
-  if (grid && grid->resolves(magnitude_of(strands))) {
+  const bool fits_grid = grid && grid->resolves(magnitude_of(strands));
+  if (!fits_grid && !precision.is_full()) round_vertices(strands, precision);
+  const Strands original{{}, strands.xy, strands.origins};
+  const auto start_over = [&] {
+    strands.xy = original.xy;
+    strands.origins = original.origins;
+  };
+
+  if (fits_grid) {
     snap_round(strands, *grid);
     // The doubles nearest to decimal grid points are not quite evenly spaced, which can tip a near miss over.
     if (grid->is_binary() || settle(strands, precision, 1)) return;
   } else {
-    if (!precision.is_full()) round_vertices(strands, precision);
+    if (settle(strands, precision, 0, std::min(2, max_noding_rounds))) return;
+    start_over();
+    Round(strands, precision, 2).weld();
     if (settle(strands, precision, 0)) return;
   }
-  strands.xy = std::move(original.xy);
-  strands.origins = std::move(original.origins);
+  start_over();
   snap_round(strands, last_resort_grid(strands, precision));
 }
 
