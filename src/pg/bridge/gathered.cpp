@@ -1,5 +1,6 @@
 #include "pg/bridge/gathered.h"
 
+#include "pg/bridge/aggregate.h"
 #include "pg/bridge/function.h"
 
 extern "C" {
@@ -26,12 +27,6 @@ struct SerialHead {
   std::uint64_t has_parameter = 0;
   double parameter = 0;
 };
-
-MemoryContext aggregate_context(FunctionCallInfo fcinfo) {
-  MemoryContext context = nullptr;
-  if (AggCheckCallContext(fcinfo, &context) == 0) fail(Fault::unsupported, "function called outside an aggregate");
-  return context;
-}
 
 State* append(State* state, std::span<const std::byte> payload, std::optional<double> parameter,
               MemoryContext context) {
