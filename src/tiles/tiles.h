@@ -1,0 +1,72 @@
+// Mapbox Vector Tiles, version 2.1: the pyramid of tiles, geometry on a tile's grid, and the encoding of a layer.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <variant>
+
+#include "geometry/value.h"
+#include "tiles/dictionary.h"
+
+namespace spatial {
+
+struct TileAddress {
+  std::int32_t zoom = 0;
+  std::int32_t column = 0;
+  std::int32_t row = 0;  // From the top.
+};
+
+// A tile of the pyramid over the box of `world`, grown on each side by `margin` times its size. The margin stops at the
+// top and bottom of the world but not at its sides, where maps wrap around. Neighbours share their edges exactly.
+Value tile_envelope(const TileAddress& tile, const Geometry& world, double margin);
+
+struct TileGrid {
+  Box bounds;
+  std::int32_t extent = 0;  // Cells along a side.
+  std::int32_t buffer = 0;  // Cells beyond each side that clipping keeps.
+  bool clips = true;
+};
+
+// The atoms of the highest dimension in whole cells, with Y running down and no Z or M. Areas come out valid and wound
+// as the format asks, whatever went in. What collapses is dropped, and that may be all.
+// Of a large value, only what comes near the tile is read.
+std::optional<Value> tile_geometry(const Geometry& geometry, const TileGrid& grid);
+
+using TileValue = std::variant<std::string_view, float, double, std::int64_t, bool>;
+
+struct TileAttribute {
+  std::string_view key;
+  TileValue value;
+};
+
+// A layer that grows a feature at a time. Each key and value is stored once.
+class TileLayer {
+ public:
+  TileLayer(std::string_view name, std::int32_t extent);
+  // With the name, extent and features of a tile that encode() made.
+  explicit TileLayer(std::string_view tile) { absorb(tile); }
+
+  // Takes the atoms of the highest dimension, rounded to whole cells, and adds nothing if all collapse. Of attributes
+  // with the same key, the first counts.
+  void add(const Geometry& geometry, std::optional<std::uint64_t> id, std::span<const TileAttribute> attributes);
+  // Adds the features of a tile that encode() made.
+  void absorb(std::string_view tile);
+
+  bool is_empty() const { return feature_count_ == 0; }
+  // A tile of this one layer. Tiles can be concatenated.
+  std::string encode() const;
+
+ private:
+  void absorb_feature(std::string_view feature, std::span<const Index> keys, std::span<const Index> values);
+  void count_feature();
+
+  std::string name_;
+  std::uint32_t extent_ = 0;
+  Dictionary keys_;
+  Dictionary values_;     // Encoded.
+  std::string features_;  // Encoded.
+  std::size_t feature_count_ = 0;
+  Vector<std::size_t> last_feature_of_key_;  // Counting from 1.
+};
+
+}  // namespace spatial
