@@ -1,0 +1,196 @@
+// Composes a map: fits the features to the page, draws them in layers, and labels them.
+#include <numbers>
+
+#include "geometry/builder.h"
+#include "kernel/sort.h"
+#include "maps/canvas.h"
+#include "maps/placement.h"
+#include "measure/measure.h"
+
+namespace spatial {
+namespace maps {
+namespace {
+
+constexpr XY largest_page{760, 600};
+constexpr double margin = 20;
+
+// From map units to pixels, with the top left of the data at the origin. No step overflows.
+class Projection {
+ public:
+  Projection(const Box& data, std::int32_t srid) {
+    if (data.is_empty()) return;
+    centre_ = data.centre();
+    Box reach = Box::of(data.high - centre_);
+    reach.add(centre_ - data.low);
+    if (magnitude(reach.high) == 0) return;
+    unit_ = magnitude(reach.high);
+
+    // A degree of longitude is drawn as long as it is at the middle latitude.
+    const bool is_degrees = srid == wgs84_srid && data.low.y >= -90 && data.high.y <= 90;
+    const double stretch = is_degrees ? std::max(std::cos(centre_.y * std::numbers::pi / 180), 0.2) : 1;
+    const XY shape{reach.high.x / unit_ * stretch, reach.high.y / unit_};
+    const double zoom = 0.5 / std::max(shape.x / largest_page.x, shape.y / largest_page.y);
+    pixels_per_unit_ = {zoom * stretch, -zoom};
+    half_page_ = shape * zoom;
+  }
+
+  Box page() const { return Box{{0, 0}, half_page_ * 2}.expanded(margin); }
+
+  Value operator()(const Geometry& geometry) const {
+    return map_vertices(geometry, {}, [&](const Vertex& vertex) {
+      const XY offset = vertex.xy - centre_;
+      return half_page_ + XY{offset.x / unit_ * pixels_per_unit_.x, offset.y / unit_ * pixels_per_unit_.y};
+    });
+  }
+
+ private:
+  XY centre_;
+  double unit_ = 1;
+  XY pixels_per_unit_;
+  XY half_page_;
+};
+
+Projection fit(std::span<const MapFeature> features) {
+  Box data;
+  std::int32_t srid = unknown_srid;
+  const auto add = [&](const Geometry& geometry) {
+    poll_interrupt();
+    require_finite(geometry);
+    data.add(exact_box(geometry));
+    srid = geometry.srid();
+  };
+  for (const MapFeature& feature : features) {
+    if (feature.geometry) add(*feature.geometry);
+    for_each_geometry(feature.label, add);
+  }
+  return {data, srid};
+}
+
+// A feature's geometry in pixels.
+struct Shape {
+  Value geometry;
+  std::string_view style;
+  std::optional<Passage> name;
+};
+
+// The first point, longest line or largest polygon, of the highest dimension.
+Value main_atom(const Geometry& geometry) {
+  std::optional<Value> best;
+  double best_size = -1;
+  for (const Part part : geometry.atoms()) {
+    poll_interrupt();
+    if (part.is_empty() || dimension_of(part.type()) != geometry.dimension()) continue;
+    Value atom = extract(part);
+    const double size = area(atom) + length(atom);
+    if (size <= best_size) continue;
+    best_size = size;
+    best = std::move(atom);
+  }
+  return std::move(*best);
+}
+
+class Composition {
+ public:
+  explicit Composition(std::span<const MapFeature> features) : project_(fit(features)), placement_(project_.page()) {
+    for (const MapFeature& feature : features) add(feature);
+    for (const int dimension : {2, 1, 0}) draw_shapes(dimension);
+    for (const Value& leader : leaders_) canvas_.draw_leader(leader);
+    place_annotations();
+    place_names();
+  }
+
+  std::string finish() {
+    Box view = project_.page();
+    for (const Setting& setting : placement_.settings()) {
+      canvas_.draw_text(setting);
+      view.add(setting.box().expanded(margin / 4));
+    }
+    return canvas_.finish(view);
+  }
+
+ private:
+  void add(const MapFeature& feature) {
+    poll_interrupt();
+    require_self_contained(feature.style, "a style");
+    std::optional<Passage> name;
+    for (Passage& passage : passages_of(feature.label)) {
+      if (passage.location == nullptr) {
+        name = std::move(passage);
+      } else {
+        annotations_.push_back(std::move(passage));
+      }
+    }
+    for (const Annotation& element : feature.label) {
+      if (element.leader_line && !element.leader_line->is_empty()) leaders_.push_back(project_(*element.leader_line));
+    }
+    if (feature.geometry && !feature.geometry->is_empty())
+      shapes_.push_back({project_(*feature.geometry), feature.style, std::move(name)});
+  }
+
+  void draw_shapes(int dimension) {
+    std::size_t shade = 0;
+    for (const Shape& shape : shapes_) {
+      if (!shape.geometry.has_dimension(dimension)) continue;
+      canvas_.draw_shape(shape.geometry, dimension, shade++, shape.style, shape.name ? shape.name->text() : "");
+      if (dimension > 0) continue;
+      for (const Part atom : shape.geometry.atoms()) {
+        if (atom.type() == Type::point) placement_.reserve(Box::of(atom.xy()).expanded(dot_radius));
+      }
+    }
+  }
+
+  void place_annotations() {
+    for (const Passage& passage : annotations_) {
+      const Value location = project_(*passage.location);
+      if (is_beside(passage)) {
+        canvas_.draw_ring(location.xy().front(), passage.phrases.front().font.fill, passage.text());
+        placement_.reserve(exact_box(location).expanded(ring_radius));
+      } else {
+        placement_.force(set_passage(passage, location.xy()));
+      }
+    }
+    for (const Passage& passage : annotations_) {
+      if (is_beside(passage))
+        placement_.place_beside(passage.phrases, project_(*passage.location).xy()[0], ring_radius);
+    }
+  }
+
+  // Points, then lines, each by row; then areas from the largest down.
+  void place_names() {
+    struct Named {
+      Value atom;
+      double size;
+      const Shape* shape;
+    };
+    Vector<Named> named;
+    for (const Shape& shape : shapes_) {
+      if (!shape.name) continue;
+      Value atom = main_atom(shape.geometry);
+      const double size = area(atom);
+      named.push_back({std::move(atom), size, &shape});
+    }
+    sort(named, [](const Named& a, const Named& b) {
+      return std::tuple(a.atom.dimension(), -a.size, a.shape) < std::tuple(b.atom.dimension(), -b.size, b.shape);
+    });
+    for (const auto& [atom, size, shape] : named) {
+      const std::span<const Phrase> phrases = shape->name->phrases;
+      if (atom.has_points()) placement_.place_beside(phrases, atom.xy().front(), dot_radius);
+      if (atom.has_lines()) placement_.place_along(phrases, atom);
+      if (atom.has_areas()) placement_.place_within(phrases, atom);
+    }
+  }
+
+  Projection project_;
+  Placement placement_;
+  Canvas canvas_;
+  Vector<Shape> shapes_;
+  Vector<Value> leaders_;
+  Vector<Passage> annotations_;
+};
+
+}  // namespace
+}  // namespace maps
+
+std::string draw_map(std::span<const MapFeature> features) { return maps::Composition(features).finish(); }
+
+}  // namespace spatial
