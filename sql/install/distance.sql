@@ -28,3 +28,59 @@ COMMENT ON FUNCTION ST_Distance(text, text) IS $$Reads both as geometry.$$;
 CREATE FUNCTION ST_DWithin(text, text, float8) RETURNS boolean
   LANGUAGE sql IMMUTABLE PARALLEL SAFE RETURN ST_DWithin($1::geometry, $2::geometry, $3);
 COMMENT ON FUNCTION ST_DWithin(text, text, float8) IS $$Reads both as geometry.$$;
+
+CREATE FUNCTION ST_MaxDistance(geom1 geometry, geom2 geometry) RETURNS float8
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
+COMMENT ON FUNCTION ST_MaxDistance(geometry, geometry) IS
+$$The greatest distance from a point of one to a point of the other.
+Example: ST_MaxDistance('POINT(0 0)', 'LINESTRING(1 0,3 4)') => 5$$;
+
+CREATE FUNCTION ST_DFullyWithin(geom1 geometry, geom2 geometry, distance float8) RETURNS boolean
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25 SUPPORT spatial_support;
+COMMENT ON FUNCTION ST_DFullyWithin(geometry, geometry, float8) IS
+$$Whether ST_MaxDistance is at most that. Uses an index.
+Example: ST_DFullyWithin('POINT(0 0)', 'LINESTRING(1 0,3 4)', 4) => f$$;
+
+CREATE FUNCTION ST_LongestLine(geom1 geometry, geom2 geometry) RETURNS geometry
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
+COMMENT ON FUNCTION ST_LongestLine(geometry, geometry) IS $$A longest line from the first to the second.
+Example: ST_AsText(ST_LongestLine('POINT(0 0)', 'LINESTRING(1 0,3 4)')) => LINESTRING(0 0,3 4)$$;
+
+CREATE FUNCTION ST_HausdorffDistance(geom1 geometry, geom2 geometry) RETURNS float8
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
+COMMENT ON FUNCTION ST_HausdorffDistance(geometry, geometry) IS
+$$How unlike they are: the farthest that a vertex of either is from the points, lines and rings of the other.
+Example: ST_HausdorffDistance('LINESTRING(0 0,4 0)', 'LINESTRING(0 1,2 3,4 1)') => 3$$;
+
+CREATE FUNCTION ST_HausdorffDistance(geom1 geometry, geom2 geometry, densify_frac float8) RETURNS float8
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
+COMMENT ON FUNCTION ST_HausdorffDistance(geometry, geometry, float8) IS
+$$Also measures from each such fraction of every segment.$$;
+
+CREATE FUNCTION ST_3DDistance(geom1 geometry, geom2 geometry) RETURNS float8
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
+COMMENT ON FUNCTION ST_3DDistance(geometry, geometry) IS
+$$The least distance in space. If one has no Z, the planar distance.
+Example: ST_3DDistance('POINT(1 1 3)', 'POLYGON((0 0 0,4 0 0,0 4 0,0 0 0))') => 3$$;
+
+CREATE FUNCTION ST_3DDWithin(geom1 geometry, geom2 geometry, distance float8) RETURNS boolean
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25 SUPPORT spatial_support;
+COMMENT ON FUNCTION ST_3DDWithin(geometry, geometry, float8) IS
+$$Whether ST_3DDistance is at most that. Uses an index.
+Example: ST_3DDWithin('POINT(0 0 0)', 'POINT(1 2 2)', 3) => t$$;
+
+CREATE FUNCTION ST_3DIntersects(geom1 geometry, geom2 geometry) RETURNS boolean
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25 SUPPORT spatial_support;
+COMMENT ON FUNCTION ST_3DIntersects(geometry, geometry) IS $$Whether they share a point in space. Uses an index.
+Example: ST_3DIntersects('LINESTRING(0 0 0,2 2 0)', 'LINESTRING(0 2 1,2 0 1)') => f$$;
+
+CREATE FUNCTION ST_3DClosestPoint(geom1 geometry, geom2 geometry) RETURNS geometry
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
+COMMENT ON FUNCTION ST_3DClosestPoint(geometry, geometry) IS
+$$The point of the first that is nearest the second in space.
+Example: ST_AsText(ST_3DClosestPoint('LINESTRING(0 0 0,0 0 4)', 'POINT(1 1 3)')) => POINT Z (0 0 3)$$;
+
+CREATE FUNCTION ST_3DShortestLine(geom1 geometry, geom2 geometry) RETURNS geometry
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
+COMMENT ON FUNCTION ST_3DShortestLine(geometry, geometry) IS $$A shortest line in space from the first to the second.
+Example: ST_AsText(ST_3DShortestLine('LINESTRING(0 0 0,0 0 4)', 'POINT(1 1 3)')) => LINESTRING Z (0 0 3,1 1 3)$$;

@@ -164,3 +164,9 @@ CREATE FUNCTION ST_Scroll(line geometry, point geometry) RETURNS geometry
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
 COMMENT ON FUNCTION ST_Scroll(geometry, geometry) IS $$Starts a closed LineString at another of its vertices.
 Example: ST_AsText(ST_Scroll('LINESTRING(0 0,1 0,1 1,0 0)', 'POINT(1 1)')) => LINESTRING(1 1,0 0,1 0,1 1)$$;
+
+CREATE FUNCTION ST_Snap(geom1 geometry, geom2 geometry, tolerance float8) RETURNS geometry
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
+COMMENT ON FUNCTION ST_Snap(geometry, geometry, float8) IS
+$$Moves or adds vertices so that the first runs through the vertices of the second that are nearer than the tolerance.
+Example: ST_AsText(ST_Snap('LINESTRING(0 0,9 0)', 'MULTIPOINT(0 1,5 1)', 2)) => LINESTRING(0 1,5 1,9 0)$$;

@@ -51,3 +51,16 @@ CREATE FUNCTION ST_MinimumBoundingCircle(inputgeom geometry, segs_per_quarter in
 COMMENT ON FUNCTION ST_MinimumBoundingCircle(geometry, integer) IS
 $$A regular polygon that covers the smallest circle around the geometry.
 Example: ST_NPoints(ST_MinimumBoundingCircle('LINESTRING(0 0,6 8)', 8)) => 33$$;
+
+CREATE FUNCTION ST_MaximumInscribedCircle(geom geometry, OUT center geometry, OUT nearest geometry, OUT radius float8)
+  RETURNS record
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
+COMMENT ON FUNCTION ST_MaximumInscribedCircle(geometry) IS
+$$The largest circle inside an area, and a point where it touches. Its centre is a good place for a label.
+For points and lines, the largest circle between them whose centre is in their convex hull.
+Example: SELECT radius FROM ST_MaximumInscribedCircle('POLYGON((0 0,4 0,4 4,0 4,0 0))') => 2$$;
+
+CREATE FUNCTION ST_OrientedEnvelope(geom geometry) RETURNS geometry
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
+COMMENT ON FUNCTION ST_OrientedEnvelope(geometry) IS $$The rectangle of least area around it, at any angle.
+Example: ST_Area(ST_OrientedEnvelope('MULTIPOINT(0 1,1 0,3 2,2 3,1 1)')) => 4$$;

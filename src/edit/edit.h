@@ -52,6 +52,10 @@ Value segmentize(const Geometry& geometry, double longest);
 // Chaikin's corner cutting. The ends of lines stay; so does the start of a ring if `keep_ring_starts`.
 Value smooth(const Geometry& geometry, std::int32_t rounds, bool keep_ring_starts);
 
+// Each vertex of `reference` draws the nearest vertex of every path onto itself, or else becomes a new vertex of the
+// nearest segment, if that is nearer than `tolerance`. It brings its Z along. The result may be invalid.
+Value snap(const Geometry& geometry, const Geometry& reference, double tolerance);
+
 // Single vertices of a LineString. Positions count from 0, as in SQL.
 
 // Before `position`, or at the end if that is -1. An empty point changes nothing; an empty line gets the point twice.

@@ -1,38 +1,17 @@
 #include "measure/distance.h"
 
-#include "geometry/segment_index.h"
-#include "kernel/separation.h"
+#include "measure/nearest.h"
 #include "relate/relate.h"
 
 namespace spatial {
 namespace {
-
-// At most the rounded distance between any points of the two boxes.
-double least_distance(const Box& a, const Box& b) { return norm(a.gap(b)) * (1 - 0x1p-50) - 0x1p-1073; }
 
 // Between geometries that do not intersect, a shortest link runs from a vertex of one to a segment of the other.
 struct Candidate {
   XY vertex;
   Segment segment;
   bool vertex_is_first = false;
-  double low = 0;  // Bounds on the rounded distance.
-  double high = 0;
-
-  void estimate() {
-    const XY along = segment.b - segment.a;
-    const XY offset = vertex - segment.a;
-    const double squared_length = dot(along, along);
-    const double size = magnitude(along) + magnitude(offset);
-    if (size < 0x1p-400 || size > 0x1p400) {
-      low = high = rounded_distance(vertex, segment);
-      return;
-    }
-    const double fraction = squared_length > 0 ? std::clamp(dot(offset, along) / squared_length, 0.0, 1.0) : 0;
-    const XY gap = offset - along * fraction;
-    const double rough = std::sqrt(dot(gap, gap));
-    low = rough - size * 0x1p-47;
-    high = rough + size * 0x1p-47;
-  }
+  DistanceBounds bounds{vertex, segment};
 };
 
 // Descends both trees with quick estimates, and works out in full only the candidates that these cannot tell apart.
@@ -62,9 +41,9 @@ class NearestSearch {
     std::optional<Candidate> best;
     for (Candidate& candidate : candidates_) {
       poll_interrupt();
-      if (candidate.low > limit_) continue;
-      candidate.low = candidate.high = rounded_distance(candidate.vertex, candidate.segment);
-      if (best ? candidate.low < best->low : candidate.low <= limit_) best = candidate;
+      if (candidate.bounds.low > limit_) continue;
+      candidate.bounds.low = candidate.bounds.high = rounded_distance(candidate.vertex, candidate.segment);
+      if (best ? candidate.bounds.low < best->bounds.low : candidate.bounds.low <= limit_) best = candidate;
     }
     return best;
   }
@@ -74,15 +53,14 @@ class NearestSearch {
     for (const XY vertex : vertices.xy) {
       if (least_distance(Box::of(vertex), segments_box) > limit_) continue;
       for (const Index n : segments.segments_near(Box::of(vertex).reach(limit_))) {
-        Candidate candidate{vertex, segments.segment(n), vertices_are_first};
-        candidate.estimate();
-        if (candidate.low > limit_) continue;
-        if (candidate.high <= enough_) {
+        const Candidate candidate{vertex, segments.segment(n), vertices_are_first};
+        if (candidate.bounds.low > limit_) continue;
+        if (candidate.bounds.high <= enough_) {
           found_enough_ = true;
           return Flow::stop;
         }
-        limit_ = std::min(limit_, candidate.high);
-        while (!candidates_.empty() && candidates_.back().low > limit_) candidates_.pop_back();
+        limit_ = std::min(limit_, candidate.bounds.high);
+        while (!candidates_.empty() && candidates_.back().bounds.low > limit_) candidates_.pop_back();
         candidates_.push_back(candidate);
       }
     }
@@ -109,11 +87,11 @@ std::optional<double> distance(const Geometry& a, const Geometry& b) {
   if (are_points(a, b)) return rounded_distance(a.xy()[0], b.xy()[0]);
   if (intersects(a, b)) return 0;
   const std::optional<Candidate> nearest = nearest_candidate(a, b);
-  return nearest ? std::optional(nearest->low) : std::nullopt;
+  return nearest ? std::optional(nearest->bounds.low) : std::nullopt;
 }
 
 bool is_within_distance(const Geometry& a, const Geometry& b, double radius) {
-  if (!(radius >= 0)) refuse("the distance must be 0 or more, not ", radius);
+  require_not_negative(radius, "the distance");
   if (are_points(a, b)) {
     const double rough = norm(a.xy()[0] - b.xy()[0]);
     const bool is_clear = std::abs(rough - radius) > rough * 0x1p-48 + 0x1p-1070;

@@ -1,6 +1,6 @@
-// The least distance between two geometries, read as relate/relate.h reads them.
+// Distances between two geometries, read as relate/relate.h reads them.
 //
-// It is the double nearest the true distance, and 0 exactly when they intersect. There is none to an empty geometry.
+// Each is the double nearest the true distance, and there is none to an empty geometry.
 #pragma once
 
 #include <optional>
@@ -9,6 +9,11 @@
 
 namespace spatial {
 
+inline void require_not_negative(double number, std::string_view name) {
+  if (!(number >= 0)) refuse(name, " must be 0 or more, not ", number);
+}
+
+// The least distance, which is 0 exactly when they intersect.
 std::optional<double> distance(const Geometry& a, const Geometry& b);
 
 // Whether distance(a, b) <= radius. Refuses a negative or NaN radius.
@@ -16,5 +21,14 @@ bool is_within_distance(const Geometry& a, const Geometry& b, double radius);
 
 // A shortest segment from `a` to `b`. An end that is no vertex is rounded.
 std::optional<Segment> shortest_link(const Geometry& a, const Geometry& b);
+
+// The same three for the two points that are farthest apart.
+std::optional<double> greatest_distance(const Geometry& a, const Geometry& b);
+bool is_fully_within_distance(const Geometry& a, const Geometry& b, double radius);
+std::optional<Segment> longest_link(const Geometry& a, const Geometry& b);
+
+// The discrete Hausdorff distance: the farthest that a vertex of either is from the points, lines and rings of the
+// other. Below 1, `fraction` adds samples at about each such share of every segment.
+std::optional<double> hausdorff_distance(const Geometry& a, const Geometry& b, double fraction = 1);
 
 }  // namespace spatial

@@ -39,4 +39,16 @@ Circle bounding_circle(const Geometry& geometry);
 // A regular polygon around that circle, or the point that it collapses to.
 Value bounding_circle_polygon(const Geometry& geometry, std::int32_t segments_per_quarter);
 
+// The rectangle of least area around a value, at any angle, or the line or point that it collapses to. Its corners are
+// rounded unless it is upright.
+Value oriented_envelope(const Geometry& geometry);
+
+struct InscribedCircle : Circle {
+  XY nearest;  // Where it touches.
+};
+
+// The largest circle that crosses nothing of a value that is not empty. Its centre is in the value's areas, or without
+// any in its convex hull. The radius falls short of the best by at most 0.15% of the box's longer side.
+InscribedCircle inscribed_circle(const Geometry& geometry);
+
 }  // namespace spatial

@@ -1,3 +1,4 @@
+#include "measure/distance.h"
 #include "measure/measure.h"
 #include "simplify/farthest.h"
 #include "simplify/simplify.h"

@@ -1,4 +1,5 @@
 #include "kernel/box_index.h"
+#include "measure/distance.h"
 #include "simplify/simplify.h"
 #include "simplify/thin.h"
 

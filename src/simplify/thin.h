@@ -19,8 +19,4 @@ using PathThinner = std::function<Vector<Vertex>(const Path&, PathRole)>;
 // A value of the same type with thin(path, role) for each path, and without the atoms and holes that collapse.
 Value thin_paths(const Geometry& geometry, const PathThinner& thin);
 
-inline void require_not_negative(double number, std::string_view name) {
-  if (!(number >= 0)) refuse(name, " must be 0 or more, not ", number);
-}
-
 }  // namespace spatial

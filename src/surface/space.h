@@ -22,7 +22,22 @@ struct XYZ {
   }
 
   friend auto operator<=>(const XYZ&, const XYZ&) = default;
+  friend XYZ operator+(XYZ a, XYZ b) { return {a.x + b.x, a.y + b.y, a.z + b.z}; }
+  friend XYZ operator-(XYZ a, XYZ b) { return {a.x - b.x, a.y - b.y, a.z - b.z}; }
+  friend XYZ operator*(XYZ a, double factor) { return {a.x * factor, a.y * factor, a.z * factor}; }
+
+  // These round, as those of XY do.
+  friend double dot(XYZ a, XYZ b) { return a.x * b.x + a.y * b.y + a.z * b.z; }
+  friend XYZ cross(XYZ a, XYZ b) { return {a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x}; }
+  friend double magnitude(XYZ p) { return std::max({std::abs(p.x), std::abs(p.y), std::abs(p.z)}); }
+  friend double norm(XYZ v) {
+    const double squared = dot(v, v);
+    return squared > 0x1p-900 && squared < 0x1p900 ? std::sqrt(squared) : std::hypot(v.x, v.y, v.z);
+  }
 };
+
+// A power of two that brings `size` close to 1.
+inline double unit_scale(double size) { return std::ldexp(1.0, -std::clamp(std::ilogb(size), -1000, 1000)); }
 
 constexpr std::array<int, 3> all_axes{2, 1, 0};
 
@@ -51,6 +66,19 @@ class SpaceIndex {
   template <class Visitor>
   Flow search(const SpaceBox& query, Visitor&& visit) const {
     return tree_.search(to_tree(query), [&](const Tree::Node& leaf) { return visit(items_[leaf.number]); });
+  }
+
+  // Calls visit(item) for those within `limit` of the query, near ones first. The visitor may lower the limit.
+  template <class Visitor>
+  Flow search_nearest(const SpaceBox& query, const double& limit, Visitor&& visit) const {
+    const XYZ low = query.low - origin_;
+    const XYZ high = query.high - origin_;
+    const auto cost = [&](const Tree::Bounds& box) {
+      return norm(XYZ{std::max({box.low[0] - high.x, low.x - box.high[0], 0.0}),
+                      std::max({box.low[1] - high.y, low.y - box.high[1], 0.0}),
+                      std::max({box.low[2] - high.z, low.z - box.high[2], 0.0})});
+    };
+    return tree_.search_cheapest(cost, limit, [&](const Tree::Node& leaf) { return visit(items_[leaf.number]); });
   }
 
   template <class Visitor>

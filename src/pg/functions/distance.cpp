@@ -2,6 +2,7 @@
 
 #include "geometry/builder.h"
 #include "pg/bridge/function.h"
+#include "surface/distance_3d.h"
 
 namespace spatial::pg {
 namespace {
@@ -12,10 +13,28 @@ std::optional<Value> closest_point(const Geometry& a, const Geometry& b) {
   return make_point(a.frame().flat(), {link->a});
 }
 
-std::optional<Value> shortest_line(const Geometry& a, const Geometry& b) {
-  const std::optional<Segment> link = shortest_link(a, b);
+template <std::optional<Segment> (*find_link)(const Geometry&, const Geometry&)>
+std::optional<Value> link_line(const Geometry& a, const Geometry& b) {
+  const std::optional<Segment> link = find_link(a, b);
   if (!link) return std::nullopt;
   return make_atom(a.frame().flat(), Type::line_string, std::array{link->a, link->b});
+}
+
+Vertex vertex_at(XYZ p) { return {{p.x, p.y}, p.z}; }
+
+std::optional<Value> closest_point_3d(const Geometry& a, const Geometry& b) {
+  if (!a.has_z() || !b.has_z()) return closest_point(a, b);
+  const std::optional<SpaceLink> link = shortest_link_3d(a, b);
+  if (!link) return std::nullopt;
+  return make_point(a.frame().with_ordinates(true, false), vertex_at(link->from));
+}
+
+std::optional<Value> shortest_line_3d(const Geometry& a, const Geometry& b) {
+  if (!a.has_z() || !b.has_z()) return link_line<shortest_link>(a, b);
+  const std::optional<SpaceLink> link = shortest_link_3d(a, b);
+  if (!link) return std::nullopt;
+  return make_atom(a.frame().with_ordinates(true, false), Type::line_string,
+                   std::array{vertex_at(link->from), vertex_at(link->to)});
 }
 
 }  // namespace
@@ -23,6 +42,19 @@ std::optional<Value> shortest_line(const Geometry& a, const Geometry& b) {
 SQL_FUNCTION(st_distance, [](const Geometry& a, const Geometry& b) { return distance(a, b); })
 SQL_FUNCTION(st_dwithin, is_within_distance)
 SQL_FUNCTION(st_closestpoint, closest_point)
-SQL_FUNCTION(st_shortestline, shortest_line)
+SQL_FUNCTION(st_shortestline, link_line<shortest_link>)
+
+SQL_FUNCTION(st_maxdistance, greatest_distance)
+SQL_FUNCTION(st_dfullywithin, is_fully_within_distance)
+SQL_FUNCTION(st_longestline, link_line<longest_link>)
+SQL_FUNCTION(st_hausdorffdistance, [](const Geometry& a, const Geometry& b, std::optional<double> fraction) {
+  return hausdorff_distance(a, b, fraction.value_or(1));
+})
+
+SQL_FUNCTION(st_3ddistance, distance_3d)
+SQL_FUNCTION(st_3ddwithin, is_within_distance_3d)
+SQL_FUNCTION(st_3dintersects, intersects_3d)
+SQL_FUNCTION(st_3dclosestpoint, closest_point_3d)
+SQL_FUNCTION(st_3dshortestline, shortest_line_3d)
 
 }  // namespace spatial::pg

@@ -85,4 +85,6 @@ SQL_FUNCTION(st_removepoint, remove_point)
 SQL_FUNCTION(st_scroll,
              [](const Geometry& line, const AnySrid& point) { return scroll(line, in_srid_of(line, point)); })
 
+SQL_FUNCTION(st_snap, snap)
+
 }  // namespace spatial::pg

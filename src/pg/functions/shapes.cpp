@@ -17,6 +17,13 @@ std::pair<Value, double> centre_and_radius(const Geometry& geometry) {
   return {make_point(frame, {circle.centre}), circle.radius};
 }
 
+std::tuple<Value, Value, double> centre_contact_and_radius(const Geometry& geometry) {
+  const Frame frame = geometry.frame().flat();
+  if (geometry.is_empty()) return {make_empty(frame, Type::point), make_empty(frame, Type::point), 0};
+  const InscribedCircle circle = inscribed_circle(geometry);
+  return {make_point(frame, {circle.centre}), make_point(frame, {circle.nearest}), circle.radius};
+}
+
 }  // namespace
 
 SQL_FUNCTION(st_envelope, envelope)
@@ -27,5 +34,7 @@ SQL_FUNCTION(st_centroid, centroid_point)
 SQL_FUNCTION(st_pointonsurface, point_on_surface)
 SQL_FUNCTION(st_minimumboundingradius, centre_and_radius)
 SQL_FUNCTION(st_minimumboundingcircle, bounding_circle_polygon)
+SQL_FUNCTION(st_maximuminscribedcircle, centre_contact_and_radius)
+SQL_FUNCTION(st_orientedenvelope, oriented_envelope)
 
 }  // namespace spatial::pg

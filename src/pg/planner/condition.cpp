@@ -3,6 +3,7 @@
 #include "measure/distance.h"
 #include "pg/index/full_box.h"
 #include "relate/relate.h"
+#include "surface/distance_3d.h"
 
 extern "C" {
 #include <catalog/pg_type.h>
@@ -37,6 +38,9 @@ constexpr auto predicates = std::to_array<Predicate>({
     {"st_coveredby", BoxRelation::within, without_radius<covered_by>},
     {"st_equals", BoxRelation::same, without_radius<equals>},
     {"st_dwithin", BoxRelation::overlaps, is_within_distance},
+    {"st_dfullywithin", BoxRelation::overlaps, is_fully_within_distance},
+    {"st_3ddwithin", BoxRelation::overlaps, is_within_distance_3d},
+    {"st_3dintersects", BoxRelation::overlaps, without_radius<intersects_3d>},
 });
 
 // Only a superuser can give a function a support function, so no other user can pass one off as ours.

@@ -1,0 +1,181 @@
+// Looking at every pair of neighbours would be quadratic in a crowd. So counting stops at the number needed, and cores
+// are first bunched with a leader that they are near: only bunches are then tested against each other.
+#include <utility>
+
+#include "cluster/cluster.h"
+#include "geometry/builder.h"
+#include "kernel/box_index.h"
+#include "kernel/disjoint_sets.h"
+#include "kernel/hilbert.h"
+#include "measure/distance.h"
+
+namespace spatial {
+namespace {
+
+class DensityClustering {
+ public:
+  DensityClustering(std::span<const Geometry> geometries, double radius)
+      : geometries_(geometries), radius_(radius), groups_(geometries.size()) {
+    for (Index n = 0; n < geometries.size(); ++n) {
+      poll_interrupt();
+      require_finite(geometries[n]);
+      if (geometries[n].is_empty()) continue;
+      items_.push_back(n);
+      boxes_.push_back(exact_box(geometries[n]));
+    }
+  }
+
+  Clustering run(std::int32_t least_neighbours) {
+    Vector<Index> cores;
+    Vector<Index> others;
+    const BoxIndex index(least_neighbours > 1 ? boxes_ : std::span<const Box>{});
+    for (const Index item : items_along_curve()) {
+      (least_neighbours <= 1 || has_neighbours(index, item, least_neighbours) ? cores : others).push_back(item);
+    }
+    link_cores(cores);
+
+    Clustering labels(geometries_.size(), no_index);
+    for (const Index core : cores) labels[items_[core]] = groups_.find(core);
+    const Clustering core_labels = labels;
+    for (const Index item : others) {
+      Index first = no_index;
+      index.search(boxes_[item].reach(radius_), [&](Index other) {
+        if (other < first && core_labels[items_[other]] != no_index && are_near(item, other)) first = other;
+      });
+      if (first != no_index) labels[items_[item]] = groups_.find(first);
+    }
+    renumber(labels);
+    return labels;
+  }
+
+ private:
+  struct Bunch {
+    std::span<const Index> members;
+    std::optional<Value> merged;  // Made on demand, for its tree.
+  };
+
+  static constexpr std::size_t most_pairs_to_try = 64;
+
+  const Geometry& geometry(Index item) const { return geometries_[items_[item]]; }
+
+  bool are_near(Index item, Index other) const {
+    poll_interrupt();
+    return is_within_distance(geometry(item), geometry(other), radius_);
+  }
+
+  Vector<Index> items_along_curve() const {
+    Vector<XY> centres;
+    for (const Box& box : boxes_) centres.push_back(box.centre());
+    return hilbert_order(centres);
+  }
+
+  bool has_neighbours(const BoxIndex& index, Index item, std::int32_t wanted) const {
+    if (std::cmp_greater(wanted, items_.size())) return false;
+    return index.search(boxes_[item].reach(radius_), [&](Index other) {
+      return stop_if((other == item || are_near(item, other)) && --wanted == 0);
+    }) == Flow::stop;
+  }
+
+  void link_cores(std::span<const Index> cores) {
+    Vector<Bunch> bunches;
+    Vector<Box> reaches;
+    while (!cores.empty()) {
+      Box box = boxes_[cores[0]];
+      std::size_t size = 1;
+      for (; size < cores.size() && are_near(cores[0], cores[size]); ++size) {
+        groups_.merge(cores[0], cores[size]);
+        box.add(boxes_[cores[size]]);
+      }
+      bunches.push_back({cores.first(size), std::nullopt});
+      reaches.push_back(box.reach(radius_ / 2));
+      cores = cores.subspan(size);
+    }
+    BoxIndex(reaches).for_each_pair([&](Index first, Index second) {
+      const Index leader = bunches[first].members[0];
+      const Index other_leader = bunches[second].members[0];
+      if (groups_.find(leader) != groups_.find(other_leader) && are_near(bunches[first], bunches[second])) {
+        groups_.merge(leader, other_leader);
+      }
+    });
+  }
+
+  bool are_near(Bunch& a, Bunch& b) const {
+    if (a.members.size() * b.members.size() > most_pairs_to_try) {
+      return are_near(a.members[0], b.members[0]) || is_within_distance(merged(a), merged(b), radius_);
+    }
+    return std::any_of(a.members.begin(), a.members.end(), [&](Index item) {
+      return std::any_of(b.members.begin(), b.members.end(), [&](Index other) { return are_near(item, other); });
+    });
+  }
+
+  const Geometry& merged(Bunch& bunch) const {
+    if (bunch.members.size() == 1) return geometry(bunch.members[0]);
+    if (bunch.merged) return *bunch.merged;
+    Builder builder({});
+    builder.begin(Type::collection);
+    for (const Index item : bunch.members) {
+      poll_interrupt();
+      for (const Part atom : geometry(item).atoms()) builder.add_part(atom);
+    }
+    builder.end();
+    return bunch.merged.emplace(builder.finish());
+  }
+
+  std::span<const Geometry> geometries_;
+  double radius_;
+  Vector<Index> items_;  // The geometries that are not empty.
+  Vector<Box> boxes_;
+  DisjointSets groups_;
+};
+
+Value collection_of(std::span<const Geometry> geometries, std::span<const Index> members) {
+  Frame frame = geometries[members[0]].frame();
+  for (const Index n : members) {
+    frame = frame.with_ordinates(frame.has_z || geometries[n].has_z(), frame.has_m || geometries[n].has_m());
+  }
+  Builder builder(frame);
+  builder.begin(Type::collection);
+  for (const Index n : members) {
+    poll_interrupt();
+    builder.add_part(geometries[n].root());
+  }
+  builder.end();
+  return builder.finish();
+}
+
+}  // namespace
+
+void renumber(Clustering& labels) {
+  Vector<Index> numbers(labels.size(), no_index);
+  Index count = 0;
+  for (Index& label : labels) {
+    if (label == no_index) continue;
+    if (numbers[label] == no_index) numbers[label] = count++;
+    label = numbers[label];
+  }
+}
+
+Clustering cluster_by_density(std::span<const Geometry> geometries, double radius, std::int32_t least_neighbours) {
+  require_not_negative(radius, "the distance");
+  require_not_negative(least_neighbours, "the number of neighbours");
+  return DensityClustering(geometries, radius).run(least_neighbours);
+}
+
+Vector<Value> cluster_within(std::span<const Geometry> geometries, double radius) {
+  const Clustering clustering = cluster_by_density(geometries, radius, 1);
+  Vector<Vector<Index>> groups;
+  Vector<std::size_t> group_of_cluster;
+  for (Index n = 0; n < geometries.size(); ++n) {
+    if (clustering[n] < group_of_cluster.size()) {
+      groups[group_of_cluster[clustering[n]]].push_back(n);
+      continue;
+    }
+    if (clustering[n] != no_index) group_of_cluster.push_back(groups.size());
+    groups.push_back({n});
+  }
+  Vector<Value> collections;
+  for (const Vector<Index>& members : groups) collections.push_back(collection_of(geometries, members));
+  return collections;
+}
+
+}  // namespace spatial

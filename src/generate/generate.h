@@ -1,0 +1,32 @@
+// Geometry made to order: regular grids and random points. All of it is 2D.
+#pragma once
+
+#include <functional>
+
+#include "geometry/builder.h"
+
+namespace spatial {
+
+enum class CellShape : std::uint8_t {
+  square,   // Cell (0, 0) has its lower left corner at the origin.
+  hexagon,  // Flat at the top. Cell (0, 0) is centred on the origin, and odd columns lie half a cell higher.
+};
+
+// A tiling of the plane. Neighbours share their corners bit for bit.
+struct Tiling {
+  CellShape shape = CellShape::square;
+  double side = 1;
+  XY origin{};
+};
+
+Value grid_cell(const Tiling& tiling, std::int32_t column, std::int32_t row, const Frame& frame);
+
+// Calls emit(cell, column, row), column by column, for the cells whose boxes meet that of `bounds`. A cell's box has no
+// upper or right edge here. There are none if the side is 0 or less.
+void cover_with_cells(const Tiling& tiling, const Geometry& bounds,
+                      const std::function<void(const Geometry&, std::int32_t, std::int32_t)>& emit);
+
+// A MultiPoint, spread uniformly over the interior of the geometry's areas, or empty if they have none.
+Value random_points(const Geometry& geometry, Index count, std::uint64_t seed);
+
+}  // namespace spatial

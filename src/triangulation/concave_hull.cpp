@@ -1,0 +1,124 @@
+// Wears the triangulation down from its rim, longest edge first. No site comes onto the rim twice, so what is left is
+// one valid polygon.
+#include <queue>
+#include <utility>
+
+#include "kernel/sort.h"
+#include "measure/measure.h"
+#include "relate/relate.h"
+#include "shape/shape.h"
+#include "triangulation/delaunay.h"
+#include "triangulation/triangulation.h"
+
+namespace spatial {
+namespace {
+
+class Erosion {
+ public:
+  Erosion(const Geometry& geometry, const Delaunay& mesh, double ratio)
+      : geometry_(&geometry), mesh_(&mesh), scale_(working_scale(geometry)), rim_(mesh.sites().size(), no_index) {
+    double shortest = infinity;
+    double longest = 0;
+    mesh.for_each_link([&](Index /*from*/, Index /*to*/, Index edge) {
+      shortest = std::min(shortest, length_of(edge));
+      longest = std::max(longest, length_of(edge));
+    });
+    limit_ = shortest + ratio * (longest - shortest);
+  }
+
+  void wear_outside() {
+    for (Index edge = 0; edge < mesh_->edge_count(); ++edge) {
+      if (mesh_->apex(edge) == Delaunay::outside) expose(mesh_->twin(edge));
+    }
+    wear();
+  }
+
+  void open_holes() {
+    Vector<std::pair<double, Index>> seeds;
+    for (Index edge = 0; edge < mesh_->edge_count(); ++edge) {
+      if (!mesh_->is_in_ghost(edge) && length_of(edge) > limit_) seeds.emplace_back(length_of(edge), edge);
+    }
+    sort(seeds, std::greater<>());
+    for (const auto& [length, edge] : seeds) {
+      poll_interrupt();
+      if (is_on_rim(mesh_->start(edge)) || is_on_rim(mesh_->end(edge)) || !can_remove(edge)) continue;
+      for (const Index side : {edge, Delaunay::next(edge), Delaunay::previous(edge)}) expose(mesh_->twin(side));
+      wear();
+    }
+  }
+
+  // The first site is on the convex hull, so the shell comes first.
+  Value take_polygon() {
+    Builder builder(geometry_->frame());
+    builder.begin(Type::polygon);
+    for (Index first = 0; first < rim_.size(); ++first) {
+      if (!is_on_rim(first)) continue;
+      for (Index site = first; is_on_rim(site); site = std::exchange(rim_[site], no_index)) {
+        builder.add(mesh_->vertex(site));
+      }
+      builder.add(mesh_->vertex(first));
+      builder.end_path();
+    }
+    builder.end();
+    return builder.finish();
+  }
+
+ private:
+  bool is_on_rim(Index site) const { return rim_[site] != no_index; }
+
+  double length_of(Index edge) const {
+    poll_interrupt();
+    const Segment side = mesh_->segment(edge);
+    return norm(side.b * scale_ - side.a * scale_);
+  }
+
+  void expose(Index edge) {
+    rim_[mesh_->end(edge)] = mesh_->start(edge);
+    if (const double length = length_of(edge); length > limit_) long_edges_.emplace(length, edge);
+  }
+
+  void wear() {
+    while (!long_edges_.empty()) {
+      poll_interrupt();
+      const Index edge = long_edges_.top().second;
+      long_edges_.pop();
+      if (!can_remove(edge)) continue;
+      expose(mesh_->twin(Delaunay::next(edge)));
+      expose(mesh_->twin(Delaunay::previous(edge)));
+    }
+  }
+
+  // Whether the edge and the inside of its triangle can go, and uncover no line or area.
+  bool can_remove(Index edge) const {
+    if (is_on_rim(mesh_->apex(edge))) return false;
+    if (geometry_->dimension() == 0) return true;
+    const auto [a, b] = mesh_->segment(edge);
+    return is_clear(make_atom({}, Type::line_string, std::array{a, b})) &&
+           is_clear(make_atom({}, Type::polygon, std::array{a, b, mesh_->sites()[mesh_->apex(edge)], a}));
+  }
+
+  bool is_clear(const Geometry& piece) const { return matches(piece, *geometry_, Pattern("FF*******")); }
+
+  const Geometry* geometry_;
+  const Delaunay* mesh_;
+  double scale_;
+  double limit_ = 0;
+  Vector<Index> rim_;  // For each site on the rim, the next one with the area on the right.
+  std::priority_queue<std::pair<double, Index>, Vector<std::pair<double, Index>>> long_edges_;
+};
+
+}  // namespace
+
+Value concave_hull(const Geometry& geometry, double ratio, bool allow_holes) {
+  if (!(ratio >= 0 && ratio <= 1)) refuse("the ratio must be from 0 to 1, not ", ratio);
+  if (geometry.is_empty()) return make_empty(geometry.frame(), Type::polygon);
+  if (ratio == 1) return convex_hull(geometry);
+  const Delaunay mesh(geometry, 0);
+  if (mesh.edge_count() == 0) return convex_hull(geometry);
+  Erosion erosion(geometry, mesh, ratio);
+  erosion.wear_outside();
+  if (allow_holes) erosion.open_holes();
+  return erosion.take_polygon();
+}
+
+}  // namespace spatial
