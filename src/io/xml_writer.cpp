@@ -25,6 +25,7 @@ std::string escape_xml(std::string_view text) {
       default:
         if (static_cast<unsigned char>(c) >= ' ' || c == '\t' || c == '\n' || c == '\r') escaped += c;
     }
+    if (escaped.ends_with("\uFFFE") || escaped.ends_with("\uFFFF")) escaped.resize(escaped.size() - 3);
   }
   return escaped;
 }

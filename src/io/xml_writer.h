@@ -5,7 +5,7 @@
 
 namespace spatial::io {
 
-// Makes text safe as an element's content or in a quoted attribute. Control characters, which XML cannot hold, go.
+// Makes text safe as an element's content or in a quoted attribute. Characters that XML cannot hold go.
 std::string escape_xml(std::string_view text);
 
 class XmlWriter : public TextWriter {
