@@ -19,7 +19,6 @@ Box box_of(const Passage& passage, double scale) {
   } else {
     page = set_passage(passage, location).box();
   }
-  if (page.is_empty()) return page;
   return {origin + XY{page.low.x, -page.high.y} * scale, origin + XY{page.high.x, -page.low.y} * scale};
 }
 

@@ -2,14 +2,13 @@
 
 #include <numbers>
 
+#include "geometry/builder.h"
 #include "io/xml_writer.h"
 
 namespace spatial::maps {
 namespace {
 
 constexpr std::string_view paper = "#f7f9fa";
-constexpr std::array<std::string_view, 7> area_fills{"#b9d3e3", "#ecd9ae", "#c2dab8", "#e8c4b8",
-                                                     "#cfc6e0", "#b3d9d0", "#dfe0b0"};
 
 // Finer steps do not show.
 constexpr double least_step = 0.4;
@@ -21,18 +20,17 @@ std::string attribute(std::string_view name, const auto& value) {
   return concat(' ', name, "=\"", io::escape_xml(concat(value)), '"');
 }
 
-std::string default_paint(int dimension, std::size_t shade) {
+std::string default_paint(int dimension, std::string_view area_fill) {
   if (dimension == 0) return R"( fill="#b5523b" stroke="#ffffff")";
   if (dimension == 1) return R"( fill="none" stroke="#3d7199" stroke-width="1.6")";
-  return attribute("fill", area_fills[shade % area_fills.size()]) +
-         R"( fill-opacity="0.8" stroke="#6f808c" stroke-width="0.7")";
+  return attribute("fill", area_fill) + R"( fill-opacity="0.8" stroke="#6f808c" stroke-width="0.7")";
 }
 
 }  // namespace
 
-void Canvas::draw_shape(const Geometry& geometry, int dimension, std::size_t shade, std::string_view style,
+void Canvas::draw_shape(const Geometry& geometry, int dimension, std::string_view area_fill, std::string_view style,
                         std::string_view tooltip) {
-  write("<g", default_paint(dimension, shade), style.empty() ? "" : attribute("style", style), '>');
+  write("<g", default_paint(dimension, area_fill), style.empty() ? "" : attribute("style", style), '>');
   write_tooltip(tooltip);
   for (const Part atom : geometry.atoms()) {
     poll_interrupt();
@@ -60,7 +58,7 @@ void Canvas::draw_ring(XY centre, std::string_view colour, std::string_view tool
 }
 
 void Canvas::draw_text(const Setting& setting) {
-  if (setting.slugs.empty()) return;
+  if (setting.leader) draw_leader(make_atom({}, Type::line_string, std::array{setting.leader->a, setting.leader->b}));
   const Font plain;
   write("<g", attribute("fill", plain.fill), attribute("stroke", plain.halo),
         attribute("stroke-width", plain.halo_width), R"( stroke-opacity="0.75">)");

@@ -9,8 +9,8 @@ constexpr double dot_radius = 3;
 
 class Canvas {
  public:
-  // Draws the atoms of one dimension. `shade` picks from the palette, and `style` overrides it.
-  void draw_shape(const Geometry& geometry, int dimension, std::size_t shade, std::string_view style,
+  // Draws the atoms of one dimension. `style` overrides their usual paint.
+  void draw_shape(const Geometry& geometry, int dimension, std::string_view area_fill, std::string_view style,
                   std::string_view tooltip);
   void draw_leader(const Geometry& line);
   void draw_ring(XY centre, std::string_view colour, std::string_view tooltip);

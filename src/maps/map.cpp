@@ -4,8 +4,10 @@
 #include "geometry/builder.h"
 #include "kernel/sort.h"
 #include "maps/canvas.h"
+#include "maps/palette.h"
 #include "maps/placement.h"
 #include "measure/measure.h"
+#include "shape/shape.h"
 
 namespace spatial {
 namespace maps {
@@ -128,10 +130,11 @@ class Composition {
   }
 
   void draw_shapes(int dimension) {
-    std::size_t shade = 0;
+    Palette palette(project_.page());
     for (const Shape& shape : shapes_) {
       if (!shape.geometry.has_dimension(dimension)) continue;
-      canvas_.draw_shape(shape.geometry, dimension, shade++, shape.style, shape.name ? shape.name->text() : "");
+      const std::string_view fill = dimension == 2 ? palette.pick(shape.geometry) : "";
+      canvas_.draw_shape(shape.geometry, dimension, fill, shape.style, shape.name ? shape.name->text() : "");
       if (dimension > 0) continue;
       for (const Part atom : shape.geometry.atoms()) {
         if (atom.type() == Type::point) placement_.reserve(Box::of(atom.xy()).expanded(dot_radius));
@@ -155,7 +158,7 @@ class Composition {
     }
   }
 
-  // Points, then lines, each by row; then areas from the largest down.
+  // Points, then lines, each by row; then areas from the largest down, and last those that had no room inside.
   void place_names() {
     struct Named {
       Value atom;
@@ -172,12 +175,15 @@ class Composition {
     sort(named, [](const Named& a, const Named& b) {
       return std::tuple(a.atom.dimension(), -a.size, a.shape) < std::tuple(b.atom.dimension(), -b.size, b.shape);
     });
+    Vector<std::pair<std::span<const Phrase>, XY>> callouts;
     for (const auto& [atom, size, shape] : named) {
       const std::span<const Phrase> phrases = shape->name->phrases;
       if (atom.has_points()) placement_.place_beside(phrases, atom.xy().front(), dot_radius);
       if (atom.has_lines()) placement_.place_along(phrases, atom);
-      if (atom.has_areas()) placement_.place_within(phrases, atom);
+      if (atom.has_areas() && !placement_.place_within(phrases, atom))
+        callouts.emplace_back(phrases, point_on_surface(atom).xy().front());
     }
+    for (const auto& [phrases, point] : callouts) placement_.place_as_callout(phrases, point);
   }
 
   Projection project_;

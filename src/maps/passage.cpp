@@ -32,8 +32,8 @@ void update(Font& font, const TextAttributes& given) {
   choose(font.style, {"normal", "italic", "oblique"}, "font_style");
   if (given.fill) require_self_contained(font.fill, "fill");
   if (given.stroke) require_self_contained(font.halo, "stroke");
-  if (!(font.size > 0 && font.size <= largest_size))
-    refuse("font_size must be above 0 and at most ", largest_size, ", not ", font.size);
+  if (!(font.size >= 1 && font.size <= largest_size))
+    refuse("font_size must be from 1 to ", largest_size, ", not ", font.size);
   if (!(font.halo_width >= 0 && font.halo_width <= largest_size))
     refuse("stroke_width must be from 0 to ", largest_size, ", not ", font.halo_width);
 }
@@ -83,7 +83,8 @@ Vector<Passage> passages_of(const Label& label) {
     if (!phrase.text.empty() && (element.value || element.location)) passages.back().phrases.push_back(phrase);
   }
   std::erase_if(passages, [](const Passage& passage) {
-    return passage.phrases.empty() || (passage.location != nullptr && passage.location->is_empty());
+    const bool is_blank = passage.text().find_first_not_of(" \n") == std::string::npos;
+    return is_blank || (passage.location != nullptr && passage.location->is_empty());
   });
   return passages;
 }

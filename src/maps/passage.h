@@ -38,7 +38,7 @@ struct Passage {
   std::string text() const;
 };
 
-// Leaves out what has no text, or an empty location.
+// Leaves out what has only blank text, or an empty location.
 Vector<Passage> passages_of(const Label& label);
 
 // Refuses CSS that could make a viewer fetch something. `name` is the argument's.

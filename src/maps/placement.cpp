@@ -72,6 +72,7 @@ void Placement::reserve(const Box& box) {
 
 void Placement::force(Setting setting) {
   for (const Slug& slug : setting.slugs) slug.cover([&](const Box& box) { reserve(box); });
+  if (setting.leader) reserve(Box::of(*setting.leader));
   settings_.push_back(std::move(setting));
 }
 
@@ -136,10 +137,30 @@ Vector<XY> Placement::roomiest_spots(const Geometry& polygon) const {
   return spots;
 }
 
-void Placement::place_within(std::span<const Phrase> phrases, const Geometry& polygon) {
-  const Vector<Phrase> lines = wrapped(phrases, exact_box(polygon).width() * 0.7);
+bool Placement::place_within(std::span<const Phrase> phrases, const Geometry& polygon) {
+  const double size = phrases.front().font.size;
+  const Box box = exact_box(polygon);
+  if (area(polygon) < 1.5 * size * size && box.height() < 2 * size) return false;
+  const Vector<Phrase> lines = wrapped(phrases, box.width() * 0.7);
+  const Box needed = set_at(lines, {}, {Across::center, Down::center}).box();
   for (const XY spot : roomiest_spots(polygon)) {
-    if (try_place(set_at(lines, spot, {Across::center, Down::center}))) return;
+    if (!is_free({needed.low + spot, needed.high + spot})) continue;
+    force(set_at(lines, spot, {Across::center, Down::center}));
+    return true;
+  }
+  return false;
+}
+
+void Placement::place_as_callout(std::span<const Phrase> phrases, XY point) {
+  if (!is_free(Box::of(point))) return;
+  for (const double reach : {10.0, 22.0}) {
+    for (int side = 0; side < side_count; ++side) {
+      Setting setting = set_beside(phrases, point, reach, side);
+      const Box box = setting.box();
+      const XY nearest{std::clamp(point.x, box.low.x, box.high.x), std::clamp(point.y, box.low.y, box.high.y)};
+      setting.leader = Segment{point, nearest};
+      if (is_free(Box::of(*setting.leader)) && try_place(std::move(setting))) return;
+    }
   }
 }
 

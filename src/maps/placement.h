@@ -17,7 +17,10 @@ class Placement {
   // Each places the text clear of all before it, or leaves it out. Geometries are in pixels.
   void place_beside(std::span<const Phrase> phrases, XY point, double mark_radius);
   void place_along(std::span<const Phrase> phrases, const Geometry& line);
-  void place_within(std::span<const Phrase> phrases, const Geometry& polygon);
+  // Fails also if the text would hide the polygon.
+  bool place_within(std::span<const Phrase> phrases, const Geometry& polygon);
+  // A little way off, with a leader line to the point.
+  void place_as_callout(std::span<const Phrase> phrases, XY point);
 
   std::span<const Setting> settings() const { return settings_; }
 

@@ -102,14 +102,22 @@ class Track {
 };
 
 void add_letters(Setting& setting, const TextLine& line, const Track& track, double distance) {
+  const auto direction_at = [&](double along) {
+    return direction_of(track.at(along + line.size) - track.at(along - line.size));
+  };
+  const auto waist_at = [&](double along) {
+    return track.at(along) + below(direction_at(along)) * (line.drop - line.size / 4);
+  };
   for (const Phrase& phrase : line.phrases) {
     for (std::string_view rest = phrase.text; !rest.empty();) {
       const Phrase letter{take_letter(rest), phrase.font};
-      const double width = width_of(letter);
-      const double middle = distance + width / 2;
-      const XY direction = direction_of(track.at(middle + line.size) - track.at(middle - line.size));
+      // Letters on the outside of a bend take up less of the line, and those on the inside more.
+      const double stretch = norm(waist_at(distance + line.size) - waist_at(distance)) / line.size;
+      const double step = width_of(letter) / std::clamp(stretch, 0.5, 2.0);
+      const double middle = distance + step / 2;
+      const XY direction = direction_at(middle);
       setting.slugs.push_back({{letter}, track.at(middle) + below(direction) * line.drop, direction, Across::center});
-      distance += width;
+      distance += step;
     }
   }
   setting.is_curved = true;

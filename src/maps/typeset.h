@@ -31,6 +31,7 @@ struct Slug {
 struct Setting {
   Vector<Slug> slugs;
   bool is_curved = false;
+  std::optional<Segment> leader;
 
   Box box() const;
 };

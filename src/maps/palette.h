@@ -1,0 +1,26 @@
+// Picks the colours of areas so that neighbours differ.
+#pragma once
+
+#include "geometry/geometry.h"
+#include "kernel/memory.h"
+
+namespace spatial::maps {
+
+class Palette {
+ public:
+  explicit Palette(const Box& page);
+
+  // The colour that earlier areas use least around the vertices of this one, which must lie on the page.
+  // Colours take turns where that leaves a choice.
+  std::string_view pick(const Geometry& area);
+
+ private:
+  std::uint8_t& colours_near(XY p);
+
+  XY corner_;
+  std::size_t columns_;
+  Vector<std::uint8_t> cells_;  // A bit for each colour used.
+  std::size_t turn_ = 0;
+};
+
+}  // namespace spatial::maps
