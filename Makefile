@@ -28,7 +28,7 @@ DEPENDENCY_FILES = $(OBJS:.o=.d) $(UNIT_OBJS:.o=.d)
 EXTRA_CLEAN = build $(UNIT_OBJS) $(DEPENDENCY_FILES)
 
 # Tasks do without PGXS: they must work before it is installed, and it has a `check` of its own.
-TASKS = deps develop-deps demo check check-% bench lint
+TASKS = deps develop-deps demo figures check check-% bench lint
 ifneq ($(filter $(TASKS),$(MAKECMDGOALS)),)
 include scripts/tasks.mk
 else

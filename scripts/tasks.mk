@@ -20,10 +20,16 @@ built: deps
 demo: built
 	@scripts/cluster run examples/demo
 
+figures: built
+	@scripts/cluster run sh -c 'examples/demo >/dev/null && scripts/figures.py README.md docs/*.md'
+
 check: built
 	@echo 'Building the unit tests'
 	@$(BUILD) build/unit_tests
 	@scripts/check
+
+check-tiles: develop-deps built
+	@scripts/cluster run tests/tiles.py
 
 check-jts: develop-deps built
 	@test -n '$(JTS)' || { echo 'usage: make check-jts JTS=FOLDER' >&2; exit 2; }

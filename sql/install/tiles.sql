@@ -44,7 +44,7 @@ CREATE AGGREGATE ST_AsMVT("row" anyelement) (
 );
 COMMENT ON AGGREGATE ST_AsMVT(anyelement) IS $$A vector tile with one layer, "default", and a feature for each row.
 The first geometry column, from ST_AsMVTGeom, is its shape, and the other columns are its attributes.
-Example: SELECT length(ST_AsMVT(t)) FROM (SELECT ST_Point(1, 2) AS geom, 'Rome' AS name) t => 45$$;
+Example: SELECT length(ST_AsMVT(t)) FROM (SELECT ST_Point(1, 2) AS geom, 'Rome' AS name) t => 43$$;
 
 CREATE AGGREGATE ST_AsMVT("row" anyelement, name text) (
   STYPE = internal, SFUNC = spatial_tile_add, FINALFUNC = spatial_tile_finish, COMBINEFUNC = spatial_tile_combine,
