@@ -22,3 +22,9 @@ COMMENT ON FUNCTION ST_Buffer(text, float8, integer) IS $$Reads the text as geom
 CREATE FUNCTION ST_Buffer(text, float8, text) RETURNS geometry
   LANGUAGE sql IMMUTABLE PARALLEL SAFE RETURN ST_Buffer($1::geometry, $2, $3);
 COMMENT ON FUNCTION ST_Buffer(text, float8, text) IS $$Reads the text as geometry.$$;
+
+CREATE FUNCTION ST_OffsetCurve(line geometry, distance float8, params text DEFAULT '') RETURNS geometry
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
+COMMENT ON FUNCTION ST_OffsetCurve(geometry, float8, text) IS $$The line at that distance to the left, or to
+the right for a negative one. Takes ST_Buffer's quad_segs, join and mitre_limit.
+Example: ST_AsText(ST_OffsetCurve('LINESTRING(0 0,4 0,4 4)', 1)) => LINESTRING(0 1,3 1,3 4)$$;

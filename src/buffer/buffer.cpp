@@ -3,7 +3,6 @@
 #include "buffer/buffer.h"
 
 #include "buffer/outline.h"
-#include "geometry/segment_index.h"
 #include "kernel/predicates.h"
 #include "overlay/overlay.h"
 #include "structure/structure.h"
@@ -11,14 +10,6 @@
 
 namespace spatial {
 namespace {
-
-using Chain = Vector<XY>;
-
-Chain without_repeats(std::span<const XY> path) {
-  Chain chain(path.begin(), path.end());
-  chain.erase(std::unique(chain.begin(), chain.end()), chain.end());
-  return chain;
-}
 
 // A geometry's parts, fit to be outlined.
 struct Skeleton {
@@ -64,16 +55,6 @@ struct Skeleton {
   }
 };
 
-// Whether curves run over each other so much that to node them at once could take quadratic time.
-bool is_crowded(const Geometry& curves) {
-  constexpr Index always_affordable = 400;
-  if (curves.vertex_count() <= always_affordable) return false;
-  constexpr Index neighbours_per_leaf = 8;
-  std::size_t room = std::size_t{curves.vertex_count()} / format::segments_per_leaf * neighbours_per_leaf;
-  return SegmentIndex(curves).tree().self_join(
-             [&](const auto& /*leaf*/, const auto& /*other*/) { return stop_if(--room == 0); }) == Flow::stop;
-}
-
 class Buffering {
  public:
   Buffering(const Geometry& geometry, double distance, const BufferStyle& style)
@@ -103,9 +84,8 @@ class Buffering {
   }
 
  private:
-  // A closed line has a join in place of its caps.
   void add_whole_line(Outlines& outlines, const Chain& line) const {
-    if (line.front() != line.back() || line.size() < 4) return outlines.add_line(line, stroke_);
+    if (!is_loop(line)) return outlines.add_line(line, stroke_);
     outlines.add_ring(line, stroke_.right);
     outlines.add_ring(Chain(line.rbegin(), line.rend()), stroke_.left);
   }
@@ -119,7 +99,7 @@ class Buffering {
       pieces.push_back(wound_area(outlines.finish()));
     }
     for (const Chain& line : skeleton_.lines) {
-      if (line.front() == line.back() && line.size() >= 4) {
+      if (is_loop(line)) {
         add_closed_pieces(line, stroke_.left, stroke_.right, pieces);
       } else {
         add_pieces(line, stroke_, {line.front(), line.back()}, pieces);

@@ -2,25 +2,13 @@
 
 #include <numbers>
 
+#include "geometry/segment_index.h"
 #include "kernel/predicates.h"
 
 namespace spatial {
 namespace {
 
 constexpr double pi = std::numbers::pi;
-
-// Bridges the pockets on the right of a closed tour whose mouths are at most `widest` across. However deep a pocket is,
-// that moves a round buffer by at most widest^2 / 8d, and only outward. The tour's last point repeats its first.
-void bridge_pockets(Vector<XY>& tour, double widest) {
-  std::size_t kept = 0;
-  for (const XY next : tour) {
-    poll_interrupt();
-    while (kept >= 2 && norm(next - tour[kept - 2]) <= widest && orient(tour[kept - 2], tour[kept - 1], next) < 0)
-      --kept;
-    tour[kept++] = next;
-  }
-  tour.resize(kept);
-}
 
 }  // namespace
 
@@ -52,70 +40,93 @@ void Outlines::add_point(XY centre, double distance) {
 }
 
 void Outlines::add_line(std::span<const XY> line, const Stroke& stroke) {
-  Vector<XY> tour(line.begin(), line.end());
-  tour.insert(tour.end(), line.rbegin() + 1, line.rend());
-  if (style_.join == Join::round && stroke.start == Cap::round && stroke.end == Cap::round) {
-    trace_tour(std::move(tour), stroke.right);  // A round cap is just a join.
-    end_curve();
+  const Chain back(line.rbegin(), line.rend());
+  if (!bridges_pockets() || stroke.start != Cap::round || stroke.end != Cap::round) {
+    add_sides(line, back, stroke);
     return;
   }
-  const std::size_t turning_point = line.size() - 1;
-  const auto leg = [&](std::size_t n) {
-    return Leg(tour[n], tour[n + 1], n < turning_point ? stroke.right : stroke.left);
-  };
-  for (std::size_t n = 1; n + 1 < tour.size(); ++n) {
-    if (n == turning_point) {
-      add_cap(leg(n - 1), leg(n), stroke.end);
-    } else {
-      add_join(leg(n - 1), leg(n), true);
-    }
-  }
-  add_cap(leg(tour.size() - 2), leg(0), stroke.start);
+  Chain tour(line.begin(), line.end());  // A round cap is just a round join.
+  tour.insert(tour.end(), back.begin() + 1, back.end());
+  trace_tour(std::move(tour), stroke.right);
   end_curve();
+}
+
+Index Outlines::add_sides(std::span<const XY> forth, std::span<const XY> back, const Stroke& stroke) {
+  const Leg first_forth(forth[0], forth[1], stroke.right);
+  const Leg first_back(back[0], back[1], stroke.left);
+  curve_.push_back(forth[0] + first_forth.offset());
+  const Leg last_forth = add_joins(forth, first_forth);
+  const auto side_size = static_cast<Index>(curve_.size() + 1);
+  add_cap(last_forth, first_back, stroke.end);
+  add_cap(add_joins(back, first_back), first_forth, stroke.start);
+  if (stroke.start == Cap::square) curve_.erase(curve_.begin());
+  end_curve();
+  return side_size;
 }
 
 // To erode an area is to grow its complement.
 void Outlines::add_ring(std::span<const XY> ring, double distance) {
-  trace_tour(distance < 0 ? Vector<XY>(ring.rbegin(), ring.rend()) : Vector<XY>(ring.begin(), ring.end()),
-             std::abs(distance));
+  trace_tour(distance < 0 ? Chain(ring.rbegin(), ring.rend()) : Chain(ring.begin(), ring.end()), std::abs(distance));
   if (distance < 0) std::reverse(curve_.begin(), curve_.end());
   end_curve();
 }
 
-void Outlines::trace_tour(Vector<XY> tour, double distance) {
-  if (style_.join == Join::round) bridge_pockets(tour, distance * std::min(arc_step_, 0.25));
+void Outlines::trace_tour(Chain tour, double distance) {
+  if (bridges_pockets()) bridge_pockets(tour, distance);
   const Leg first(tour[0], tour[1], distance);
-  Leg in = first;
-  bool all_cut_short = true;
-  for (std::size_t n = 1; n + 1 < tour.size(); ++n) {
-    const Leg out(tour[n], tour[n + 1], distance);
-    all_cut_short &= add_join(in, out, true);
-    in = out;
-  }
-  add_join(in, first, !all_cut_short);
+  only_short_joins_ = true;
+  const Leg last = add_joins(tour, first);
+  add_join(last, first, !only_short_joins_);
 }
 
-// At an inward turn the curve goes through the vertex. It may instead stop where the two offsets cross, which takes one
-// winding from the kite so cut off, if both rectangles hold all of that kite. A point in k such kites is then in at
-// least k + 1 rectangles, unless the kites go right around a ring. Returns whether it did cut short.
-bool Outlines::add_join(const Leg& in, const Leg& out, bool may_cut_short) {
-  poll_interrupt();
-  const XY vertex = in.to;
+void Outlines::bridge_pockets(Chain& chain, double distance) const {
+  const double widest = distance * std::min(arc_step_, 0.25);
+  std::size_t kept = 0;
+  for (const XY next : chain) {
+    poll_interrupt();
+    while (kept >= 2 && norm(next - chain[kept - 2]) <= widest && orient(chain[kept - 2], chain[kept - 1], next) < 0)
+      --kept;
+    chain[kept++] = next;
+  }
+  chain.resize(kept);
+}
+
+// Returns the last leg.
+Outlines::Leg Outlines::add_joins(std::span<const XY> chain, Leg in) {
+  for (std::size_t n = 2; n < chain.size(); ++n) {
+    poll_interrupt();
+    const Leg out(chain[n - 1], chain[n], in.distance);
+    add_join(in, out, true);
+    in = out;
+  }
+  return in;
+}
+
+void Outlines::add_join(const Leg& in, const Leg& out, bool may_cut_short) {
   const double cosine = dot(in.direction, out.direction);
-  const int turn = orient(in.from, vertex, out.to);
+  const int turn = orient(in.from, in.to, out.to);
+  const bool is_short = turn < 0 && may_cut_short && cosine >= 0;
+  only_short_joins_ &= is_short;
   if (in.distance == 0) {
-    curve_.push_back(vertex);
+    curve_.push_back(in.to);
   } else if (turn > 0 || (turn == 0 && cosine < 0)) {
     add_outward_join(in, out);
+  } else if (is_short) {
+    add_short_inward_join(in, out);
   } else if (turn < 0) {
-    const double kite_length = in.distance * std::abs(cross(in.direction, out.direction));
-    if (may_cut_short && cosine >= 0 && kite_length <= std::min(in.length, out.length)) {
-      add_mitre_point(in, out);
-      return true;
-    }
-    curve_.insert(curve_.end(), {vertex + in.offset(), vertex, vertex + out.offset()});
+    curve_.insert(curve_.end(), {in.to + in.offset(), in.to, in.to + out.offset()});
   }
-  return false;
+}
+
+// In full, an inward turn goes through its vertex, around a kite. To leave out part of the kite takes one winding from
+// that part, which is safe if both rectangles hold it: a point in k such parts is in at least k + 1 rectangles, unless
+// they go right around a ring. The turn is at most a right angle.
+void Outlines::add_short_inward_join(const Leg& in, const Leg& out) {
+  const double shared = std::min(in.length, out.length) / (in.distance * std::abs(cross(in.direction, out.direction)));
+  if (shared >= 1) return add_mitre_point(in, out);
+  const XY vertex = in.to;
+  curve_.insert(curve_.end(), {vertex + in.offset(), vertex + in.offset() * shared, vertex + out.offset() * shared,
+                               vertex + out.offset()});
 }
 
 void Outlines::add_outward_join(const Leg& in, const Leg& out) {
@@ -163,7 +174,7 @@ void Outlines::add_mitre_point(const Leg& in, const Leg& out) {
 
 void Outlines::end_curve() {
   if (!curve_.empty()) {
-    curve_.push_back(curve_.front());
+    if (curve_.size() == 1 || curve_.back() != curve_.front()) curve_.push_back(curve_.front());
     builder_.add_atom(Type::line_string, curve_);
   }
   curve_.clear();
@@ -174,6 +185,21 @@ Value Outlines::finish() {
   Value curves = builder_.finish();
   if (!curves.is_finite()) fail(Fault::out_of_range, "the buffer reaches past the largest double");
   return curves;
+}
+
+Chain without_repeats(std::span<const XY> path) {
+  Chain chain(path.begin(), path.end());
+  chain.erase(std::unique(chain.begin(), chain.end()), chain.end());
+  return chain;
+}
+
+bool is_crowded(const Geometry& curves) {
+  constexpr Index always_affordable = 400;
+  if (curves.vertex_count() <= always_affordable) return false;
+  constexpr Index neighbours_per_leaf = 8;
+  std::size_t room = std::size_t{curves.vertex_count()} / format::segments_per_leaf * neighbours_per_leaf;
+  return SegmentIndex(curves).tree().self_join(
+             [&](const auto& /*leaf*/, const auto& /*other*/) { return stop_if(--room == 0); }) == Flow::stop;
 }
 
 Vector<XY> circle(XY centre, double radius, std::int32_t quarter_segments) {

@@ -10,6 +10,13 @@
 
 namespace spatial {
 
+// A path with no point twice in a row.
+using Chain = Vector<XY>;
+Chain without_repeats(std::span<const XY> path);
+
+// Such a line has a join in place of its caps.
+inline bool is_loop(const Chain& line) { return line.front() == line.back() && line.size() >= 4; }
+
 // How a line is widened.
 struct Stroke {
   double left = 0;
@@ -22,12 +29,19 @@ class Outlines {
  public:
   Outlines(std::int32_t srid, const BufferStyle& style);
 
-  // Paths must have no repeated points.
   void add_point(XY centre, double distance);
   void add_line(std::span<const XY> line, const Stroke& stroke);
 
+  // A line given once for each side, with the same segments at its ends. The curve starts with the right side of
+  // `forth`; returns how many points that has.
+  Index add_sides(std::span<const XY> forth, std::span<const XY> back, const Stroke& stroke);
+
   // A closed ring with its area on the left, moved outward, or inward by a negative distance.
   void add_ring(std::span<const XY> ring, double distance);
+
+  // Bridges the pockets on the right whose mouths are no wider than a step of an arc, c. However deep a pocket is, that
+  // moves a round buffer by at most c^2 / 8d, and only outward.
+  void bridge_pockets(Chain& chain, double distance) const;
 
   // A multilinestring. Refuses one that doubles cannot hold.
   Value finish();
@@ -47,8 +61,11 @@ class Outlines {
     XY offset() const { return normal() * distance; }
   };
 
-  void trace_tour(Vector<XY> tour, double distance);
-  bool add_join(const Leg& in, const Leg& out, bool may_cut_short);
+  bool bridges_pockets() const { return style_.join == Join::round && style_.side == Side::both; }
+  void trace_tour(Chain tour, double distance);
+  Leg add_joins(std::span<const XY> chain, Leg in);
+  void add_join(const Leg& in, const Leg& out, bool may_cut_short);
+  void add_short_inward_join(const Leg& in, const Leg& out);
   void add_outward_join(const Leg& in, const Leg& out);
   void add_cap(const Leg& in, const Leg& out, Cap cap);
   void add_arc(XY centre, XY from, XY to, double angle);
@@ -60,7 +77,11 @@ class Outlines {
   double arc_step_;
   double cosine_of_step_;
   Vector<XY> curve_;
+  bool only_short_joins_ = false;
 };
+
+// Whether curves run over each other so much that to node them at once could take quadratic time.
+bool is_crowded(const Geometry& curves);
 
 // A clockwise ring that starts on the +x axis and has a vertex on each axis.
 Vector<XY> circle(XY centre, double radius, std::int32_t quarter_segments);

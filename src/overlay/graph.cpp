@@ -86,6 +86,35 @@ void Graph::attach(Index node) {
   halves_.push_back({node, next});
 }
 
+// Of each connected part. A strand that comes to a node that another reached first is in that one's part.
+Vector<Index> Graph::lowest_nodes() const {
+  const std::size_t count = strands_.strands.size();
+  DisjointSets parts(count);
+  Vector<Index> finder;
+  finder.reserve(node_count());
+  Vector<Index> lowest(count, no_index);
+  const auto lower = [&](Index& best, Index node) {
+    if (best == no_index || is_lower(position(node), position(best))) best = node;
+  };
+  for (Index vertex = 0; vertex < strands_.size(); ++vertex) {
+    poll_interrupt();
+    const Index strand = strands_.origins[vertex].strand;
+    const Index node = node_at(vertex);
+    if (node == finder.size()) {
+      finder.push_back(strand);
+      lower(lowest[strand], node);
+    } else if (node != no_index && finder[node] != strand) {
+      parts.merge(finder[node], strand);
+    }
+  }
+  for (Index strand = 0; strand < count; ++strand) {
+    if (parts.find(strand) != strand && lowest[strand] != no_index)
+      lower(lowest[parts.find(strand)], std::exchange(lowest[strand], no_index));
+  }
+  std::erase(lowest, no_index);
+  return lowest;
+}
+
 void Graph::order_around_nodes() {
   Vector<std::pair<Segment, HalfEdge>> fan;
   for (const Node& hub : nodes_) {
@@ -101,24 +130,8 @@ void Graph::order_around_nodes() {
 
 // For each connected part, a half-edge that has the part's surroundings on its left: the leftmost from its lowest node.
 Vector<HalfEdge> Graph::outer_half_edges() const {
-  DisjointSets parts(node_count());
-  for (HalfEdge half = 0; half < half_edge_count(); half += 2) {
-    poll_interrupt();
-    parts.merge(start(half), end(half));
-  }
-  Vector<Index> place(node_count());
-  Vector<Index> lowest;
-  for (Index node = 0; node < node_count(); ++node) {
-    const Index part = parts.find(node);
-    if (part == node) {
-      place[part] = static_cast<Index>(lowest.size());
-      lowest.push_back(node);
-    } else if (is_lower(position(node), position(lowest[place[part]]))) {
-      lowest[place[part]] = node;
-    }
-  }
   Vector<HalfEdge> outer;
-  for (const Index node : lowest) {
+  for (const Index node : lowest_nodes()) {
     poll_interrupt();
     HalfEdge leftmost = nodes_[node].any_out;
     for (HalfEdge half = turn(leftmost); half != nodes_[node].any_out; half = turn(half)) {

@@ -66,6 +66,7 @@ class Graph {
   void attach(Index node);
   void order_around_nodes();
   void trace_faces();
+  Vector<Index> lowest_nodes() const;
   Vector<HalfEdge> outer_half_edges() const;
   Segment segment(HalfEdge half) const { return {position(start(half)), position(end(half))}; }
 

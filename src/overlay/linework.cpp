@@ -65,13 +65,4 @@ Value build_area(const Geometry& geometry) {
   return assemble_areas(graph, geometry.frame(), alternate_levels(graph));
 }
 
-Value wound_area(const Geometry& curves) {
-  require_finite(curves);
-  Strands strands;
-  strands.layer_count = 1;
-  for (const Path curve : curves.paths()) strands.add({&curves, 0, first_operand}, curve.xy(), curve.begin_vertex());
-  const Graph graph(std::move(strands), {});
-  return assemble_areas(graph, curves.frame(), label_faces(graph, FillRule::positive));
-}
-
 }  // namespace spatial

@@ -1,18 +1,18 @@
 #include "overlay/lone_points.h"
 
+#include "geometry/builder.h"
 #include "geometry/path_ends.h"
 #include "kernel/box_index.h"
 #include "kernel/predicates.h"
 #include "kernel/sort.h"
-#include "overlay/members.h"
 #include "relate/relate.h"
 
 namespace spatial {
 namespace {
 
-bool is_lone(const Part& atom, const Precision& precision) {
-  const XY first = precision.round(atom.xy().front());
-  return std::all_of(atom.xy().begin(), atom.xy().end(), [&](XY p) { return precision.round(p) == first; });
+bool is_lone(const Path& path, const Precision& precision) {
+  const XY first = precision.round(path.xy().front());
+  return std::all_of(path.xy().begin(), path.xy().end(), [&](XY p) { return precision.round(p) == first; });
 }
 
 struct LonePoint {
@@ -27,7 +27,9 @@ struct LonePoint {
 
 // An input's lines and areas as the precision leaves them.
 Value extended_part(const Geometry& input, const Precision& precision) {
-  Value extended = atoms_where(input, [&](const Part& atom) { return !is_lone(atom, precision); });
+  Value extended = rewrite_paths(input, input.frame(), [&](const Part& /*atom*/, const Path& path, Builder& builder) {
+    if (!is_lone(path, precision)) builder.add(path);
+  });
   if (precision.is_full()) return extended;
   return dissolve(extended, precision, Extras::collapses_too);
 }
@@ -87,18 +89,14 @@ class PointSifter {
     return operand_of(n) == first_operand ? combination_.first[n] : combination_.second[n - combination_.first.size()];
   }
 
-  // An area that is a mere point counts only where collapsed areas do.
-  bool counts_as_point(const Part& atom) const {
-    return dimension_of(atom.type()) < 2 || combination_.extras == Extras::collapses_too;
-  }
-
   void gather(Index n, const Box& window) {
     const Geometry& geometry = input(n);
     const std::size_t before = points_.size();
-    for_each_path_end(SegmentIndex(geometry), window, [&](Index path, XY /*end*/) {
-      const Part atom = geometry.atom(geometry.atom_of_path(path));
-      if (path != atom.begin_path() || !counts_as_point(atom) || !is_lone(atom, combination_.precision)) return;
-      points_.push_back({combination_.precision.round(atom.xy().front()), n, geometry.path(path).begin_vertex()});
+    for_each_path_end(SegmentIndex(geometry), window, [&](Index number, XY /*end*/) {
+      const Path path = geometry.path(number);
+      if (geometry.path_dimension(number) == 2 && combination_.extras != Extras::collapses_too) return;
+      if (is_lone(path, combination_.precision))
+        points_.push_back({combination_.precision.round(path.xy().front()), n, path.begin_vertex()});
     });
     if (points_.size() != before) with_points_.push_back(n);
   }

@@ -6,7 +6,7 @@
 
 namespace spatial {
 
-// The points of a result that come from input points, or from atoms that shrink to one, and that no line or area of the
+// The points of a result that come from input points, or from paths that shrink to one, and that no line or area of the
 // result holds. In order of x, then y. Only those in `window` are looked at.
 Vector<Sample> lone_points(const Combination& combination, const Box& window);
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "geometry/builder.h"
+#include "overlay/overlay.h"
 
 namespace spatial {
 
@@ -22,9 +23,6 @@ Value paths_as_lines(const Geometry& geometry);
 
 // A collection of `members`, with those ordinates of `frame` that all the non-empty ones have.
 Value collection_of(Frame frame, std::span<const Value> members);
-
-// The non-empty atoms of `parts` in the most specific type, with the ordinates as above.
-Value most_specific(Frame frame, std::span<const Value> parts, Type if_empty);
 
 // A collection of change(member) for each member, less those that come out empty.
 template <class Change>

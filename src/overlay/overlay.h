@@ -34,6 +34,9 @@ Value resolve(const Geometry& geometry);
 // The area that closed lines, taken together, wind around counter-clockwise more often than clockwise.
 Value wound_area(const Geometry& curves);
 
+// What the first `vertex_count` vertices of the first curve draw of that area's outline, in unjoined pieces.
+Value outline_drawn_by(const Geometry& curves, Index vertex_count);
+
 // Rounds each member. Areas come out valid; what collapses is dropped.
 Value reduce_precision(const Geometry& geometry, const Precision& precision);
 
@@ -74,5 +77,8 @@ Value build_area(const Geometry& geometry);
 
 // Joins lines at each point where exactly two of them end. If `directed`, only one that ends to one that starts.
 Value merge_lines(const Geometry& geometry, bool directed);
+
+// The non-empty atoms of `parts` in the most specific type, with those ordinates of `frame` that they all have.
+Value most_specific(Frame frame, std::span<const Value> parts, Type if_empty);
 
 }  // namespace spatial

@@ -10,5 +10,8 @@ SQL_FUNCTION(st_buffer, [](const Geometry& g, double distance, std::string_view 
 SQL_FUNCTION(st_buffer_segments, [](const Geometry& g, double distance, int segments) {
   return buffer(g, distance, {.quarter_segments = segments});
 })
+SQL_FUNCTION(st_offsetcurve, [](const Geometry& g, double distance, std::string_view options) {
+  return offset_curve(g, distance, BufferStyle::parse(options));
+})
 
 }  // namespace spatial::pg
