@@ -66,3 +66,14 @@ SELECT round(ST_Length(ST_LocateBetween('LINESTRING M(0 0 0,4 0 4,4 4 8)', 1, 7,
 SELECT ST_AsEWKT(ST_LocateAlong('LINESTRING M EMPTY', 1)), ST_AsEWKT(ST_LocateAlong('SRID=3857;LINESTRING(0 0,1 1)', 1));
 SELECT ST_LocateAlong('LINESTRING M(0 0 0,1 1 NaN)', 1);
 SELECT ST_LocateAlong('LINESTRING M(0 0 0,1 1 1)', 'NaN');
+
+-- Trajectories
+SELECT ST_IsValidTrajectory(g) FROM unnest('{LINESTRING M(0 0 0,0 0 1):LINESTRING M(0 0 0,1 1 NaN):LINESTRING(0 0,1 1):POINT M(0 0 0)}'::geometry[]) g;
+SELECT ST_ClosestPointOfApproach(a, b), a |=| b, ST_CPAWithin(a, b, 3)
+FROM CAST('LINESTRING ZM(0 0 0 0,8 0 0 8)' AS geometry) a, unnest(ARRAY[
+  'LINESTRING M(8 3 0,0 3 8)', 'LINESTRING ZM(8 3 4 0,0 3 4 8)', 'LINESTRING M(0 1 0,8 1 8)', 'LINESTRING M(8 2 8,9 9 9)',
+  'LINESTRING M(0 0 9,1 1 10)', 'LINESTRING M EMPTY']::geometry[]) b;
+SELECT ST_ClosestPointOfApproach('LINESTRING M(-1e308 0 -1e308,1e308 0 1e308)', 'LINESTRING M(1e308 1 -1e308,-1e308 1 1e308)');
+SELECT ST_DistanceCPA('LINESTRING M(0 0 0,1 1 1)', 'LINESTRING(0 0,1 1)');
+SELECT ST_DistanceCPA('LINESTRING M(0 0 0,1 1 1)', 'LINESTRING M(0 0 0,1 1 2,2 2 1)');
+SELECT ST_CPAWithin('LINESTRING M(0 0 0,1 1 1)', 'LINESTRING M(0 0 0,1 1 1)', 'NaN');

@@ -40,4 +40,17 @@ std::optional<Value> locate_between(const Geometry& geometry, double from, doubl
 // The same by Z.
 std::optional<Value> locate_between_heights(const Geometry& geometry, double from, double to);
 
+// By time
+
+// Whether it is a LineString whose M rises at every vertex.
+bool is_trajectory(const Geometry& geometry);
+
+struct Approach {
+  double time;
+  double distance;
+};
+
+// When two trajectories first come closest: in space if both have Z. Nothing if they share no time.
+std::optional<Approach> closest_approach(const Geometry& a, const Geometry& b);
+
 }  // namespace spatial

@@ -168,6 +168,20 @@ TEST(Referencing, LocatesExactlyThePlacesInRange) {
   });
 }
 
+TEST(ClosestApproach, IsReachedAndNeverBeaten) {
+  for_each_case(200, [](Random& random) {
+    const Value a = add_measures(line_of(random_walk(random, 8)), 0, 10);
+    const Value b = add_measures(line_of(random_walk(random, 5)), -5, 8);
+    const auto gap_at = [&](double time) {
+      const auto place = [&](const Value& line) { return locate_between(line, time, time, 0).value().xy()[0]; };
+      return norm(place(a) - place(b));
+    };
+    const Approach closest = closest_approach(a, b).value();
+    EXPECT_NEAR(gap_at(closest.time), closest.distance, 1e-12);
+    for (int step = 0; step <= 64; ++step) EXPECT_GE(gap_at(step / 8.0), closest.distance - 1e-12);
+  });
+}
+
 TEST(Segmentize, KeepsTheVerticesAndBoundsTheSegments) {
   for_each_case(300, [](Random& random) {
     const Value line = line_of(random_walk(random, 10));
