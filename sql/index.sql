@@ -113,3 +113,16 @@ SELECT count(*) FROM stack WHERE ST_Equals(g, 'LINESTRING EMPTY');
 DROP VIEW verdict;
 DROP TABLE shapes, queries, subqueries, stack;
 DROP FUNCTION random_shape, compare_plans;
+
+-- Nearest first in all axes, among values with and without Z and M
+SELECT 'POINT ZM(0 0 0 0)'::geometry <<->> b
+FROM unnest('{POINT(3 4):POINT Z(3 4 12):POINT M(3 4 12):POINT ZM(1 2 2 4):LINESTRING M(3 4 -1,9 9 1):POINT EMPTY}'::geometry[]) b;
+CREATE TABLE cloud AS
+SELECT (ARRAY[p, ST_Force2D(p), ST_Force3DZ(p), ST_Force3DM(p), ST_MakeLine(p, ST_Translate(p, 3, 1, 7)), 'POINT EMPTY'])[n % 6 + 1] AS g
+FROM generate_series(1, 3000) n, ST_MakePoint(n % 37, n % 41, n % 43, n % 47) p;
+CREATE INDEX ON cloud USING gist (g gist_geometry_ops_nd);
+SET enable_seqscan = off;
+EXPLAIN (COSTS OFF) SELECT FROM cloud ORDER BY g <<->> 'POINT(5 5 5 5)';
+SELECT ARRAY(SELECT g <<->> q FROM cloud ORDER BY 1) = ARRAY(SELECT (g <<->> q) + 0 FROM cloud ORDER BY 1)
+FROM unnest('{POINT(5 5 5 5):POINT(-9 9):LINESTRING Z(0 0 50,9 9 60):POINT EMPTY}'::geometry[]) q;
+DROP TABLE cloud;

@@ -103,6 +103,12 @@ CREATE OPERATOR <-> (LEFTARG = geometry, RIGHTARG = geometry, FUNCTION = geometr
 COMMENT ON OPERATOR <-> (geometry, geometry) IS $$ST_Distance, which checks SRIDs, in the form that lets an index find the nearest rows first.
 Example: 'POINT(0 0)'::geometry <-> 'POINT(3 4)' => 5$$;
 
+CREATE FUNCTION geometry_distance_nd(geom1 geometry, geom2 geometry) RETURNS float8
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
+CREATE OPERATOR <<->> (LEFTARG = geometry, RIGHTARG = geometry, FUNCTION = geometry_distance_nd, COMMUTATOR = <<->>);
+COMMENT ON OPERATOR <<->> (geometry, geometry) IS $$ST_3DDistance, with the gap between their ranges of M as a further axis if both have M.
+Example: 'POINT Z(0 0 0)'::geometry <<->> 'POINT Z(3 4 12)' => 13$$;
+
 CREATE TYPE spatial_key_2d;
 CREATE FUNCTION spatial_key_2d_in(cstring) RETURNS spatial_key_2d
   AS 'MODULE_PATHNAME', 'spatial_key_in' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
@@ -174,6 +180,7 @@ CREATE OPERATOR CLASS gist_geometry_ops_nd FOR TYPE geometry USING gist AS
   OPERATOR 13 <-> FOR ORDER BY pg_catalog.float_ops,
   OPERATOR 14 <#> FOR ORDER BY pg_catalog.float_ops,
   OPERATOR 15 &&&,
+  OPERATOR 16 <<->> FOR ORDER BY pg_catalog.float_ops,
   FUNCTION 1 geometry_gist_nd_consistent(internal, geometry, smallint, oid, internal),
   FUNCTION 2 geometry_gist_nd_union(internal, internal),
   FUNCTION 3 geometry_gist_nd_compress(internal),
@@ -182,4 +189,4 @@ CREATE OPERATOR CLASS gist_geometry_ops_nd FOR TYPE geometry USING gist AS
   FUNCTION 7 geometry_gist_nd_same(spatial_key_nd, spatial_key_nd, internal),
   FUNCTION 8 geometry_gist_nd_distance(internal, geometry, smallint, oid, internal),
   FUNCTION 11 geometry_gist_nd_sortsupport(internal);
-COMMENT ON OPERATOR CLASS gist_geometry_ops_nd USING gist IS 'Indexes boxes in X, Y, Z and M, for &&& as well.';
+COMMENT ON OPERATOR CLASS gist_geometry_ops_nd USING gist IS 'Indexes boxes in X, Y, Z and M, for &&& and <<->> as well.';

@@ -4,6 +4,8 @@
 
 #include "bounds/bounds.h"
 #include "geometry/head.h"
+#include "measure/measure.h"
+#include "surface/distance_3d.h"
 
 namespace spatial::pg {
 namespace {
@@ -16,6 +18,15 @@ FullBox measure_full_box(const Geometry& geometry) {
   const Range m = or_whole_axis(Range::of(geometry.m()));
   return {{planar.low[0], planar.low[1], float_below(z.low), float_below(m.low)},
           {planar.high[0], planar.high[1], float_above(z.high), float_above(m.high)}};
+}
+
+double gap_in_measures(const Geometry& a, const Geometry& b) {
+  if (!a.has_m() || !b.has_m()) return 0;
+  require_finite(a.m(), 'M');
+  require_finite(b.m(), 'M');
+  const Range first = Range::of(a.m());
+  const Range second = Range::of(b.m());
+  return std::max({0.0, first.low - second.high, second.low - first.high});
 }
 
 }  // namespace
@@ -32,6 +43,13 @@ FullBox full_box(const Geometry& geometry) {
     last_value = value;
   }
   return last_box;
+}
+
+std::optional<double> distance_in_all_axes(const Geometry& a, const Geometry& b) {
+  const std::optional<double> in_space = distance_3d(a, b);
+  if (!in_space) return std::nullopt;
+  // An index scan fails if rounding takes a distance below what it had promised.
+  return std::max(norm(XY{*in_space, gap_in_measures(a, b)}), least_distance(full_box(a), full_box(b)));
 }
 
 }  // namespace spatial::pg

@@ -9,6 +9,7 @@ namespace {
 // The strategies that follow those of BoxRelation.
 constexpr StrategyNumber true_distance_strategy = 13;
 constexpr StrategyNumber all_axes_strategy = 15;
+constexpr StrategyNumber all_axes_distance_strategy = 16;
 
 struct Planar {
   static constexpr std::size_t axes = 2;
@@ -49,7 +50,9 @@ struct AllAxes {
   }
 
   static Nearness nearness(StrategyNumber strategy, const FullBox& key, Datum query) {
-    return Planar::nearness(strategy, flat(key), query);
+    if (strategy != all_axes_distance_strategy) return Planar::nearness(strategy, flat(key), query);
+    const FullBox box = outline(query).box;
+    return box.is_empty() ? Nearness{after_all_numbers} : Nearness{least_distance(key, box), true};
   }
 
   static std::uint64_t order(const FullBox& key) { return curve_order(flat(key)); }
@@ -82,6 +85,7 @@ SQL_FUNCTION(geometry_distance_box, [](const Head& a, const Head& b) {
 })
 
 SQL_FUNCTION(geometry_distance, distance)
+SQL_FUNCTION(geometry_distance_nd, distance_in_all_axes)
 
 GIST_CLASS(geometry_gist_2d, Planar)
 GIST_CLASS(geometry_gist_nd, AllAxes)
