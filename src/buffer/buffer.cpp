@@ -75,7 +75,13 @@ class Buffering {
   Value run() const {
     Outlines outlines(srid_, style_);
     for (const XY point : skeleton_.points) outlines.add_point(point, distance_);
-    for (const Chain& line : skeleton_.lines) add_whole_line(outlines, line);
+    for (const Chain& line : skeleton_.lines) {
+      if (is_loop(line)) {
+        outlines.add_loop(line, stroke_);
+      } else {
+        outlines.add_line(line, stroke_);
+      }
+    }
     for (const Chain& ring : skeleton_.rings) outlines.add_ring(ring, distance_);
     const Value curves = outlines.finish();
     // Eroded areas and widened lines must not cancel each other's windings.
@@ -84,12 +90,6 @@ class Buffering {
   }
 
  private:
-  void add_whole_line(Outlines& outlines, const Chain& line) const {
-    if (!is_loop(line)) return outlines.add_line(line, stroke_);
-    outlines.add_ring(line, stroke_.right);
-    outlines.add_ring(Chain(line.rbegin(), line.rend()), stroke_.left);
-  }
-
   Value piece_by_piece() const {
     Vector<Value> pieces;
     if (!skeleton_.rings.empty()) pieces.push_back(buffer_areas());

@@ -30,8 +30,7 @@ std::pair<Value, Index> outline_of(Chain forth, double distance, const Frame& fr
     const Index side_size = outlines.add_sides(forth, back, {distance, distance, Cap::round, Cap::round});
     return {outlines.finish(), side_size};
   }
-  outlines.add_ring(forth, distance);
-  outlines.add_ring(back, distance);
+  outlines.add_loop(forth, {distance, distance});
   Value curves = outlines.finish();
   const Index side_size = curves.path(0).size();
   return {std::move(curves), side_size};
@@ -50,15 +49,13 @@ Value offset_curve(const Geometry& lines, double distance, const BufferStyle& st
   require_finite(distance, "the offset distance");
   if (lines.has_points() || lines.has_areas()) refuse("only lines can be offset, not a ", type_name(lines.type()));
   if (distance == 0) return with_ordinates(lines, false, false);
-  BufferStyle one_sided = style;
-  one_sided.side = Side::right;
   const Frame frame = lines.frame().flat();
   Vector<Value> curves;
   for (const Path path : lines.paths()) {
     Chain line = without_repeats(path.xy());
     if (line.size() < 2) continue;
     if (distance > 0) std::reverse(line.begin(), line.end());
-    Value right = offset_right(line, std::abs(distance), frame, one_sided);
+    Value right = offset_right(line, std::abs(distance), frame, style);
     curves.push_back(distance > 0 ? reverse(right) : std::move(right));
   }
   return most_specific(frame, curves, Type::line_string);

@@ -41,10 +41,11 @@ void Outlines::add_point(XY centre, double distance) {
 
 void Outlines::add_line(std::span<const XY> line, const Stroke& stroke) {
   const Chain back(line.rbegin(), line.rend());
-  if (!bridges_pockets() || stroke.start != Cap::round || stroke.end != Cap::round) {
+  if (style_.join != Join::round || stroke.start != Cap::round || stroke.end != Cap::round) {
     add_sides(line, back, stroke);
     return;
   }
+  is_one_sided_ = false;
   Chain tour(line.begin(), line.end());  // A round cap is just a round join.
   tour.insert(tour.end(), back.begin() + 1, back.end());
   trace_tour(std::move(tour), stroke.right);
@@ -52,6 +53,7 @@ void Outlines::add_line(std::span<const XY> line, const Stroke& stroke) {
 }
 
 Index Outlines::add_sides(std::span<const XY> forth, std::span<const XY> back, const Stroke& stroke) {
+  is_one_sided_ = stroke.left == 0 || stroke.right == 0;
   const Leg first_forth(forth[0], forth[1], stroke.right);
   const Leg first_back(back[0], back[1], stroke.left);
   curve_.push_back(forth[0] + first_forth.offset());
@@ -64,15 +66,24 @@ Index Outlines::add_sides(std::span<const XY> forth, std::span<const XY> back, c
   return side_size;
 }
 
+void Outlines::add_loop(std::span<const XY> loop, const Stroke& stroke) {
+  is_one_sided_ = stroke.left == 0 || stroke.right == 0;
+  trace_tour(Chain(loop.begin(), loop.end()), stroke.right);
+  end_curve();
+  trace_tour(Chain(loop.rbegin(), loop.rend()), stroke.left);
+  end_curve();
+}
+
 // To erode an area is to grow its complement.
 void Outlines::add_ring(std::span<const XY> ring, double distance) {
+  is_one_sided_ = false;
   trace_tour(distance < 0 ? Chain(ring.rbegin(), ring.rend()) : Chain(ring.begin(), ring.end()), std::abs(distance));
   if (distance < 0) std::reverse(curve_.begin(), curve_.end());
   end_curve();
 }
 
 void Outlines::trace_tour(Chain tour, double distance) {
-  if (bridges_pockets()) bridge_pockets(tour, distance);
+  if (style_.join == Join::round && !is_one_sided_) bridge_pockets(tour, distance);
   const Leg first(tour[0], tour[1], distance);
   only_short_joins_ = true;
   const Leg last = add_joins(tour, first);
@@ -113,6 +124,8 @@ void Outlines::add_join(const Leg& in, const Leg& out, bool may_cut_short) {
     add_outward_join(in, out);
   } else if (is_short) {
     add_short_inward_join(in, out);
+  } else if (turn < 0 && is_one_sided_ && offsets_meet(in, out)) {
+    add_mitre_point(in, out);  // This also drops the corners that reach across the other segment, to the wrong side.
   } else if (turn < 0) {
     curve_.insert(curve_.end(), {in.to + in.offset(), in.to, in.to + out.offset()});
   }
@@ -164,6 +177,11 @@ void Outlines::add_arc(XY centre, XY from, XY to, double angle) {
     curve_.push_back(centre + (from * std::cos(turned) + XY{-from.y, from.x} * std::sin(turned)));
   }
   curve_.push_back(centre + to);
+}
+
+bool Outlines::offsets_meet(const Leg& in, const Leg& out) {
+  return in.distance * norm(in.direction - out.direction) <
+         std::min(in.length, out.length) * norm(in.direction + out.direction);
 }
 
 // Where the two offsets' lines meet.

@@ -31,6 +31,7 @@ class Outlines {
 
   void add_point(XY centre, double distance);
   void add_line(std::span<const XY> line, const Stroke& stroke);
+  void add_loop(std::span<const XY> loop, const Stroke& stroke);
 
   // A line given once for each side, with the same segments at its ends. The curve starts with the right side of
   // `forth`; returns how many points that has.
@@ -61,7 +62,6 @@ class Outlines {
     XY offset() const { return normal() * distance; }
   };
 
-  bool bridges_pockets() const { return style_.join == Join::round && style_.side == Side::both; }
   void trace_tour(Chain tour, double distance);
   Leg add_joins(std::span<const XY> chain, Leg in);
   void add_join(const Leg& in, const Leg& out, bool may_cut_short);
@@ -69,6 +69,7 @@ class Outlines {
   void add_outward_join(const Leg& in, const Leg& out);
   void add_cap(const Leg& in, const Leg& out, Cap cap);
   void add_arc(XY centre, XY from, XY to, double angle);
+  static bool offsets_meet(const Leg& in, const Leg& out);
   void add_mitre_point(const Leg& in, const Leg& out);
   void end_curve();
 
@@ -77,6 +78,7 @@ class Outlines {
   double arc_step_;
   double cosine_of_step_;
   Vector<XY> curve_;
+  bool is_one_sided_ = false;
   bool only_short_joins_ = false;
 };
 

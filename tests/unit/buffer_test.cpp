@@ -105,7 +105,8 @@ TEST(Buffer, ErodesByTheDistance) {
   });
 }
 
-// Whatever the style, the result holds each segment's rectangle and stays within the longest mitre.
+// Whatever the style, the result holds each segment's rectangle and stays within the longest mitre. On one side, it
+// need not hold what is nearer to another segment.
 TEST(Buffer, EveryStyleHoldsItsRectangles) {
   for_each_case(200, [](Random& random) {
     const Value shape = walk(random);
@@ -120,10 +121,17 @@ TEST(Buffer, EveryStyleHoldsItsRectangles) {
       const XY along = shape.xy()[n] - shape.xy()[n - 1];
       const bool on_left = style.side == Side::both ? random.one_in(2) : style.side == Side::left;
       const XY across = XY{-along.y, along.x} * (reach / norm(along) * random.real(0.01, 0.7) * (on_left ? 1 : -1));
-      EXPECT_EQ(locate(grown, shape.xy()[n - 1] + along * random.real(0.01, 0.99) + across), Location::interior);
+      const XY point = shape.xy()[n - 1] + along * random.real(0.01, 0.99) + across;
+      if (style.side != Side::both && distance_to(shape, point) < norm(across) * (1 - 1e-9)) continue;
+      EXPECT_EQ(locate(grown, point), Location::interior);
     }
     ASSERT_FALSE(HasFailure()) << text(shape) << "\n" << concat(reach);
   });
+}
+
+TEST(Buffer, OneSideStaysOnItsSideOfASharpTurn) {
+  const Value strip = buffer(wkt("LINESTRING(0 0,16 26,32 0)"), 7, {.side = Side::right});
+  EXPECT_TRUE(covers(wkt("POLYGON((0 0,16 26,32 0,16 -26,0 0))"), strip));
 }
 
 }  // namespace
