@@ -47,3 +47,14 @@ SET parallel_setup_cost = 0;
 EXPLAIN (COSTS OFF) SELECT ST_Extent(g), ST_3DExtent(g) FROM spread;
 SELECT ST_Extent(g), ST_3DExtent(g) FROM spread;
 DROP TABLE spread;
+
+-- PostgreSQL's own shapes
+SELECT ST_AsText(point(1, 2)::geometry), ST_AsText(polygon '(0,0),(1,1),(2,0)'::geometry);
+SELECT ST_AsText(path '[(0,0),(1,1),(2,0)]'::geometry), ST_AsText(path '((0,0),(1,1),(2,0))'::geometry);
+SELECT 'POINT Z(1 2 3)'::geometry::point, 'LINESTRING M(0 0 5,1 2 6)'::geometry::path, 'LINESTRING(0 1,0.1 0)'::geometry::box;
+SELECT p, box(p), p @> point(8, 2) FROM CAST('POLYGON((0 -1,9 0,9 8,0 -1),(5 1,8 1,8 4,5 1))'::geometry AS polygon) p;
+SELECT num_nulls('POINT EMPTY'::geometry::point, 'LINESTRING EMPTY'::geometry::path, 'POLYGON EMPTY'::geometry::polygon);
+SELECT 'POINT(1 2)'::geometry::path;
+SELECT path '[(0,0)]'::geometry;
+SELECT polygon '(0,0),(1,1)'::geometry;
+SELECT polygon '(NaN,0),(1,1),(2,0)'::geometry;
