@@ -16,6 +16,7 @@ class DensityClustering {
  public:
   DensityClustering(std::span<const Geometry> geometries, double radius)
       : geometries_(geometries), radius_(radius), groups_(geometries.size()) {
+    boxes_.reserve(geometries.size());
     for (Index n = 0; n < geometries.size(); ++n) {
       poll_interrupt();
       require_finite(geometries[n]);

@@ -13,10 +13,49 @@
 namespace spatial {
 namespace {
 
+bool has_clear_interior(const Geometry& piece, const Geometry& other) {
+  return matches(piece, other, Pattern("FF*******"));
+}
+
+// The input's segments, which erosion must not pass. Most are edges of the mesh, and so cross no triangle.
+struct Fences {
+  Vector<bool> along_edge;
+  Value strays = make_empty({}, Type::multi_line_string);
+
+  Fences(const Geometry& geometry, const Delaunay& mesh) : along_edge(mesh.edge_count()) {
+    Vector<std::pair<XY, XY>> segments;
+    for (const Path path : geometry.paths()) {
+      for (Index n = 1; n < path.size(); ++n) segments.emplace_back(std::minmax(path.xy()[n - 1], path.xy()[n]));
+    }
+    sort_unique(segments);
+    Vector<bool> is_edge(segments.size());
+    mesh.for_each_link([&](Index from, Index to, Index edge) {
+      poll_interrupt();
+      const std::pair link(mesh.sites()[from], mesh.sites()[to]);
+      const auto found = std::lower_bound(segments.begin(), segments.end(), link);
+      if (found == segments.end() || *found != link) return;
+      is_edge[static_cast<std::size_t>(found - segments.begin())] = true;
+      along_edge[edge] = along_edge[mesh.twin(edge)] = true;
+    });
+    Builder builder({});
+    builder.begin(Type::multi_line_string);
+    for (std::size_t n = 0; n < segments.size(); ++n) {
+      poll_interrupt();
+      if (!is_edge[n]) builder.add_atom(Type::line_string, std::array{segments[n].first, segments[n].second});
+    }
+    builder.end();
+    strays = builder.finish();
+  }
+};
+
 class Erosion {
  public:
   Erosion(const Geometry& geometry, const Delaunay& mesh, double ratio)
-      : geometry_(&geometry), mesh_(&mesh), scale_(working_scale(geometry)), rim_(mesh.sites().size(), no_index) {
+      : geometry_(&geometry),
+        mesh_(&mesh),
+        fences_(geometry, mesh),
+        scale_(working_scale(geometry)),
+        rim_(mesh.sites().size(), no_index) {
     double shortest = infinity;
     double longest = 0;
     mesh.for_each_link([&](Index /*from*/, Index /*to*/, Index edge) {
@@ -41,7 +80,8 @@ class Erosion {
     sort(seeds, std::greater<>());
     for (const auto& [length, edge] : seeds) {
       poll_interrupt();
-      if (is_on_rim(mesh_->start(edge)) || is_on_rim(mesh_->end(edge)) || !can_remove(edge)) continue;
+      if (is_on_rim(mesh_->start(edge)) || is_on_rim(mesh_->end(edge)) || !can_remove(edge) || is_filled(edge))
+        continue;
       for (const Index side : {edge, Delaunay::next(edge), Delaunay::previous(edge)}) expose(mesh_->twin(side));
       wear();
     }
@@ -88,19 +128,27 @@ class Erosion {
     }
   }
 
-  // Whether the edge and the inside of its triangle can go, and uncover no line or area.
-  bool can_remove(Index edge) const {
-    if (is_on_rim(mesh_->apex(edge))) return false;
-    if (geometry_->dimension() == 0) return true;
+  Value triangle_at(Index edge) const {
     const auto [a, b] = mesh_->segment(edge);
-    return is_clear(make_atom({}, Type::line_string, std::array{a, b})) &&
-           is_clear(make_atom({}, Type::polygon, std::array{a, b, mesh_->sites()[mesh_->apex(edge)], a}));
+    return make_atom({}, Type::polygon, std::array{a, b, mesh_->sites()[mesh_->apex(edge)], a});
   }
 
-  bool is_clear(const Geometry& piece) const { return matches(piece, *geometry_, Pattern("FF*******")); }
+  // Whether the edge and the inside of its triangle can go, and take no fence with them.
+  bool can_remove(Index edge) const {
+    if (is_on_rim(mesh_->apex(edge)) || fences_.along_edge[edge]) return false;
+    if (fences_.strays.is_empty()) return true;
+    const auto [a, b] = mesh_->segment(edge);
+    return has_clear_interior(make_atom({}, Type::line_string, std::array{a, b}), fences_.strays) &&
+           has_clear_interior(triangle_at(edge), fences_.strays);
+  }
+
+  bool is_filled(Index edge) const {
+    return geometry_->has_areas() && !has_clear_interior(triangle_at(edge), *geometry_);
+  }
 
   const Geometry* geometry_;
   const Delaunay* mesh_;
+  Fences fences_;
   double scale_;
   double limit_ = 0;
   Vector<Index> rim_;  // For each site on the rim, the next one with the area on the right.

@@ -7,6 +7,7 @@ namespace spatial {
 Value delaunay_triangles(const Geometry& geometry, double tolerance, DelaunayForm form) {
   const Delaunay mesh(geometry, tolerance);
   Builder builder(geometry.frame());
+  builder.reserve(std::size_t{mesh.edge_count()} / 3 * 4);
   if (form == DelaunayForm::edges) {
     builder.begin(Type::multi_line_string);
     mesh.for_each_link([&](Index from, Index to, Index /*edge*/) {

@@ -63,6 +63,7 @@ class WindowPartition {
   // NULL counts as empty.
   Vector<Value> load(int rows) const {
     Vector<Value> geometries;
+    geometries.reserve(static_cast<std::size_t>(rows));
     CommonSrid common;
     for (int row = 0; row < rows; ++row) {
       poll_interrupt();
