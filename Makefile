@@ -15,7 +15,7 @@ PG_CPPFLAGS = -iquote src -isystem $(shell $(PG_CONFIG) --includedir-server)
 SHLIB_LINK = $(ENGINE_LIBS) -lstdc++ -lm -Wl,-Bsymbolic
 
 # The parts that others build on come first, in this order. The rest follow by name.
-FIRST_PARTS = geometry boxes aggregate_state planner index
+FIRST_PARTS = geometry boxes aggregate_state planner index geography
 INSTALL_PARTS := $(wildcard $(FIRST_PARTS:%=sql/install/%.sql))
 INSTALL_PARTS += $(filter-out $(INSTALL_PARTS),$(sort $(wildcard sql/install/*.sql)))
 DATA_built = sql/spatial--$(EXTENSION_VERSION).sql

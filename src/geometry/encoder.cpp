@@ -2,6 +2,7 @@
 
 #include "geometry/identity.h"
 #include "kernel/hilbert.h"
+#include "kernel/sphere.h"
 
 namespace spatial {
 namespace {
@@ -39,23 +40,46 @@ LeafPlan plan_leaves(const Draft& draft) {
   return plan;
 }
 
-// Writes the tree, if there is one, and returns the box of the whole value.
-Box write_tree(const Draft& draft, const LeafPlan& plan, std::byte* tree) {
-  if (plan.leaves.empty()) return Box::of(draft.xy);
-  Box whole;
-  Vector<FloatBox> boxes(plan.leaf_count());
+// Writes the tree and returns the box of all segments. bound(first, count) gives that of a stretch of
+// one path's vertices.
+template <std::size_t Axes, class Bound>
+FloatBoxOf<Axes> write_tree(const Draft& draft, const LeafPlan& plan, std::byte* tree, Bound bound) {
+  Vector<FloatBoxOf<Axes>> boxes(plan.leaf_count());
   for (Index n = 0; n < boxes.size(); ++n) {
     poll_interrupt();
     const format::Leaf leaf = plan.leaves[n];
-    Box box;
     for (Index slot = leaf.slot; slot < std::max(leaf.slot + 1, plan.leaves[n + 1].slot); ++slot) {
-      const std::span<const XY> rest = draft.path(plan.path_order[slot]).subspan(leaf.skip);
-      box.add(Box::of(rest.first(std::min<std::size_t>(rest.size(), segments_per_leaf + 1))));
+      const Index path = plan.path_order[slot];
+      const Index first = draft.path_starts[path] + leaf.skip;
+      boxes[n].add(bound(first, std::min(draft.path_starts[path + 1] - first, segments_per_leaf + 1)));
     }
-    boxes[n] = round_outward(box);
-    whole.add(box);
   }
-  BoxTree::pack(boxes, reinterpret_cast<float*>(tree));
+  return BoxTreeOf<Axes>::pack(boxes, reinterpret_cast<float*>(tree));
+}
+
+// These two write the tree, if there is one, and return the box of the whole value.
+FloatBox bound_in_plane(const Draft& draft, const LeafPlan& plan, std::byte* tree, format::Tag tag) {
+  const auto bound = [&](Index first, std::size_t count) {
+    return round_outward(Box::of(std::span(draft.xy).subspan(first, count)));
+  };
+  const FloatBox of_leaves = write_tree<2>(draft, plan, tree, bound);
+  // A leaf whose every X is NaN has an empty box, but its Y still count for the whole.
+  return plan.leaves.empty() || !tag.is_finite() ? bound(0, draft.xy.size()) : of_leaves;
+}
+
+GlobeBox bound_on_globe(const Draft& draft, const LeafPlan& plan, std::byte* tree) {
+  const Vector<XYZ> units = unit_vectors(draft.xy);
+  const auto bound = [&](Index first, Index count) { return box_of_arcs(std::span(units).subspan(first, count)); };
+  const auto path = [&](Index n) { return std::span(units).subspan(draft.path_starts[n], draft.path(n).size()); };
+  GlobeBox edges = write_tree<3>(draft, plan, tree, bound);
+  for (Index n = 0; plan.leaves.empty() && n < draft.path_count(); ++n) edges.add(box_of_arcs(path(n)));
+
+  GlobeBox whole = edges;
+  for (Index atom = 0; atom < draft.atom_count(); ++atom) {
+    if (dimension_of(is_mixed(draft.type) ? draft.atom_types[atom] : draft.type) < 2) continue;
+    for (Index n = draft.atom_starts[atom]; n < draft.atom_starts[atom + 1]; ++n)
+      whole.add(box_of_enclosed_axes(path(n), edges));
+  }
   return whole;
 }
 
@@ -107,7 +131,11 @@ Value encode(const Draft& draft) {
   std::byte* base = block.data();
   std::memset(base, 0, layout.xy);
   format::store(base + format::tag_offset, tag);
-  format::store(base + format::body_offset, round_outward(write_tree(draft, plan, base + layout.tree)));
+  if (tag.is_geodetic()) {
+    format::store(base + format::body_offset, bound_on_globe(draft, plan, base + layout.tree));
+  } else {
+    format::store(base + format::body_offset, bound_in_plane(draft, plan, base + layout.tree, tag));
+  }
   format::store(base + format::counts_offset(tag), counts);
   if (counts.has_path_table()) write(base + layout.path_starts, draft.path_starts);
   if (counts.has_atom_table()) write(base + layout.atom_starts, draft.atom_starts);

@@ -40,7 +40,7 @@ std::strong_ordering compare_contents(const Geometry& a, const Geometry& b) {
 bool is_identical(const Geometry& a, const Geometry& b) { return compare_contents(a, b) == 0; }
 
 std::strong_ordering compare(const Geometry& a, const Geometry& b) {
-  if (const auto order = sort_key(a.box()) <=> sort_key(b.box()); order != 0) return order;
+  if (const auto order = sort_key(a) <=> sort_key(b); order != 0) return order;
   // Points too close for floats to part still come in the order of their coordinates.
   if (!a.is_empty() && !b.is_empty()) {
     if (const auto order = std::strong_order(a.xy()[0].x, b.xy()[0].x); order != 0) return order;
@@ -54,6 +54,11 @@ std::strong_ordering compare(const Geometry& a, const Geometry& b) {
 std::uint64_t sort_key(const FloatBox& box) {
   if (box.is_empty()) return 0;
   return hilbert_distance(ordered_bits(middle(box.low[0], box.high[0])), ordered_bits(middle(box.low[1], box.high[1])));
+}
+
+std::uint64_t sort_key(const Geometry& geometry) {
+  if (!geometry.is_geodetic()) return sort_key(geometry.box());
+  return geometry.is_empty() ? 0 : sort_key(round_outward(Box::of(geometry.xy().front())));
 }
 
 std::uint64_t hash_of(const Geometry& geometry, std::uint64_t seed) {

@@ -19,6 +19,9 @@ std::strong_ordering compare(const Geometry& a, const Geometry& b);
 // The place of a box's centre on a Hilbert curve over all floats. An empty box comes first.
 std::uint64_t sort_key(const FloatBox& box);
 
+// That of a planar value's box, or of a geodetic value's first vertex: its box owes its last bits to the C library.
+std::uint64_t sort_key(const Geometry& geometry);
+
 // The same for identical values.
 std::uint64_t hash_of(const Geometry& geometry, std::uint64_t seed);
 

@@ -41,8 +41,8 @@ std::optional<std::string> as_gml(std::int32_t version, const Geometry& geometry
 }
 
 std::optional<std::string> as_gml2(const Geometry& geometry, OptionalInteger decimals, OptionalInteger options,
-                                   OptionalText prefix) {
-  return as_gml(2, geometry, decimals, options, prefix, {});
+                                   OptionalText prefix, OptionalText id) {
+  return as_gml(2, geometry, decimals, options, prefix, id);
 }
 
 std::optional<std::string> as_kml(const Geometry& geometry, std::int32_t decimals, std::string_view prefix) {
@@ -71,7 +71,7 @@ Value geohash_polygon(std::string_view hash, OptionalInteger length) {
 
 SQL_FUNCTION(st_asgml, as_gml2)
 SQL_FUNCTION(st_asgml_version, as_gml)
-SQL_FUNCTION(st_asgml_text, [](std::string_view text) { return as_gml2(read_text(text), {}, {}, {}); })
+SQL_FUNCTION(st_asgml_text, [](std::string_view text) { return as_gml2(read_text(text), {}, {}, {}, {}); })
 SQL_FUNCTION(st_askml, as_kml)
 SQL_FUNCTION(st_askml_text, [](std::string_view text) { return as_kml(read_text(text), default_decimals, ""); })
 SQL_FUNCTION(st_assvg, as_svg)

@@ -22,6 +22,7 @@ bool without_radius(const Geometry& a, const Geometry& b, double /*radius*/) {
 
 constexpr auto predicates = std::to_array<Predicate>({
     {"geometry_overlaps", BoxRelation::overlaps},
+    {"geography_overlaps", BoxRelation::overlaps},
     {"geometry_contains", BoxRelation::contains},
     {"geometry_within", BoxRelation::within},
     {"geometry_same", BoxRelation::same},

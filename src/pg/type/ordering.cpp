@@ -18,7 +18,11 @@ int compare_datums(Datum a, Datum b, SortSupport /*sort*/) {
 // The order goes by this key first, so a sort seldom needs the values themselves.
 Datum abbreviate(Datum value, SortSupport /*sort*/) {
   constexpr int excess_bits = 64 - 8 * SIZEOF_DATUM;
-  return enter([&] { return static_cast<Datum>(sort_key(load_head(value).box()) >> excess_bits); });
+  return enter([&] {
+    const Head head = load_head(value);
+    const std::uint64_t key = head.is_geodetic() ? sort_key(LoadedGeometry(value).get()) : sort_key(head.box());
+    return static_cast<Datum>(key >> excess_bits);
+  });
 }
 
 void prepare_sort(SortSupport sort) {

@@ -1,0 +1,49 @@
+-- Geography operators and indexes: they compare boxes in space around the shapes on the globe.
+
+CREATE FUNCTION geography_overlaps(geog1 geography, geog2 geography) RETURNS boolean
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE SUPPORT spatial_support;
+CREATE OPERATOR && (LEFTARG = geography, RIGHTARG = geography, FUNCTION = geography_overlaps, COMMUTATOR = &&,
+  RESTRICT = spatial_filter_selectivity, JOIN = spatial_join_selectivity);
+COMMENT ON OPERATOR && (geography, geography) IS $$Whether the boxes in space share a point.
+Example: 'LINESTRING(179 0,-179 0)'::geography && 'POINT(180 0)' => t$$;
+
+-- ST_DWithin(a, b, r) searches an index on a for a && spatial_reach(b, r).
+CREATE FUNCTION spatial_reach(geography, float8) RETURNS geography
+  AS 'MODULE_PATHNAME', 'spatial_reach_geography' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+
+CREATE TYPE spatial_key_globe;
+CREATE FUNCTION spatial_key_globe_in(cstring) RETURNS spatial_key_globe
+  AS 'MODULE_PATHNAME', 'spatial_key_in' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+CREATE FUNCTION spatial_key_globe_out(spatial_key_globe) RETURNS cstring
+  AS 'MODULE_PATHNAME', 'spatial_key_out' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+CREATE TYPE spatial_key_globe (INPUT = spatial_key_globe_in, OUTPUT = spatial_key_globe_out, INTERNALLENGTH = 24);
+
+CREATE FUNCTION geography_gist_consistent(internal, geography, smallint, oid, internal) RETURNS boolean
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+CREATE FUNCTION geography_gist_union(internal, internal) RETURNS spatial_key_globe
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+CREATE FUNCTION geography_gist_compress(internal) RETURNS internal
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+CREATE FUNCTION geography_gist_penalty(internal, internal, internal) RETURNS internal
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+CREATE FUNCTION geography_gist_picksplit(internal, internal) RETURNS internal
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+CREATE FUNCTION geography_gist_same(spatial_key_globe, spatial_key_globe, internal) RETURNS internal
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+CREATE FUNCTION geography_gist_distance(internal, geography, smallint, oid, internal) RETURNS float8
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+CREATE FUNCTION geography_gist_sortsupport(internal) RETURNS void
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+
+CREATE OPERATOR CLASS gist_geography_ops DEFAULT FOR TYPE geography USING gist AS
+  STORAGE spatial_key_globe,
+  OPERATOR 3 &&,
+  FUNCTION 1 geography_gist_consistent(internal, geography, smallint, oid, internal),
+  FUNCTION 2 geography_gist_union(internal, internal),
+  FUNCTION 3 geography_gist_compress(internal),
+  FUNCTION 5 geography_gist_penalty(internal, internal, internal),
+  FUNCTION 6 geography_gist_picksplit(internal, internal),
+  FUNCTION 7 geography_gist_same(spatial_key_globe, spatial_key_globe, internal),
+  FUNCTION 8 geography_gist_distance(internal, geography, smallint, oid, internal),
+  FUNCTION 11 geography_gist_sortsupport(internal);
+COMMENT ON OPERATOR CLASS gist_geography_ops USING gist IS 'Indexes boxes in space, which have no seam and no pole.';

@@ -1,0 +1,69 @@
+// Geography: shapes on the globe, in degrees of longitude and latitude.
+//
+// - An edge is the shorter great-circle arc between its ends. A ring encloses the smaller of its two sides, whichever
+//   way it runs. Nothing is special about the antimeridian or the poles.
+// - Predicates use no tolerance. They are exact for shared vertices and along meridians and the equator. Elsewhere they
+//   are exact for the vertices' rounded unit vectors, which lie within a few nanometres of the true ones.
+// - Lengths and areas are those of the spheroid's geodesics through the vertices. A distance is the geodesic between
+//   the two points that are nearest on the sphere, and is 0 exactly when the shapes intersect.
+//
+// Every function takes geodetic values unless it says otherwise.
+#pragma once
+
+#include <optional>
+
+#include "buffer/buffer.h"
+#include "geometry/value.h"
+#include "globe/spheroid.h"
+#include "kernel/sphere.h"
+
+namespace spatial::globe {
+
+// From a planar value. Wraps longitudes into [-180, 180]. Refuses a latitude past 90, a coordinate that is not finite,
+// and an edge between opposite points.
+Value to_geodetic(const Geometry& geometry, std::int32_t srid);
+Value to_planar(const Geometry& geography);
+
+// Holds every point of the value. Takes its bytes, or the first format::head_size of them.
+GlobeBox box_of(std::span<const std::byte> bytes);
+
+// A value whose box, but not its content, holds all that lies within `metres` of a box. It is for index searches.
+Value reach(const GlobeBox& box, double metres, const Spheroid& spheroid);
+
+// No more than the angle between any point of one box and any of the other.
+double least_angle(const GlobeBox& a, const GlobeBox& b);
+
+// An empty value intersects nothing, covers nothing and is covered by nothing.
+bool intersects(const Geometry& a, const Geometry& b);
+bool covers(const Geometry& a, const Geometry& b);
+
+// Nothing if one is empty.
+std::optional<double> distance(const Geometry& a, const Geometry& b, const Spheroid& spheroid);
+bool is_within_distance(const Geometry& a, const Geometry& b, double metres, const Spheroid& spheroid);
+
+// These sum over members. Of lines only and of rings only, with Z as a height in metres.
+double length(const Geometry& geography, const Spheroid& spheroid);
+double perimeter(const Geometry& geography, const Spheroid& spheroid);
+double area(const Geometry& geography, const Spheroid& spheroid);
+
+// Of the lines and rings of a planar value, whose edges may join opposite points.
+enum class Heights : std::uint8_t { ignored, counted };
+double length_of_paths(const Geometry& geometry, const Spheroid& spheroid, Heights heights);
+
+// The point above the centre of mass of the areas, or else of the lines, or else of the points.
+Value centroid(const Geometry& geography, const Spheroid& spheroid);
+
+// Between points, in [0, 2 pi). Nothing if they coincide or one is empty.
+std::optional<double> azimuth(const Geometry& from, const Geometry& to, const Spheroid& spheroid);
+
+// Where a course from a point ends. Z and M are kept.
+Value project(const Geometry& from, Course course, const Spheroid& spheroid);
+
+// Halves each edge until no piece is longer than `metres`. Z and M are interpolated.
+Value segmentize(const Geometry& geography, double metres, const Spheroid& spheroid);
+
+// These two run the planar engine on a map fitted to their arguments.
+Value buffer(const Geometry& geography, double metres, const BufferStyle& style, const Spheroid& spheroid);
+Value intersection(const Geometry& a, const Geometry& b);
+
+}  // namespace spatial::globe

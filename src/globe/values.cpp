@@ -1,0 +1,82 @@
+// Making geodetic values, and reading their boxes.
+#include "globe/values.h"
+
+#include "geometry/builder.h"
+#include "globe/globe.h"
+
+namespace spatial::globe {
+namespace {
+
+void check_edge(XY a, XY b) {
+  if (a.y != -b.y || (std::abs(a.y) != 90 && std::abs(a.x - b.x) != 180)) return;
+  throw Error(Fault::invalid_argument,
+              concat("the edge from (", a, ") to (", b, ") joins opposite points of the globe"),
+              "Add a vertex between them to say which way it goes.");
+}
+
+}  // namespace
+
+XY checked_position(XY degrees) {
+  if (!is_finite(degrees)) refuse("longitude and latitude must be finite numbers, not (", degrees, ")");
+  if (std::abs(degrees.y) > 90) {
+    throw Error(Fault::invalid_argument,
+                concat("latitude ", degrees.y, " of (", degrees, ") is not between -90 and 90"),
+                "Longitude comes first, then latitude, both in degrees.");
+  }
+  return {std::abs(degrees.x) <= 180 ? degrees.x : std::remainder(degrees.x, 360) + 0.0, degrees.y};
+}
+
+Value to_geodetic(const Geometry& geometry, std::int32_t srid) {
+  const Frame frame{srid, geometry.has_z(), geometry.has_m(), true};
+  const auto checked = [](Vertex vertex) { return Vertex{checked_position(vertex.xy), vertex.z, vertex.m}; };
+  if (is_one_point(geometry)) return make_point(frame, checked(geometry.vertex(0)));
+  return rewrite_paths(geometry, frame, [&](const Part& /*atom*/, const Path& path, Builder& builder) {
+    std::optional<XY> previous;
+    for (const Vertex given : path.vertices()) {
+      poll_interrupt();
+      const Vertex vertex = checked(given);
+      if (previous) check_edge(*previous, vertex.xy);
+      builder.add(vertex);
+      previous = vertex.xy;
+    }
+  });
+}
+
+Value to_planar(const Geometry& geography) {
+  const Frame frame{geography.srid(), geography.has_z(), geography.has_m()};
+  return is_one_point(geography) ? make_point(frame, geography.vertex(0)) : extract(geography.root(), frame);
+}
+
+GlobeBox box_of(std::span<const std::byte> bytes) {
+  const format::Tag tag = format::load_tag(bytes);
+  const std::byte* body = bytes.data() + format::body_offset;
+  if (tag.is_empty()) return {};
+  return tag.type() == Type::point ? box_around(unit_vector(format::load<XY>(body))) : format::load<GlobeBox>(body);
+}
+
+// A distance that is_within_distance() would refuse reaches everything, so that the refusal is left to it.
+Value reach(const GlobeBox& box, double metres, const Spheroid& spheroid) {
+  constexpr Frame frame{.srid = wgs84_srid, .geodetic = true};
+  if (box.is_empty()) return make_empty(frame, Type::line_string);
+  const Value carrier = make_atom(frame, Type::line_string, std::array<XY, 2>{});
+  const GlobeBox reached = expanded(box, metres >= 0 ? std::min(metres / spheroid.least_radius(), 2.0) : 2);
+  Block block(carrier.bytes().size());
+  std::memcpy(block.data(), carrier.bytes().data(), carrier.bytes().size());
+  format::store(block.data() + format::body_offset, reached);
+  return Value(std::move(block));
+}
+
+double squared_gap(const GlobeBox& a, const GlobeBox& b) {
+  double sum = 0;
+  for (std::size_t axis = 0; axis < 3; ++axis) {
+    const double gap = std::max({0.0, double{a.low[axis]} - b.high[axis], double{b.low[axis]} - a.high[axis]});
+    sum += gap * gap;
+  }
+  return sum;
+}
+
+double least_angle(const GlobeBox& a, const GlobeBox& b) {
+  return 2 * std::asin(std::min(std::sqrt(squared_gap(a, b)) / 2, 1.0));
+}
+
+}  // namespace spatial::globe

@@ -1,0 +1,17 @@
+// What the files of this folder share about geodetic values.
+#pragma once
+
+#include "geometry/geometry.h"
+#include "kernel/sphere.h"
+
+namespace spatial::globe {
+
+inline bool is_one_point(const Geometry& geometry) { return geometry.type() == Type::point && !geometry.is_empty(); }
+
+// With its longitude wrapped. Refuses what is no position on the globe.
+XY checked_position(XY degrees);
+
+// The square of the straight distance between two boxes.
+double squared_gap(const GlobeBox& a, const GlobeBox& b);
+
+}  // namespace spatial::globe

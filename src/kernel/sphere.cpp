@@ -1,0 +1,121 @@
+#include "kernel/sphere.h"
+
+#include "kernel/interrupt.h"
+
+namespace spatial {
+namespace {
+
+// Six micrometres on the Earth, and thousands of times what rounding can move a point.
+constexpr double box_margin = 0x1p-40;
+
+// The cosine and the sine.
+XY on_circle(double degrees) {
+  const long quarters = std::lrint(degrees / 90);
+  const double rest = (degrees - 90 * static_cast<double>(quarters)) * radians_per_degree;
+  const XY p{std::cos(rest), std::sin(rest)};
+  const XY turned = (quarters & 1) != 0 ? XY{-p.y, p.x} : p;
+  return (quarters & 2) != 0 ? turned * -1 : turned;
+}
+
+struct Extent {
+  std::array<double, 3> low{infinity, infinity, infinity};
+  std::array<double, 3> high{-infinity, -infinity, -infinity};
+
+  void add(XYZ p) {
+    low = {std::min(low[0], p.x), std::min(low[1], p.y), std::min(low[2], p.z)};
+    high = {std::max(high[0], p.x), std::max(high[1], p.y), std::max(high[2], p.z)};
+  }
+
+  // Where an arc turns back along an axis, it reaches as far as its whole circle does.
+  void add_bulge(XYZ a, XYZ b) {
+    const XYZ pole = pole_of(a, b);
+    const XYZ leaving = cross(pole, a);
+    const XYZ arriving = cross(pole, b);
+    for (int axis = 0; axis < 3; ++axis) {
+      if (leaving.along(axis) * arriving.along(axis) >= 0) continue;
+      const double reach = std::copysign(norm(pole.seen_along(axis)), leaving.along(axis));
+      low[axis] = std::min(low[axis], reach);
+      high[axis] = std::max(high[axis], reach);
+    }
+  }
+
+  GlobeBox rounded(double margin) const {
+    GlobeBox box;
+    for (std::size_t axis = 0; axis < 3; ++axis) {
+      box.low[axis] = float_below(low[axis] - margin);
+      box.high[axis] = float_above(high[axis] + margin);
+    }
+    return box;
+  }
+};
+
+}  // namespace
+
+XYZ unit_vector(XY degrees) {
+  const XY around = on_circle(degrees.x);
+  const XY up = on_circle(degrees.y);
+  return {around.x * up.x, around.y * up.x, up.y};
+}
+
+Vector<XYZ> unit_vectors(std::span<const XY> degrees) {
+  Vector<XYZ> units(degrees.size());
+  for (std::size_t n = 0; n < units.size(); ++n) {
+    poll_interrupt();
+    units[n] = unit_vector(degrees[n]);
+  }
+  return units;
+}
+
+XY degrees_of(XYZ direction) {
+  const auto [x, y, z] = direction;
+  // Adding 0 turns -0 into 0.
+  return {std::atan2(y, x) / radians_per_degree + 0.0, std::atan2(z, norm(XY{x, y})) / radians_per_degree + 0.0};
+}
+
+// Sums the triangles between each edge and the point opposite `outside`, none of which covers that.
+double area_without(std::span<const XYZ> ring, XYZ outside) {
+  double area = 0;
+  for (std::size_t n = 1; n < ring.size(); ++n) {
+    poll_interrupt();
+    const XYZ u = ring[n - 1] - outside;
+    const XYZ v = ring[n] - outside;
+    area += 2 * std::atan2(dot(outside, cross(ring[n] - ring[n - 1], u)), dot(u, v));
+  }
+  return area;
+}
+
+// That area changes by the whole sphere's whenever the point crosses the ring.
+bool encloses(std::span<const XYZ> ring, XYZ point) {
+  constexpr double favour_left = 0x1p-30;
+  return (std::lrint(area_without(ring, point) / (4 * std::numbers::pi) - favour_left) & 1) != 0;
+}
+
+GlobeBox box_around(XYZ point, double radius) {
+  const std::array ordinates{point.x, point.y, point.z};
+  return Extent{ordinates, ordinates}.rounded(radius + box_margin);
+}
+
+GlobeBox box_of_arcs(std::span<const XYZ> chain) {
+  Extent extent;
+  for (const XYZ point : chain) extent.add(point);
+  for (std::size_t n = 1; n < chain.size(); ++n) extent.add_bulge(chain[n - 1], chain[n]);
+  return extent.rounded(box_margin);
+}
+
+GlobeBox expanded(const GlobeBox& box, double margin) {
+  if (box.is_empty()) return box;
+  return Extent{{box.low[0], box.low[1], box.low[2]}, {box.high[0], box.high[1], box.high[2]}}.rounded(margin);
+}
+
+// Inside a ring, only the end of an axis can reach further along it than the edges do.
+GlobeBox box_of_enclosed_axes(std::span<const XYZ> ring, const GlobeBox& edges) {
+  const auto spans_zero = [&](std::size_t axis) { return edges.low[axis % 3] <= 0 && edges.high[axis % 3] >= 0; };
+  GlobeBox box;
+  for (std::size_t end = 0; end < axis_ends.size(); ++end) {
+    const bool surrounds_axis = spans_zero(end / 2 + 1) && spans_zero(end / 2 + 2);
+    if (surrounds_axis && encloses(ring, axis_ends[end])) box.add(box_around(axis_ends[end]));
+  }
+  return box;
+}
+
+}  // namespace spatial

@@ -1,0 +1,52 @@
+// The unit sphere, on which a geodetic value lies. X points to longitude 0, Y to longitude 90 and Z to the north pole.
+// An edge is the shorter great-circle arc between its ends, and a ring encloses the smaller of its two sides.
+#pragma once
+
+#include <numbers>
+#include <span>
+
+#include "kernel/box.h"
+#include "kernel/memory.h"
+#include "kernel/xyz.h"
+
+namespace spatial {
+
+constexpr double radians_per_degree = std::numbers::pi / 180;
+
+// From longitude and latitude in degrees. Exact at multiples of 90, so that 180 is -180 and a pole is one point.
+XYZ unit_vector(XY degrees);
+Vector<XYZ> unit_vectors(std::span<const XY> degrees);
+
+// Of a vector of any length.
+XY degrees_of(XYZ direction);
+
+// Leaves the zero vector as it is.
+inline XYZ normalized(XYZ v) {
+  const double length = norm(v);
+  return length > 0 ? v * (1 / length) : XYZ{};
+}
+
+// The unit vector to the left of the arc from a to b, accurate however short or long that is. Zero if a is b.
+inline XYZ pole_of(XYZ a, XYZ b) { return normalized(cross(a + b, b - a)); }
+
+inline double angle_between(XYZ a, XYZ b) { return 2 * std::atan2(norm(a - b), norm(a + b)); }
+
+// The area of the side of a ring that lacks `outside`: positive if that side is on the ring's left.
+double area_without(std::span<const XYZ> ring, XYZ outside);
+
+// By the even-odd rule, for a point that is not on the ring. Of two equal sides, the left one is enclosed.
+bool encloses(std::span<const XYZ> ring, XYZ point);
+
+// These boxes have a margin for the rounding of unit vectors.
+using GlobeBox = FloatBoxOf<3>;
+
+GlobeBox box_around(XYZ point, double radius = 0);
+GlobeBox box_of_arcs(std::span<const XYZ> chain);
+GlobeBox expanded(const GlobeBox& box, double margin);
+
+inline constexpr std::array<XYZ, 6> axis_ends{{{1, 0, 0}, {-1, 0, 0}, {0, 1, 0}, {0, -1, 0}, {0, 0, 1}, {0, 0, -1}}};
+
+// What the box of a ring's edges lacks to hold its inside too. `edges` is that box or a larger one.
+GlobeBox box_of_enclosed_axes(std::span<const XYZ> ring, const GlobeBox& edges);
+
+}  // namespace spatial

@@ -1,0 +1,58 @@
+// The box operator of geography, and its GiST class.
+#include "kernel/hilbert.h"
+#include "pg/index/gist.h"
+#include "pg/type/geography.h"
+
+namespace spatial::pg {
+namespace {
+
+// A scan asks for its query's box at every key, and that of a point takes trigonometry. So the last one is kept.
+GlobeBox load_box(Datum value) {
+  static HeadBytes last_head{};
+  static GlobeBox last_box;
+  if (const HeadBytes head = load_head_bytes(value); head != last_head) {
+    last_box = globe::box_of(head);
+    last_head = head;
+  }
+  return last_box;
+}
+
+struct Geocentric {
+  static constexpr std::size_t axes = 3;
+
+  static Outline<axes> outline(Datum value) { return {load_box(value)}; }
+
+  static bool matches(StrategyNumber /*overlaps*/, const GlobeBox& key, KeyFit /*fit*/, Datum query) {
+    return key.intersects(load_box(query));
+  }
+
+  static Nearness nearness(StrategyNumber /*distance*/, const GlobeBox& key, Datum query) {
+    const GlobeBox box = load_box(query);
+    if (box.is_empty()) return {after_all_numbers};
+    return {globe::least_angle(key, box) * figure_of(load_head(query).srid(), Figure::sphere).least_radius(), true};
+  }
+
+  // A Hilbert curve over each face of the cube around the globe.
+  static std::uint64_t order(const GlobeBox& key) {
+    if (key.is_empty()) return 0;
+    const XYZ centre{key.low[0] + key.high[0], key.low[1] + key.high[1], key.low[2] + key.high[2]};
+    int axis = std::abs(centre.x) > std::abs(centre.y) ? 0 : 1;
+    if (std::abs(centre.z) > std::abs(centre.along(axis))) axis = 2;
+    const double depth = centre.along(axis);
+    if (depth == 0) return 0;
+    const auto cell = [&](double ordinate) { return static_cast<std::uint32_t>((ordinate / depth + 1) * 0x7FFFFFFF); };
+    const std::uint64_t face = 2 * axis + (depth > 0 ? 1 : 0);
+    return face << 61 | hilbert_distance(cell(centre.seen_along(axis).x), cell(centre.seen_along(axis).y)) >> 3;
+  }
+};
+
+}  // namespace
+
+SQL_FUNCTION(geography_overlaps, [](Datum a, Datum b) { return load_box(a).intersects(load_box(b)); })
+SQL_FUNCTION(spatial_reach_geography, [](Datum value, double metres) {
+  return globe::reach(load_box(value), metres, figure_of(load_head(value).srid()));
+})
+
+GIST_CLASS(geography_gist, Geocentric)
+
+}  // namespace spatial::pg

@@ -1,0 +1,75 @@
+// How the server reads a geography, and its casts. The writers are those of geometry.
+#include "pg/type/geography.h"
+
+#include "io/io.h"
+#include "pg/bridge/function.h"
+#include "pg/srs/reference_systems.h"
+#include "pg/type/message.h"
+#include "pg/type/modifier.h"
+
+namespace spatial::pg {
+namespace {
+
+[[noreturn]] void refuse_system(std::int32_t srid) {
+  throw Error(Fault::invalid_argument, concat("SRID ", srid, " is not a system of longitude and latitude"),
+              "ST_Transform(geom, 4326) converts a geometry to one that geography accepts.");
+}
+
+bool is_registered_as_planar(std::int32_t srid) {
+  static const std::vector<std::int32_t> codes = [] {
+    std::vector<std::int32_t> found;
+    for (const srs::RegisterEntry& entry : srs::register_entries()) {
+      if (entry.wkt.starts_with("GEOCCS") || entry.wkt.find("PROJCS[") != std::string_view::npos)
+        found.push_back(entry.code);
+    }
+    return found;
+  }();
+  return std::binary_search(codes.begin(), codes.end(), srid);
+}
+
+std::int32_t geodetic_srid(std::int32_t srid) {
+  if (srid == unknown_srid || srid == wgs84_srid) return wgs84_srid;
+  if (is_registered_as_planar(srid)) refuse_system(srid);
+  return srid;
+}
+
+std::int32_t parse_modifier(Datum words) {
+  Modifier modifier = Modifier::parse(words);
+  modifier.frame.srid = geodetic_srid(modifier.frame.srid);
+  return modifier.pack();
+}
+
+}  // namespace
+
+Value to_geography(const Geometry& geometry) { return globe::to_geodetic(geometry, geodetic_srid(geometry.srid())); }
+
+const globe::Spheroid& figure_of(std::int32_t srid, Figure figure) {
+  static const globe::Spheroid& wgs84 = globe::Spheroid::wgs84();
+  static const globe::Spheroid wgs84_sphere = wgs84.mean_sphere();
+  if (srid == wgs84_srid) return figure == Figure::spheroid ? wgs84 : wgs84_sphere;
+
+  const ReferenceSystem& system = find_reference_system(srid);
+  if (!system.is_geographic || !system.ellipsoid) refuse_system(srid);
+  static globe::Spheroid other = wgs84;
+  other = {system.ellipsoid->semi_major_axis, system.ellipsoid->inverse_flattening};
+  if (figure == Figure::sphere) other = other.mean_sphere();
+  return other;
+}
+
+SQL_FUNCTION(geography_in, [](CStringView input, Oid /*type*/, std::int32_t typmod) {
+  return to_geography(apply_modifier(read_text(input.text), typmod));
+})
+SQL_FUNCTION(geography_recv, [](StringInfo message, Oid /*type*/, std::int32_t typmod) {
+  return to_geography(apply_modifier(read_wkb(take_rest(message)), typmod));
+})
+SQL_FUNCTION(geography_typmod_in, parse_modifier)
+
+SQL_FUNCTION(geography_from_geometry, to_geography)
+SQL_FUNCTION(geometry_from_geography, globe::to_planar)
+
+SQL_FUNCTION(st_geogfromtext, [](std::string_view text) { return to_geography(read_text(text)); })
+SQL_FUNCTION(st_geogfromwkb, [](std::span<const std::byte> bytes) { return to_geography(read_wkb(bytes)); })
+SQL_FUNCTION(st_setsrid_geography,
+             [](const Geometry& g, std::int32_t srid) { return Value::copy_of(g, geodetic_srid(checked_srid(srid))); })
+
+}  // namespace spatial::pg

@@ -1,0 +1,16 @@
+// What a geography's SRID means.
+#pragma once
+
+#include "globe/globe.h"
+
+namespace spatial::pg {
+
+// An unknown SRID becomes 4326. Refuses one that the built-in register knows to be projected. Reads no table.
+Value to_geography(const Geometry& geometry);
+
+enum class Figure : std::uint8_t { sphere, spheroid };
+
+// The ellipsoid of an SRID, or its mean sphere. It holds until the next call. Refuses a system that is not geographic.
+const globe::Spheroid& figure_of(std::int32_t srid, Figure figure = Figure::spheroid);
+
+}  // namespace spatial::pg
