@@ -38,6 +38,9 @@ check-jts: develop-deps built
 check-acceptance: develop-deps built $(if $(JTS),check-jts)
 	@scripts/cluster versus tests/acceptance/run
 
+check-clients: develop-deps built
+	@scripts/cluster versus tests/clients/run
+
 bench: develop-deps built
 	@scripts/cluster versus tests/bench/race.py $(BENCH_OPTIONS)
 

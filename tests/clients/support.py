@@ -1,0 +1,59 @@
+"""Throwaway databases and commands that must succeed."""
+import subprocess
+import uuid
+from pathlib import Path
+
+import psycopg
+
+HERE = Path(__file__).parent
+EXAMPLES = HERE.parent.parent / "examples"
+
+# One degree along the equator of WGS 84, and so one degree of longitude in Web Mercator.
+DEGREE = 111319.49079327357
+
+
+def command(*words, stderr=subprocess.PIPE, **options):
+    """What the command prints."""
+    done = subprocess.run(words, stdout=subprocess.PIPE, stderr=stderr, text=True, timeout=600, **options)
+    assert done.returncode == 0, done.stdout + (done.stderr or "")
+    return done.stdout
+
+
+class Database:
+    def __init__(self, host):
+        self.host = host
+        self.name = f"clients_{uuid.uuid4().hex}"
+        self.dsn = f"host={host} dbname={self.name}"
+
+    def __enter__(self):
+        self._administer(f"CREATE DATABASE {self.name}")
+        self.connection = psycopg.connect(self.dsn, autocommit=True)
+        return self
+
+    def __exit__(self, *_):
+        self.connection.close()
+        self._administer(f"DROP DATABASE {self.name} WITH (FORCE)")
+
+    def _administer(self, statement):
+        with psycopg.connect(host=self.host, dbname="postgres", autocommit=True) as connection:
+            connection.execute(statement)
+
+    def run(self, statements):
+        self.connection.execute(statements)
+
+    def script(self, text, **options):
+        command("psql", "-Xq", "-v", "ON_ERROR_STOP=1", self.dsn, input=text, **options)
+
+    def rows(self, query, *parameters):
+        return self.connection.execute(query, parameters or None).fetchall()
+
+    def values(self, query, *parameters):
+        return [value for value, in self.rows(query, *parameters)]
+
+    def column_type(self, table, column):
+        return self.values("SELECT format_type(atttypid, atttypmod) FROM pg_attribute"
+                           " WHERE attrelid = %s::regclass AND attname = %s", table, column)[0]
+
+    def gist_classes(self, table):
+        return self.values("SELECT opcname FROM pg_index JOIN pg_opclass c ON c.oid = indclass[0]"
+                           " WHERE indrelid = %s::regclass AND opcname LIKE 'gist%%' ORDER BY 1", table)

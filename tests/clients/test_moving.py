@@ -1,0 +1,82 @@
+"""Dumps of PostGIS databases restore here, and the reverse, by the steps in docs/postgis.md."""
+import os
+
+import pytest
+
+from support import EXAMPLES, HERE, Database, command
+
+QUERIES = [
+    "SELECT name, ST_AsEWKB(geom) FROM countries",
+    "SELECT name, ST_AsEWKB(geog::geometry) FROM cities",
+    "SELECT ST_AsEWKB(geom), many::text, extent::text FROM samples",
+    "SELECT name, ST_AsEWKB(route::geometry), ST_AsEWKB(geom), ST_AsEWKB(flat) FROM survey.marks",
+    "SELECT name, ST_AsEWKB(geog::geometry) FROM near_rome",
+    "SELECT continent, extent::text FROM extents",
+    "SELECT name, country, ST_AsEWKB(geom) FROM located",
+    "SELECT * FROM spatial_ref_sys WHERE srid = 910001",
+    "SELECT f_table_schema, f_table_name, f_geometry_column, coord_dimension, srid, type FROM geometry_columns",
+    "SELECT f_table_schema, f_table_name, f_geography_column, coord_dimension, srid, type FROM geography_columns",
+    "SELECT indexdef FROM pg_indexes WHERE schemaname IN ('public', 'survey') AND tablename <> 'spatial_ref_sys'",
+]
+
+
+@pytest.fixture
+def ours():
+    """It has `spatial` from template1."""
+    with Database(os.environ["PGHOST"]) as database:
+        yield database
+
+
+@pytest.fixture
+def postgis():
+    with Database(os.environ["POSTGIS_HOST"]) as database:
+        database.run("CREATE EXTENSION postgis")
+        yield database
+
+
+def dump_without(extension, database):
+    lines = f"^(CREATE|COMMENT ON) EXTENSION (IF NOT EXISTS )?{extension} "
+    return command("grep", "-avE", lines, input=command("pg_dump", database.dsn))
+
+
+def fill(database):
+    database.script((HERE / "atlas.sql").read_text(), cwd=EXAMPLES)
+
+
+def assert_alike(ours, postgis):
+    assert "spatial, not PostGIS" in ours.values("SELECT postgis_full_version()")[0]
+    assert "spatial" not in postgis.values("SELECT extname FROM pg_extension")
+    for query in QUERIES:
+        assert sorted(ours.rows(query), key=repr) == sorted(postgis.rows(query), key=repr) != [], query
+    for database in ours, postgis:
+        database.run("SET enable_seqscan = off")
+        assert database.values("SELECT ST_AsEWKT(geom) FROM survey.in_degrees") == ["SRID=4326;POINT(10 0)"]
+        assert database.values("SELECT name FROM countries WHERE ST_Covers(geom, ST_Point(8, 9, 4326))") == ["Nigeria"]
+
+
+def test_from_postgis(ours, postgis):
+    fill(postgis)
+    ours.script(command("pg_dump", postgis.dsn))
+    assert_alike(ours, postgis)
+
+
+def test_from_postgis_by_pg_restore(ours, postgis, tmp_path):
+    fill(postgis)
+    command("pg_dump", "-Fc", "-f", tmp_path / "dump", postgis.dsn)
+    command("pg_restore", "--exit-on-error", "--jobs=2", "-d", ours.dsn, tmp_path / "dump")
+    assert_alike(ours, postgis)
+
+
+def test_from_postgis_without_the_alias(ours, postgis):
+    fill(postgis)
+    ours.script(dump_without("postgis", postgis))
+    assert_alike(ours, postgis)
+
+
+@pytest.mark.parametrize("has_alias", [True, False])
+def test_to_postgis(ours, postgis, has_alias):
+    if has_alias:
+        ours.run("CREATE EXTENSION postgis")
+    fill(ours)
+    postgis.script(dump_without("spatial", ours))
+    assert_alike(ours, postgis)
