@@ -171,10 +171,13 @@ void Outlines::add_arc(XY centre, XY from, XY to, double angle) {
   const double steps = std::ceil(angle / arc_step_ * (1 - 0x1p-40));
   require_room_for(static_cast<double>(curve_.size()) + steps);
   curve_.push_back(centre + from);
+  const double cosine = std::cos(angle / steps);
+  const double sine = std::sin(angle / steps);
+  XY spoke = from;
   for (int step = 1; step < steps; ++step) {
     poll_interrupt();
-    const double turned = angle * step / steps;
-    curve_.push_back(centre + (from * std::cos(turned) + XY{-from.y, from.x} * std::sin(turned)));
+    spoke = spoke * cosine + XY{-spoke.y, spoke.x} * sine;
+    curve_.push_back(centre + spoke);
   }
   curve_.push_back(centre + to);
 }

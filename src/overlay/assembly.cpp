@@ -4,15 +4,15 @@ namespace spatial {
 
 Assembly::Assembly(const Graph& graph, const Frame& frame) : graph_(graph), frame_(frame) {
   if (!frame.has_z && !frame.has_m) return;
-  samples_.reserve(graph.node_count());
-  for (Index node = 0; node < graph.node_count(); ++node) samples_.emplace_back(graph.position(node));
   const Strands& strands = graph.strands();
+  samples_.reserve(strands.size());
   for (Index vertex = 0; vertex < strands.size(); ++vertex) {
     poll_interrupt();
-    const Geometry* source = strands.strand_of(vertex).source;
-    if (source == nullptr || graph.node_at(vertex) == no_index) continue;
+    samples_.emplace_back(strands.xy[vertex]);
     const Origin origin = strands.origins[vertex];
-    samples_[graph.node_at(vertex)].offer(*source, origin.source_vertex, origin.is_source_vertex);
+    if (const Geometry* source = strands.strand_of(vertex).source) {
+      samples_[graph.first_at(vertex)].offer(*source, origin.source_vertex, origin.is_source_vertex);
+    }
   }
 }
 
@@ -28,17 +28,14 @@ Frame Assembly::kept_frame() const {
   for (const Sample& point : points_) narrow(point);
   if (samples_.empty()) return frame;
   for (const Walks* walks : {&rings_.walks, &lines_}) {
-    for (const HalfEdge half : walks->all()) {
-      narrow(samples_[graph_.start(half)]);
-      narrow(samples_[graph_.end(half)]);
-    }
+    for (const Index vertex : walks->all()) narrow(samples_[graph_.first_at(vertex)]);
   }
   return frame;
 }
 
-void Assembly::add_vertex(Builder& builder, Index node) const {
+inline void Assembly::add_vertex(Builder& builder, Index vertex) const {
   poll_interrupt();
-  builder.add(samples_.empty() ? Vertex{graph_.position(node)} : samples_[node].vertex());
+  builder.add(samples_.empty() ? Vertex{graph_.strands().xy[vertex]} : samples_[graph_.first_at(vertex)].vertex());
 }
 
 Value Assembly::finish(Type if_empty) const {
@@ -54,21 +51,18 @@ Value Assembly::finish(Type if_empty) const {
 
 Value Assembly::finish_as(Type type) const {
   Builder builder(kept_frame());
-  builder.reserve(rings_.walks.all().size() + rings_.walks.size() + lines_.all().size() + lines_.size() +
-                  points_.size());
+  builder.reserve(rings_.walks.all().size() + lines_.all().size() + points_.size());
   if (!is_atom(type)) builder.begin(type);
   for (Index n = 0; n < rings_.order.size(); ++n) {
     if (rings_.is_shell[rings_.order[n]] != 0) builder.begin(Type::polygon);
-    const std::span<const HalfEdge> ring = rings_.walks[rings_.order[n]];
-    add_vertex(builder, graph_.start(ring.front()));
-    for (auto half = ring.rbegin(); half != ring.rend(); ++half) add_vertex(builder, graph_.start(*half));
+    const std::span<const Index> ring = rings_.walks[rings_.order[n]];
+    for (auto vertex = ring.rbegin(); vertex != ring.rend(); ++vertex) add_vertex(builder, *vertex);
     builder.end_path();
     if (n + 1 == rings_.order.size() || rings_.is_shell[rings_.order[n + 1]] != 0) builder.end();
   }
   for (Index n = 0; n < lines_.size(); ++n) {
     builder.begin(Type::line_string);
-    add_vertex(builder, graph_.start(lines_[n].front()));
-    for (const HalfEdge half : lines_[n]) add_vertex(builder, graph_.end(half));
+    for (const Index vertex : lines_[n]) add_vertex(builder, vertex);
     builder.end();
   }
   for (const Sample& point : points_) builder.add_atom(Type::point, point.vertex());

@@ -15,7 +15,9 @@ class Assembly {
   void set_areas(const Regions& regions) { rings_ = trace_rings(graph_, regions); }
   void set_lines(const Choice& edges, Loops loops) { lines_ = trace_lines(graph_, edges, loops); }
   void add_point(const Sample& point) { points_.push_back(point); }
-  void add_node(Index node) { add_point(samples_.empty() ? Sample(graph_.position(node)) : samples_[node]); }
+  void add_node(Index node) {
+    add_point(samples_.empty() ? Sample(graph_.position(node)) : samples_[graph_.vertex_of(node)]);
+  }
 
   // The most specific type that holds it all: polygons with clockwise shells, then lines, then points.
   Value finish(Type if_empty) const;
@@ -24,11 +26,11 @@ class Assembly {
  private:
   Index polygon_count() const;
   Frame kept_frame() const;
-  void add_vertex(Builder& builder, Index node) const;
+  void add_vertex(Builder& builder, Index vertex) const;
 
   const Graph& graph_;
   Frame frame_;
-  Vector<Sample> samples_;  // By node, if the frame has Z or M.
+  Vector<Sample> samples_;  // By the first vertex at each position, if the frame has Z or M.
   Rings rings_;
   Walks lines_;
   Vector<Sample> points_;

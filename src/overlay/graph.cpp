@@ -18,61 +18,95 @@ std::uint64_t hash_of(XY p) {
   return (mixed ^ mixed >> 32) * 0xD6E8FEB86659FD93;
 }
 
+// Stands for the number of a node that is still to be made.
+constexpr Index needs_node = no_index - 1;
+
 }  // namespace
 
 Graph::Graph(Strands strands, const Precision& precision) : strands_(std::move(strands)) {
   node(strands_, precision);
-  merge_vertices();
-  merge_segments();
+  Vector<Index> node_at = merge_vertices();
+  for (Index first = 0, last = 0; first < strands_.size(); first = ++last) {
+    while (strands_.starts_segment(last)) ++last;
+    if (last != first) add_strand(first, last, node_at);
+  }
   order_around_nodes();
   trace_faces();
 }
 
-void Graph::merge_vertices() {
+// Returns needs_node for the first vertex at each position that is passed twice or where a strand turns straight back,
+// and no_index for the others.
+Vector<Index> Graph::merge_vertices() {
   const auto bits = static_cast<unsigned>(std::bit_width(strands_.size() | 1)) + 1;
   Vector<Index> table(std::size_t{1} << bits, no_index);
-  vertex_nodes_.assign(strands_.size(), no_index);
-  nodes_.reserve(strands_.size());
-  for (Index vertex = 0; vertex < strands_.size(); ++vertex) {
+  Vector<Index> node_at(strands_.size(), no_index);
+  first_at_.resize(strands_.size());
+  const std::span<const XY> xy = strands_.xy;
+  for (Index vertex = 0; vertex < xy.size(); ++vertex) {
     poll_interrupt();
-    if (!strands_.starts_segment(vertex) && (vertex == 0 || !strands_.starts_segment(vertex - 1))) continue;
-    const XY point = strands_.xy[vertex];
-    std::size_t slot = hash_of(point) >> (64 - bits);
-    while (table[slot] != no_index && position(table[slot]) != point) slot = (slot + 1) & (table.size() - 1);
+    std::size_t slot = hash_of(xy[vertex]) >> (64 - bits);
+    while (table[slot] != no_index && xy[table[slot]] != xy[vertex]) slot = (slot + 1) & (table.size() - 1);
     if (table[slot] == no_index) {
-      table[slot] = node_count();
-      nodes_.push_back({point});
+      table[slot] = vertex;
+    } else {
+      node_at[table[slot]] = needs_node;
+      if (vertex >= 2 && first_at_[vertex - 2] == table[slot]) node_at[first_at_[vertex - 1]] = needs_node;
     }
-    vertex_nodes_[vertex] = table[slot];
+    first_at_[vertex] = table[slot];
   }
+  return node_at;
 }
 
-void Graph::merge_segments() {
-  halves_.reserve(std::size_t{2} * strands_.size());
-  last_use_.reserve(strands_.size());
-  earlier_use_.assign(strands_.size(), no_index);
-  for (Index vertex = 0; vertex < strands_.size(); ++vertex) {
-    poll_interrupt();
-    if (!strands_.starts_segment(vertex)) continue;
-    const Index from = vertex_nodes_[vertex];
-    const Index to = vertex_nodes_[vertex + 1];
-    if (const HalfEdge known = find(from, to); known != no_index) {
-      earlier_use_[vertex] = std::exchange(last_use_[known / 2], vertex);
-    } else {
-      attach(from);
-      attach(to);
-      last_use_.push_back(vertex);
+void Graph::add_strand(Index first, Index last, Vector<Index>& node_at) {
+  const auto node_for = [&](Index vertex) {
+    Index& node = node_at[first_at_[vertex]];
+    if (node >= needs_node) {
+      node = node_count();
+      nodes_.push_back({first_at_[vertex]});
     }
+    return node;
+  };
+  const XY* xy = strands_.xy.data();
+  const auto lowest = static_cast<Index>(std::min_element(xy + first, xy + last, is_lower) - xy);
+  const Index start = node_for(first);
+  Index from = start;
+  for (Index vertex = first + 1, since = first; vertex <= last; ++vertex) {
+    if (vertex != last && vertex != lowest && node_at[first_at_[vertex]] == no_index) continue;
+    const Index to = node_for(vertex);
+    add_stretch(since, vertex, from, to);
+    since = vertex;
+    from = to;
   }
+  if (strands_.strand_of(first).layer == no_index) nodes_[start].ends_a_line = nodes_[from].ends_a_line = true;
+}
+
+void Graph::add_stretch(Index first, Index last, Index from, Index to) {
+  poll_interrupt();
+  const auto number = static_cast<Index>(stretches_.size());
+  if (const HalfEdge known = last == first + 1 ? find_segment(from, to) : no_index; known != no_index) {
+    const Index next = std::exchange(stretches_[edge_stretches_[known / 2]].next_on_edge, number);
+    stretches_.push_back({first, last, known, next});
+    return;
+  }
+  stretches_.push_back({first, last, half_edge_count()});
+  edge_stretches_.push_back(number);
+  attach(from);
+  attach(to);
+}
+
+Segment Graph::first_segment(HalfEdge half) const {
+  const Stretch& stretch = stretches_[edge_stretches_[half / 2]];
+  return half % 2 == 0 ? strands_.segment(stretch.first)
+                       : Segment{strands_.xy[stretch.last], strands_.xy[stretch.last - 1]};
 }
 
 // Looks around the node with fewer edges, which is linear in sum for a planar graph.
-HalfEdge Graph::find(Index from, Index to) const {
+HalfEdge Graph::find_segment(Index from, Index to) const {
   const bool backward = degree(to) < degree(from);
   if (backward) std::swap(from, to);
   HalfEdge half = nodes_[from].any_out;
   for (Index n = degree(from); n > 0; --n, half = turn(half)) {
-    if (end(half) == to) return backward ? twin(half) : half;
+    if (end(half) == to && first_segment(half).b == position(to)) return backward ? twin(half) : half;
   }
   return no_index;
 }
@@ -86,30 +120,17 @@ void Graph::attach(Index node) {
   halves_.push_back({node, next});
 }
 
-// Of each connected part. A strand that comes to a node that another reached first is in that one's part.
+// Of each connected part.
 Vector<Index> Graph::lowest_nodes() const {
-  const std::size_t count = strands_.strands.size();
-  DisjointSets parts(count);
-  Vector<Index> finder;
-  finder.reserve(node_count());
-  Vector<Index> lowest(count, no_index);
-  const auto lower = [&](Index& best, Index node) {
-    if (best == no_index || is_lower(position(node), position(best))) best = node;
-  };
-  for (Index vertex = 0; vertex < strands_.size(); ++vertex) {
+  DisjointSets parts(node_count());
+  for (HalfEdge half = 0; half < half_edge_count(); half += 2) {
     poll_interrupt();
-    const Index strand = strands_.origins[vertex].strand;
-    const Index node = node_at(vertex);
-    if (node == finder.size()) {
-      finder.push_back(strand);
-      lower(lowest[strand], node);
-    } else if (node != no_index && finder[node] != strand) {
-      parts.merge(finder[node], strand);
-    }
+    parts.merge(start(half), end(half));
   }
-  for (Index strand = 0; strand < count; ++strand) {
-    if (parts.find(strand) != strand && lowest[strand] != no_index)
-      lower(lowest[parts.find(strand)], std::exchange(lowest[strand], no_index));
+  Vector<Index> lowest(node_count(), no_index);
+  for (Index node = 0; node < node_count(); ++node) {
+    Index& best = lowest[parts.find(node)];
+    if (best == no_index || is_lower(position(node), position(best))) best = node;
   }
   std::erase(lowest, no_index);
   return lowest;
@@ -121,7 +142,8 @@ void Graph::order_around_nodes() {
     poll_interrupt();
     if (hub.degree < 3) continue;
     fan.clear();
-    for (HalfEdge half = hub.any_out; fan.size() < hub.degree; half = turn(half)) fan.emplace_back(segment(half), half);
+    for (HalfEdge half = hub.any_out; fan.size() < hub.degree; half = turn(half))
+      fan.emplace_back(first_segment(half), half);
     sort(fan, [](const auto& a, const auto& b) { return compare_directions(a.first, b.first) < 0; });
     HalfEdge before = fan.back().second;
     for (const auto& [direction, half] : fan) halves_[half].clockwise = std::exchange(before, half);
@@ -135,7 +157,7 @@ Vector<HalfEdge> Graph::outer_half_edges() const {
     poll_interrupt();
     HalfEdge leftmost = nodes_[node].any_out;
     for (HalfEdge half = turn(leftmost); half != nodes_[node].any_out; half = turn(half)) {
-      if (cross_sign(segment(leftmost), segment(half)) > 0) leftmost = half;
+      if (cross_sign(first_segment(leftmost), first_segment(half)) > 0) leftmost = half;
     }
     outer.push_back(leftmost);
   }
@@ -159,8 +181,9 @@ void Graph::trace_faces() {
   const std::optional<StrandIndex> index = outer.size() > 1 ? std::make_optional<StrandIndex>(strands_) : std::nullopt;
   for (const HalfEdge half : outer) {
     Index around = outside;
-    if (const Index hit = index ? index->first_hit(LeftwardRay(segment(half))) : no_index; hit != no_index) {
-      const HalfEdge along = find(node_at(hit), node_at(hit + 1));
+    if (const Index hit = index ? index->first_hit(LeftwardRay(first_segment(half))) : no_index; hit != no_index) {
+      const auto ends_before = [&](const Stretch& stretch) { return stretch.last <= hit; };
+      const HalfEdge along = std::partition_point(stretches_.begin(), stretches_.end(), ends_before)->half;
       around = strands_.xy[hit].y < strands_.xy[hit + 1].y ? right_face(along) : left_face(along);
     }
     faces.merge(left_face(half), around);

@@ -1,4 +1,7 @@
 // The plane as noded strands divide it: nodes, edges and faces, in flat arrays with integer links.
+//
+// Nodes are where strands meet or end, and the lowest vertex of each. An edge is the whole stretch between two nodes,
+// so the graph is small where little crosses.
 #pragma once
 
 #include "kernel/sequence.h"
@@ -26,7 +29,8 @@ class Graph {
   Index edge_count() const { return half_edge_count() / 2; }
   Index face_count() const { return face_count_; }
 
-  XY position(Index node) const { return nodes_[node].position; }
+  XY position(Index node) const { return strands_.xy[vertex_of(node)]; }
+  Index vertex_of(Index node) const { return nodes_[node].vertex; }
   Index degree(Index node) const { return nodes_[node].degree; }
   Index start(HalfEdge half) const { return halves_[half].start; }
   Index end(HalfEdge half) const { return start(twin(half)); }
@@ -37,22 +41,45 @@ class Graph {
   HalfEdge turn(HalfEdge half) const { return halves_[half].clockwise; }
   HalfEdge follow(HalfEdge half) const { return turn(twin(half)); }
 
-  // The node at a vertex of the strands, or no_index if its strand has shrunk to that point.
-  Index node_at(Index vertex) const { return vertex_nodes_[vertex]; }
+  // The first vertex of the strands that has the same position as this one.
+  Index first_at(Index vertex) const { return first_at_[vertex]; }
+
+  // Calls visit(vertex) for the vertices of the strands along a half-edge, all but its start.
+  template <class Visitor>
+  void for_each_step(HalfEdge half, Visitor&& visit) const {
+    poll_interrupt();
+    const Stretch& stretch = stretches_[edge_stretches_[half / 2]];
+    if (half % 2 == 0) {
+      for (Index vertex = stretch.first; vertex < stretch.last;) visit(++vertex);
+    } else {
+      for (Index vertex = stretch.last; vertex > stretch.first;) visit(--vertex);
+    }
+  }
 
   // Calls visit(strand, runs_forward) for each time that a strand runs along the half-edge, either way.
   template <class Visitor>
   void for_each_use(HalfEdge half, Visitor&& visit) const {
-    for (Index segment = last_use_[half / 2]; segment != no_index; segment = earlier_use_[segment]) {
-      visit(strands_.strand_of(segment), vertex_nodes_[segment] == start(half));
+    for (Index n = edge_stretches_[half / 2]; n != no_index; n = stretches_[n].next_on_edge) {
+      visit(strands_.strand_of(stretches_[n].first), stretches_[n].half == half);
     }
   }
 
+  // Whether a strand that is a line ends there.
+  bool ends_a_line(Index node) const { return nodes_[node].ends_a_line; }
+
  private:
   struct Node {
-    XY position;
+    Index vertex = 0;
     HalfEdge any_out = no_index;
     Index degree = 0;
+    bool ends_a_line = false;
+  };
+  // The vertices of a strand from one node to the next. Only single segments can lie on each other.
+  struct Stretch {
+    Index first = 0;
+    Index last = 0;
+    HalfEdge half = 0;
+    Index next_on_edge = no_index;
   };
   struct Half {
     Index start = 0;
@@ -60,22 +87,23 @@ class Graph {
     Index left_face = no_index;
   };
 
-  void merge_vertices();
-  void merge_segments();
-  HalfEdge find(Index from, Index to) const;
+  Vector<Index> merge_vertices();
+  void add_strand(Index first, Index last, Vector<Index>& node_at);
+  void add_stretch(Index first, Index last, Index from, Index to);
+  HalfEdge find_segment(Index from, Index to) const;
   void attach(Index node);
   void order_around_nodes();
   void trace_faces();
   Vector<Index> lowest_nodes() const;
   Vector<HalfEdge> outer_half_edges() const;
-  Segment segment(HalfEdge half) const { return {position(start(half)), position(end(half))}; }
+  Segment first_segment(HalfEdge half) const;
 
   Strands strands_;
   Vector<Node> nodes_;
   Vector<Half> halves_;
-  Vector<Index> vertex_nodes_;
-  Vector<Index> last_use_;     // By edge: a segment of the strands.
-  Vector<Index> earlier_use_;  // By segment: the one before on the same edge.
+  Vector<Index> first_at_;
+  Vector<Stretch> stretches_;     // In the order of the strands.
+  Vector<Index> edge_stretches_;  // By edge: the first stretch on it.
   Index face_count_ = 1;
 };
 

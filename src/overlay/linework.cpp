@@ -22,11 +22,7 @@ Regions each_face_alone(const Graph& graph) {
 
 // The faces that lie within the holes of an even number of others. Faces whose shells adjoin are at one level.
 Choice alternate_levels(const Graph& graph) {
-  const Rings rings = trace_rings(graph, each_face_alone(graph));
-  Choice on_hole(graph.half_edge_count());
-  for (Index n = 0; n < rings.walks.size(); ++n) {
-    for (const HalfEdge half : rings.walks[n]) on_hole[half] = rings.is_shell[n] == 0 ? 1 : 0;
-  }
+  const Choice on_hole = trace_rings(graph, each_face_alone(graph)).is_on_hole;
   // Each face stands here twice, as filled and as not, and each edge ties the states on its two sides together.
   DisjointSets states(std::size_t{2} * graph.face_count());
   for (HalfEdge half = 0; half < graph.half_edge_count(); ++half) {

@@ -13,7 +13,7 @@ class StrandIndex {
   explicit StrandIndex(const Strands& strands) : strands_(strands), tree_(gather_runs()) {}
 
   // Calls visit(segment, other_segment) once for each pair whose boxes intersect, unless both are checked already.
-  // Passes over a segment and the next if it is plain that they share only their common end.
+  // May pass over the pairs in a stretch that keeps going one way, since such a stretch cannot meet itself.
   template <class Visitor>
   void for_each_unchecked_pair(Visitor&& visit) const {
     for (const IndexedRun& run : runs_) pair_within(run, visit);
@@ -38,14 +38,29 @@ class StrandIndex {
   template <class Visitor>
   void pair_within(const IndexedRun& run, Visitor& visit) const {
     poll_interrupt();
-    for (Index n = 0; n + 1 < run.segment_count() && run.unchecked >> n != 0; ++n) {
-      const Segment segment = run.segment(n);
-      const std::span<const XY> rest = run.xy.subspan(n + 1);
-      std::uint64_t near = box_tests.chain(rest, Box::of(segment)) & run.partners_of(run.is_unchecked(n)) >> (n + 1);
-      if ((segment.a < segment.b) == (segment.b < rest[1])) near &= ~std::uint64_t{1};
-      for (const Index k : SetBits{near}) visit(run.first_vertex + n, run.first_vertex + n + 1 + k);
+    if (run.unchecked == 0) return;
+    const Index count = run.segment_count();
+    std::uint64_t rightward = 0;
+    std::uint64_t upward = 0;
+    for (Index n = 0; n < count; ++n) {
+      const XY a = run.xy[n];
+      const XY b = run.xy[n + 1];
+      rightward |= static_cast<std::uint64_t>((a.x < b.x) | ((a.x == b.x) & (a.y < b.y))) << n;
+      upward |= static_cast<std::uint64_t>((a.y < b.y) | ((a.y == b.y) & (a.x < b.x))) << n;
+    }
+    for (Index n = 0; n < count; ++n) {
+      const Index past = n + std::max(streak(rightward >> n), streak(upward >> n));
+      if (past >= count) break;
+      const std::uint64_t partners = run.partners_of(run.is_unchecked(n)) >> past;
+      if (partners == 0) continue;
+      for (const Index k : SetBits{box_tests.chain(run.xy.subspan(past), Box::of(run.segment(n))) & partners}) {
+        visit(run.first_vertex + n, run.first_vertex + past + k);
+      }
     }
   }
+
+  // How many of the lowest bits are alike.
+  static Index streak(std::uint64_t bits) { return static_cast<Index>(std::countr_zero(bits ^ (0 - (bits & 1)))); }
 
   template <class Visitor>
   void pair_between(const IndexedRun& run, const IndexedRun& other, const Box& other_box, Visitor& visit) const {

@@ -6,25 +6,16 @@
 namespace spatial {
 namespace {
 
-bool is_counter_clockwise(const Graph& graph, std::span<const HalfEdge> ring) {
-  const auto at = [&](HalfEdge half) { return graph.position(graph.start(half)); };
-  const auto lowest =
-      std::min_element(ring.begin(), ring.end(), [&](HalfEdge a, HalfEdge b) { return is_lower(at(a), at(b)); });
-  const HalfEdge before = lowest == ring.begin() ? ring.back() : *(lowest - 1);
-  return orient(at(before), at(*lowest), at(twin(*lowest))) > 0;
+void list_vertices(const Graph& graph, std::span<const HalfEdge> halves, Vector<Index>& vertices) {
+  vertices.assign(1, graph.vertex_of(graph.start(halves.front())));
+  for (const HalfEdge half : halves) graph.for_each_step(half, [&](Index vertex) { vertices.push_back(vertex); });
 }
 
-// The nodes where a line must end even if just two chosen edges meet there.
-Choice line_stops(const Graph& graph) {
-  const Strands& strands = graph.strands();
-  Choice stops(graph.node_count());
-  for (Index vertex = 0; vertex < strands.size(); ++vertex) {
-    const bool is_end = vertex == 0 || !strands.starts_segment(vertex - 1) || !strands.starts_segment(vertex);
-    const Index node = graph.node_at(vertex);
-    if (node == no_index) continue;
-    if (graph.degree(node) != 2 || (is_end && strands.strand_of(vertex).layer == no_index)) stops[node] = 1;
-  }
-  return stops;
+// A simple ring turns its own way at its lowest vertex.
+bool is_counter_clockwise(std::span<const XY> xy, std::span<const Index> ring) {
+  const auto lowest =
+      std::min_element(ring.begin(), ring.end() - 1, [&](Index a, Index b) { return is_lower(xy[a], xy[b]); });
+  return orient(xy[lowest == ring.begin() ? ring[ring.size() - 2] : lowest[-1]], xy[*lowest], xy[lowest[1]]) > 0;
 }
 
 bool meets_another_line(const Graph& graph, const Choice& edges, std::span<const HalfEdge> loop) {
@@ -43,7 +34,9 @@ Rings trace_rings(const Graph& graph, const Regions& regions) {
   Rings rings;
   Vector<std::uint32_t> keys;
   Choice walked(graph.half_edge_count());
+  rings.is_on_hole.resize(graph.half_edge_count());
   Vector<HalfEdge> open;
+  Vector<Index> vertices;
   Vector<Index> place_in_open(graph.node_count(), no_index);
   for (HalfEdge first = 0; first < graph.half_edge_count(); ++first) {
     const Index region = regions[graph.left_face(first)];
@@ -56,11 +49,15 @@ Rings trace_rings(const Graph& graph, const Regions& regions) {
       // Coming back to a node closes a ring, so one that would touch itself comes out as several.
       if (const Index place = place_in_open[graph.end(half)]; place != no_index) {
         const std::span<const HalfEdge> ring = std::span(open).subspan(place);
-        const bool is_shell = is_counter_clockwise(graph, ring);
-        rings.walks.add(ring);
+        list_vertices(graph, ring, vertices);
+        const bool is_shell = is_counter_clockwise(graph.strands().xy, vertices);
+        rings.walks.add(vertices);
         rings.is_shell.push_back(is_shell ? 1 : 0);
         keys.push_back(region * 2 + (is_shell ? 0 : 1));
-        for (const HalfEdge used : ring) place_in_open[graph.start(used)] = no_index;
+        for (const HalfEdge used : ring) {
+          place_in_open[graph.start(used)] = no_index;
+          rings.is_on_hole[used] = is_shell ? 0 : 1;
+        }
         open.resize(place);
       }
       half = graph.follow(half);
@@ -73,9 +70,11 @@ Rings trace_rings(const Graph& graph, const Regions& regions) {
 
 Walks trace_lines(const Graph& graph, const Choice& edges, Loops loops) {
   Walks lines;
-  if (std::find(edges.begin(), edges.end(), 1) == edges.end()) return lines;
-  const Choice stops = line_stops(graph);
-  const auto goes_on = [&](HalfEdge half) { return stops[graph.end(half)] == 0 && edges[graph.follow(half) / 2] != 0; };
+  const auto goes_on = [&](HalfEdge half) {
+    const Index node = graph.end(half);
+    return graph.degree(node) == 2 && !graph.ends_a_line(node) && edges[graph.follow(half) / 2] != 0;
+  };
+  Vector<Index> vertices;
   Choice walked(edges.size());
   Vector<HalfEdge> line;
   for (Index edge = 0; edge < edges.size(); ++edge) {
@@ -91,9 +90,10 @@ Walks trace_lines(const Graph& graph, const Choice& edges, Loops loops) {
 
     const bool is_loop = graph.start(line.front()) == graph.end(line.back());
     const bool is_halved = is_loop && loops == Loops::halved_where_met && meets_another_line(graph, edges, line);
-    const std::size_t middle = is_halved ? line.size() / 2 : 0;
-    if (is_halved) lines.add(std::span(line).first(middle));
-    lines.add(std::span(line).subspan(middle));
+    list_vertices(graph, line, vertices);
+    const std::size_t middle = is_halved ? vertices.size() / 2 : 0;
+    if (is_halved) lines.add(std::span(vertices).first(middle + 1));
+    lines.add(std::span(vertices).subspan(middle));
   }
   return lines;
 }

@@ -9,22 +9,22 @@ namespace spatial {
 // One flag for each face or edge.
 using Choice = Vector<std::uint8_t>;
 
-// Lists of half-edges, each of which starts where the last ended.
+// Paths, each as the numbers of its vertices in the graph's strands.
 class Walks {
  public:
   Index size() const { return static_cast<Index>(starts_.size() - 1); }
-  std::span<const HalfEdge> operator[](Index n) const {
-    return std::span(halves_).subspan(starts_[n], starts_[n + 1] - starts_[n]);
+  std::span<const Index> operator[](Index n) const {
+    return std::span(vertices_).subspan(starts_[n], starts_[n + 1] - starts_[n]);
   }
-  std::span<const HalfEdge> all() const { return halves_; }
+  std::span<const Index> all() const { return vertices_; }
 
-  void add(std::span<const HalfEdge> walk) {
-    halves_.insert(halves_.end(), walk.begin(), walk.end());
-    starts_.push_back(static_cast<Index>(halves_.size()));
+  void add(std::span<const Index> walk) {
+    vertices_.insert(vertices_.end(), walk.begin(), walk.end());
+    starts_.push_back(static_cast<Index>(vertices_.size()));
   }
 
  private:
-  Vector<HalfEdge> halves_;
+  Vector<Index> vertices_;
   Vector<Index> starts_{0};
 };
 
@@ -54,6 +54,7 @@ inline Regions join_faces(const Graph& graph, const Choice& faces) {
 struct Rings {
   Walks walks;
   Choice is_shell;
+  Choice is_on_hole;    // By half-edge.
   Vector<Index> order;  // By region, with the shell first.
 };
 
