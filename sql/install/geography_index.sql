@@ -7,6 +7,12 @@ CREATE OPERATOR && (LEFTARG = geography, RIGHTARG = geography, FUNCTION = geogra
 COMMENT ON OPERATOR && (geography, geography) IS $$Whether the boxes in space share a point.
 Example: 'LINESTRING(179 0,-179 0)'::geography && 'POINT(180 0)' => t$$;
 
+CREATE FUNCTION geography_distance_knn(geog1 geography, geog2 geography) RETURNS float8
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
+CREATE OPERATOR <-> (LEFTARG = geography, RIGHTARG = geography, FUNCTION = geography_distance_knn, COMMUTATOR = <->);
+COMMENT ON OPERATOR <-> (geography, geography) IS $$ST_Distance on the sphere, in the form that lets an index find the nearest rows first.
+Example: round('POINT(0 0)'::geography <-> 'POINT(0 1)') => 111195$$;
+
 -- ST_DWithin(a, b, r) searches an index on a for a && spatial_reach(b, r).
 CREATE FUNCTION spatial_reach(geography, float8) RETURNS geography
   AS 'MODULE_PATHNAME', 'spatial_reach_geography' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
@@ -38,6 +44,7 @@ CREATE FUNCTION geography_gist_sortsupport(internal) RETURNS void
 CREATE OPERATOR CLASS gist_geography_ops DEFAULT FOR TYPE geography USING gist AS
   STORAGE spatial_key_globe,
   OPERATOR 3 &&,
+  OPERATOR 13 <-> FOR ORDER BY pg_catalog.float_ops,
   FUNCTION 1 geography_gist_consistent(internal, geography, smallint, oid, internal),
   FUNCTION 2 geography_gist_union(internal, internal),
   FUNCTION 3 geography_gist_compress(internal),

@@ -20,7 +20,7 @@
 namespace spatial::globe {
 
 // From a planar value. Wraps longitudes into [-180, 180]. Refuses a latitude past 90, a coordinate that is not finite,
-// and an edge between opposite points.
+// and an edge between opposite points, unless that is the whole value.
 Value to_geodetic(const Geometry& geometry, std::int32_t srid);
 Value to_planar(const Geometry& geography);
 

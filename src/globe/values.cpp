@@ -14,7 +14,15 @@ void check_edge(XY a, XY b) {
               "Add a vertex between them to say which way it goes.");
 }
 
+bool is_one_edge(const Geometry& geometry) {
+  return geometry.type() == Type::line_string && geometry.vertex_count() == 2;
+}
+
 }  // namespace
+
+void require_known_course(const Geometry& geography) {
+  if (is_one_edge(geography)) check_edge(geography.xy()[0], geography.xy()[1]);
+}
 
 XY checked_position(XY degrees) {
   if (!is_finite(degrees)) refuse("longitude and latitude must be finite numbers, not (", degrees, ")");
@@ -35,7 +43,7 @@ Value to_geodetic(const Geometry& geometry, std::int32_t srid) {
     for (const Vertex given : path.vertices()) {
       poll_interrupt();
       const Vertex vertex = checked(given);
-      if (previous) check_edge(*previous, vertex.xy);
+      if (previous && !is_one_edge(geometry)) check_edge(*previous, vertex.xy);
       builder.add(vertex);
       previous = vertex.xy;
     }

@@ -11,6 +11,9 @@ inline bool is_one_point(const Geometry& geometry) { return geometry.type() == T
 // With its longitude wrapped. Refuses what is no position on the globe.
 XY checked_position(XY degrees);
 
+// A line of two vertices may join opposite points, since it has a length. Whatever needs its course refuses it.
+void require_known_course(const Geometry& geography);
+
 // The square of the straight distance between two boxes.
 double squared_gap(const GlobeBox& a, const GlobeBox& b);
 

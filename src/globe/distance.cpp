@@ -1,0 +1,91 @@
+#include "globe/globe.h"
+#include "globe/shape.h"
+
+namespace spatial::globe {
+namespace {
+
+// The nearest points found so far of two shapes that do not intersect.
+class Link {
+ public:
+  // Looks no further than `farthest`, and stops at any pair within `near_enough`. Both are angles.
+  Link(const Shape& a, const Shape& b, double farthest, double near_enough) : limit_(squared_chord(farthest)) {
+    const double enough = near_enough > 0 ? squared_chord(std::min(near_enough, 3.0)) : -1;
+    LeafEdges of_a(a);
+    LeafEdges of_b(b);
+    a.tree().join_cheapest(b.tree(), squared_gap, limit_, [&](const Shape::Node& leaf, const Shape::Node& other_leaf) {
+      for (const Edge& edge : of_a.of(leaf)) {
+        if (squared_gap(edge.box(), other_leaf.bounds) > limit_) continue;
+        for (const Edge& other : of_b.of(other_leaf)) consider(edge, other);
+      }
+      return stop_if(ends_ && limit_ <= enough);
+    });
+  }
+
+  // Never 0, since the shapes are apart.
+  std::optional<double> length(const Spheroid& spheroid) const {
+    if (!ends_) return std::nullopt;
+    const auto [from, to] = std::minmax({degrees_of(ends_->first), degrees_of(ends_->second)});
+    return std::max(spheroid.distance(from, to), std::numeric_limits<double>::min());
+  }
+
+ private:
+  static double squared_chord(double angle) { return angle > 3 ? infinity : std::pow(2 * std::sin(angle / 2), 2); }
+
+  // Arcs that do not meet are nearest at an end of one.
+  void consider(const Arc& s, const Arc& t) {
+    const double reach = std::sqrt(limit_) + norm(s.b.unit - s.a.unit) + norm(t.b.unit - t.a.unit);
+    if (norm(s.a.unit - t.a.unit) > reach * (1 + 0x1p-40)) return;
+    consider(s.a.unit, t.nearest_to(s.a.unit));
+    consider(t.a.unit, s.nearest_to(t.a.unit));
+    if (!s.is_point()) consider(s.b.unit, t.nearest_to(s.b.unit));
+    if (!t.is_point()) consider(t.b.unit, s.nearest_to(t.b.unit));
+  }
+
+  // A tie goes to the least pair, so that the answer owes nothing to the order of the search.
+  void consider(XYZ p, XYZ q) {
+    const double squared = dot(p - q, p - q);
+    const std::pair<XYZ, XYZ> ends = std::minmax(p, q);
+    if (squared > limit_ || (squared == limit_ && ends_ && *ends_ < ends)) return;
+    limit_ = squared;
+    ends_ = ends;
+  }
+
+  double limit_;  // A squared chord.
+  std::optional<std::pair<XYZ, XYZ>> ends_;
+};
+
+// Most pairs are settled by their latitudes, and most others by the sphere.
+bool points_are_within(XY a, XY b, double metres, const Spheroid& spheroid) {
+  constexpr double rounding = 0x1p-46;
+  if ((std::abs(a.y - b.y) * radians_per_degree - rounding) * spheroid.least_radius() > metres) return false;
+  const double chord = norm(unit_vector(a) - unit_vector(b));
+  if ((chord - rounding) * spheroid.least_radius() > metres) return false;
+  const double most_angle = chord * (1 + chord * chord / 4) + rounding;
+  return most_angle * spheroid.greatest_radius() <= metres || spheroid.distance(a, b) <= metres;
+}
+
+}  // namespace
+
+std::optional<double> distance(const Geometry& a, const Geometry& b, const Spheroid& spheroid) {
+  if (a.is_empty() || b.is_empty()) return std::nullopt;
+  if (is_one_point(a) && is_one_point(b)) return spheroid.distance(a.xy().front(), b.xy().front());
+  const Shape first(a);
+  const Shape second(b);
+  return intersects(first, second) ? 0 : Link(first, second, infinity, 0).length(spheroid);
+}
+
+bool is_within_distance(const Geometry& a, const Geometry& b, double metres, const Spheroid& spheroid) {
+  if (!(metres >= 0)) refuse("the distance must be 0 or more, not ", metres);
+  if (a.is_empty() || b.is_empty()) return false;
+  if (is_one_point(a) && is_one_point(b)) return points_are_within(a.xy().front(), b.xy().front(), metres, spheroid);
+  const Shape first(a);
+  const Shape second(b);
+  if (intersects(first, second)) return true;
+  constexpr double rounding = 0x1p-46;
+  const Link link(first, second, metres / spheroid.least_radius() + rounding,
+                  metres / spheroid.greatest_radius() - rounding);
+  const std::optional<double> length = link.length(spheroid);
+  return length && *length <= metres;
+}
+
+}  // namespace spatial::globe

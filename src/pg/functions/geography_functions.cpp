@@ -1,0 +1,53 @@
+// Measures, predicates and constructions on the globe.
+#include "pg/bridge/function.h"
+#include "pg/type/geography.h"
+
+namespace spatial::pg {
+namespace {
+
+const globe::Spheroid& figure_for(const Geometry& geography, bool use_spheroid = true) {
+  return figure_of(geography.srid(), use_spheroid ? Figure::spheroid : Figure::sphere);
+}
+
+template <auto measure>
+auto measured(const Geometry& geography, bool use_spheroid) {
+  return measure(geography, figure_for(geography, use_spheroid));
+}
+
+}  // namespace
+
+SQL_FUNCTION(st_area_geography, measured<globe::area>)
+SQL_FUNCTION(st_length_geography, measured<globe::length>)
+SQL_FUNCTION(st_perimeter_geography, measured<globe::perimeter>)
+SQL_FUNCTION(st_centroid_geography, measured<globe::centroid>)
+
+SQL_FUNCTION(st_distance_geography, [](const Geometry& a, const Geometry& b, bool use_spheroid) {
+  return globe::distance(a, b, figure_for(a, use_spheroid));
+})
+SQL_FUNCTION(geography_distance_knn,
+             [](const Geometry& a, const Geometry& b) { return globe::distance(a, b, figure_for(a, false)); })
+SQL_FUNCTION(st_dwithin_geography, [](const Geometry& a, const Geometry& b, double metres, bool use_spheroid) {
+  return globe::is_within_distance(a, b, metres, figure_for(a, use_spheroid));
+})
+
+SQL_FUNCTION(st_intersects_geography, globe::intersects)
+SQL_FUNCTION(st_covers_geography, globe::covers)
+SQL_FUNCTION(st_coveredby_geography, [](const Geometry& a, const Geometry& b) { return globe::covers(b, a); })
+
+SQL_FUNCTION(st_azimuth_geography,
+             [](const Geometry& a, const Geometry& b) { return globe::azimuth(a, b, figure_for(a)); })
+SQL_FUNCTION(st_project_geography, [](const Geometry& g, double metres, double azimuth) {
+  return globe::project(g, {metres, azimuth}, figure_for(g));
+})
+SQL_FUNCTION(st_segmentize_geography,
+             [](const Geometry& g, double metres) { return globe::segmentize(g, metres, figure_for(g)); })
+
+SQL_FUNCTION(st_buffer_geography, [](const Geometry& g, double metres, std::optional<std::string_view> options) {
+  return globe::buffer(g, metres, BufferStyle::parse(options.value_or("")), figure_for(g));
+})
+SQL_FUNCTION(st_buffer_geography_segments, [](const Geometry& g, double metres, int segments) {
+  return globe::buffer(g, metres, {.quarter_segments = segments}, figure_for(g));
+})
+SQL_FUNCTION(st_intersection_geography, globe::intersection)
+
+}  // namespace spatial::pg

@@ -1,0 +1,42 @@
+// The type spheroid, and the measures on the globe that take a geometry.
+#include "globe/spheroid_text.h"
+#include "pg/bridge/function.h"
+#include "pg/type/geography.h"
+
+namespace spatial::pg {
+
+using globe::NamedSpheroid;
+
+template <>
+inline constexpr bool is_stored_plainly<NamedSpheroid> = true;
+
+namespace {
+
+std::optional<double> distance_on(const Geometry& a, const Geometry& b, const globe::Spheroid& spheroid) {
+  return globe::distance(to_geography(a), to_geography(b), spheroid);
+}
+
+const globe::Spheroid& figure_for(const Geometry& geometry, Figure figure) {
+  return figure_of(geometry.srid() == unknown_srid ? wgs84_srid : geometry.srid(), figure);
+}
+
+template <globe::Heights heights>
+double length_on(const Geometry& geometry, const NamedSpheroid& spheroid) {
+  return globe::length_of_paths(geometry, spheroid.figure(), heights);
+}
+
+}  // namespace
+
+SQL_FUNCTION(spheroid_in, [](CStringView input) { return NamedSpheroid::parse(input.text); })
+SQL_FUNCTION(spheroid_out, [](const NamedSpheroid& spheroid) { return CString{spheroid.text()}; })
+
+SQL_FUNCTION(st_distancesphere, [](const Geometry& a, const Geometry& b, std::optional<double> radius) {
+  return distance_on(a, b, radius ? globe::Spheroid(*radius, 0) : figure_for(a, Figure::sphere));
+})
+SQL_FUNCTION(st_distancespheroid, [](const Geometry& a, const Geometry& b, std::optional<NamedSpheroid> spheroid) {
+  return distance_on(a, b, spheroid ? spheroid->figure() : figure_for(a, Figure::spheroid));
+})
+SQL_FUNCTION(st_lengthspheroid, length_on<globe::Heights::counted>)
+SQL_FUNCTION(st_length2dspheroid, length_on<globe::Heights::ignored>)
+
+}  // namespace spatial::pg
