@@ -10,12 +10,12 @@ CREATE TEMP TABLE shapes AS SELECT unnest(ARRAY[
 
 SELECT ST_AsGML(2, g, nprefix => '') FROM shapes;
 SELECT ST_AsGML(3, g, options => 2, nprefix => '') FROM shapes;
-SELECT ST_AsGML(version, 'SRID=4326;LINESTRING(1.26 2 3,4 5 6)', 1, options, NULL, 'a"<b')
+SELECT ST_AsGML(version, 'SRID=4326;LINESTRING(1.26 2 3,4 5 6)'::geometry, 1, options, NULL, 'a"<b')
 FROM (VALUES (2, 1), (2, 32), (3, 0), (3, 4 + 16), (3, 32)) t(version, options);
-SELECT ST_AsGML('POINT(1 2)'), ST_AsGML(3, 'POINT EMPTY', 15, 32), ST_AsGML(NULL::geometry);
+SELECT ST_AsGML('POINT(1 2)'), ST_AsGML(3, 'POINT EMPTY'::geometry, 15, 32), ST_AsGML(NULL::geometry);
 SELECT ST_AsGML(4, 'POINT(1 2)'::geometry);
-SELECT ST_AsGML(3, 'POINT(1 2)', 15, 8);
-SELECT ST_AsGML(3, 'POINT(1 2)', nprefix => 'a><script');
+SELECT ST_AsGML(3, 'POINT(1 2)'::geometry, 15, 8);
+SELECT ST_AsGML(3, 'POINT(1 2)'::geometry, nprefix => 'a><script');
 
 SELECT ST_AsKML(ST_SetSRID(g, 4326)) FROM shapes;
 SELECT ST_AsKML('SRID=3857;POINT(111319.490793 0)'::geometry, 6, 'kml');
