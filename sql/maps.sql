@@ -61,6 +61,9 @@ SELECT ST_AnnotationEnvelope(ST_AnnotationText('a', font_size => 'NaN'), 1);
 SELECT ST_AnnotationEnvelope(ST_AnnotationText('a', rotation => 'Infinity'), 1);
 SELECT ST_AnnotationEnvelope(ST_AnnotationText('a', horizontal_alignment => 'left'), 1);
 
+-- A hole larger than its shell makes the area negative.
+SELECT pg_temp.find('//s:text/text()', ST_AsSVGMap('POLYGON((0 0,1 0,1 1,0 0),(5 5,9 5,9 9,5 5))', 'Holey'::text));
+
 -- Notes on defects
 SELECT value, ST_AsEWKT(location)
 FROM unnest(ST_ValidityNotes('SRID=3857;POLYGON((0 0,2 2,4 0,4 2,2 0,0 2,0 0))')) ORDER BY 2;

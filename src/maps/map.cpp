@@ -78,13 +78,13 @@ struct Shape {
 // The first point, longest line or largest polygon, of the highest dimension.
 Value main_atom(const Geometry& geometry) {
   std::optional<Value> best;
-  double best_size = -1;
+  double best_size = 0;
   for (const Part part : geometry.atoms()) {
     poll_interrupt();
     if (part.is_empty() || dimension_of(part.type()) != geometry.dimension()) continue;
     Value atom = extract(part);
     const double size = area(atom) + length(atom);
-    if (size <= best_size) continue;
+    if (best && size <= best_size) continue;  // An invalid polygon's area may be negative.
     best_size = size;
     best = std::move(atom);
   }
