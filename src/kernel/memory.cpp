@@ -2,7 +2,11 @@
 
 #include <array>
 #include <bit>
+#include <limits>
 #include <new>
+
+#include "kernel/error.h"
+#include "kernel/memory_limit.h"
 
 namespace spatial {
 namespace {
@@ -23,12 +27,18 @@ struct FreeBlock {
 std::array<FreeBlock*, 21> free_lists;
 std::size_t kept_bytes = 0;
 
+std::size_t bytes_in_use = 0;
+std::size_t most_bytes = std::numeric_limits<std::size_t>::max();
+
 std::size_t size_class(std::size_t size) { return std::bit_width((size - 1) | (smallest_block - 1)); }
 bool is_kept_size(std::size_t size) { return size != 0 && size <= largest_kept_block; }
 
-}  // namespace
+[[noreturn, gnu::cold, gnu::noinline]] void refuse_memory() {
+  throw Error(Fault::limit_exceeded, concat("the work needs more than ", most_bytes / 1024, " kB of memory"),
+              "Use smaller input, or raise spatial.work_memory_limit.");
+}
 
-std::byte* acquire_block(std::size_t size) {
+std::byte* take_block(std::size_t size) {
   if (!is_kept_size(size)) return static_cast<std::byte*>(::operator new(size));
   const std::size_t list = size_class(size);
   FreeBlock* block = free_lists[list];
@@ -38,7 +48,21 @@ std::byte* acquire_block(std::size_t size) {
   return reinterpret_cast<std::byte*>(block);
 }
 
+}  // namespace
+
+void set_memory_limit(std::size_t bytes) noexcept { most_bytes = bytes; }
+std::size_t memory_limit() noexcept { return most_bytes; }
+std::size_t memory_in_use() noexcept { return bytes_in_use; }
+
+std::byte* acquire_block(std::size_t size) {
+  if (size > most_bytes || bytes_in_use > most_bytes - size) refuse_memory();
+  std::byte* block = take_block(size);
+  bytes_in_use += size;
+  return block;
+}
+
 void release_block(std::byte* block, std::size_t size) noexcept {
+  bytes_in_use -= size;
   if (!is_kept_size(size) || kept_bytes >= arena_capacity) {
     ::operator delete(block);
     return;

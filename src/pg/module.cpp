@@ -1,5 +1,6 @@
 // What happens when a backend loads the library.
 #include "pg/bridge/guard.h"
+#include "pg/bridge/memory_setting.h"
 #include "pg/bridge/toast_cache.h"
 #include "pg/join/join.h"
 
@@ -14,6 +15,7 @@ PGDLLEXPORT void _PG_init();  // NOLINT(bugprone-reserved-identifier): the serve
 void _PG_init() {
   spatial::pg::install_interrupt_hook();
   spatial::pg::define_cache_settings();
+  spatial::pg::define_memory_setting();
   spatial::pg::install_spatial_join();
   MarkGUCPrefixReserved("spatial");
 }

@@ -5,6 +5,7 @@
 #include <unordered_map>
 
 #include "geometry/head.h"
+#include "kernel/memory_limit.h"
 #include "pg/bridge/guard.h"
 #include "pg/bridge/varlena.h"
 
@@ -65,7 +66,8 @@ class Cache {
   }
 
   void shrink_to(int kilobytes) noexcept {
-    while (cost_ > static_cast<std::size_t>(kilobytes) * 1024) erase(entries_.back().pointer.key);
+    const std::size_t capacity = std::min(static_cast<std::size_t>(kilobytes) * 1024, memory_limit() / 4);
+    while (cost_ > capacity) erase(entries_.back().pointer.key);
   }
 
  private:
@@ -108,6 +110,8 @@ std::shared_ptr<const Value> fetch_toasted(varlena* pointer) {
   if (stored_hash(value->bytes())) cache.insert({Pointer::of(pointer), now, value});
   return value;
 }
+
+void trim_cache() noexcept { cache.shrink_to(capacity_kb); }
 
 void define_cache_settings() {
   DefineCustomIntVariable(

@@ -15,6 +15,9 @@ std::shared_ptr<const Value> fetch_toasted(varlena* pointer);
 // That value if this statement has fetched it already, else null. Reads nothing.
 std::shared_ptr<const Value> find_toasted(varlena* pointer);
 
+// Drops values until the cache is within spatial.cache_size, and within a quarter of the memory limit.
+void trim_cache() noexcept;
+
 // Defines spatial.cache_size.
 void define_cache_settings();
 

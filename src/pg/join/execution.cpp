@@ -1,5 +1,6 @@
 #include "pg/join/execution.h"
 
+#include "kernel/memory_limit.h"
 #include "pg/bridge/argument.h"
 
 extern "C" {
@@ -93,7 +94,7 @@ JoinSetup::JoinSetup(CustomScanState& scan, const CustomScan& plan, const JoinCl
 JoinExecution::JoinExecution(const JoinSetup& setup)
     : JoinSetup(setup),
       packed_(used_packed_columns(setup), condition.predicate->test != nullptr,
-              get_hash_memory_limit() - StreamedRows::memory_needed),
+              std::min(get_hash_memory_limit(), memory_limit() / 2) - StreamedRows::memory_needed),
       streamed_(streamed_plan, shape.follows_streamed_rows()) {}
 
 TupleTableSlot* JoinExecution::next() {
