@@ -61,7 +61,7 @@ Example: ST_AsText(ST_Project('POINT(0 0)'::geography, 100000, radians(90)), 4) 
 CREATE FUNCTION ST_Segmentize(geog geography, max_segment_length float8) RETURNS geography
   AS 'MODULE_PATHNAME', 'st_segmentize_geography' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
 COMMENT ON FUNCTION ST_Segmentize(geography, float8) IS $$Halves each edge along its great circle until no piece is longer than that many metres.
-Example: ST_AsText(ST_Segmentize('LINESTRING(-45 45,45 45)'::geography, 4000000), 2) => LINESTRING(-45 45,0 54.74,45 45)$$;
+Example: ST_AsText(ST_Segmentize('LINESTRING(0 45,90 45)'::geography, 4000000), 2) => LINESTRING(0 45,45 54.74,90 45)$$;
 
 CREATE FUNCTION ST_Buffer(geography, float8) RETURNS geography
   AS 'MODULE_PATHNAME', 'st_buffer_geography' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
