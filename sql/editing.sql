@@ -60,6 +60,9 @@ SELECT ST_AsEWKT(ST_LocateBetween('LINESTRING M(0 0 0,1 0 2,2 0 0,3 0 4)', 9, 2)
 SELECT ST_AsEWKT(ST_LocateBetween('LINESTRING ZM(0 0 0 8,8 0 16 0)', '-Infinity', 2));
 SELECT ST_AsEWKT(ST_LocateBetween('LINESTRING M(0 0 0,0 0 10)', 2, 5)), ST_AsEWKT(ST_LocateAlong('LINESTRING M(0 0 0,1 0 1,1 0 1,2 0 2)', 1));
 SELECT ST_AsEWKT(ST_LocateAlong('POLYGON M((0 0 0,4 0 4,4 4 8,0 0 0))', 0)), ST_AsEWKT(ST_LocateAlong('POLYGON M((0 0 0,4 0 4,4 4 8,0 0 0))', 6));
+SELECT ST_AsEWKT(ST_LocateBetween('LINESTRING M(3 3 1,3 3 1)', 0, 2));
+SELECT ST_AsEWKT(ST_LocateAlong(g, 0)), ST_AsEWKT(ST_LocateAlong(ST_Reverse(g), 0))
+FROM ST_GeomFromText('LINESTRING M(0 0 0,4 0 4,4 4 0,0 0 0,0 0 0)') g;
 SELECT ST_AsEWKT(ST_LocateAlong('LINESTRING M(0 0 0,4 0 4,4 4 8)', 4, 1)), ST_AsEWKT(ST_LocateAlong('LINESTRING M(0 0 0,4 0 4,4 4 8)', 8, 1));
 SELECT ST_AsEWKT(ST_LocateBetween('LINESTRING M(0 0 0,4 0 4,4 4 8)', 1, 7, 1));
 SELECT round(ST_Length(ST_LocateBetween('LINESTRING M(0 0 0,4 0 4,4 4 8)', 1, 7, -1))::numeric, 2);

@@ -37,6 +37,9 @@ class Cutter {
   void cut_path(const Path& path) {
     const Vertex start = path.vertex(0);
     if (is_within(start)) piece_.push_back(start);
+    // Where a path closes, its start is a lone point once at most, and not if a stretch begins or ends there.
+    const bool closes = path.vertex(path.size() - 1) == start;
+    bool is_first_piece = true;
     heading_ = {start.xy, start.xy};
     for (Index n = 1; n < path.size(); ++n) {
       poll_interrupt();
@@ -46,11 +49,27 @@ class Cutter {
       if (std::max(a.*ordinate_, b.*ordinate_) < low_ || std::min(a.*ordinate_, b.*ordinate_) > high_) continue;
       if (piece_.empty()) piece_.push_back(place_near(a, a, b));
       if (const Vertex last = place_near(b, a, b); last != piece_.back()) piece_.push_back(last);
-      if (!is_within(b)) end_piece();
+      if (is_within(b)) continue;
+      if (closes && is_first_piece && is_only(start) && arrives_along_stretch(path)) {
+        piece_.clear();
+      } else {
+        end_piece();
+      }
+      is_first_piece = false;
     }
-    // A path that closes has given its start already.
-    if (path.size() > 1 && piece_.size() == 1 && piece_.front() == start) piece_.clear();
+    if (closes && !is_first_piece && is_only(start)) piece_.clear();
     if (!piece_.empty()) end_piece();
+  }
+
+  bool is_only(const Vertex& vertex) const { return piece_.size() == 1 && piece_.front() == vertex; }
+
+  // Whether a path that ends within the range is within it just before.
+  bool arrives_along_stretch(const Path& path) const {
+    const Vertex end = path.vertex(path.size() - 1);
+    Index n = path.size() - 1;
+    for (; n > 0 && path.vertex(n) == end; --n) poll_interrupt();
+    const Vertex before = path.vertex(n);
+    return place_near(before, before, end) != end;
   }
 
   void end_piece() {
