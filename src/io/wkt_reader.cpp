@@ -48,7 +48,27 @@ class WktReader {
       in_.advance(tag.size());
     }
     if (tagged.has_z || tagged.has_m) blaming(start, [&] { settle(tagged.has_z, tagged.has_m); });
-    read_part(*type, start);
+    if (is_ring) {
+      read_ring(start);
+    } else {
+      read_part(*type, start);
+    }
+  }
+
+  // It becomes a LineString, but must be fit to be a polygon's ring.
+  void read_ring(std::size_t start) {
+    blaming(start, [&] { builder_.begin(Type::line_string); });
+    if (accept_opening()) {
+      Vector<Vertex> ring;
+      do {
+        poll_interrupt();
+        ring.push_back(read_position());
+      } while (in_.accept(','));
+      expect_closing();
+      blaming(start, [&] { make_atom(builder_.frame(), Type::polygon, ring); });
+      builder_.add(std::span<const Vertex>(ring));
+    }
+    builder_.end();
   }
 
   void settle(bool has_z, bool has_m) {
