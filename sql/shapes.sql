@@ -16,6 +16,8 @@ SELECT degrees(ST_Angle('LINESTRING(0 0,1 0)', 'LINESTRING(1 1,1 2)'));
 SELECT ST_AsEWKT(ST_Envelope('POINT(1 2 3)')), ST_AsEWKT(ST_Envelope('LINESTRING(0 1,0 0)')), ST_AsEWKT(ST_Envelope('POLYGON EMPTY'));
 SELECT ST_AsEWKT(ST_Boundary('POINT(1 1)')), ST_AsEWKT(ST_Boundary('LINESTRING ZM(5 5 1 2,0 0 3 4)')), ST_AsEWKT(ST_Boundary('POLYGON EMPTY'));
 SELECT ST_AsEWKT(ST_Boundary('GEOMETRYCOLLECTION(POINT(1 1),LINESTRING(0 0,1 1),POLYGON((0 0,1 0,1 1,0 0)))'));
+SELECT ST_AsEWKT(ST_Boundary('SRID=3857;GEOMETRYCOLLECTION(POLYGON((0 0,1 0,1 1,0 0)),TRIANGLE((0 0,1 1,0 1,0 0)),LINESTRING(5 5,6 6))'));
+SELECT ST_AsEWKT(ST_Boundary('GEOMETRYCOLLECTION(POLYGON((0 0,1 0,1 1,0 0)),POLYGON((1 1,2 1,2 2,1 1)))'));
 SELECT ST_AsEWKT(ST_ConvexHull('MULTIPOINT Z(0 0 1,2 0 2,1 1 9,3 3 3,-1 2 4)')), ST_AsEWKT(ST_ConvexHull('MULTIPOINT(3 3,1 1,2 2)'));
 SELECT ST_AsEWKT(ST_Centroid('POLYGON((0 0,4e150 0,4e150 4e150,0 4e150,0 0))')), ST_AsEWKT(ST_Centroid('POLYGON((0 0,2 2,4 4,0 0))'));
 SELECT ST_AsEWKT(ST_PointOnSurface('POLYGON((0 0,9 0,9 9,0 9,0 0),(1 1,6 1,6 8,1 8,1 1))'));
@@ -34,6 +36,7 @@ FROM ST_GeomFromText('TIN(((0 0 0,0 1 0,1 0 0,0 0 0)),((0 0 0,1 0 0,0 0 1,0 0 0)
 SELECT ST_BoundingPolygons('TIN(((0 0,2 0,2 2,0 0)))', 'POLYGON((0 0,3 0,2 2,0 0))');
 SELECT ST_IsValidReason('TRIANGLE((0 0 0,1 0 0,0 0 1,0 0 0))'), ST_IsValidReason('TRIANGLE((0 0 0,1 1 1,2 2 2,0 0 0))');
 SELECT ST_IsValidReason('TRIANGLE((0 0 0,1 0 NaN,0 1 1,0 0 0))');
+SELECT ST_IsValidReason('TRIANGLE((0 0 0,4 0 0,0 4 0,0 0 1))'), ST_IsValidReason('TRIANGLE M((0 0 0,4 0 0,0 4 0,0 0 1))');
 SELECT ST_IsValidReason('TIN(((0 0,2 0,2 2,0 0)),((2 2,4 2,4 4,2 2)))');
 SELECT ST_IsValidReason('TIN(((0 0,2 0,2 2,0 0)),((0 0,0 2,2 2,0 0)))');
 SELECT ST_IsValidReason('TIN(((0 0,2 0,2 2,0 0)),((0 0,2 2,3 1,0 0)))');

@@ -1,7 +1,9 @@
 #include "kernel/sort.h"
+#include "overlay/overlay.h"
 #include "shape/shape.h"
 #include "structure/structure.h"
 #include "surface/surface.h"
+#include "validity/validity.h"
 
 namespace spatial {
 namespace {
@@ -67,6 +69,29 @@ Value boundary_of_areas(const Geometry& geometry) {
   return lines.atom_count() == 1 ? extract(lines.atom(0)) : std::move(lines);
 }
 
+bool holds_polyhedral(const Part& part) {
+  for (const Part member : part.members()) {
+    poll_interrupt();
+    if (is_polyhedral(member.type()) || holds_polyhedral(member)) return true;
+  }
+  return false;
+}
+
+// The union of a collection's areas, if their own rings are not its outline. Polyhedral surfaces keep their free edges.
+std::optional<Value> merged_areas(const Geometry& collection) {
+  if (holds_polyhedral(collection.root())) return std::nullopt;
+  Builder builder(collection.frame());
+  builder.begin(Type::multi_polygon);
+  for (const Part atom : collection.atoms()) {
+    poll_interrupt();
+    if (dimension_of(atom.type()) == 2 && !atom.is_empty()) builder.add_part_as(Type::polygon, atom);
+  }
+  builder.end();
+  const Value areas = builder.finish();
+  if (areas.atom_count() < 2 || is_valid(areas)) return std::nullopt;
+  return unite(std::array<Geometry, 1>{areas});
+}
+
 }  // namespace
 
 bool is_closed(const Geometry& geometry) { return is_closed_part(geometry.root()); }
@@ -76,8 +101,9 @@ Value boundary(const Geometry& geometry) {
   const Type type = geometry.type();
   if (type == Type::point || type == Type::multi_point) return make_empty(geometry.frame(), type);
   if (type == Type::line_string || type == Type::multi_line_string) return boundary_of_lines(geometry);
-  Value lines = boundary_of_areas(geometry);
-  if (type != Type::collection) return lines;
+  if (type != Type::collection) return boundary_of_areas(geometry);
+  const std::optional<Value> merged = merged_areas(geometry);
+  Value lines = merged ? boundary_of_areas(*merged) : boundary_of_areas(geometry);
   Value points = boundary_of_lines(geometry);
   if (lines.is_empty()) return points.is_empty() ? make_empty(geometry.frame(), type) : std::move(points);
   return points.is_empty() ? std::move(lines) : collect(std::array<Geometry, 2>{points, lines});

@@ -14,7 +14,8 @@ Value bounding_diagonal(const Geometry& geometry);
 // Whether there is a vertex, each line ends where it starts, and each polyhedral surface encloses a solid.
 bool is_closed(const Geometry& geometry);
 
-// The rings of polygons, the free edges of polyhedral surfaces, and the points where an odd number of lines end.
+// The rings of polygons, the free edges of polyhedral surfaces, and the points where an odd number of lines end. The
+// polygons of a collection count as their union, so an edge that two of them share is left out.
 Value boundary(const Geometry& geometry);
 
 // The positions in `points` of the corners of their exact convex hull, clockwise from the lowest. None is repeated, and

@@ -13,6 +13,11 @@ void find_patch_defects(const Part& patch, SelfTouch self_touch, Defects& defect
       defects.add("Invalid Coordinate", vertex.xy);
       return;
     }
+    // Input only has to close on the map.
+    if (ring.vertex(0).z != ring.vertex(ring.size() - 1).z) {
+      defects.add("Ring is not closed", ring.xy().front());
+      return;
+    }
   }
   const PatchView view = view_patch(patch);
   for (const Defect& defect : find_defects(view.polygon, 1, self_touch)) {
