@@ -31,10 +31,25 @@ FROM cases JOIN srs_projections USING (name) \gset
 UPDATE cases SET cs2cs = (string_to_array(:'answers', E'\n'))[(SELECT count(*) FROM cases c WHERE c.name <= cases.name)];
 
 \set base 'GEOGCS["g",DATUM["d",ELLIPSOID["GRS 1980",6378137,298.257222101]],PRIMEM["Greenwich",0],UNIT["Degree",0.0174532925199433]]'
-SELECT name, abs(ours[1]::float8 - theirs[1]::float8) < 1e-5 AND abs(ours[2]::float8 - theirs[2]::float8) < 1e-5
-FROM srs_projections LEFT JOIN cases USING (name),
-  format('PROJCS["p",%s,PROJECTION["%s"],%s,UNIT["Metre",1]]', :'base', wkt_name,
+-- Under the annex's name for it, and under the one that .prj files use.
+SELECT name, spelling, abs(ours[1]::float8 - theirs[1]::float8) < 1e-5 AND abs(ours[2]::float8 - theirs[2]::float8) < 1e-5
+FROM srs_projections LEFT JOIN cases USING (name), unnest(ARRAY[name, wkt_name]) WITH ORDINALITY s (spelling, n),
+  format('PROJCS["p",%s,PROJECTION["%s"],%s,UNIT["Metre",1]]', :'base', spelling,
          (SELECT string_agg(format('PARAMETER["%s",%s]', key, value), ',') FROM json_each_text(parameters))) wkt,
   regexp_match(ST_AsText(ST_Transform('POINT(11 60)'::geometry, :'base', wkt)), '\((.*) (.*)\)') ours,
   regexp_split_to_array(cs2cs, '\s') theirs
-ORDER BY name;
+ORDER BY name, n;
+
+-- The parameters pick the variant, as the PROJ string beside them says.
+SELECT name, ST_Distance(ST_Transform(p, :'base', wkt), ST_Transform(p, :'base', '+ellps=GRS80 +proj=' || options)) < 1e-5
+FROM (VALUES
+  ('Mercator', '{"standard_parallel_1": 40}'::json, 'merc +lat_ts=40'),
+  ('Lambert conformal conic', '{"latitude_of_origin": 52, "scale_factor": 0.99}', 'lcc +lat_0=52 +lat_1=52 +k_0=0.99'),
+  ('Oblique Mercator (Hotine)', '{"latitude_of_center": 50, "scale_factor": 1, "latitude_of_point_1": 40,
+     "longitude_of_point_1": 1, "latitude_of_point_2": 62, "longitude_of_point_2": 20}',
+   'omerc +lat_0=50 +lat_1=40 +lon_1=1 +lat_2=62 +lon_2=20')) variants (name, parameters, options),
+  ST_Point(11, 60) p,
+  format('PROJCS["p",%s,PROJECTION["%s"],%s,UNIT["Metre",1]]', :'base', name,
+         (SELECT string_agg(format('PARAMETER["%s",%s]', key, value), ',') FROM json_each_text(parameters))) wkt;
+
+SELECT ST_Transform(ST_Point(11, 60), :'base', format('PROJCS["p",%s,PROJECTION["Flat"],UNIT["Metre",1]]', :'base'));

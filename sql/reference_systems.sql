@@ -46,6 +46,11 @@ SELECT ST_Transform(:darmstadt, -2147483648);
 SELECT ST_Transform(:darmstadt, 'Amersfoort');
 SELECT ST_Transform(:darmstadt, 'EPSG:5703');
 SELECT ST_Transform(:darmstadt, '+proj=longlat +ellps=GRS80 +nadgrids=./no-such-grid.gsb');
+SELECT ST_Transform(:darmstadt, '+proj=longlat +ellps=GRS80 +geoidgrids=egm96_15.gtx,@../no-such-grid.gtx');
+SELECT ST_Transform(:darmstadt, '+proj=longlat +ellps=GRS80 +nadgrids=file:///no-such-grid.gsb');
+-- Esri's text for a system on the Paris meridian
+SELECT ST_Transform(:darmstadt, 'GEOGCS["GCS_NTF_Paris",DATUM["D_NTF",SPHEROID["Clarke_1880_IGN",6378249.2,293.466021293627]],
+  PRIMEM["Paris",2.33722917],UNIT["Grad",0.0157079632679489]]') = ST_SetSRID(ST_Transform(:darmstadt, 4807), 0);
 
 -- More systems than the cache holds
 SELECT count(*) FROM generate_series(1, 600) n

@@ -28,6 +28,8 @@ struct Sandbox {
 
 Sandbox sandbox;
 
+constexpr std::string_view names_foreign_file = ": it names a file outside PROJ's data folders";
+
 std::FILE* file_of(PROJ_FILE_HANDLE* handle) { return reinterpret_cast<std::FILE*>(handle); }
 
 constexpr PROJ_FILE_API read_only_files{
@@ -87,9 +89,24 @@ ProjObject make_confined(std::string_view failure, const std::function<PJ*(PJ_CO
   sandbox.was_file_denied = false;
   sandbox.first_complaint[0] = '\0';
   ProjObject made(make(nullptr));
-  if (sandbox.was_file_denied) refuse(failure, ": it names a file outside PROJ's data folders");
+  if (sandbox.was_file_denied) refuse(failure, names_foreign_file);
   if (!made) refuse(failure, sandbox.first_complaint[0] != '\0' ? ": " : "", sandbox.first_complaint.data());
   return made;
+}
+
+void require_local_files(std::string_view failure, std::string_view proj_string) {
+  if (proj_string.find("://") != std::string_view::npos) refuse(failure, ": it names a URL");
+  constexpr std::string_view key = "grids=";
+  for (std::size_t at = proj_string.find(key); at != std::string_view::npos; at = proj_string.find(key)) {
+    proj_string.remove_prefix(at + key.size());
+    for (std::string_view grids = proj_string.substr(0, proj_string.find(' ')); !grids.empty();) {
+      grids.remove_prefix(std::min(grids.find_first_not_of(",@\""), grids.size()));
+      const std::string_view grid = grids.substr(0, grids.find(','));
+      const bool is_path = grid.find_first_of("/.~") == 0;
+      if (is_path && !sandbox.allows(grid)) refuse(failure, names_foreign_file);
+      grids.remove_prefix(grid.size());
+    }
+  }
 }
 
 }  // namespace spatial::srs

@@ -13,4 +13,8 @@ namespace spatial::srs {
 // may not have, refuses with `failure` and the cause.
 ProjObject make_confined(std::string_view failure, const std::function<PJ*(PJ_CONTEXT*)>& make);
 
+// Refuses a URL, and a grid outside the data folders. PROJ asks for a grid only when it needs it, and never for a URL,
+// so the cause would otherwise show late or not at all. Call it after make_confined().
+void require_local_files(std::string_view failure, std::string_view proj_string);
+
 }  // namespace spatial::srs

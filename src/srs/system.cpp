@@ -1,8 +1,11 @@
 #include "srs/element.h"
+#include "srs/projection_names.h"
 #include "srs/sandbox.h"
 
 namespace spatial::srs {
 namespace {
+
+constexpr std::string_view invalid = "invalid reference system";
 
 // The standard's spellings are not all PROJ's, and PROJ passes over faults that describe() refuses.
 std::string respell_wkt(std::string_view wkt) {
@@ -34,14 +37,43 @@ PJ_TYPE horizontal_type(const PJ* crs) {
   }
 }
 
+ProjObject create(const std::string& text) {
+  return make_confined(invalid, [&](PJ_CONTEXT* context) { return proj_create(context, text.c_str()); });
+}
+
+// Empty if PROJ has no formula for its projection.
+std::string_view proj_string_of(const ProjObject& crs) {
+  const char* text = proj_as_proj_string(nullptr, crs.get(), PJ_PROJ_4, nullptr);
+  return text != nullptr ? text : "";
+}
+
+// Esri's text has one name for a datum whatever its meridian, and PROJ then takes the shifts of the Greenwich one.
+bool is_esri_off_greenwich(const std::string& text, const ProjObject& crs) {
+  return text.starts_with("GEOGCS[\"GCS_") && proj_get_type(crs.get()) == PJ_TYPE_GEOGRAPHIC_2D_CRS &&
+         describe(text).prime_meridian.value != 0;
+}
+
+// The EPSG system with the same name and definition, or else `crs` itself.
+ProjObject as_registered(ProjObject crs) {
+  int* confidences = nullptr;
+  const std::unique_ptr<PJ_OBJ_LIST, decltype(&proj_list_destroy)> matches(
+      proj_identify(nullptr, crs.get(), "EPSG", nullptr, &confidences), proj_list_destroy);
+  const bool is_certain = matches && proj_list_get_count(matches.get()) == 1 && confidences[0] == 100;
+  proj_int_list_destroy(confidences);
+  return is_certain ? ProjObject(proj_list_get(nullptr, matches.get(), 0)) : std::move(crs);
+}
+
 }  // namespace
 
 System::System(std::string_view definition) {
   const std::string text = spell_for_proj(trim_definition(definition));
-  crs_ = make_confined("invalid reference system",
-                       [&](PJ_CONTEXT* context) { return proj_create(context, text.c_str()); });
-  if (proj_is_crs(crs_.get()) == 0) refuse("invalid reference system: the text defines something else");
-  if (horizontal_type(crs_.get()) == PJ_TYPE_VERTICAL_CRS) refuse("invalid reference system: it has heights alone");
+  crs_ = create(text);
+  if (proj_is_crs(crs_.get()) == 0) refuse(invalid, ": the text defines something else");
+  if (horizontal_type(crs_.get()) == PJ_TYPE_VERTICAL_CRS) refuse(invalid, ": it has heights alone");
+  // Only as a last resort, because Esri has some of the annex's names, with parameters of its own.
+  if (text.starts_with("PROJCS[") && proj_string_of(crs_).empty()) crs_ = create(rename_projection(text));
+  if (is_esri_off_greenwich(text, crs_)) crs_ = as_registered(std::move(crs_));
+  require_local_files(invalid, proj_string_of(crs_));
 }
 
 bool System::is_geographic() const {

@@ -24,6 +24,12 @@ const char* hint_for(int proj_error) {
               hint_for(proj_error));
 }
 
+// PROJ then complains of the cause. A choice among several operations has no type, and holds only usable ones.
+bool lacks_formula(PJ_CONTEXT* context, const PJ* operation) {
+  return proj_get_type(operation) != PJ_TYPE_UNKNOWN &&
+         proj_as_proj_string(context, operation, PJ_PROJ_5, nullptr) == nullptr;
+}
+
 struct Images {
   Vector<XY> xy;
   Vector<double> z;  // Empty if the geometry has none.
@@ -56,7 +62,8 @@ Transformation::Transformation(const System& from, const System& to) {
   operation_ = make_confined(failure, [&](PJ_CONTEXT* context) {
     const ProjObject as_defined(
         proj_create_crs_to_crs_from_pj(context, from.crs_.get(), to.crs_.get(), nullptr, nullptr));
-    return as_defined ? proj_normalize_for_visualization(context, as_defined.get()) : nullptr;
+    const bool is_usable = as_defined && !lacks_formula(context, as_defined.get());
+    return is_usable ? proj_normalize_for_visualization(context, as_defined.get()) : nullptr;
   });
 }
 
