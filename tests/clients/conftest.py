@@ -7,8 +7,7 @@ from support import Database
 
 @pytest.fixture(scope="module")
 def db():
-    """A new database for each file of tests, which the PG* variables name meanwhile."""
+    """A new database for each file of tests, which the PG* variables name meanwhile. It has no alias yet."""
     with Database(os.environ["PGHOST"]) as database, pytest.MonkeyPatch.context() as patch:
-        database.run("CREATE EXTENSION postgis")
         patch.setenv("PGDATABASE", database.name)
         yield database

@@ -10,7 +10,6 @@ def manage(*words):
 
 
 def test_migrate_and_inspectdb(db):
-    db.run("DROP EXTENSION postgis")
     manage("migrate", "atlas", "0001")
     db.run("INSERT INTO atlas_cable (path, anchor) VALUES ('LINESTRING(0 0,1 2)', 'POINT(1 2 3)')")
     manage("migrate")

@@ -1,6 +1,7 @@
 """ogr2ogr, shp2pgsql, pgsql2shp and osm2pgsql."""
 import csv
 import json
+import math
 from subprocess import STDOUT
 
 import fiona
@@ -81,6 +82,13 @@ def test_ogr2ogr_keeps_measures(db, tmp_path):
     assert list(csv.reader((tmp_path / "out.csv").read_text().splitlines()))[1] == ["POINT ZM (1 2 3 4)", "a"]
 
 
+def test_ogr2ogr_straightens_arcs(db, tmp_path):
+    (tmp_path / "in.csv").write_text('name,WKT\na,"CIRCULARSTRING(-1 0,0 1,1 0)"\n')
+    ogr("ogr2ogr", "PG:" + db.dsn, tmp_path / "in.csv", "-nln", "arcs", "-nlt", "CONVERT_TO_LINEAR",
+        "-lco", "GEOMETRY_NAME=geom")
+    assert db.values("SELECT ST_Length(geom) FROM arcs") == [pytest.approx(math.pi, rel=1e-3)]
+
+
 @pytest.mark.parametrize("options", ["", "--config PG_USE_BASE64 YES", "--config PG_USE_TEXT YES"])
 def test_ogr2ogr_exports(db, roads, tmp_path, options):
     ogr("ogr2ogr", tmp_path / "out.gpkg", "PG:" + db.dsn, roads, *options.split())
@@ -133,6 +141,7 @@ def test_pgsql2shp(db, roads, tmp_path, source, options):
 
 
 def test_osm2pgsql(db):
+    db.run("CREATE EXTENSION IF NOT EXISTS postgis")
     command("osm2pgsql", "--slim", "-d", db.name, HERE / "village.osm")
     assert db.rows("SELECT name, ST_SRID(way), ST_X(way) FROM planet_osm_point") == [
         ("The Plough", 3857, pytest.approx(0.005 * DEGREE))]
