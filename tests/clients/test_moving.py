@@ -63,7 +63,8 @@ def test_from_postgis(ours, postgis):
 def test_from_postgis_by_pg_restore(ours, postgis, tmp_path):
     fill(postgis)
     command("pg_dump", "-Fc", "-f", tmp_path / "dump", postgis.dsn)
-    command("pg_restore", "--exit-on-error", "--jobs=2", "-d", ours.dsn, tmp_path / "dump")
+    for section in "pre-data", "data", "post-data":
+        command("pg_restore", "--exit-on-error", "--jobs=2", "--section", section, "-d", ours.dsn, tmp_path / "dump")
     assert_alike(ours, postgis)
 
 

@@ -11,6 +11,9 @@ from sqlalchemy.orm import Session, declarative_base
 
 from support import DEGREE, EXAMPLES
 
+# GeoPandas uses SQLAlchemy's older style.
+pytestmark = pytest.mark.filterwarnings("ignore::sqlalchemy.exc.RemovedIn20Warning")
+
 Base = declarative_base()
 
 
