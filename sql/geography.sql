@@ -37,6 +37,8 @@ SELECT ST_Azimuth('LINESTRING(0 0,1 1)'::geography, 'POINT(1 1)');
 SELECT ST_AsText(ST_Project('POINT(179.5 0 7)'::geography, 111319.490793, pi() / 2), 6);
 SELECT ST_Project('POINT(0 0)'::geography, 'NaN', 0);
 SELECT ST_AsText(ST_Segmentize('LINESTRING M(170 0 0,-170 0 8)'::geography, 600000), 6);
+SELECT ST_AsText(ST_Segmentize('TRIANGLE((0 0,2 0,0 1,0 0))'::geography, 230000), 2);
+SELECT round(ST_Area(ST_Buffer('LINESTRING(0 0,1e-320 1e-320)'::geography, 10, 'quad_segs=1')));
 SELECT ST_Segmentize('LINESTRING(0 0,90 0)'::geography, 0);
 SELECT ST_Segmentize('LINESTRING(0 0,90 0)'::geography, 1e-6);
 

@@ -59,7 +59,7 @@ std::optional<double> azimuth(const Geometry& from, const Geometry& to, const Sp
 // Where a course from a point ends. Z and M are kept.
 Value project(const Geometry& from, Course course, const Spheroid& spheroid);
 
-// Halves each edge until no piece is longer than `metres`. Z and M are interpolated.
+// Halves each edge until no piece is longer than `metres`. Z and M are interpolated; triangles become polygons.
 Value segmentize(const Geometry& geography, double metres, const Spheroid& spheroid);
 
 // These two run the planar engine on a map fitted to their arguments.

@@ -12,35 +12,56 @@ XY degrees_along(const Arc& arc, double share) {
   return a.x == b.x ? XY{a.x, std::lerp(a.y, b.y, share)} : degrees_of(arc.point_at(arc.angle() * share));
 }
 
+Type with_room_for_vertices(Type type) {
+  if (type == Type::tin) return Type::polyhedral_surface;
+  return type == Type::triangle ? Type::polygon : type;
+}
+
+double piece_count(const Arc& arc, double longest_angle) {
+  return arc.angle() > longest_angle ? std::exp2(std::ceil(std::log2(arc.angle() / longest_angle))) : 1;
+}
+
+void add_path(const Path& path, double longest_angle, Builder& builder) {
+  builder.add(path.vertex(0));
+  for (Index n = 1; n < path.size(); ++n) {
+    poll_interrupt();
+    const Vertex from = path.vertex(n - 1);
+    const Vertex to = path.vertex(n);
+    const Arc arc{Position::of(from.xy), Position::of(to.xy)};
+    const auto pieces = static_cast<Index>(piece_count(arc, longest_angle));
+    for (Index piece = 1; piece < pieces; ++piece) {
+      poll_interrupt();
+      const double share = static_cast<double>(piece) / pieces;
+      builder.add(Vertex{degrees_along(arc, share), std::lerp(from.z, to.z, share), std::lerp(from.m, to.m, share)});
+    }
+    builder.add(to);
+  }
+  builder.end_path();
+}
+
+void add_part(const Part& part, double longest_angle, Builder& builder) {
+  builder.begin(with_room_for_vertices(part.type()));
+  if (is_atom(part.type())) {
+    for (const Path path : part.paths()) add_path(path, longest_angle, builder);
+  }
+  for (const Part member : part.members()) add_part(member, longest_angle, builder);
+  builder.end();
+}
+
 }  // namespace
 
 Value segmentize(const Geometry& geography, double metres, const Spheroid& spheroid) {
   if (!(metres > 0)) refuse("the greatest length of a segment must be above 0, not ", metres);
   require_known_course(geography);
-  const auto piece_count = [&](const Arc& arc) {
-    return std::exp2(std::ceil(std::log2(std::max(arc.angle() * spheroid.greatest_radius() / metres, 1.0))));
-  };
+  const double longest_angle = metres / spheroid.greatest_radius();
   double vertex_count = geography.path_count();
   for (const Path path : geography.paths())
-    for_each_arc(path.xy(), [&](const Arc& arc) { vertex_count += piece_count(arc); });
+    for_each_arc(path.xy(), [&](const Arc& arc) { vertex_count += piece_count(arc, longest_angle); });
   require_room_for(vertex_count);
 
-  return rewrite_paths(geography, geography.frame(), [&](const Part& /*atom*/, const Path& path, Builder& builder) {
-    builder.add(path.vertex(0));
-    for (Index n = 1; n < path.size(); ++n) {
-      const Vertex from = path.vertex(n - 1);
-      const Vertex to = path.vertex(n);
-      const Arc arc{Position::of(from.xy), Position::of(to.xy)};
-      const auto pieces = static_cast<Index>(piece_count(arc));
-      for (Index piece = 1; piece <= pieces; ++piece) {
-        poll_interrupt();
-        const double share = static_cast<double>(piece) / pieces;
-        builder.add(piece == pieces ? to
-                                    : Vertex{degrees_along(arc, share), std::lerp(from.z, to.z, share),
-                                             std::lerp(from.m, to.m, share)});
-      }
-    }
-  });
+  Builder builder(geography.frame());
+  add_part(geography.root(), longest_angle, builder);
+  return builder.finish();
 }
 
 }  // namespace spatial::globe

@@ -23,7 +23,7 @@ XY degrees_of(XYZ direction);
 // Leaves the zero vector as it is.
 inline XYZ normalized(XYZ v) {
   const double length = norm(v);
-  return length > 0 ? v * (1 / length) : XYZ{};
+  return length > 0 ? XYZ{v.x / length, v.y / length, v.z / length} : XYZ{};
 }
 
 // The unit vector to the left of the arc from a to b, accurate however short or long that is. Zero if a is b.
