@@ -27,6 +27,7 @@ SELECT pg_temp.show(ST_Intersection('POLYGON((1 2,1 1,9 1,1 2))'::geometry, 'POL
 SELECT pg_temp.show(ST_UnaryUnion('POLYGON((0 0,0.2 0,0.2 0.2,0 0))', 1));
 SELECT ST_AsText(ST_ReducePrecision('MULTIPOINT(0.5 -0.5,-1.5 2.5)', 1)), ST_AsText(ST_ReducePrecision('POINT(0.95 2)', 0.3));
 SELECT ST_AsText(ST_ReducePrecision('POINT(0.1 16777217)', 'single'));
+SELECT ST_AsText(ST_ReducePrecision('POLYHEDRALSURFACE Z(((0 0 0,1.2 0 0,1.2 0 1,0 0 0)))', 1));
 SELECT ST_ReducePrecision('POINT(1e300 0)', 'single');
 SELECT ST_ReducePrecision('POINT(0 0)', 'half');
 SELECT ST_ReducePrecision('POINT(0 0)', 'NaN'::float8);
@@ -55,6 +56,8 @@ SELECT pg_temp.show(ST_Polygonize(g)) FROM unnest(ARRAY['LINESTRING(0 0,4 0,4 4,
 SELECT ST_Area(ST_BuildArea(ST_Collect(ST_Boundary(ST_Expand('POINT(0 0)'::geometry, r))))) FROM generate_series(1, 3) r;
 SELECT ST_Area(ST_BuildArea(ST_Collect(ST_Boundary(ST_MakeEnvelope(x, y, x + 1, y + 1)))))
 FROM generate_series(1, 3) x, generate_series(1, 3) y;
+SELECT ST_Equals(ST_BuildArea(ST_Boundary(g)), g)
+FROM (VALUES ('MULTIPOLYGON(((0 0,2 1,4 0,2 -2,0 0)),((0 0,2 2,4 0,2 4,0 0)))'::geometry)) t(g);
 SELECT ST_BuildArea('LINESTRING(0 0,1 1)') IS NULL;
 SELECT ST_AsText(ST_LineMerge(g)), ST_AsText(ST_LineMerge(g, true))
 FROM (VALUES ('MULTILINESTRING((2 2,1 1),(0 0,1 1),(2 2,3 3))'::geometry)) t(g);
@@ -64,6 +67,9 @@ SELECT ST_BdMPolyFromText('MULTILINESTRING((0 0,1 0,1 1))', 0);
 -- Cutting
 SELECT ST_AsText(ST_Split('LINESTRING M(0 0 0,4 0 8,4 4 9)', 'MULTILINESTRING((1 -1,1 1),(4 0,5 -1),(4 4,5 5))'));
 SELECT pg_temp.show(ST_Split(:square, 'MULTILINESTRING((1 -1,1 9),(3 2,9 2))'));
+SELECT ST_AsText(ST_Split('LINESTRING Z(0 0 0,0 0 5,2 0 5)', 'POINT(1 0)'));
+SELECT count(*) FROM (VALUES ('LINESTRING(-7 0.1,3 1)'::geometry)) t(line), generate_series(1, 99) n
+WHERE ST_NumGeometries(ST_Split(line, ST_LineInterpolatePoint(line, n / 100.0))) = 2;
 SELECT ST_Split(:square, 'POINT(1 1)');
 SELECT ST_AsText(ST_ClipByBox2D('LINESTRING(-1 1,3 1,3 9,1 9,1 -1,4 -1,4 0,5 -1)', 'BOX(0 0,4 4)'::box2d));
 SELECT ST_AsText(ST_ClipByBox2D(:square, 'BOX(4 0,9 9)'::box2d));
@@ -72,13 +78,16 @@ FROM ST_Buffer('POINT(0 0)'::geometry, 5, 64) disc, ST_Subdivide(disc, 10) g GRO
 SELECT ST_Subdivide(:square, 4);
 
 -- Buffer styles
-SELECT style, pg_temp.show(ST_Buffer('LINESTRING(0 0,4 0,4 4)'::geometry, 1, style)) FROM unnest(ARRAY[
+SELECT style, pg_temp.show(ST_SnapToGrid(ST_Buffer('LINESTRING(0 0,4 0,4 4)'::geometry, 1, style), 0.125)) FROM unnest(ARRAY[
   'quad_segs=1', 'endcap=flat join=mitre', 'ENDCAP = square, join=bevel', 'side=left', 'side=right join=miter']) style;
 SELECT ST_XMax(ST_Buffer('LINESTRING(0 1,9 0,0 -1)'::geometry, 1, 'join=mitre mitre_limit=2'))::numeric(9, 6);
 SELECT pg_temp.show(ST_Buffer(:square, d)) FROM unnest(ARRAY[0, -1, -2]) d;
 SELECT pg_temp.show(ST_Buffer('SRID=3857;POINT Z(1 1 1)'::geometry, 1, 1));
 SELECT ST_AsText(ST_OffsetCurve('LINESTRING(0 0,4 0,4 4)', d, 'join=mitre')) FROM unnest(ARRAY[1, -1, 9]) d;
 SELECT pg_temp.show(ST_OffsetCurve(ST_Boundary(:square), 1));
+SELECT ST_AsText(ST_OffsetCurve('LINESTRING(3 3,3 6,2 0,6 6)', 0.55), 4);
+SELECT ST_AsText(ST_Envelope(ST_Buffer('LINESTRING(-1e308 0,1e308 0)'::geometry, 1e307, 'endcap=flat')));
+SELECT ST_Area(ST_Buffer('LINESTRING(0 0,5e-324 5e-324)'::geometry, 1))::numeric(3, 2);
 SELECT ST_Buffer(:square, 1, 'caps=round');
 SELECT ST_Buffer(:square, 1, 'quad_segs=many');
 SELECT ST_Buffer(:square, 1, 'round');

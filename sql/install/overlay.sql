@@ -132,7 +132,7 @@ Example: ST_NumGeometries(ST_Split('LINESTRING(0 0,4 0)', 'MULTIPOINT(1 0,3 0)')
 
 CREATE FUNCTION ST_ClipByBox2D(geom geometry, box box2d) RETURNS geometry
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
-COMMENT ON FUNCTION ST_ClipByBox2D(geometry, box2d) IS $$What lies in the box, less what only touches it.
+COMMENT ON FUNCTION ST_ClipByBox2D(geometry, box2d) IS $$What lies in the box, without dropping in dimension.
 Example: ST_AsText(ST_ClipByBox2D('LINESTRING(0 0,4 4)', 'BOX(1 0,2 9)'::box2d)) => LINESTRING(1 1,2 2)$$;
 
 CREATE FUNCTION ST_Subdivide(geom geometry, maxVertices integer DEFAULT 256, gridSize float8 DEFAULT -1)

@@ -1,6 +1,8 @@
 // An offset curve is what one side of a line draws of its buffer's outline.
 #include "buffer/outline.h"
 #include "edit/edit.h"
+#include "measure/distance.h"
+#include "measure/measure.h"
 #include "overlay/overlay.h"
 #include "structure/structure.h"
 
@@ -17,9 +19,12 @@ Chain with_pockets_bridged(const Outlines& outlines, const Chain& line, double d
   return inner;
 }
 
-// The raw curves, and how many of their first vertices belong to the right side.
-std::pair<Value, Index> outline_of(Chain forth, double distance, const Frame& frame, const BufferStyle& style,
-                                   bool bridged) {
+struct RawOffset {
+  Value curves;
+  Index side_size;  // How many of their first vertices belong to the right side.
+};
+
+RawOffset outline_of(Chain forth, double distance, const Frame& frame, const BufferStyle& style, bool bridged) {
   Outlines outlines(frame.srid, style);
   Chain back(forth.rbegin(), forth.rend());
   if (bridged) {
@@ -36,10 +41,31 @@ std::pair<Value, Index> outline_of(Chain forth, double distance, const Frame& fr
   return {std::move(curves), side_size};
 }
 
-Value offset_right(const Chain& line, double distance, const Frame& frame, const BufferStyle& style) {
-  auto outline = outline_of(line, distance, frame, style, false);
-  if (is_crowded(outline.first)) outline = outline_of(line, distance, frame, style, true);
-  return merge_lines(outline_drawn_by(outline.first, outline.second), true);
+// Chords and bevels cut into the true buffer, and can leave bare a scrap that is all nearer than the distance. One
+// far shorter than the distance, deep in a notch, is of no more use.
+bool is_scrap(const Part& piece, const Geometry& line, double distance) {
+  const auto is_nearer = [&](XY p) {
+    return is_within_distance(line, make_point(line.frame(), {p}), distance * (1 - 0x1p-20));
+  };
+  const std::span<const XY> xy = piece.xy();
+  if (length(xy) < std::min(distance, length(line) / 8) / 8) return true;
+  for (std::size_t n = 1; n < xy.size(); ++n) {
+    if (!is_nearer(xy[n]) || !is_nearer(xy[n - 1] * 0.5 + xy[n] * 0.5)) return false;
+  }
+  return is_nearer(xy.front());
+}
+
+Vector<Value> offset_right(const Chain& line, double distance, const Frame& frame, const BufferStyle& style) {
+  RawOffset raw = outline_of(line, distance, frame, style, false);
+  if (is_crowded(raw.curves)) raw = outline_of(line, distance, frame, style, true);
+  const Value drawn = merge_lines(outline_drawn_by(raw.curves, raw.side_size), true);
+  const Value source = make_atom(frame, Type::line_string, line);
+  Vector<Value> pieces;
+  for (const Part piece : drawn.atoms()) {
+    if (!piece.is_empty() && (drawn.atom_count() == 1 || !is_scrap(piece, source, distance)))
+      pieces.push_back(extract(piece));
+  }
+  return pieces;
 }
 
 }  // namespace
@@ -55,8 +81,8 @@ Value offset_curve(const Geometry& lines, double distance, const BufferStyle& st
     Chain line = without_repeats(path.xy());
     if (line.size() < 2) continue;
     if (distance > 0) std::reverse(line.begin(), line.end());
-    Value right = offset_right(line, std::abs(distance), frame, style);
-    curves.push_back(distance > 0 ? reverse(right) : std::move(right));
+    for (Value& piece : offset_right(line, std::abs(distance), frame, style))
+      curves.push_back(distance > 0 ? reverse(piece) : std::move(piece));
   }
   return most_specific(frame, curves, Type::line_string);
 }

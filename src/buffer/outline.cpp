@@ -10,14 +10,24 @@ namespace {
 
 constexpr double pi = std::numbers::pi;
 
+// A coarse arc does not make the pockets that are bridged wider than this share of the distance.
+constexpr double widest_pocket = 0.25;
+// The offsets' ends at a turn of less than this share of an arc's step might swap places as they are rounded.
+constexpr double slightest_turn = 1.0 / 64;
+
+// A unit vector, however long or short the segment.
+XY direction_of(Segment segment) {
+  XY along = segment.b - segment.a;
+  if (!is_finite(along * 2)) along = segment.b * 0.25 - segment.a * 0.25;
+  if (magnitude(along) < 0x1p-900) along = along * 0x1p500;
+  const double length = norm(along);
+  return {along.x / length, along.y / length};
+}
+
 }  // namespace
 
 Outlines::Leg::Leg(XY start, XY end, double offset)
-    : from(start),
-      to(end),
-      length(norm(end - start)),
-      direction{(end.x - start.x) / length, (end.y - start.y) / length},
-      distance(offset) {}
+    : from(start), to(end), length(norm(end - start)), direction(direction_of({start, end})), distance(offset) {}
 
 Outlines::Outlines(std::int32_t srid, const BufferStyle& style)
     : builder_({.srid = srid}),
@@ -91,7 +101,7 @@ void Outlines::trace_tour(Chain tour, double distance) {
 }
 
 void Outlines::bridge_pockets(Chain& chain, double distance) const {
-  const double widest = distance * std::min(arc_step_, 0.25);
+  const double widest = distance * std::min(arc_step_, widest_pocket);
   std::size_t kept = 0;
   for (const XY next : chain) {
     poll_interrupt();
@@ -146,8 +156,7 @@ void Outlines::add_outward_join(const Leg& in, const Leg& out) {
   const XY vertex = in.to;
   const double cosine = dot(in.direction, out.direction);
   const double sine = std::abs(cross(in.direction, out.direction));
-  // Two points this close might swap places as they are rounded.
-  if (cosine > 0 && sine < arc_step_ / 64) return add_mitre_point(in, out);
+  if (cosine > 0 && sine < arc_step_ * slightest_turn) return add_mitre_point(in, out);
   if (style_.join == Join::round && cosine < cosine_of_step_)
     return add_arc(vertex, in.offset(), out.offset(), std::atan2(sine, cosine));
 

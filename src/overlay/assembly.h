@@ -36,14 +36,6 @@ class Assembly {
   Vector<Sample> points_;
 };
 
-// The faces for which keeps(value) holds, of one value a face.
-template <class T, class Keeps>
-Choice choose(const Vector<T>& values, Keeps&& keeps) {
-  Choice chosen(values.size());
-  std::transform(values.begin(), values.end(), chosen.begin(), keeps);
-  return chosen;
-}
-
 // A polygon or multipolygon, which may be empty.
 Value assemble_areas(const Graph& graph, const Frame& frame, const Choice& faces);
 

@@ -28,23 +28,20 @@ Value clip_lines(const Geometry& lines, const Box& box) {
   Vector<Value> pieces;
   Vector<Vertex> piece;
   const auto end_piece = [&] {
-    if (piece.size() > 1) pieces.push_back(make_atom(lines.frame(), Type::line_string, piece));
+    if (has_length(piece)) pieces.push_back(make_atom(lines.frame(), Type::line_string, piece));
     piece.clear();
-  };
-  const auto extend = [&](const Vertex& vertex) {
-    if (piece.empty() || piece.back().xy != vertex.xy) piece.push_back(vertex);
   };
   for (const PathSegment& segment : near) {
     poll_interrupt();
     const Vertex from = lines.vertex(segment.vertex);
     const Vertex to = lines.vertex(segment.vertex + 1);
-    if (box.contains(from.xy)) extend(from);
+    if (box.contains(from.xy)) extend_line(piece, from);
     if (!box.contains(Box::of(segment))) {
       const Vector<Vertex> meetings = meetings_with(frame, from, to);
-      if (!meetings.empty() && !box.contains(from.xy)) extend(meetings.front());
-      if (!meetings.empty() && !box.contains(to.xy)) extend(meetings.back());
+      if (!meetings.empty() && !box.contains(from.xy)) extend_line(piece, meetings.front());
+      if (!meetings.empty() && !box.contains(to.xy)) extend_line(piece, meetings.back());
     }
-    if (box.contains(to.xy)) extend(to);
+    if (box.contains(to.xy)) extend_line(piece, to);
     if (!box.contains(to.xy) || segment.vertex + 2 == lines.path(segment.path).end_vertex()) end_piece();
   }
   return most_specific(lines.frame(), pieces, lines.type());

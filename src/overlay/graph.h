@@ -16,6 +16,17 @@ using HalfEdge = Index;
 
 inline HalfEdge twin(HalfEdge half) { return half ^ 1; }
 
+// One flag for each face or edge.
+using Choice = Vector<std::uint8_t>;
+
+// The faces for which keeps(value) holds, of one value a face.
+template <class T, class Keeps>
+Choice choose(const Vector<T>& values, Keeps&& keeps) {
+  Choice chosen(values.size());
+  std::transform(values.begin(), values.end(), chosen.begin(), keeps);
+  return chosen;
+}
+
 class Graph {
  public:
   static constexpr Index outside = 0;  // The unbounded face.

@@ -85,7 +85,7 @@ Vector<Label> label_faces(const Graph& graph, FillRule rule) {
   }
 }
 
-Vector<Index> face_depths(const Graph& graph) {
+Choice faces_at_odd_depth(const Graph& graph) {
   Vector<Index> depths(graph.face_count(), no_index);
   depths[Graph::outside] = 0;
   FaceBorders borders(graph);
@@ -98,7 +98,7 @@ Vector<Index> face_depths(const Graph& graph) {
       queue.push_back(beyond);
     }
   }
-  return depths;
+  return choose(depths, [](Index depth) { return depth % 2 == 1; });
 }
 
 }  // namespace spatial

@@ -15,7 +15,7 @@ using Label = std::uint8_t;
 // For each face, the operands that have a layer over it.
 Vector<Label> label_faces(const Graph& graph, FillRule rule);
 
-// For each face, the fewest edges that must be crossed to reach it from outside.
-Vector<Index> face_depths(const Graph& graph);
+// For each face, whether the fewest edges that must be crossed to reach it from outside is an odd number.
+Choice faces_at_odd_depth(const Graph& graph);
 
 }  // namespace spatial

@@ -1,4 +1,6 @@
 // What can be read off the graph of some lines, with no second operand.
+#include "geometry/segment_index.h"
+#include "kernel/predicates.h"
 #include "overlay/assembly.h"
 #include "overlay/combination.h"
 
@@ -37,6 +39,17 @@ Choice alternate_levels(const Graph& graph) {
   return filled;
 }
 
+// Whether the paths are rings that at most touch, as the boundary of a valid area is.
+bool are_separate_rings(const Geometry& geometry) {
+  for (const Path path : geometry.paths()) {
+    if (!path.is_closed()) return false;
+  }
+  return SegmentIndex(geometry).self_join([](const Segment& s, const Segment& t) {
+    const Contact kind = contact(s, t);
+    return stop_if(kind == Contact::crossing || kind == Contact::overlap);
+  }) == Flow::proceed;
+}
+
 }  // namespace
 
 Value node_lines(const Geometry& lines) {
@@ -58,7 +71,8 @@ Value polygonize(std::span<const Geometry> inputs) {
 
 Value build_area(const Geometry& geometry) {
   const Graph graph = graph_of(alone(geometry));
-  return assemble_areas(graph, geometry.frame(), alternate_levels(graph));
+  return assemble_areas(graph, geometry.frame(),
+                        are_separate_rings(geometry) ? faces_at_odd_depth(graph) : alternate_levels(graph));
 }
 
 }  // namespace spatial

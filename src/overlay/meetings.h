@@ -11,11 +11,14 @@
 namespace spatial {
 
 // The points of the segment from `from` to `to` at which `blade` meets it, or starts or stops running along it. They
-// come in order, with Z and M interpolated.
+// come in order, with Z and M interpolated. A point that was computed on a slanted line is seldom exactly on it, so
+// the blade's points count within 4 ulps.
 inline Vector<Vertex> meetings_with(const SegmentIndex& blade, const Vertex& from, const Vertex& to) {
   const Segment segment{from.xy, to.xy};
   Vector<XY> points;
-  blade.search(Box::of(segment), [&](const Segment& edge) {
+  const double reach = 4 * Precision().spacing(std::max(magnitude(segment.a), magnitude(segment.b)));
+  blade.search(Box::of(segment).reach(reach), [&](const PathSegment& edge) {
+    if (blade.geometry().path(edge.path).size() == 1 && gap_beside(segment, edge.a) <= reach) points.push_back(edge.a);
     if (contact(segment, edge) == Contact::crossing) points.push_back(rounded_crossing(segment, edge));
     for (const XY end : {segment.a, segment.b, edge.a, edge.b}) {
       if (on_segment(end, segment) && on_segment(end, edge)) points.push_back(end);
@@ -29,6 +32,16 @@ inline Vector<Vertex> meetings_with(const SegmentIndex& blade, const Vertex& fro
     meetings.back().xy = point;
   }
   return meetings;
+}
+
+// Adds a vertex to a line unless it repeats the last in every ordinate.
+inline void extend_line(Vector<Vertex>& line, const Vertex& vertex) {
+  if (line.empty() || line.back().xy != vertex.xy || line.back().z != vertex.z || line.back().m != vertex.m)
+    line.push_back(vertex);
+}
+
+inline bool has_length(std::span<const Vertex> line) {
+  return std::any_of(line.begin(), line.end(), [&](const Vertex& vertex) { return vertex.xy != line.front().xy; });
 }
 
 }  // namespace spatial

@@ -8,6 +8,7 @@
 #include "overlay/noder.h"
 
 #include <numeric>
+#include <utility>
 
 #include "geometry/builder.h"
 #include "kernel/crossing.h"
@@ -17,13 +18,6 @@
 
 namespace spatial {
 namespace {
-
-// How far a point is from a segment that it lies beside, or infinity if it lies off an end.
-double gap_beside(Segment segment, XY point) {
-  if (point == segment.a || point == segment.b) return infinity;
-  if (dot_sign(segment, {segment.a, point}) <= 0 || dot_sign(segment, {segment.b, point}) >= 0) return infinity;
-  return rounded_distance(point, segment);
-}
 
 class Round {
  public:
@@ -131,18 +125,29 @@ class Round {
     }
 
     const Strands old = strands_.take_vertices(strands_.size() + cuts_.size());
-    for (Index n = 0; n < old.size(); ++n) {
+    Index copied = 0;
+    for (auto next = grouped.begin(); next != grouped.end();) {
       poll_interrupt();
-      const std::span<Cut> own(grouped.data() + starts[n], grouped.data() + starts[n + 1]);
-      Origin origin = old.origins[n];
-      origin.is_unchecked = std::any_of(own.begin(), own.end(), [](const Cut& cut) { return cut.bends; });
-      strands_.xy.push_back(old.xy[n]);
-      strands_.origins.push_back(origin);
+      const Index n = next->segment;
+      const std::span<Cut> own(next, starts[n + 1] - starts[n]);
+      next += std::ssize(own);
+      copy_as_checked(old, std::exchange(copied, n + 1), n + 1);
+      Origin& start = strands_.origins.back();
+      start.is_unchecked = std::any_of(own.begin(), own.end(), [](const Cut& cut) { return cut.bends; });
+      Origin origin = start;
+      origin.is_source_vertex = false;
       if (own.size() > 1)
         sort(own, [&](const Cut& a, const Cut& b) { return comes_before(old.segment(n), a.point, b.point); });
-      origin.is_source_vertex = false;
       for (const Cut& cut : own) strands_.append(cut.point, origin);
     }
+    copy_as_checked(old, copied, old.size());
+  }
+
+  void copy_as_checked(const Strands& old, Index first, Index last) {
+    strands_.xy.insert(strands_.xy.end(), old.xy.begin() + first, old.xy.begin() + last);
+    auto origin =
+        strands_.origins.insert(strands_.origins.end(), old.origins.begin() + first, old.origins.begin() + last);
+    for (; origin != strands_.origins.end(); ++origin) origin->is_unchecked = false;
   }
 
   Strands& strands_;
@@ -180,6 +185,12 @@ Grid last_resort_grid(const Strands& strands, const Precision& precision) {
 }
 
 }  // namespace
+
+double gap_beside(Segment segment, XY point) {
+  if (point == segment.a || point == segment.b) return infinity;
+  if (dot_sign(segment, {segment.a, point}) <= 0 || dot_sign(segment, {segment.b, point}) >= 0) return infinity;
+  return rounded_distance(point, segment);
+}
 
 void node(Strands& strands, const Precision& precision) {
   if (strands.xy.empty()) return;

@@ -16,6 +16,9 @@ void node(Strands& strands, const Precision& precision);
 // or a crossing. It needs one round only. The grid must resolve the strands.
 void snap_round(Strands& strands, const Grid& grid);
 
+// How far a point is from a segment that it lies beside, or infinity if it lies off an end.
+double gap_beside(Segment segment, XY point);
+
 // Whether `p` comes before `q` on the way along `segment`. It is the same order for the reversed segment, reversed.
 inline bool comes_before(Segment segment, XY p, XY q) {
   const bool by_x =

@@ -2,9 +2,8 @@
 //
 // For any finite input, valid or not, they end and return a valid geometry. Input is read as in relate/relate.h.
 //
-//   - Input vertices come out bit for bit, and a new vertex is the pair of doubles nearest the true crossing. Only
-//   where
-//     such rounding makes edges cross anew can the outline move further, by a few units in the last place.
+//   - Input vertices come out bit for bit, and a new vertex is the pair of doubles nearest the true crossing. Only if
+//     that rounding makes edges cross anew can the outline move further, by a few units in the last place.
 //   - On a grid, every vertex is a grid point, and no edge moves by more than half a cell's diagonal.
 //   - A result has the most specific type. Its lines are simple and noded, and its shells run clockwise.
 //   - Z and M are kept at input vertices and interpolated at new ones. The first input that has a value gives it, and
@@ -40,7 +39,7 @@ Value outline_drawn_by(const Geometry& curves, Index vertex_count);
 // Rounds each member. Areas come out valid; what collapses is dropped.
 Value reduce_precision(const Geometry& geometry, const Precision& precision);
 
-// What lies in the box, less what only touches it. Lines keep their course, and are not noded.
+// What lies in the closed box, without dropping in dimension. Lines keep their course, and are not noded.
 Value clip(const Geometry& geometry, const Box& box, const Precision& precision = {});
 
 // Calls emit(piece) with atoms, or groups of points, of at most `max_vertices` that together make up the geometry.

@@ -1,6 +1,7 @@
 // Precision reduction.
 #include "overlay/combination.h"
 #include "overlay/members.h"
+#include "validity/validity.h"
 
 namespace spatial {
 namespace {
@@ -29,6 +30,11 @@ Value reduce_precision(const Geometry& geometry, const Precision& precision) {
   if (geometry.is_empty()) return Value::copy_of(geometry);
   if (geometry.type() == Type::collection) {
     return change_members(geometry, [&](const Geometry& member) { return reduce_precision(member, precision); });
+  }
+  if (geometry.type() > Type::collection) {  // A surface keeps its patches if it can.
+    Value rounded = map_vertices(geometry, geometry.frame(),
+                                 [&](const Vertex& v) { return Vertex{precision.round(v.xy), v.z, v.m}; });
+    if (is_valid(rounded)) return rounded;
   }
   return geometry.has_areas() ? dissolve(geometry, precision, Extras::none) : round_each_vertex(geometry, precision);
 }

@@ -21,8 +21,9 @@ Value finite_part(const Geometry& geometry) {
     std::erase_if(kept, [](const Vertex& vertex) { return !is_finite(vertex.xy); });
     if (kept.empty()) return;
     const int dimension = dimension_of(atom.type());
-    while (kept.size() < std::size_t{1} << dimension || (dimension == 2 && kept.back().xy != kept.front().xy))
-      kept.push_back(kept.front());
+    const std::size_t fewest = std::array{1U, 2U, 4U}[dimension];
+    if (dimension == 2 && kept.back().xy != kept.front().xy) kept.push_back(kept.front());
+    while (kept.size() < fewest) kept.push_back(kept.front());
     builder.add(kept);
   });
 }
@@ -42,7 +43,7 @@ Value repair_by_linework(const Geometry& areas) {
   Strands strands;
   strands.add(areas, first_operand);
   const Graph graph(std::move(strands), {});
-  const Choice faces = choose(face_depths(graph), [](Index depth) { return depth % 2 == 1; });
+  const Choice faces = faces_at_odd_depth(graph);
   Choice spare_edges(graph.edge_count());
   for (Index edge = 0; edge < graph.edge_count(); ++edge) {
     spare_edges[edge] = faces[graph.left_face(edge * 2)] == faces[graph.right_face(edge * 2)] ? 1 : 0;

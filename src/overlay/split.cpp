@@ -1,4 +1,6 @@
 // Splitting by a blade.
+#include <utility>
+
 #include "overlay/assembly.h"
 #include "overlay/labels.h"
 #include "overlay/meetings.h"
@@ -14,13 +16,11 @@ void split_line(const Part& atom, const SegmentIndex& blade, Vector<Value>& piec
   bool is_cut = false;
   // A cut takes effect once the line moves on, so none is made at its end.
   const auto extend = [&](const Vertex& vertex) {
-    if (vertex.xy == piece.back().xy) return;
-    if (is_cut && piece.size() > 1) {
+    if (vertex.xy != piece.back().xy && std::exchange(is_cut, false) && has_length(piece)) {
       pieces.push_back(make_atom(atom.owner().frame(), Type::line_string, piece));
       piece.erase(piece.begin(), piece.end() - 1);
     }
-    is_cut = false;
-    piece.push_back(vertex);
+    extend_line(piece, vertex);
   };
   for (Index n = 1; n < line.size(); ++n) {
     poll_interrupt();

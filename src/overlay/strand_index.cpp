@@ -6,18 +6,18 @@ std::span<const Box> StrandIndex::gather_runs() {
   constexpr Index longest_run = 16;
   runs_.reserve(strands_.size() / longest_run + strands_.strands.size());
   boxes_.reserve(runs_.capacity());
-  for (Index first = 0; first < strands_.size();) {
+  const std::span<const Origin> origins = strands_.origins;
+  for (Index first = 0; first + 1 < origins.size();) {
     poll_interrupt();
-    IndexedRun run;
-    Index count = 0;
-    for (; count < longest_run && strands_.starts_segment(first + count); ++count) {
-      run.unchecked |= static_cast<std::uint64_t>(strands_.origins[first + count].is_unchecked) << count;
-    }
+    const Index strand = origins[first].strand;
+    auto count = static_cast<Index>(std::min<std::size_t>(longest_run, origins.size() - 1 - first));
+    while (origins[first + count].strand != strand) --count;
     if (count > 0) {
-      run.xy = std::span(strands_.xy).subspan(first, count + 1);
-      run.first_vertex = first;
-      runs_.push_back(run);
-      boxes_.push_back(Box::of(run.xy));
+      std::uint64_t unchecked = 0;
+      for (Index n = count; n-- > 0;)
+        unchecked = unchecked << 1 | static_cast<std::uint64_t>(origins[first + n].is_unchecked);
+      runs_.push_back({{std::span(strands_.xy).subspan(first, count + 1), 0, first}, unchecked});
+      boxes_.push_back(Box::of(runs_.back().xy));
     }
     first += std::max<Index>(count, 1);
   }

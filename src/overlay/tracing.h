@@ -6,9 +6,6 @@
 
 namespace spatial {
 
-// One flag for each face or edge.
-using Choice = Vector<std::uint8_t>;
-
 // Paths, each as the numbers of its vertices in the graph's strands.
 class Walks {
  public:
