@@ -71,3 +71,9 @@ SELECT ST_AsGeoJSON(s, id_column => 'key') FROM shops s;
 SELECT ST_AsGeoJSON(ROW(1, 2));
 DROP TABLE shops;
 DROP DOMAIN place;
+
+-- Our conversions to and from jsonb agree with the server's.
+SELECT g::jsonb = g::json::jsonb AS written, ST_GeomFromGeoJSON(g::jsonb) = ST_GeomFromGeoJSON(g::json) AS read
+FROM unnest(ARRAY['SRID=3857;POINT Z(1e300 -0.5 3)', 'GEOMETRYCOLLECTION(POINT EMPTY,POLYGON((0 0,1 0,1 1,0 0)))']::geometry[]) g;
+SELECT ST_AsText(ST_GeomFromGeoJSON('{"type":"Point","coordinates":[1,2],"a\"":[true,false,null,{},[],"é\n"]}'::jsonb));
+SELECT ST_GeomFromGeoJSON('null'::jsonb) IS NULL AS is_null;

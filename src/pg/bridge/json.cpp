@@ -2,21 +2,116 @@
 
 extern "C" {
 #include <catalog/pg_type.h>
+#include <mb/pg_wchar.h>
 #include <nodes/makefuncs.h>
 #include <utils/builtins.h>
 #include <utils/fmgroids.h>
+#include <utils/json.h>
 #include <utils/jsonb.h>
+#include <utils/jsonfuncs.h>
 }
 
 namespace spatial::pg {
+namespace {
 
-std::string_view jsonb_text(Datum jsonb) {
-  return to_utf8(call_server([&] { return DatumGetCString(DirectFunctionCall1(jsonb_out, jsonb)); }));
+// The server's own conversions between jsonb and text cannot be cancelled, and take seconds on a large geometry.
+// All in this namespace runs inside call_server().
+
+void print_scalar(StringInfo text, const JsonbValue& scalar) {
+  if (scalar.type == jbvString) {
+    escape_json(text, pnstrdup(scalar.val.string.val, static_cast<Size>(scalar.val.string.len)));
+  } else if (scalar.type == jbvNumeric) {
+    char* digits = DatumGetCString(DirectFunctionCall1(numeric_out, NumericGetDatum(scalar.val.numeric)));
+    appendStringInfoString(text, digits);
+    pfree(digits);
+  } else if (scalar.type == jbvBool) {
+    appendStringInfoString(text, scalar.val.boolean ? "true" : "false");
+  } else {
+    appendStringInfoString(text, "null");
+  }
 }
 
-Datum make_jsonb(std::string_view json) {
-  const Datum text = to_datum(CString{std::string(json)});
-  return call_server([&] { return DirectFunctionCall1(jsonb_in, text); });
+const char* print_jsonb(Jsonb* jsonb) {
+  if (JB_ROOT_IS_SCALAR(jsonb)) return JsonbToCString(nullptr, &jsonb->root, 0);
+  StringInfo text = makeStringInfo();
+  JsonbIterator* tokens = JsonbIteratorInit(&jsonb->root);
+  JsonbValue value;
+  bool follows_value = false;
+  for (JsonbIteratorToken token{}; (token = JsonbIteratorNext(&tokens, &value, false)) != WJB_DONE;) {
+    CHECK_FOR_INTERRUPTS();
+    const bool is_end = token == WJB_END_ARRAY || token == WJB_END_OBJECT;
+    if (follows_value && !is_end) appendStringInfoString(text, ", ");
+    switch (token) {
+      case WJB_BEGIN_ARRAY: appendStringInfoChar(text, '['); break;
+      case WJB_END_ARRAY: appendStringInfoChar(text, ']'); break;
+      case WJB_BEGIN_OBJECT: appendStringInfoChar(text, '{'); break;
+      case WJB_END_OBJECT: appendStringInfoChar(text, '}'); break;
+      default: print_scalar(text, value);
+    }
+    if (token == WJB_KEY) appendStringInfoString(text, ": ");
+    follows_value = is_end || token == WJB_ELEM || token == WJB_VALUE;
+  }
+  return text->data;
+}
+
+JsonbValue scalar_of(char* token, JsonTokenType type) {
+  JsonbValue scalar{};
+  scalar.type = jbvNull;
+  if (type == JSON_TOKEN_STRING) {
+    scalar.type = jbvString;
+    scalar.val.string = {static_cast<int>(strlen(token)), token};
+  } else if (type == JSON_TOKEN_NUMBER) {
+    scalar.type = jbvNumeric;
+    scalar.val.numeric = DatumGetNumeric(
+        DirectFunctionCall3(numeric_in, CStringGetDatum(token), ObjectIdGetDatum(InvalidOid), Int32GetDatum(-1)));
+  } else if (type != JSON_TOKEN_NULL) {
+    scalar.type = jbvBool;
+    scalar.val.boolean = type == JSON_TOKEN_TRUE;
+  }
+  return scalar;
+}
+
+struct JsonbTree {
+  JsonbParseState* open = nullptr;
+  JsonbValue* root = nullptr;
+
+  static JsonbTree& at(void* state) { return *static_cast<JsonbTree*>(state); }
+
+  void push(JsonbIteratorToken token, JsonbValue value = {}) {
+    CHECK_FOR_INTERRUPTS();
+    root = pushJsonbValue(&open, token, token < WJB_BEGIN_ARRAY ? &value : nullptr);
+  }
+};
+
+Jsonb* parse_jsonb(char* json, int length) {
+  JsonbTree tree;
+  JsonSemAction actions{};
+  actions.semstate = &tree;
+  actions.object_start = [](void* state) { JsonbTree::at(state).push(WJB_BEGIN_OBJECT); };
+  actions.object_end = [](void* state) { JsonbTree::at(state).push(WJB_END_OBJECT); };
+  actions.array_start = [](void* state) { JsonbTree::at(state).push(WJB_BEGIN_ARRAY); };
+  actions.array_end = [](void* state) { JsonbTree::at(state).push(WJB_END_ARRAY); };
+  actions.object_field_start = [](void* state, char* name, bool /*is_null*/) {
+    JsonbTree::at(state).push(WJB_KEY, scalar_of(name, JSON_TOKEN_STRING));
+  };
+  actions.scalar = [](void* state, char* token, JsonTokenType type) {
+    JsonbTree& built = JsonbTree::at(state);
+    built.push(built.open->contVal.type == jbvArray ? WJB_ELEM : WJB_VALUE, scalar_of(token, type));
+  };
+  pg_parse_json_or_ereport(makeJsonLexContextCstringLen(json, length, GetDatabaseEncoding(), true), &actions);
+  return JsonbValueToJsonb(tree.root);
+}
+
+}  // namespace
+
+std::string_view jsonb_text(Datum jsonb) {
+  return to_utf8(call_server([&] { return print_jsonb(DatumGetJsonbP(jsonb)); }));
+}
+
+Datum make_jsonb(std::string_view object) {
+  const std::string_view text = from_utf8(object);
+  return PointerGetDatum(
+      call_server([&] { return parse_jsonb(const_cast<char*>(text.data()), static_cast<int>(text.size())); }));
 }
 
 std::string_view json_of(NullableDatum value, Oid type) {

@@ -7,7 +7,7 @@ namespace spatial::pg {
 
 // These take and give UTF-8. What they return lies in the current memory context.
 std::string_view jsonb_text(Datum jsonb);
-Datum make_jsonb(std::string_view json);
+Datum make_jsonb(std::string_view object);
 
 // As to_json() writes a value of that type.
 std::string_view json_of(NullableDatum value, Oid type);
