@@ -65,6 +65,8 @@ struct Pieces {
   Vector<SpaceBox> boxes;
 
   explicit Pieces(const Geometry& geometry) {
+    rods.reserve(geometry.vertex_count());
+    boxes.reserve(geometry.vertex_count());
     for (const Path path : geometry.paths()) {
       for (Index n = path.size() > 1 ? 1 : 0; n < path.size(); ++n) {
         poll_interrupt();
@@ -73,6 +75,7 @@ struct Pieces {
       }
     }
     for (const Part atom : geometry.atoms()) {
+      poll_interrupt();
       if (dimension_of(atom.type()) != 2 || atom.is_empty()) continue;
       Face face(atom);
       if (!std::isnormal(norm(face.normal))) continue;
