@@ -63,6 +63,9 @@ DECLARE
   type text := @extschema@.spatial_column_type(new_type::text, new_dim);
   added @extschema@.geometry_columns;
 BEGIN
+  IF column_name = '' THEN
+    RAISE invalid_name USING MESSAGE = 'the new column needs a name';
+  END IF;
   IF use_typmod THEN
     EXECUTE pg_catalog.format('ALTER TABLE %s ADD %I %s(%s, %s)', relation, column_name, '@extschema@.geometry'::regtype, type, srid);
   ELSE
