@@ -1,0 +1,49 @@
+-- The comments are the reference: everything for users has one, and its examples are true.
+\set ECHO none
+\i sql/support/calls.sql
+
+CREATE VIEW documented AS
+  SELECT pg_describe_object(classid, objid, 0) COLLATE "C" AS object, classid, objid,
+         obj_description(objid, classid::regclass::name) AS comment
+  FROM members;
+
+-- What serves a type, an operator, a cast or an aggregate is described there, unless it has a name for users.
+CREATE VIEW for_users AS
+  SELECT documented.* FROM documented JOIN functions ON (classid, objid) = ('pg_proc'::regclass, signature)
+  WHERE name ~ '^st_' OR (name !~ '^spatial_' AND NOT EXISTS (
+    SELECT FROM pg_depend WHERE (refclassid, refobjid) = (documented.classid, documented.objid)
+      AND classid = ANY ('{pg_type,pg_operator,pg_cast,pg_amproc,pg_aggregate}'::regclass[])))
+  UNION ALL
+  SELECT documented.* FROM documented JOIN pg_type ON (classid, objid) = (pg_type.tableoid, oid)
+  WHERE typname !~ '^(_|spatial_)' AND NOT EXISTS (SELECT FROM pg_class WHERE oid = typrelid AND relkind <> 'c')
+  UNION ALL
+  SELECT * FROM documented WHERE classid = 'pg_operator'::regclass;
+
+-- The rows of a query as psql -At prints them, on one line. What the query changes is undone.
+CREATE FUNCTION printed(query text) RETURNS text LANGUAGE plpgsql AS $$
+DECLARE
+  width integer;
+  answer text;
+BEGIN
+  EXECUTE format('CREATE TEMP VIEW example AS SELECT * FROM (%s) AS q', query);
+  SELECT count(*) INTO width FROM pg_attribute WHERE attrelid = 'example'::regclass AND attnum > 0;
+  EXECUTE format('SELECT string_agg(format(%L, %s), '' '') FROM example', ltrim(repeat('|%s', width), '|'),
+                 (SELECT string_agg(quote_ident(attname), ', ' ORDER BY attnum)
+                  FROM pg_attribute WHERE attrelid = 'example'::regclass AND attnum > 0)) INTO answer;
+  RAISE SQLSTATE 'UNDO0';
+EXCEPTION
+  WHEN SQLSTATE 'UNDO0' THEN RETURN answer;
+  WHEN OTHERS THEN RETURN 'ERROR: ' || SQLERRM;
+END $$;
+
+-- Named arguments have arrows too, so the value follows the last.
+CREATE TABLE examples AS
+  SELECT object, part[2] AS promised, printed(CASE WHEN part[1] ~ '^(SELECT|WITH) ' THEN '' ELSE 'SELECT ' END || part[1])
+  FROM documented, regexp_matches(comment, 'Example: (.*)', 'gn') AS line, regexp_match(line[1], '(.*) => (.*)') AS part;
+\set ECHO all
+SELECT object AS without_comment FROM for_users WHERE comment IS NULL ORDER BY object;
+SELECT * FROM examples WHERE promised IS NULL OR printed IS DISTINCT FROM promised ORDER BY object;
+SELECT count(*) > 200 AS examples_were_found FROM examples;
+
+SET client_min_messages = error;
+DROP SCHEMA sweep CASCADE;
