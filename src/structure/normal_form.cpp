@@ -8,8 +8,8 @@ namespace {
 // A part or a ring, in a form that can be reordered.
 struct Node {
   Type type;
-  Vector<Vertex> vertices;  // Of a point, a line or a ring.
-  Vector<Node> children;    // Rings or members.
+  std::span<const Vertex> vertices;  // Of a point, a line or a ring.
+  Vector<Node> children;             // Rings or members.
 };
 
 std::ptrdiff_t rank_of(Type type) {
@@ -47,9 +47,10 @@ bool precedes(const Node& a, const Node& b) {
   return std::is_lt(std::is_neq(planar) ? planar : compare_by(a, b, by_z_and_m));
 }
 
-Node reversed(Node path) {
-  std::reverse(path.vertices.begin(), path.vertices.end());
-  return path;
+Node path_node(std::span<const Vertex> path) { return {Type::line_string, path, {}}; }
+
+void keep_lesser(std::span<Vertex> path, std::span<const Vertex> rival) {
+  if (precedes(path_node(rival), path_node(path))) std::copy(rival.begin(), rival.end(), path.begin());
 }
 
 // Where to start a cycle so that it reads least. Two candidates race, and a loser skips all that it has matched.
@@ -69,42 +70,55 @@ std::size_t least_start(std::span<const Vertex> cycle) {
   return std::min(first, second);
 }
 
-Node restarted(Node ring) {
-  Vector<Vertex>& cycle = ring.vertices;
-  cycle.pop_back();
+void restart(std::span<Vertex> ring) {
+  const std::span<Vertex> cycle = ring.first(ring.size() - 1);
   std::rotate(cycle.begin(), cycle.begin() + static_cast<std::ptrdiff_t>(least_start(cycle)), cycle.end());
-  cycle.push_back(cycle.front());
-  return ring;
+  ring.back() = ring.front();
 }
 
-// `orientation` is the one wanted, or 0 to keep the ring's own.
-Node normal_ring(const Path& path, int orientation) {
-  Node ring{Type::line_string, vertices_of(path), {}};
-  if (orientation == 0) return restarted(std::move(ring));
-  const int actual = ring_orientation(path.xy());
-  if (actual == 0) return std::min(restarted(ring), restarted(reversed(ring)), precedes);
-  return restarted(actual == orientation ? std::move(ring) : reversed(std::move(ring)));
+// `ring` is a copy of `path`. `orientation` is the one wanted, or 0 to keep the ring's own.
+void normalize_ring(std::span<Vertex> ring, const Path& path, int orientation) {
+  const int actual = orientation == 0 ? 0 : ring_orientation(path.xy());
+  if (actual == orientation) {
+    restart(ring);
+    return;
+  }
+  Vector<Vertex> reversed(ring.rbegin(), ring.rend());
+  restart(reversed);
+  if (actual == 0) {
+    restart(ring);
+    keep_lesser(ring, reversed);
+  } else {
+    std::copy(reversed.begin(), reversed.end(), ring.begin());
+  }
 }
 
+// Reorders `vertices`, a copy of the whole geometry's, within each path. The nodes point into it.
 // The direction of a patch's rings says which side is its top, so it stays.
-Node normal_node(const Part& part, bool is_patch) {
+Node normal_node(const Part& part, bool is_patch, std::span<Vertex> vertices) {
+  poll_interrupt();
+  const auto copy_of = [&](const Path& path) { return vertices.subspan(path.begin_vertex(), path.size()); };
   Node node{part.type(), {}, {}};
   if (!is_atom(part.type())) {
-    for (const Part member : part.members()) node.children.push_back(normal_node(member, is_polyhedral(part.type())));
+    node.children.reserve(part.member_count());
+    for (const Part member : part.members()) {
+      node.children.push_back(normal_node(member, is_polyhedral(part.type()), vertices));
+    }
     sort(node.children, precedes);
   } else if (part.is_empty()) {
     return node;
   } else if (dimension_of(part.type()) < 2) {
-    node.vertices = vertices_of(part.paths()[0]);
-    return std::min(node, reversed(node), precedes);
+    const std::span<Vertex> path = copy_of(part.paths()[0]);
+    keep_lesser(path, Vector<Vertex>(path.rbegin(), path.rend()));
+    node.vertices = path;
   } else {
     for (const Path ring : part.paths()) {
       const int orientation = node.children.empty() ? -1 : 1;
-      node.children.push_back(normal_ring(ring, is_patch ? 0 : orientation));
+      normalize_ring(copy_of(ring), ring, is_patch ? 0 : orientation);
+      node.children.push_back(path_node(copy_of(ring)));
     }
     sort(std::span(node.children).subspan(1), precedes);
   }
-  poll_interrupt();
   return node;
 }
 
@@ -139,7 +153,13 @@ Value normalize(const Geometry& geometry) {
   require_finite(geometry);
   Builder builder(geometry.frame());
   builder.reserve(geometry.vertex_count());
-  add_node(builder, normal_node(geometry.root(), false));
+  Vector<Vertex> vertices;
+  vertices.reserve(geometry.vertex_count());
+  for (Index n = 0; n < geometry.vertex_count(); ++n) {
+    poll_interrupt();
+    vertices.push_back(geometry.vertex(n));
+  }
+  add_node(builder, normal_node(geometry.root(), false, vertices));
   return builder.finish();
 }
 
