@@ -143,6 +143,7 @@ Value encode(const Draft& draft) {
   write(base + layout.atom_types, draft.atom_types);
   write(write(write(base + layout.xy, draft.xy), draft.z), draft.m);
   if (counts.is_indexed()) {
+    poll_interrupt();
     if (counts.paths > 1) write(write(base + layout.leaves, plan.leaves), plan.path_order);
     const std::uint64_t hash = hash_content(block.bytes().subspan(layout.path_starts), 0);
     format::store(base + format::index_head_offset(tag), format::IndexHead{hash, plan.leaf_count()});

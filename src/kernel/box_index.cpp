@@ -1,6 +1,7 @@
 #include "kernel/box_index.h"
 
 #include "kernel/hilbert.h"
+#include "kernel/interrupt.h"
 
 namespace spatial {
 
@@ -18,7 +19,10 @@ BoxIndex::BoxIndex(std::span<const Box> boxes) {
   if (std::isnormal(spread)) scale_ = 1 / spread;
 
   Vector<FloatBox> leaves(count);
-  for (Index i = 0; i < count; ++i) leaves[i] = to_tree(boxes[items_[i]]);
+  for (Index i = 0; i < count; ++i) {
+    poll_interrupt();
+    leaves[i] = to_tree(boxes[items_[i]]);
+  }
   floats_.resize(BoxTree::float_count(count) + BoxTree::slack);
   tree_ = BoxTree(floats_.data(), count, BoxTree::pack(leaves, floats_.data()));
 }

@@ -58,6 +58,7 @@ void sort_along_curve(std::span<const XY> points, std::span<Index> order, int re
   const Vector<Index> ranks = order_by_key(keys);
   std::size_t cell_begin = 0;
   for (std::size_t i = 0; i < order.size(); ++i) {
+    poll_interrupt();
     order[i] = unsorted[ranks[i]];
     if (i + 1 < order.size() && keys[ranks[i + 1]] == keys[ranks[i]]) continue;
     if (i - cell_begin >= crowd && refinements > 0) {
