@@ -31,6 +31,9 @@ check: built
 check-tiles: develop-deps built
 	@scripts/cluster run tests/tiles.py
 
+check-limits: develop-deps built
+	@scripts/cluster run tests/limits.py
+
 check-jts: develop-deps built
 	@test -n '$(JTS)' || { echo 'usage: make check-jts JTS=FOLDER' >&2; exit 2; }
 	@scripts/cluster run sh -c 'psql -Xqc "CREATE EXTENSION spatial" && tests/acceptance/topology.py "$$0"' '$(JTS)'
