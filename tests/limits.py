@@ -164,12 +164,12 @@ class Cancelling(unittest.TestCase):
 
 
 class Memory(unittest.TestCase):
-    def assert_flat(self, backend, work):
+    def assert_flat(self, backend, work, slack_kb=1024):
         """The first run fills the caches."""
         work()
         before = backend.private_kb()
         work()
-        self.assertLess(backend.private_kb() - before, 1024)
+        self.assertLess(backend.private_kb() - before, slack_kb)
 
     def test_calls_that_answer(self):
         backend = Backend()
@@ -202,7 +202,11 @@ class Memory(unittest.TestCase):
                 state, _ = backend.cancel(f"SELECT ST_NPoints({calls[n % 2]}) FROM some_points", 10 + n % 10 * 8)
                 self.assertIn(state, (CANCELED, None))
 
-        self.assert_flat(backend, cancel_many)
+        # Each call holds megabytes, and how many malloc keeps afterwards depends on where it stopped.
+        self.assert_flat(backend, cancel_many, slack_kb=64 * 1024)
+        # This is refused if the engine still holds most of a megabyte.
+        backend.run("SET spatial.work_memory_limit = '1MB'")
+        backend.run("SELECT ST_NPoints(ST_Segmentize('LINESTRING(0 0,10000 0)'::geometry, 1))")
 
 
 if __name__ == "__main__":
