@@ -14,6 +14,7 @@ struct Edge : Arc {
 // Calls visit(arc) for each edge of a path.
 template <class Visitor>
 Flow for_each_arc(std::span<const XY> path, Visitor&& visit) {
+  poll_interrupt();
   Arc arc{{}, Position::of(path.front())};
   if (path.size() == 1) return stop_if(stops(visit, Arc{arc.b, arc.b}));
   for (const XY next : path.subspan(1)) {
