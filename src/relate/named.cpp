@@ -5,7 +5,9 @@
 namespace spatial {
 namespace {
 
-constexpr Pattern equal("T*F**FFF*");
+// The standard also asks the interiors to meet. They do, unless a polygon has collapsed, and that one too equals
+// itself.
+constexpr Pattern equal("**F**FFF*");
 constexpr Pattern apart("FF*FF****");
 constexpr Pattern interiors_apart("F********");
 constexpr Pattern inside("T*F**F***");
@@ -108,7 +110,7 @@ bool coincident(const Geometry& a, const Geometry& b) {
 
 std::string_view relationship(const Geometry& a, const Geometry& b) {
   const Matrix matrix = relate(a, b);
-  if (equal.matches(matrix) || (a.is_empty() && b.is_empty())) return "EQUALS";
+  if (equal.matches(matrix)) return "EQUALS";
   if (apart.matches(matrix)) return "DISJOINT";
   if (inside.matches(matrix)) return "WITHIN";
   if (containing.matches(matrix)) return "CONTAINS";

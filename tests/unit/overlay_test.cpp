@@ -144,9 +144,13 @@ class Judge {
     return applies(operation_, a_.has_area_at(p, step, drift), b_.has_area_at(p, step, drift));
   }
   bool is_near(const Point& p, const std::vector<oracle::Edge>& edges, int bounds = 1) const {
-    const Rational limit = bound_ * bound_ * bounds * bounds;
-    return std::any_of(edges.begin(), edges.end(),
-                       [&](const auto& edge) { return squared_distance(p, edge.a, edge.b) <= limit; });
+    const Point reach(bound_ * bounds, bound_ * bounds);
+    const Point low = p - reach;
+    const Point high = p + reach;
+    return std::any_of(edges.begin(), edges.end(), [&](const auto& edge) {
+      return p == edge.a ||
+             (boxes_meet(low, high, edge.a, edge.b) && squared_distance(p, edge.a, edge.b) <= reach.x * reach.x);
+    });
   }
   bool is_near_a_ring(const Point& p) const { return is_near(p, a_.rings(), 2); }
 

@@ -35,7 +35,11 @@ bool PointSet::has_area_at(const Point& p, const Point& step, const Point& drift
   return std::any_of(polygons_.begin(), polygons_.end(), [&](const std::vector<Edge>& polygon) {
     bool inside = false;
     for (const auto& [a, b] : polygon) {
-      if (is_above(a) == is_above(b)) continue;
+      if (is_above(a) == is_above(b) || p.x > std::max(a.x, b.x)) continue;
+      if (p.x < std::min(a.x, b.x)) {
+        inside = !inside;
+        continue;
+      }
       int turn = side(a, b, p);
       if (turn == 0) turn = sgn(cross(b - a, step));
       if (turn == 0) turn = sgn(cross(b - a, drift));

@@ -26,16 +26,22 @@ struct Point {
 
 inline Rational cross(const Point& a, const Point& b) { return a.x * b.y - a.y * b.x; }
 inline Rational dot(const Point& a, const Point& b) { return a.x * b.x + a.y * b.y; }
-inline int side(const Point& a, const Point& b, const Point& c) { return sgn(cross(b - a, c - a)); }
+inline int side(const Point& a, const Point& b, const Point& c) {
+  const int order = cmp(Rational((b.x - a.x) * (c.y - a.y)), Rational((b.y - a.y) * (c.x - a.x)));
+  return std::clamp(order, -1, 1);
+}
+
+inline bool boxes_meet(const Point& a, const Point& b, const Point& c, const Point& d) {
+  return std::min(a.x, b.x) <= std::max(c.x, d.x) && std::min(c.x, d.x) <= std::max(a.x, b.x) &&
+         std::min(a.y, b.y) <= std::max(c.y, d.y) && std::min(c.y, d.y) <= std::max(a.y, b.y);
+}
 
 inline bool lies_on(const Point& p, const Point& a, const Point& b) {
-  const auto beyond = [](const Rational& v, const Rational& from, const Rational& to) {
-    return (v < from && v < to) || (v > from && v > to);
-  };
-  return !beyond(p.x, a.x, b.x) && !beyond(p.y, a.y, b.y) && side(a, b, p) == 0;
+  return p == a || p == b || (boxes_meet(p, p, a, b) && side(a, b, p) == 0);
 }
 
 inline bool segments_cross(const Point& a, const Point& b, const Point& c, const Point& d) {
+  if (a == d || b == c || !boxes_meet(a, b, c, d)) return false;
   return side(a, b, c) * side(a, b, d) < 0 && side(c, d, a) * side(c, d, b) < 0;
 }
 

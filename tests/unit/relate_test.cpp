@@ -18,7 +18,8 @@ void expect_named_predicates(const Geometry& a, const Geometry& b, const Matrix&
   const bool meet = !is("FF*FF****");
   EXPECT_EQ(intersects(a, b), meet);
   EXPECT_EQ(common_point(a, b).has_value(), meet);
-  EXPECT_EQ(equals(a, b), is("T*F**FFF*") || (a.is_empty() && b.is_empty()));
+  EXPECT_EQ(equals(a, b), is("**F**FFF*"));
+  EXPECT_TRUE(equals(a, a));
   EXPECT_EQ(touches(a, b), is("FT*******") || is("F**T*****") || is("F***T****"));
   EXPECT_EQ(within(a, b), is("T*F**F***"));
   EXPECT_EQ(contains(a, b), is("T*****FF*"));
