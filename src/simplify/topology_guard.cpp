@@ -26,17 +26,51 @@ void TopologyGuard::pin_contact(const PathSegment& s, const PathSegment& t) {
   }
 }
 
+TopologyGuard::Stretch::Stretch(std::span<const XY> xy, Index first, Index last)
+    : first(first),
+      last(last),
+      shortcut{xy[first], xy[last]},
+      box(Box::of(xy.subspan(first, last - first + 1))),
+      leftmost(xy[first]),
+      rightmost(xy[first]) {
+  for (const XY p : xy.subspan(first + 1, last - first - 1)) {
+    poll_interrupt();
+    if (cross_sign(shortcut, {leftmost, p}) > 0) {
+      leftmost = p;
+    } else if (cross_sign(shortcut, {rightmost, p}) < 0) {
+      rightmost = p;
+    }
+  }
+}
+
+bool TopologyGuard::Stretch::may_reach(const Box& other) const {
+  if (!box.intersects(other)) return false;
+  const Box shared = box.intersection(other);
+  XY left_corner = shared.high;
+  XY right_corner = shared.low;
+  if (shortcut.b.y > shortcut.a.y) std::swap(left_corner.x, right_corner.x);
+  if (shortcut.b.x < shortcut.a.x) std::swap(left_corner.y, right_corner.y);
+  return cross_sign(shortcut, {leftmost, right_corner}) <= 0 && cross_sign(shortcut, {rightmost, left_corner}) >= 0;
+}
+
 bool TopologyGuard::try_shortcut(Index first, Index last) {
-  if (xy_[first] == xy_[last]) return false;
-  const Stretch stretch{first, last, {xy_[first], xy_[last]}, Box::of(xy_.subspan(first, last - first + 1))};
-  const Flow flow = index_.search(stretch.box, [&](const PathSegment& segment) {
-    const Index end = segment.vertex + (segment.a == segment.b ? 0 : 1);
-    return stop_if(obstructs(segment.vertex, stretch) || (next_[end] == end && obstructs(end, stretch)));
-  });
-  if (flow == Flow::stop) return false;
+  if (xy_[first] == xy_[last] || is_obstructed({xy_, first, last})) return false;
   std::fill(dropped_.begin() + first + 1, dropped_.begin() + last, true);
   next_[first] = last;
   return true;
+}
+
+// The box of a slanting stretch holds far more than its band, so the search opens only branches that reach both.
+bool TopologyGuard::is_obstructed(const Stretch& stretch) const {
+  const auto cost = [&](const FloatBox& bounds) { return stretch.may_reach(widen(bounds)) ? 0.0 : infinity; };
+  const auto check = [&](const Run& run) {
+    for (Index n = 0; n < run.xy.size(); ++n) {
+      if (obstructs(run.first_vertex + n, stretch)) return Flow::stop;
+    }
+    return Flow::proceed;
+  };
+  const auto open = [&](const BoxTree::Node& leaf) { return index_.for_each_run(leaf, check); };
+  return index_.tree().search_cheapest(cost, 0.0, open) == Flow::stop;
 }
 
 bool TopologyGuard::obstructs(Index vertex, const Stretch& stretch) const {
@@ -45,7 +79,7 @@ bool TopologyGuard::obstructs(Index vertex, const Stretch& stretch) const {
   // Something else may end where the shortcut does, unless it already joins the same two places.
   if (p == stretch.shortcut.a) return xy_[next_[vertex]] == stretch.shortcut.b;
   if (p == stretch.shortcut.b) return xy_[next_[vertex]] == stretch.shortcut.a;
-  return on_segment(p, stretch.shortcut) || encloses(stretch, p);
+  return stretch.may_reach(Box::of(p)) && (on_segment(p, stretch.shortcut) || encloses(stretch, p));
 }
 
 // By the parity of crossings on a ray, which takes the shorter way across the stretch's box.

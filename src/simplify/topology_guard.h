@@ -19,14 +19,21 @@ class TopologyGuard {
   bool try_shortcut(Index first, Index last);
 
  private:
+  // It lies in its box, and in the band along its shortcut that reaches from `leftmost` to `rightmost`.
   struct Stretch {
-    Index first = 0;
-    Index last = 0;
+    Stretch(std::span<const XY> xy, Index first, Index last);
+    bool may_reach(const Box& other) const;
+
+    Index first;
+    Index last;
     Segment shortcut;
     Box box;
+    XY leftmost;
+    XY rightmost;
   };
 
   void pin_contact(const PathSegment& s, const PathSegment& t);
+  bool is_obstructed(const Stretch& stretch) const;
   bool obstructs(Index vertex, const Stretch& stretch) const;
   bool encloses(const Stretch& stretch, XY p) const;
 

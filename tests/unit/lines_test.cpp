@@ -122,6 +122,21 @@ TEST(Simplify, KeepsTopologyAmongCrowdedRings) {
   EXPECT_LT(after, before / 2);
 }
 
+// Each turn lies within the tolerance of the next, and the shortcuts run in every direction.
+TEST(Simplify, KeepsTheTurnsOfASpiralApart) {
+  for_each_case(30, [](Random& random) {
+    const double turning = random.real(1, 3) * (random.one_in(2) ? 1 : -1);
+    Vector<XY> xy;
+    for (int n = 1; n <= 3000; ++n) {
+      const double radius = std::sqrt(n);
+      xy.push_back(XY{std::cos(radius * turning), std::sin(radius * turning)} * radius);
+    }
+    const Value simple = simplify_keeping_topology(line_of(xy), random.real(3, 30));
+    EXPECT_TRUE(is_simple(simple));
+    EXPECT_LT(simple.vertex_count(), xy.size() / 5);
+  });
+}
+
 TEST(Simplify, KeepsTopologyAmongCoincidences) {
   for_each_case(30000, [](Random& random) {
     const Value shape = Shapes(random).any();
