@@ -90,9 +90,11 @@ class PointSifter {
   }
 
   void gather(Index n, const Box& window) {
+    poll_interrupt();
     const Geometry& geometry = input(n);
     const std::size_t before = points_.size();
     for_each_path_end(SegmentIndex(geometry), window, [&](Index number, XY /*end*/) {
+      poll_interrupt();
       const Path path = geometry.path(number);
       if (geometry.path_dimension(number) == 2 && combination_.extras != Extras::collapses_too) return;
       if (is_lone(path, combination_.precision))
