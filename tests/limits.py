@@ -5,6 +5,7 @@ The PG* variables name a throwaway cluster on this Linux machine, in which this 
 backend's user CPU time, so a busy machine does not fail the test. From the environment:
 
   CANCEL_AFTER  the milliseconds of work after which to cancel, such as "20 100 500 2000"
+  CANCEL_WITHIN the milliseconds that a function may take to stop
   ONLY          a pattern for the signatures of the functions to cancel
   CALLS         the number of calls over which memory must stay flat
 """
@@ -21,7 +22,7 @@ import psycopg2.extras
 CANCEL_AFTER = [int(ms) for ms in os.environ.get("CANCEL_AFTER", "20").split()]
 ONLY = os.environ.get("ONLY", "")
 CALLS = int(os.environ.get("CALLS", "100000"))
-PROMISED_MS = 100
+PROMISED_MS = int(os.environ.get("CANCEL_WITHIN", "100"))
 CANCELED = "57014"
 # The exceptions that docs/reliability.md lists, and what they are allowed instead.
 SLOW_TO_STOP = r"\(SELECT jsonb\(|st_assvgmap.* FROM many|st_segmentize\(geometry,"

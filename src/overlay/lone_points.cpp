@@ -12,7 +12,10 @@ namespace {
 
 bool is_lone(const Path& path, const Precision& precision) {
   const XY first = precision.round(path.xy().front());
-  return std::all_of(path.xy().begin(), path.xy().end(), [&](XY p) { return precision.round(p) == first; });
+  return std::all_of(path.xy().begin(), path.xy().end(), [&](XY p) {
+    poll_interrupt();
+    return precision.round(p) == first;
+  });
 }
 
 struct LonePoint {

@@ -197,6 +197,7 @@ void node(Strands& strands, const Precision& precision) {
   const std::optional<Grid>& grid = precision.grid();
   const bool fits_grid = grid && grid->resolves(magnitude_of(strands));
   if (!fits_grid && !precision.is_full()) round_vertices(strands, precision);
+  poll_interrupt();
   const Strands original{{}, strands.xy, strands.origins};
   const auto start_over = [&] {
     strands.xy = original.xy;

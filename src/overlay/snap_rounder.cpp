@@ -36,6 +36,7 @@ bool passes_through(Segment segment, XY cell) {
 Vector<XY> hot_cells(const Strands& strands) {
   Vector<XY> cells;
   for (const XY p : strands.xy) {
+    poll_interrupt();
     if (cells.empty() || cells.back() != cell_of(p)) cells.push_back(cell_of(p));
   }
   StrandIndex(strands).for_each_unchecked_pair([&](Index i, Index j) {
@@ -59,7 +60,10 @@ BoxIndex index_cells(std::span<const XY> cells) {
 
 void snap_round(Strands& strands, const Grid& grid) {
   Strands scaled = strands.take_vertices(strands.size());
-  for (XY& p : scaled.xy) p = {grid.to_cells(p.x), grid.to_cells(p.y)};
+  for (XY& p : scaled.xy) {
+    poll_interrupt();
+    p = {grid.to_cells(p.x), grid.to_cells(p.y)};
+  }
   const Vector<XY> cells = hot_cells(scaled);
   const BoxIndex index = index_cells(cells);
   const auto append = [&](XY cell, Origin origin) {
