@@ -1,9 +1,9 @@
 // The farthest pair is a corner of the sum of one hull and the other turned half round, so one lap of both finds it.
+#include "kernel/hull.h"
 #include "kernel/interrupt.h"
 #include "kernel/predicates.h"
 #include "kernel/separation.h"
 #include "measure/distance.h"
-#include "shape/shape.h"
 
 namespace spatial {
 namespace {

@@ -2,6 +2,7 @@
 #include <numbers>
 
 #include "kernel/estimate.h"
+#include "kernel/hull.h"
 #include "kernel/predicates.h"
 #include "kernel/separation.h"
 #include "shape/shape.h"

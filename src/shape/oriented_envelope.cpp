@@ -1,4 +1,5 @@
 // The smallest rectangle has a side along the convex hull. Three calipers follow that side round.
+#include "kernel/hull.h"
 #include "kernel/interrupt.h"
 #include "kernel/predicates.h"
 #include "measure/measure.h"

@@ -18,11 +18,7 @@ bool is_closed(const Geometry& geometry);
 // polygons of a collection count as their union, so an edge that two of them share is left out.
 Value boundary(const Geometry& geometry);
 
-// The positions in `points` of the corners of their exact convex hull, clockwise from the lowest. None is repeated, and
-// none lies between two others. Takes O(n log n).
-Vector<Index> hull_corners(std::span<const XY> points);
-
-// A polygon, line or point on those corners, with their Z and M.
+// A polygon, line or point on the corners of the exact hull, with their Z and M.
 Value convex_hull(const Geometry& geometry);
 
 // A point that is exactly on the atoms of the highest dimension. In an area it is interior, unless the area is so thin

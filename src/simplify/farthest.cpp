@@ -1,7 +1,9 @@
 #include "simplify/farthest.h"
 
+#include <bit>
+
+#include "kernel/hull.h"
 #include "kernel/sort.h"
-#include "shape/shape.h"
 
 namespace spatial {
 namespace {

@@ -1,9 +1,9 @@
 // Between two neighbouring sites runs a wall: the stretch of their bisector between the centres of the triangles on
 // either side. A cell is the hull of its walls, and of the corners of the box that are nearest to its site.
 #include "kernel/estimate.h"
+#include "kernel/hull.h"
 #include "kernel/predicates.h"
 #include "kernel/sort.h"
-#include "shape/shape.h"
 #include "triangulation/delaunay.h"
 #include "triangulation/triangulation.h"
 

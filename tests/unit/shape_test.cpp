@@ -1,5 +1,6 @@
 // Measurements, derived shapes and the normal form, against exact arithmetic and their definitions.
 #include "shape/shape.h"
+#include "kernel/hull.h"
 
 #include "edit/edit.h"
 #include "measure/measure.h"
