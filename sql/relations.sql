@@ -54,3 +54,24 @@ SELECT ST_IsValid(g), ST_IsValid(g, 1) FROM unnest(ARRAY[
 SELECT valid, reason, ST_AsEWKT(location) FROM ST_IsValidDetail('SRID=3857;POLYGON((0 0,2 2,2 0,0 2,0 0))');
 SELECT ST_IsSimple('MULTILINESTRING((0 0,1 1),(1 1,2 0))'), ST_IsSimple('MULTILINESTRING((0 0,2 2),(1 1,2 0))');
 SELECT ST_IsRing('POINT(0 0)');
+
+-- The unindexed predicates give the same answers, and leave an index alone.
+CREATE TEMP TABLE figures AS SELECT unnest(ARRAY[
+  'POLYGON((0 0,4 0,4 4,0 0))', 'POLYGON((1 0,5 0,5 4,1 0))', 'LINESTRING(2 1,9 1)', 'LINESTRING(2 0,2 1)', 'POINT(2 0)',
+  'POINT(2 1)', 'POINT(9 9)']::geometry[]) AS g;
+SELECT bool_and(
+  (_ST_Intersects(a, b), _ST_Equals(a, b), _ST_Touches(a, b), _ST_Crosses(a, b), _ST_Overlaps(a, b), _ST_Contains(a, b),
+   _ST_Within(a, b), _ST_Covers(a, b), _ST_CoveredBy(a, b), _ST_ContainsProperly(a, b), _ST_DWithin(a, b, 1)) =
+  (ST_Intersects(a, b), ST_Equals(a, b), ST_Touches(a, b), ST_Crosses(a, b), ST_Overlaps(a, b), ST_Contains(a, b),
+   ST_Within(a, b), ST_Covers(a, b), ST_CoveredBy(a, b), ST_ContainsProperly(a, b), ST_DWithin(a, b, 1)))
+FROM figures x(a), figures y(b);
+CREATE INDEX ON figures USING gist (g);
+SET enable_seqscan = off;
+SET jit = off;
+EXPLAIN (COSTS OFF) SELECT * FROM figures WHERE _ST_Intersects(g, ST_Point(2, 1));
+RESET ALL;
+DROP TABLE figures;
+
+SELECT r, ST_PointInsideCircle('SRID=3857;POINT(4 6)', 1, 2, r) FROM unnest('{5.001,5,-9}'::float8[]) r;
+SELECT ST_PointInsideCircle('POINT EMPTY', 0, 0, 1);
+SELECT ST_PointInsideCircle('LINESTRING(0 0,1 1)', 0, 0, 9);

@@ -3,16 +3,20 @@
 CREATE TYPE box2d;
 CREATE FUNCTION box2d_in(cstring) RETURNS box2d
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION box2d_in(cstring) IS 'Internal: reads the text form.';
 CREATE FUNCTION box2d_out(box2d) RETURNS cstring
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION box2d_out(box2d) IS 'Internal: prints the text form.';
 CREATE TYPE box2d (INPUT = box2d_in, OUTPUT = box2d_out, INTERNALLENGTH = 32, ALIGNMENT = double);
 COMMENT ON TYPE box2d IS $$A rectangle with no SRID, written BOX(0 0,20 10).$$;
 
 CREATE TYPE box3d;
 CREATE FUNCTION box3d_in(cstring) RETURNS box3d
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION box3d_in(cstring) IS 'Internal: reads the text form.';
 CREATE FUNCTION box3d_out(box3d) RETURNS cstring
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION box3d_out(box3d) IS 'Internal: prints the text form.';
 CREATE TYPE box3d (INPUT = box3d_in, OUTPUT = box3d_out, INTERNALLENGTH = 56, ALIGNMENT = double);
 COMMENT ON TYPE box3d IS $$A box in X, Y and Z, written BOX3D(0 0 0,3 4 12). It keeps an SRID, which its text omits.$$;
 
@@ -53,32 +57,32 @@ CREATE FUNCTION geometry(box3d) RETURNS geometry
 COMMENT ON FUNCTION geometry(box3d) IS $$The cast to a closed surface, or the shape that it collapses to.$$;
 CREATE CAST (box3d AS geometry) WITH FUNCTION geometry(box3d) AS IMPLICIT;
 
-CREATE FUNCTION ST_XMin(box3d) RETURNS float8
+CREATE FUNCTION ST_XMin(box box3d) RETURNS float8
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION ST_XMin(box3d) IS $$The least X of a box or a geometry.
 Example: ST_XMin('LINESTRING Z(1 5 2,3 4 9)'::geometry) => 1$$;
 
-CREATE FUNCTION ST_XMax(box3d) RETURNS float8
+CREATE FUNCTION ST_XMax(box box3d) RETURNS float8
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION ST_XMax(box3d) IS $$The greatest X of a box or a geometry.
 Example: ST_XMax('LINESTRING Z(1 5 2,3 4 9)'::geometry) => 3$$;
 
-CREATE FUNCTION ST_YMin(box3d) RETURNS float8
+CREATE FUNCTION ST_YMin(box box3d) RETURNS float8
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION ST_YMin(box3d) IS $$The least Y of a box or a geometry.
 Example: ST_YMin('LINESTRING Z(1 5 2,3 4 9)'::geometry) => 4$$;
 
-CREATE FUNCTION ST_YMax(box3d) RETURNS float8
+CREATE FUNCTION ST_YMax(box box3d) RETURNS float8
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION ST_YMax(box3d) IS $$The greatest Y of a box or a geometry.
 Example: ST_YMax('LINESTRING Z(1 5 2,3 4 9)'::geometry) => 5$$;
 
-CREATE FUNCTION ST_ZMin(box3d) RETURNS float8
+CREATE FUNCTION ST_ZMin(box box3d) RETURNS float8
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION ST_ZMin(box3d) IS $$The least Z of a box or a geometry.
 Example: ST_ZMin('LINESTRING Z(1 5 2,3 4 9)'::geometry) => 2$$;
 
-CREATE FUNCTION ST_ZMax(box3d) RETURNS float8
+CREATE FUNCTION ST_ZMax(box box3d) RETURNS float8
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION ST_ZMax(box3d) IS $$The greatest Z of a box or a geometry.
 Example: ST_ZMax('LINESTRING Z(1 5 2,3 4 9)'::geometry) => 9$$;
@@ -93,7 +97,7 @@ CREATE FUNCTION ST_3DMakeBox(geom1 geometry, geom2 geometry) RETURNS box3d
 COMMENT ON FUNCTION ST_3DMakeBox(geometry, geometry) IS $$The 3D box with two points as opposite corners.
 Example: ST_3DMakeBox('POINT(0 0 0)', 'POINT(1 2 3)') => BOX3D(0 0 0,1 2 3)$$;
 
-CREATE FUNCTION ST_Expand(geometry, float8) RETURNS geometry
+CREATE FUNCTION ST_Expand(geom geometry, distance float8) RETURNS geometry
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
 COMMENT ON FUNCTION ST_Expand(geometry, float8) IS
 $$The bounding box as a polygon, grown by a distance on every side.
@@ -105,7 +109,7 @@ CREATE FUNCTION ST_Expand(geom geometry, dx float8, dy float8, dz float8 DEFAULT
 COMMENT ON FUNCTION ST_Expand(geometry, float8, float8, float8, float8) IS
 $$The same, with a distance for each axis.$$;
 
-CREATE FUNCTION ST_Expand(box2d, float8) RETURNS box2d
+CREATE FUNCTION ST_Expand(box box2d, distance float8) RETURNS box2d
   AS 'MODULE_PATHNAME', 'st_expand_box2d' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION ST_Expand(box2d, float8) IS $$A box grown on every side, or NULL if it shrinks away.$$;
 
@@ -113,7 +117,7 @@ CREATE FUNCTION ST_Expand(box box2d, dx float8, dy float8) RETURNS box2d
   AS 'MODULE_PATHNAME', 'st_expand_box2d' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION ST_Expand(box2d, float8, float8) IS $$The same, with a distance for each axis.$$;
 
-CREATE FUNCTION ST_Expand(box3d, float8) RETURNS box3d
+CREATE FUNCTION ST_Expand(box box3d, distance float8) RETURNS box3d
   AS 'MODULE_PATHNAME', 'st_expand_box3d' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION ST_Expand(box3d, float8) IS $$A 3D box grown on every side, or NULL if it shrinks away.$$;
 
@@ -121,16 +125,16 @@ CREATE FUNCTION ST_Expand(box box3d, dx float8, dy float8, dz float8 DEFAULT 0) 
   AS 'MODULE_PATHNAME', 'st_expand_box3d' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION ST_Expand(box3d, float8, float8, float8) IS $$The same, with a distance for each axis.$$;
 
-CREATE FUNCTION ST_CombineBBox(box2d, geometry) RETURNS box2d
+CREATE FUNCTION ST_CombineBBox(box box2d, geom geometry) RETURNS box2d
   AS 'MODULE_PATHNAME', 'st_combinebbox_box2d' LANGUAGE c IMMUTABLE PARALLEL SAFE COST 10;
 COMMENT ON FUNCTION ST_CombineBBox(box2d, geometry) IS $$The box of both, passing over NULL and empty ones.
 Example: ST_CombineBBox('BOX(0 0,1 1)'::box2d, 'POINT(2 3)'::geometry) => BOX(0 0,2 3)$$;
 
-CREATE FUNCTION ST_CombineBBox(box3d, geometry) RETURNS box3d
+CREATE FUNCTION ST_CombineBBox(box box3d, geom geometry) RETURNS box3d
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE PARALLEL SAFE COST 10;
 COMMENT ON FUNCTION ST_CombineBBox(box3d, geometry) IS $$The same in 3D.$$;
 
-CREATE FUNCTION ST_CombineBBox(box3d, box3d) RETURNS box3d
+CREATE FUNCTION ST_CombineBBox(box1 box3d, box2 box3d) RETURNS box3d
   AS 'MODULE_PATHNAME', 'st_combinebbox_boxes' LANGUAGE c IMMUTABLE PARALLEL SAFE;
 COMMENT ON FUNCTION ST_CombineBBox(box3d, box3d) IS $$The same for two boxes.$$;
 

@@ -12,15 +12,15 @@ CREATE FUNCTION ST_Buffer(geom geometry, radius float8, quadsegs integer) RETURN
 COMMENT ON FUNCTION ST_Buffer(geometry, float8, integer) IS $$With that many segments to a quarter circle.$$;
 
 CREATE FUNCTION ST_Buffer(text, float8) RETURNS geometry
-  LANGUAGE sql IMMUTABLE PARALLEL SAFE RETURN ST_Buffer($1::geometry, $2);
+  LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN ST_Buffer($1::geometry, $2);
 COMMENT ON FUNCTION ST_Buffer(text, float8) IS $$Reads the text as geometry.$$;
 
 CREATE FUNCTION ST_Buffer(text, float8, integer) RETURNS geometry
-  LANGUAGE sql IMMUTABLE PARALLEL SAFE RETURN ST_Buffer($1::geometry, $2, $3);
+  LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN ST_Buffer($1::geometry, $2, $3);
 COMMENT ON FUNCTION ST_Buffer(text, float8, integer) IS $$Reads the text as geometry.$$;
 
 CREATE FUNCTION ST_Buffer(text, float8, text) RETURNS geometry
-  LANGUAGE sql IMMUTABLE PARALLEL SAFE RETURN ST_Buffer($1::geometry, $2, $3);
+  LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN ST_Buffer($1::geometry, $2, $3);
 COMMENT ON FUNCTION ST_Buffer(text, float8, text) IS $$Reads the text as geometry.$$;
 
 CREATE FUNCTION ST_OffsetCurve(line geometry, distance float8, params text DEFAULT '') RETURNS geometry

@@ -16,6 +16,7 @@ Example: SELECT array_agg(n) FROM (SELECT ST_ClusterKMeans(geom, 2) OVER () n FR
 
 CREATE FUNCTION spatial_clusterwithin_final(internal) RETURNS geometry[]
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
+COMMENT ON FUNCTION spatial_clusterwithin_final(internal) IS 'Internal: makes the result of ST_ClusterWithin.';
 CREATE AGGREGATE ST_ClusterWithin(geometry, float8) (
   SFUNC = spatial_gather_add, STYPE = internal, FINALFUNC = spatial_clusterwithin_final, PARALLEL = SAFE,
   COMBINEFUNC = spatial_gather_combine, SERIALFUNC = spatial_gather_serialize, DESERIALFUNC = spatial_gather_deserialize
@@ -30,6 +31,8 @@ COMMENT ON FUNCTION ST_ClusterWithin(geometry[], float8) IS $$The same for an ar
 
 CREATE FUNCTION spatial_clusterintersecting_final(internal) RETURNS geometry[]
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
+COMMENT ON FUNCTION spatial_clusterintersecting_final(internal) IS
+  'Internal: makes the result of ST_ClusterIntersecting.';
 CREATE AGGREGATE ST_ClusterIntersecting(geometry) (
   SFUNC = spatial_gather_add, STYPE = internal, FINALFUNC = spatial_clusterintersecting_final, PARALLEL = SAFE,
   COMBINEFUNC = spatial_gather_combine, SERIALFUNC = spatial_gather_serialize, DESERIALFUNC = spatial_gather_deserialize

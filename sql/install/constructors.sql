@@ -62,6 +62,7 @@ $$The line through an array's points and lines. Areas and NULLs are passed over,
 
 CREATE FUNCTION spatial_makeline_final(internal) RETURNS geometry
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION spatial_makeline_final(internal) IS 'Internal: makes the result of ST_MakeLine.';
 CREATE AGGREGATE ST_MakeLine(geometry) (
   SFUNC = spatial_gather_add, STYPE = internal, FINALFUNC = spatial_makeline_final, PARALLEL = SAFE,
   COMBINEFUNC = spatial_gather_combine, SERIALFUNC = spatial_gather_serialize, DESERIALFUNC = spatial_gather_deserialize
@@ -108,6 +109,7 @@ COMMENT ON FUNCTION ST_Collect(geometry[]) IS $$An array's geometries as members
 
 CREATE FUNCTION spatial_collect_final(internal) RETURNS geometry
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION spatial_collect_final(internal) IS 'Internal: makes the result of ST_Collect.';
 CREATE AGGREGATE ST_Collect(geometry) (
   SFUNC = spatial_gather_add, STYPE = internal, FINALFUNC = spatial_collect_final, PARALLEL = SAFE,
   COMBINEFUNC = spatial_gather_combine, SERIALFUNC = spatial_gather_serialize, DESERIALFUNC = spatial_gather_deserialize

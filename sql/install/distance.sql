@@ -22,12 +22,19 @@ COMMENT ON FUNCTION ST_ShortestLine(geometry, geometry) IS $$A shortest line fro
 Example: ST_AsText(ST_ShortestLine('LINESTRING(0 0,4 0)', 'POINT(1 3)')) => LINESTRING(1 0,1 3)$$;
 
 CREATE FUNCTION ST_Distance(text, text) RETURNS float8
-  LANGUAGE sql IMMUTABLE PARALLEL SAFE RETURN ST_Distance($1::geometry, $2::geometry);
+  LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN ST_Distance($1::geometry, $2::geometry);
 COMMENT ON FUNCTION ST_Distance(text, text) IS $$Reads both as geometry.$$;
 
 CREATE FUNCTION ST_DWithin(text, text, float8) RETURNS boolean
   LANGUAGE sql IMMUTABLE PARALLEL SAFE RETURN ST_DWithin($1::geometry, $2::geometry, $3);
 COMMENT ON FUNCTION ST_DWithin(text, text, float8) IS $$Reads both as geometry.$$;
+
+CREATE FUNCTION ST_PointInsideCircle(point geometry, center_x float8, center_y float8, radius float8) RETURNS boolean
+  LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE
+  RETURN ST_Distance(ST_Point(ST_X(point), ST_Y(point)), ST_Point(center_x, center_y)) < radius;
+COMMENT ON FUNCTION ST_PointInsideCircle(geometry, float8, float8, float8) IS
+$$Whether a point is inside a circle, and not on it. Unlike ST_DWithin, it uses no index.
+Example: ST_PointInsideCircle('POINT(3 4)', 0, 0, 5) => f$$;
 
 CREATE FUNCTION ST_MaxDistance(geom1 geometry, geom2 geometry) RETURNS float8
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;

@@ -125,7 +125,7 @@ CREATE FUNCTION ST_IsPolygonCCW(geom geometry) RETURNS boolean
 COMMENT ON FUNCTION ST_IsPolygonCCW(geometry) IS $$Whether ST_ForcePolygonCCW would change nothing.
 Example: ST_IsPolygonCCW('POLYGON((0 0,1 0,1 1,0 0))') => t$$;
 
-CREATE FUNCTION ST_Segmentize(geom geometry, max_segment_length float8) RETURNS geometry
+CREATE FUNCTION ST_Segmentize(geom geometry, max_length float8) RETURNS geometry
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
 COMMENT ON FUNCTION ST_Segmentize(geometry, float8) IS $$Cuts each longer segment into equal parts.
 Example: ST_AsText(ST_Segmentize('LINESTRING(0 0,6 0)'::geometry, 4)) => LINESTRING(0 0,3 0,6 0)$$;

@@ -41,17 +41,17 @@ COMMENT ON FUNCTION ST_GeoHash(geometry, integer) IS $$The geohash of the centre
 Without maxchars it is that of a cell that holds the whole geometry: 20 characters for a point.
 Example: ST_GeoHash('POINT(10.40744 57.64911)'::geometry, 6) => u4pruy$$;
 
-CREATE FUNCTION ST_PointFromGeoHash(text, integer DEFAULT NULL) RETURNS geometry
+CREATE FUNCTION ST_PointFromGeoHash(geohash text, maxchars integer DEFAULT NULL) RETURNS geometry
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE PARALLEL SAFE;
 COMMENT ON FUNCTION ST_PointFromGeoHash(text, integer) IS $$The centre of a geohash's cell, or of that of its first characters.
 Example: ST_AsText(ST_PointFromGeoHash('u4pruy', 1)) => POINT(22.5 67.5)$$;
 
-CREATE FUNCTION ST_GeomFromGeoHash(text, integer DEFAULT NULL) RETURNS geometry
+CREATE FUNCTION ST_GeomFromGeoHash(geohash text, maxchars integer DEFAULT NULL) RETURNS geometry
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE PARALLEL SAFE;
 COMMENT ON FUNCTION ST_GeomFromGeoHash(text, integer) IS $$A geohash's cell, or that of its first characters, as a polygon.
 Example: ST_AsText(ST_GeomFromGeoHash('u')) => POLYGON((0 45,0 90,45 90,45 45,0 45))$$;
 
-CREATE FUNCTION ST_Box2dFromGeoHash(text, integer DEFAULT NULL) RETURNS box2d
+CREATE FUNCTION ST_Box2dFromGeoHash(geohash text, maxchars integer DEFAULT NULL) RETURNS box2d
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE PARALLEL SAFE;
 COMMENT ON FUNCTION ST_Box2dFromGeoHash(text, integer) IS $$A geohash's cell, or that of its first characters, as a box.
 Example: ST_Box2dFromGeoHash('u') => BOX(0 45,45 90)$$;

@@ -4,16 +4,22 @@ CREATE TYPE geography;
 
 CREATE FUNCTION geography_in(cstring, oid, integer) RETURNS geography
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION geography_in(cstring, oid, integer) IS 'Internal: reads the text form.';
 CREATE FUNCTION geography_out(geography) RETURNS cstring
   AS 'MODULE_PATHNAME', 'geometry_out' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION geography_out(geography) IS 'Internal: prints the text form.';
 CREATE FUNCTION geography_recv(internal, oid, integer) RETURNS geography
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION geography_recv(internal, oid, integer) IS 'Internal: reads the binary form.';
 CREATE FUNCTION geography_send(geography) RETURNS bytea
   AS 'MODULE_PATHNAME', 'geometry_send' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION geography_send(geography) IS 'Internal: writes the binary form.';
 CREATE FUNCTION geography_typmod_in(cstring[]) RETURNS integer
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION geography_typmod_in(cstring[]) IS 'Internal: reads a type modifier.';
 CREATE FUNCTION geography_typmod_out(integer) RETURNS cstring
   AS 'MODULE_PATHNAME', 'geometry_typmod_out' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION geography_typmod_out(integer) IS 'Internal: prints a type modifier.';
 
 CREATE TYPE geography (
   INPUT = geography_in, OUTPUT = geography_out, RECEIVE = geography_recv, SEND = geography_send,
@@ -51,24 +57,34 @@ CREATE CAST (geography AS bytea) WITH FUNCTION bytea(geography) AS IMPLICIT;
 
 CREATE FUNCTION geography_eq(geog1 geography, geog2 geography) RETURNS boolean
   AS 'MODULE_PATHNAME', 'geometry_eq' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION geography_eq(geography, geography) IS 'Internal: the operator =.';
 CREATE FUNCTION geography_ne(geog1 geography, geog2 geography) RETURNS boolean
   AS 'MODULE_PATHNAME', 'geometry_ne' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION geography_ne(geography, geography) IS 'Internal: the operator <>.';
 CREATE FUNCTION geography_lt(geog1 geography, geog2 geography) RETURNS boolean
   AS 'MODULE_PATHNAME', 'geometry_lt' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION geography_lt(geography, geography) IS 'Internal: the operator <.';
 CREATE FUNCTION geography_le(geog1 geography, geog2 geography) RETURNS boolean
   AS 'MODULE_PATHNAME', 'geometry_le' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION geography_le(geography, geography) IS 'Internal: the operator <=.';
 CREATE FUNCTION geography_gt(geog1 geography, geog2 geography) RETURNS boolean
   AS 'MODULE_PATHNAME', 'geometry_gt' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION geography_gt(geography, geography) IS 'Internal: the operator >.';
 CREATE FUNCTION geography_ge(geog1 geography, geog2 geography) RETURNS boolean
   AS 'MODULE_PATHNAME', 'geometry_ge' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION geography_ge(geography, geography) IS 'Internal: the operator >=.';
 CREATE FUNCTION geography_cmp(geog1 geography, geog2 geography) RETURNS integer
   AS 'MODULE_PATHNAME', 'geometry_cmp' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION geography_cmp(geography, geography) IS 'Internal: compares two values for a B-tree.';
 CREATE FUNCTION geography_sortsupport(internal) RETURNS void
   AS 'MODULE_PATHNAME', 'geometry_sortsupport' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION geography_sortsupport(internal) IS 'Internal: speeds up sorting.';
 CREATE FUNCTION geography_hash(geography) RETURNS integer
   AS 'MODULE_PATHNAME', 'geometry_hash' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION geography_hash(geography) IS 'Internal: hashes a value.';
 CREATE FUNCTION geography_hash_extended(geography, bigint) RETURNS bigint
   AS 'MODULE_PATHNAME', 'geometry_hash_extended' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION geography_hash_extended(geography, bigint) IS 'Internal: hashes a value with a seed.';
 
 CREATE OPERATOR = (
   LEFTARG = geography, RIGHTARG = geography, FUNCTION = geography_eq,

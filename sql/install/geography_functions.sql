@@ -43,7 +43,7 @@ CREATE FUNCTION ST_Area(geog geography, use_spheroid boolean DEFAULT true) RETUR
 COMMENT ON FUNCTION ST_Area(geography, boolean) IS $$The area in square metres. A ring encloses the smaller of its two sides.
 Example: round(ST_Area('POLYGON((0 0,1 0,1 1,0 1,0 0))'::geography) / 1e6) => 12309$$;
 
-CREATE FUNCTION ST_Centroid(geography, use_spheroid boolean DEFAULT true) RETURNS geography
+CREATE FUNCTION ST_Centroid(geog geography, use_spheroid boolean DEFAULT true) RETURNS geography
   AS 'MODULE_PATHNAME', 'st_centroid_geography' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
 COMMENT ON FUNCTION ST_Centroid(geography, boolean) IS $$The point of the globe above the centre of mass.
 Example: ST_AsText(ST_Centroid('MULTIPOINT(179 0,-177 0)'::geography), 6) => POINT(-179 0)$$;

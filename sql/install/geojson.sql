@@ -17,17 +17,17 @@ COMMENT ON FUNCTION ST_AsGeoJSON(record, text, integer, boolean, text) IS $$A ro
 Its geometry is the column named, or else the first geometry or geography. The other columns are its properties.
 Example: SELECT ST_AsGeoJSON(t)::json -> 'properties' FROM (SELECT 7 AS id, 'POINT(1 2)'::geometry) t => {"id": 7}$$;
 
-CREATE FUNCTION ST_GeomFromGeoJSON(text) RETURNS geometry
+CREATE FUNCTION ST_GeomFromGeoJSON(geojson text) RETURNS geometry
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
 COMMENT ON FUNCTION ST_GeomFromGeoJSON(text) IS $$Reads a GeoJSON geometry, or a Feature's. NULL if that is null.
 The SRID is 4326 unless a crs member names another.
 Example: ST_AsEWKT(ST_GeomFromGeoJSON('{"type":"Point","coordinates":[1,2]}')) => SRID=4326;POINT(1 2)$$;
 
-CREATE FUNCTION ST_GeomFromGeoJSON(json) RETURNS geometry
+CREATE FUNCTION ST_GeomFromGeoJSON(geojson json) RETURNS geometry
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
 COMMENT ON FUNCTION ST_GeomFromGeoJSON(json) IS $$The same, from json.$$;
 
-CREATE FUNCTION ST_GeomFromGeoJSON(jsonb) RETURNS geometry
+CREATE FUNCTION ST_GeomFromGeoJSON(geojson jsonb) RETURNS geometry
   AS 'MODULE_PATHNAME', 'st_geomfromgeojson_jsonb' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
 COMMENT ON FUNCTION ST_GeomFromGeoJSON(jsonb) IS $$The same, from jsonb.$$;
 

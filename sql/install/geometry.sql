@@ -4,16 +4,22 @@ CREATE TYPE geometry;
 
 CREATE FUNCTION geometry_in(cstring, oid, integer) RETURNS geometry
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION geometry_in(cstring, oid, integer) IS 'Internal: reads the text form.';
 CREATE FUNCTION geometry_out(geometry) RETURNS cstring
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION geometry_out(geometry) IS 'Internal: prints the text form.';
 CREATE FUNCTION geometry_recv(internal, oid, integer) RETURNS geometry
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION geometry_recv(internal, oid, integer) IS 'Internal: reads the binary form.';
 CREATE FUNCTION geometry_send(geometry) RETURNS bytea
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION geometry_send(geometry) IS 'Internal: writes the binary form.';
 CREATE FUNCTION geometry_typmod_in(cstring[]) RETURNS integer
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION geometry_typmod_in(cstring[]) IS 'Internal: reads a type modifier.';
 CREATE FUNCTION geometry_typmod_out(integer) RETURNS cstring
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION geometry_typmod_out(integer) IS 'Internal: prints a type modifier.';
 
 CREATE TYPE geometry (
   INPUT = geometry_in, OUTPUT = geometry_out, RECEIVE = geometry_recv, SEND = geometry_send,
@@ -51,24 +57,34 @@ CREATE CAST (geometry AS bytea) WITH FUNCTION bytea(geometry) AS IMPLICIT;
 
 CREATE FUNCTION geometry_eq(geom1 geometry, geom2 geometry) RETURNS boolean
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION geometry_eq(geometry, geometry) IS 'Internal: the operator =.';
 CREATE FUNCTION geometry_ne(geom1 geometry, geom2 geometry) RETURNS boolean
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION geometry_ne(geometry, geometry) IS 'Internal: the operator <>.';
 CREATE FUNCTION geometry_lt(geom1 geometry, geom2 geometry) RETURNS boolean
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION geometry_lt(geometry, geometry) IS 'Internal: the operator <.';
 CREATE FUNCTION geometry_le(geom1 geometry, geom2 geometry) RETURNS boolean
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION geometry_le(geometry, geometry) IS 'Internal: the operator <=.';
 CREATE FUNCTION geometry_gt(geom1 geometry, geom2 geometry) RETURNS boolean
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION geometry_gt(geometry, geometry) IS 'Internal: the operator >.';
 CREATE FUNCTION geometry_ge(geom1 geometry, geom2 geometry) RETURNS boolean
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION geometry_ge(geometry, geometry) IS 'Internal: the operator >=.';
 CREATE FUNCTION geometry_cmp(geom1 geometry, geom2 geometry) RETURNS integer
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION geometry_cmp(geometry, geometry) IS 'Internal: compares two values for a B-tree.';
 CREATE FUNCTION geometry_sortsupport(internal) RETURNS void
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION geometry_sortsupport(internal) IS 'Internal: speeds up sorting.';
 CREATE FUNCTION geometry_hash(geometry) RETURNS integer
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION geometry_hash(geometry) IS 'Internal: hashes a value.';
 CREATE FUNCTION geometry_hash_extended(geometry, bigint) RETURNS bigint
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION geometry_hash_extended(geometry, bigint) IS 'Internal: hashes a value with a seed.';
 
 CREATE OPERATOR = (
   LEFTARG = geometry, RIGHTARG = geometry, FUNCTION = geometry_eq,

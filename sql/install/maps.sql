@@ -35,20 +35,32 @@ Example: (ST_ValidityNotes('POLYGON((0 0,2 2,2 0,0 2,0 0))'))[1].value => Self-i
 
 CREATE FUNCTION spatial_map_add(internal, geometry) RETURNS internal
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION spatial_map_add(internal, geometry) IS 'Internal: adds a row to ST_AsSVGMap.';
 CREATE FUNCTION spatial_map_add(internal, geometry, text) RETURNS internal
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION spatial_map_add(internal, geometry, text) IS 'Internal: adds a row to ST_AsSVGMap.';
 CREATE FUNCTION spatial_map_add(internal, geometry, text, text) RETURNS internal
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION spatial_map_add(internal, geometry, text, text) IS 'Internal: adds a row to ST_AsSVGMap.';
 CREATE FUNCTION spatial_map_add_annotation(internal, geometry, annotation_text) RETURNS internal
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION spatial_map_add_annotation(internal, geometry, annotation_text) IS
+  'Internal: adds a row to ST_AsSVGMap.';
 CREATE FUNCTION spatial_map_add_annotation(internal, geometry, annotation_text, text) RETURNS internal
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION spatial_map_add_annotation(internal, geometry, annotation_text, text) IS
+  'Internal: adds a row to ST_AsSVGMap.';
 CREATE FUNCTION spatial_map_add_annotations(internal, geometry, annotation_text[]) RETURNS internal
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION spatial_map_add_annotations(internal, geometry, annotation_text[]) IS
+  'Internal: adds a row to ST_AsSVGMap.';
 CREATE FUNCTION spatial_map_add_annotations(internal, geometry, annotation_text[], text) RETURNS internal
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION spatial_map_add_annotations(internal, geometry, annotation_text[], text) IS
+  'Internal: adds a row to ST_AsSVGMap.';
 CREATE FUNCTION spatial_map_finish(internal) RETURNS text
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
+COMMENT ON FUNCTION spatial_map_finish(internal) IS 'Internal: makes the result of ST_AsSVGMap.';
 
 CREATE AGGREGATE ST_AsSVGMap(geom geometry) (
   STYPE = internal, SFUNC = spatial_map_add, FINALFUNC = spatial_map_finish, PARALLEL = SAFE

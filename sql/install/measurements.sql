@@ -6,7 +6,7 @@ COMMENT ON FUNCTION ST_Area(geometry) IS $$The planar area, summed over members.
 Example: ST_Area('POLYGON((0 0,2 0,2 2,0 0))') => 2$$;
 
 CREATE FUNCTION ST_Area(text) RETURNS float8
-  AS 'SELECT @extschema@.ST_Area($1::@extschema@.geometry)' LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE COST 10;
+  LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN ST_Area($1::geometry);
 COMMENT ON FUNCTION ST_Area(text) IS $$Reads the text as a geometry.$$;
 
 CREATE FUNCTION ST_Area2D(geom geometry) RETURNS float8
@@ -20,7 +20,7 @@ COMMENT ON FUNCTION ST_Length(geometry) IS $$The planar length of the lines. 0 f
 Example: ST_Length('LINESTRING(0 0,3 4)') => 5$$;
 
 CREATE FUNCTION ST_Length(text) RETURNS float8
-  AS 'SELECT @extschema@.ST_Length($1::@extschema@.geometry)' LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE COST 10;
+  LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN ST_Length($1::geometry);
 COMMENT ON FUNCTION ST_Length(text) IS $$Reads the text as a geometry.$$;
 
 CREATE FUNCTION ST_Length2D(geom geometry) RETURNS float8

@@ -7,7 +7,7 @@ positive gridSize, as in all set operations, the result is valid on that grid.
 Example: ST_AsText(ST_Intersection('LINESTRING(0 0,2 2)'::geometry, 'LINESTRING(0 2,2 0)')) => POINT(1 1)$$;
 
 CREATE FUNCTION ST_Intersection(text, text) RETURNS geometry
-  LANGUAGE sql IMMUTABLE PARALLEL SAFE RETURN ST_Intersection($1::geometry, $2::geometry);
+  LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN ST_Intersection($1::geometry, $2::geometry);
 COMMENT ON FUNCTION ST_Intersection(text, text) IS $$Reads both as geometry.$$;
 
 CREATE FUNCTION ST_Difference(geom1 geometry, geom2 geometry, gridSize float8 DEFAULT -1) RETURNS geometry
@@ -42,6 +42,7 @@ COMMENT ON FUNCTION ST_Union(geometry[], float8) IS $$The union of an array. NUL
 
 CREATE FUNCTION spatial_union_final(internal) RETURNS geometry
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE PARALLEL SAFE COST 250;
+COMMENT ON FUNCTION spatial_union_final(internal) IS 'Internal: makes the result of ST_Union.';
 
 CREATE AGGREGATE ST_Union(geom geometry) (
   STYPE = internal, SFUNC = spatial_gather_add, FINALFUNC = spatial_union_final, COMBINEFUNC = spatial_gather_combine,
@@ -52,6 +53,12 @@ CREATE AGGREGATE ST_Union(geom geometry, gridSize float8) (
   STYPE = internal, SFUNC = spatial_gather_add, FINALFUNC = spatial_union_final, COMBINEFUNC = spatial_gather_combine,
   SERIALFUNC = spatial_gather_serialize, DESERIALFUNC = spatial_gather_deserialize, PARALLEL = SAFE);
 COMMENT ON AGGREGATE ST_Union(geometry, float8) IS $$The same, on a grid.$$;
+
+CREATE AGGREGATE ST_MemUnion(geom geometry) (
+  STYPE = internal, SFUNC = spatial_gather_add, FINALFUNC = spatial_union_final, COMBINEFUNC = spatial_gather_combine,
+  SERIALFUNC = spatial_gather_serialize, DESERIALFUNC = spatial_gather_deserialize, PARALLEL = SAFE);
+COMMENT ON AGGREGATE ST_MemUnion(geometry) IS $$Another name for the aggregate ST_Union. It needs as much memory.
+Example: SELECT ST_AsText(ST_MemUnion(geom)) FROM ST_Dump('MULTIPOINT(1 2,1 2)') => POINT(1 2)$$;
 
 CREATE FUNCTION ST_UnaryUnion(geom geometry, gridSize float8 DEFAULT -1) RETURNS geometry
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
@@ -92,6 +99,7 @@ Example: ST_NumGeometries(ST_Polygonize(ARRAY['LINESTRING(0 0,2 0,2 2,0 2,0 0,2 
 
 CREATE FUNCTION spatial_polygonize_final(internal) RETURNS geometry
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE PARALLEL SAFE COST 250;
+COMMENT ON FUNCTION spatial_polygonize_final(internal) IS 'Internal: makes the result of ST_Polygonize.';
 
 CREATE AGGREGATE ST_Polygonize(geom geometry) (
   STYPE = internal, SFUNC = spatial_gather_add, FINALFUNC = spatial_polygonize_final,

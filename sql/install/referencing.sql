@@ -62,22 +62,22 @@ CREATE FUNCTION ST_LocateBetweenElevations(geometry geometry, fromelevation floa
 COMMENT ON FUNCTION ST_LocateBetweenElevations(geometry, float8, float8) IS $$As ST_LocateBetween, by Z.
 Example: ST_AsText(ST_LocateBetweenElevations('LINESTRING Z(0 0 0,8 0 100)', 25, 50)) => MULTILINESTRING Z ((2 0 25,4 0 50))$$;
 
-CREATE FUNCTION ST_IsValidTrajectory(geometry) RETURNS boolean
+CREATE FUNCTION ST_IsValidTrajectory(geom geometry) RETURNS boolean
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
 COMMENT ON FUNCTION ST_IsValidTrajectory(geometry) IS $$Whether it is a LineString whose M, read as time, rises at every vertex.
 Example: ST_IsValidTrajectory('LINESTRING M(0 0 5,8 0 5)') => f$$;
 
-CREATE FUNCTION ST_ClosestPointOfApproach(geometry, geometry) RETURNS float8
+CREATE FUNCTION ST_ClosestPointOfApproach(geom1 geometry, geom2 geometry) RETURNS float8
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
 COMMENT ON FUNCTION ST_ClosestPointOfApproach(geometry, geometry) IS $$The first time at which two trajectories are closest. NULL if they share no time.
 Example: ST_ClosestPointOfApproach('LINESTRING M(0 0 0,8 0 60)', 'LINESTRING M(8 3 0,0 3 60)') => 30$$;
 
-CREATE FUNCTION ST_DistanceCPA(geometry, geometry) RETURNS float8
+CREATE FUNCTION ST_DistanceCPA(geom1 geometry, geom2 geometry) RETURNS float8
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
 COMMENT ON FUNCTION ST_DistanceCPA(geometry, geometry) IS $$How far apart two trajectories are when they are closest: in space if both have Z. NULL if they share no time.
 Example: ST_DistanceCPA('LINESTRING M(0 0 0,8 0 60)', 'LINESTRING M(8 3 0,0 3 60)') => 3$$;
 
-CREATE FUNCTION ST_CPAWithin(geometry, geometry, float8) RETURNS boolean
+CREATE FUNCTION ST_CPAWithin(geom1 geometry, geom2 geometry, distance float8) RETURNS boolean
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
 COMMENT ON FUNCTION ST_CPAWithin(geometry, geometry, float8) IS $$Whether two trajectories are ever within that distance at the same time.
 Example: ST_CPAWithin('LINESTRING M(0 0 0,8 0 60)', 'LINESTRING M(8 3 0,0 3 60)', 3) => t$$;

@@ -31,7 +31,7 @@ $$The 2D centre of mass of the members of the highest dimension. It may lie outs
 Example: ST_AsText(ST_Centroid('POLYGON((0 0,3 0,3 3,0 0))')) => POINT(2 1)$$;
 
 CREATE FUNCTION ST_Centroid(text) RETURNS geometry
-  AS 'SELECT @extschema@.ST_Centroid($1::@extschema@.geometry)' LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE COST 10;
+  LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN ST_Centroid($1::geometry);
 COMMENT ON FUNCTION ST_Centroid(text) IS $$Reads the text as a geometry.$$;
 
 CREATE FUNCTION ST_PointOnSurface(geom geometry) RETURNS geometry

@@ -21,22 +21,32 @@ Example: ST_AsText(ST_AsMVTGeom('LINESTRING(1 1,9 1)', 'BOX(0 0,4 4)', 40, 2)) =
 
 CREATE FUNCTION spatial_tile_add(internal, anyelement) RETURNS internal
   AS 'MODULE_PATHNAME' LANGUAGE c STABLE PARALLEL SAFE COST 25;
+COMMENT ON FUNCTION spatial_tile_add(internal, anyelement) IS 'Internal: adds a row to ST_AsMVT.';
 CREATE FUNCTION spatial_tile_add(internal, anyelement, text) RETURNS internal
   AS 'MODULE_PATHNAME' LANGUAGE c STABLE PARALLEL SAFE COST 25;
+COMMENT ON FUNCTION spatial_tile_add(internal, anyelement, text) IS 'Internal: adds a row to ST_AsMVT.';
 CREATE FUNCTION spatial_tile_add(internal, anyelement, text, integer) RETURNS internal
   AS 'MODULE_PATHNAME' LANGUAGE c STABLE PARALLEL SAFE COST 25;
+COMMENT ON FUNCTION spatial_tile_add(internal, anyelement, text, integer) IS 'Internal: adds a row to ST_AsMVT.';
 CREATE FUNCTION spatial_tile_add(internal, anyelement, text, integer, text) RETURNS internal
   AS 'MODULE_PATHNAME' LANGUAGE c STABLE PARALLEL SAFE COST 25;
+COMMENT ON FUNCTION spatial_tile_add(internal, anyelement, text, integer, text) IS 'Internal: adds a row to ST_AsMVT.';
 CREATE FUNCTION spatial_tile_add(internal, anyelement, text, integer, text, text) RETURNS internal
   AS 'MODULE_PATHNAME' LANGUAGE c STABLE PARALLEL SAFE COST 25;
+COMMENT ON FUNCTION spatial_tile_add(internal, anyelement, text, integer, text, text) IS
+  'Internal: adds a row to ST_AsMVT.';
 CREATE FUNCTION spatial_tile_combine(internal, internal) RETURNS internal
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION spatial_tile_combine(internal, internal) IS 'Internal: merges two states of ST_AsMVT.';
 CREATE FUNCTION spatial_tile_serialize(internal) RETURNS bytea
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION spatial_tile_serialize(internal) IS 'Internal: packs the state of ST_AsMVT.';
 CREATE FUNCTION spatial_tile_deserialize(bytea, internal) RETURNS internal
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION spatial_tile_deserialize(bytea, internal) IS 'Internal: unpacks the state of ST_AsMVT.';
 CREATE FUNCTION spatial_tile_finish(internal) RETURNS bytea
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION spatial_tile_finish(internal) IS 'Internal: makes the result of ST_AsMVT.';
 
 CREATE AGGREGATE ST_AsMVT("row" anyelement) (
   STYPE = internal, SFUNC = spatial_tile_add, FINALFUNC = spatial_tile_finish, COMBINEFUNC = spatial_tile_combine,
