@@ -38,12 +38,12 @@ Example: _ST_Within('POINT(2 1)', 'POLYGON((0 0,4 0,4 4,0 0))') => t$$;
 CREATE FUNCTION _ST_Covers(geom1 geometry, geom2 geometry) RETURNS boolean
   AS 'MODULE_PATHNAME', 'st_covers' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
 COMMENT ON FUNCTION _ST_Covers(geometry, geometry) IS $$ST_Covers, row by row.
-Example: _ST_Covers('POLYGON((0 0,4 0,4 4,0 0))', 'POINT(2 0)') => t$$;
+Example: _ST_Covers('POLYGON((0 0,4 0,4 4,0 0))'::geometry, 'POINT(2 0)') => t$$;
 
 CREATE FUNCTION _ST_CoveredBy(geom1 geometry, geom2 geometry) RETURNS boolean
   AS 'MODULE_PATHNAME', 'st_coveredby' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
 COMMENT ON FUNCTION _ST_CoveredBy(geometry, geometry) IS $$ST_CoveredBy, row by row.
-Example: _ST_CoveredBy('POINT(2 0)', 'POLYGON((0 0,4 0,4 4,0 0))') => t$$;
+Example: _ST_CoveredBy('POINT(2 0)'::geometry, 'POLYGON((0 0,4 0,4 4,0 0))') => t$$;
 
 CREATE FUNCTION _ST_ContainsProperly(geom1 geometry, geom2 geometry) RETURNS boolean
   AS 'MODULE_PATHNAME', 'st_containsproperly' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
@@ -53,7 +53,7 @@ Example: _ST_ContainsProperly('POLYGON((0 0,4 0,4 4,0 0))', 'POINT(2 1)') => t$$
 CREATE FUNCTION _ST_DWithin(geom1 geometry, geom2 geometry, distance float8) RETURNS boolean
   AS 'MODULE_PATHNAME', 'st_dwithin' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
 COMMENT ON FUNCTION _ST_DWithin(geometry, geometry, float8) IS $$ST_DWithin, row by row.
-Example: _ST_DWithin('POINT(0 0)', 'POINT(3 4)', 5) => t$$;
+Example: _ST_DWithin('POINT(0 0)'::geometry, 'POINT(3 4)', 5) => t$$;
 
 CREATE FUNCTION _ST_Covers(geog1 geography, geog2 geography) RETURNS boolean
   AS 'MODULE_PATHNAME', 'st_covers_geography' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
