@@ -1,4 +1,4 @@
--- The comments are the reference: everything for users has one, and its examples are true.
+-- The comments are the reference: everything has one, and its examples are true.
 \set ECHO none
 \i sql/support/calls.sql
 
@@ -19,12 +19,16 @@ CREATE VIEW for_users AS
   UNION ALL
   SELECT * FROM documented WHERE classid = 'pg_operator'::regclass;
 
--- The rows of a query as psql -At prints them, on one line. What the query changes is undone.
-CREATE FUNCTION printed(query text) RETURNS text LANGUAGE plpgsql AS $$
+-- The rows of an example as psql -At prints them, on one line. What it changes is undone. It is an expression or a
+-- query, and statements that make its tables can come before a query.
+CREATE FUNCTION printed(example text) RETURNS text LANGUAGE plpgsql AS $$
 DECLARE
+  parts text[] := regexp_match(example, '^(CREATE .*; )?(.*)$');
+  query text := CASE WHEN parts[2] ~ '^(SELECT|WITH) ' THEN '' ELSE 'SELECT ' END || parts[2];
   width integer;
   answer text;
 BEGIN
+  IF parts[1] IS NOT NULL THEN EXECUTE parts[1]; END IF;
   EXECUTE format('CREATE TEMP VIEW example AS SELECT * FROM (%s) AS q', query);
   SELECT count(*) INTO width FROM pg_attribute WHERE attrelid = 'example'::regclass AND attnum > 0;
   EXECUTE format('SELECT string_agg(format(%L, %s), '' '') FROM example', ltrim(repeat('|%s', width), '|'),
@@ -38,7 +42,7 @@ END $$;
 
 -- Named arguments have arrows too, so the value follows the last.
 CREATE TABLE examples AS
-  SELECT object, part[2] AS promised, printed(CASE WHEN part[1] ~ '^(SELECT|WITH) ' THEN '' ELSE 'SELECT ' END || part[1])
+  SELECT object, part[2] AS promised, printed(part[1])
   FROM documented, regexp_matches(comment, 'Example: (.*)', 'gn') AS line, regexp_match(line[1], '(.*) => (.*)') AS part;
 \set ECHO all
 SELECT object AS without_comment FROM for_users WHERE comment IS NULL ORDER BY object;

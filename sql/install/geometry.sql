@@ -42,7 +42,8 @@ CREATE CAST (text AS geometry) WITH FUNCTION geometry(text) AS IMPLICIT;
 
 CREATE FUNCTION text(geometry) RETURNS text
   AS 'MODULE_PATHNAME', 'st_ashexewkb' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
-COMMENT ON FUNCTION text(geometry) IS $$The cast to hex EWKB.$$;
+COMMENT ON FUNCTION text(geometry) IS $$The cast to hex EWKB.
+Example: ST_Point(1, 2)::text => 0101000000000000000000F03F0000000000000040$$;
 CREATE CAST (geometry AS text) WITH FUNCTION text(geometry) AS IMPLICIT;
 
 CREATE FUNCTION geometry(bytea) RETURNS geometry
@@ -52,7 +53,8 @@ CREATE CAST (bytea AS geometry) WITH FUNCTION geometry(bytea) AS IMPLICIT;
 
 CREATE FUNCTION bytea(geometry) RETURNS bytea
   AS 'MODULE_PATHNAME', 'st_asewkb' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
-COMMENT ON FUNCTION bytea(geometry) IS $$The cast to EWKB.$$;
+COMMENT ON FUNCTION bytea(geometry) IS $$The cast to EWKB.
+Example: ST_Point(1, 2)::bytea => \x0101000000000000000000f03f0000000000000040$$;
 CREATE CAST (geometry AS bytea) WITH FUNCTION bytea(geometry) AS IMPLICIT;
 
 CREATE FUNCTION geometry_eq(geom1 geometry, geom2 geometry) RETURNS boolean
@@ -98,7 +100,8 @@ CREATE OPERATOR <> (
   LEFTARG = geometry, RIGHTARG = geometry, FUNCTION = geometry_ne,
   COMMUTATOR = <>, NEGATOR = =, RESTRICT = neqsel, JOIN = neqjoinsel
 );
-COMMENT ON OPERATOR <> (geometry, geometry) IS $$The opposite of =.$$;
+COMMENT ON OPERATOR <> (geometry, geometry) IS $$The opposite of =.
+Example: ST_Point(1, 2) <> ST_Point(1, 2, 4326) => t$$;
 
 CREATE OPERATOR < (
   LEFTARG = geometry, RIGHTARG = geometry, FUNCTION = geometry_lt,
@@ -111,19 +114,22 @@ CREATE OPERATOR <= (
   LEFTARG = geometry, RIGHTARG = geometry, FUNCTION = geometry_le,
   COMMUTATOR = >=, NEGATOR = >, RESTRICT = scalarlesel, JOIN = scalarlejoinsel
 );
-COMMENT ON OPERATOR <= (geometry, geometry) IS $$Sorts before, or is the same.$$;
+COMMENT ON OPERATOR <= (geometry, geometry) IS $$Sorts before, or is the same.
+Example: ST_Point(1, 2) <= ST_Point(1, 2) => t$$;
 
 CREATE OPERATOR > (
   LEFTARG = geometry, RIGHTARG = geometry, FUNCTION = geometry_gt,
   COMMUTATOR = <, NEGATOR = <=, RESTRICT = scalargtsel, JOIN = scalargtjoinsel
 );
-COMMENT ON OPERATOR > (geometry, geometry) IS $$Sorts after.$$;
+COMMENT ON OPERATOR > (geometry, geometry) IS $$Sorts after.
+Example: ST_Point(1, 2) > 'POINT EMPTY' => t$$;
 
 CREATE OPERATOR >= (
   LEFTARG = geometry, RIGHTARG = geometry, FUNCTION = geometry_ge,
   COMMUTATOR = <=, NEGATOR = <, RESTRICT = scalargesel, JOIN = scalargejoinsel
 );
-COMMENT ON OPERATOR >= (geometry, geometry) IS $$Sorts after, or is the same.$$;
+COMMENT ON OPERATOR >= (geometry, geometry) IS $$Sorts after, or is the same.
+Example: ST_Point(1, 2) >= ST_Point(1, 2) => t$$;
 
 CREATE OPERATOR CLASS btree_geometry_ops DEFAULT FOR TYPE geometry USING btree AS
   OPERATOR 1 <, OPERATOR 2 <=, OPERATOR 3 =, OPERATOR 4 >=, OPERATOR 5 >,
