@@ -1,3 +1,4 @@
+# Builds and installs the extension with PGXS. The other tasks, such as `make check`, are in scripts/tasks.mk.
 EXTENSION = spatial
 EXTENSION_VERSION := $(shell sed -n "s/^default_version = '\(.*\)'/\1/p" spatial.control)
 PG_CONFIG ?= pg_config
@@ -19,16 +20,19 @@ FIRST_PARTS = geometry boxes aggregate_state planner index geography
 INSTALL_PARTS := $(wildcard $(FIRST_PARTS:%=sql/install/%.sql))
 INSTALL_PARTS += $(filter-out $(INSTALL_PARTS),$(sort $(wildcard sql/install/*.sql)))
 DATA_built = sql/spatial--$(EXTENSION_VERSION).sql
+# The upgrade scripts.
+DATA = $(wildcard sql/spatial--*--*.sql)
 
 REGRESS = $(sort $(basename $(notdir $(filter-out sql/spatial--%,$(wildcard sql/*.sql)))))
 REGRESS_OPTS = --load-extension=spatial --encoding=UTF8
 
 UNIT_OBJS := $(patsubst %.cpp,%.o,$(wildcard tests/unit/*.cpp))
 DEPENDENCY_FILES = $(OBJS:.o=.d) $(UNIT_OBJS:.o=.d)
-EXTRA_CLEAN = build $(UNIT_OBJS) $(DEPENDENCY_FILES)
+EXTRA_CLEAN = build $(UNIT_OBJS) $(DEPENDENCY_FILES) examples/map.svg tests/clients/node/node_modules .mypy_cache \
+	$(shell find scripts tests -name __pycache__)
 
 # Tasks do without PGXS: they must work before it is installed, and it has a `check` of its own.
-TASKS = deps develop-deps demo figures check check-% bench lint
+TASKS = deps develop-deps demo figures reference check check-% bench lint deb dist
 ifneq ($(filter $(TASKS),$(MAKECMDGOALS)),)
 include scripts/tasks.mk
 else
@@ -43,9 +47,10 @@ endif
 $(DATA_built): $(INSTALL_PARTS) Makefile
 	{ printf '%s\n' '\echo Use "CREATE EXTENSION spatial" to load this file. \quit'; cat $(INSTALL_PARTS); } > $@
 
-.PHONY: install-postgis-alias
-install-postgis-alias:
-	alias/install '$(DESTDIR)$(datadir)/extension'
+.PHONY: install-postgis-alias uninstall-postgis-alias
+install-postgis-alias uninstall-postgis-alias: %-postgis-alias:
+	alias/manage $* '$(DESTDIR)$(datadir)/extension'
+uninstall: uninstall-postgis-alias
 
 # The rows of spatial_ref_sys come from the PROJ that we build with.
 build/register.cpp: tools/write_register.cpp

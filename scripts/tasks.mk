@@ -3,6 +3,9 @@
 BUILD = $(MAKE) --no-print-directory -s -j$(shell nproc)
 # The JTS test suite is not part of the project. JTS names a folder that holds its XML files.
 JTS =
+# The Debian release that check-packages tries, and a ccache folder that spares it from compiling.
+SUITE = bookworm
+COMPILER_CACHE =
 
 .NOTPARALLEL:
 .PHONY: $(MAKECMDGOALS) deps develop-deps built
@@ -22,6 +25,9 @@ demo: built
 
 figures: built
 	@scripts/cluster run sh -c 'examples/demo >/dev/null && scripts/figures.py README.md docs/*.md'
+
+reference:
+	@scripts/reference.py
 
 check: built
 	@echo 'Building the unit tests'
@@ -49,6 +55,22 @@ bench: develop-deps built
 
 lint: develop-deps
 	@scripts/lint
+
+dist:
+	@scripts/deps package
+	@scripts/package dist
+
+deb: built
+	@scripts/deps package
+	@scripts/package deb
+
+check-dist: dist deb
+	@tests/packages/contents.py
+
+check-packages:
+	@scripts/deps roots
+	@mkdir -p build/roots && : >build/check-packages.log
+	@tests/packages/run '$(SUITE)' '$(COMPILER_CACHE)'
 
 # Ordinary goals on the same command line, as in `make clean check`.
 $(filter-out $(TASKS),$(MAKECMDGOALS)):
