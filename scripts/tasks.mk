@@ -1,14 +1,18 @@
 # Tasks that install the packages they need, build on all cores and use private, throwaway clusters.
+# docs/developing.md describes them. A new one must match TASKS in the Makefile.
 
-BUILD = $(MAKE) --no-print-directory -s -j$(shell nproc)
 # The JTS test suite is not part of the project. JTS names a folder that holds its XML files.
 JTS =
 # The Debian release that check-packages tries, and a ccache folder that spares it from compiling.
 SUITE = bookworm
 COMPILER_CACHE =
 
+BUILD = $(MAKE) --no-print-directory -s -j$(shell nproc)
+
 .NOTPARALLEL:
-.PHONY: $(MAKECMDGOALS) deps develop-deps built
+.PHONY: $(MAKECMDGOALS) deps develop-deps built deb dist check-jts
+
+# What the others start from
 
 deps:
 	@scripts/deps build
@@ -20,29 +24,37 @@ built: deps
 	@echo 'Building the extension'
 	@$(BUILD) all
 
+# Trying and packing
+
 demo: built
 	@scripts/cluster run examples/demo
 
-figures: built
-	@scripts/cluster run sh -c 'examples/demo >/dev/null && scripts/figures.py README.md docs/*.md'
+deb: built
+	@scripts/deps package
+	@scripts/package deb
+
+dist:
+	@scripts/deps package
+	@scripts/package dist
+
+# Committed files that are generated
+
+figures: develop-deps built
+	@scripts/cluster run tests/docs.py --draw
+
+interface: develop-deps built
+	@scripts/cluster run tests/cluster/interface.py >build/interface.txt
+	@mv build/interface.txt tests/cluster/interface.txt
 
 reference:
 	@scripts/reference.py
+
+# Checks
 
 check: built
 	@echo 'Building the unit tests'
 	@$(BUILD) build/unit_tests
 	@scripts/check
-
-check-tiles: develop-deps built
-	@scripts/cluster run tests/tiles.py
-
-check-limits: develop-deps built
-	@scripts/cluster run tests/limits.py
-
-check-jts: develop-deps built
-	@test -n '$(JTS)' || { echo 'usage: make check-jts JTS=FOLDER' >&2; exit 2; }
-	@scripts/cluster run sh -c 'psql -Xqc "CREATE EXTENSION spatial" && tests/acceptance/topology.py "$$0"' '$(JTS)'
 
 check-acceptance: develop-deps built $(if $(JTS),check-jts)
 	@scripts/cluster versus tests/acceptance/run
@@ -50,27 +62,34 @@ check-acceptance: develop-deps built $(if $(JTS),check-jts)
 check-clients: develop-deps built
 	@scripts/cluster versus tests/clients/run
 
+check-cluster: develop-deps built
+	@tests/cluster/run
+
+check-dist: dist deb
+	@tests/packages/contents.py
+
+check-docs: develop-deps built
+	@scripts/cluster run tests/docs.py
+
+check-jts: develop-deps built
+	@test -n '$(JTS)' || { echo 'usage: make check-jts JTS=FOLDER' >&2; exit 2; }
+	@scripts/cluster run sh -c 'psql -Xqc "CREATE EXTENSION spatial" && tests/acceptance/topology.py "$$0"' '$(JTS)'
+
+check-limits: develop-deps built
+	@scripts/cluster run tests/limits.py
+
+check-packages:
+	@scripts/deps roots
+	@tests/packages/run '$(SUITE)' '$(COMPILER_CACHE)'
+
+check-tiles: develop-deps built
+	@scripts/cluster run tests/tiles.py
+
 bench: develop-deps built
 	@scripts/cluster versus tests/bench/race.py $(BENCH_OPTIONS)
 
 lint: develop-deps
 	@scripts/lint
-
-dist:
-	@scripts/deps package
-	@scripts/package dist
-
-deb: built
-	@scripts/deps package
-	@scripts/package deb
-
-check-dist: dist deb
-	@tests/packages/contents.py
-
-check-packages:
-	@scripts/deps roots
-	@mkdir -p build/roots && : >build/check-packages.log
-	@tests/packages/run '$(SUITE)' '$(COMPILER_CACHE)'
 
 # Ordinary goals on the same command line, as in `make clean check`.
 $(filter-out $(TASKS),$(MAKECMDGOALS)):
