@@ -1,8 +1,9 @@
 import os
 
+import fiona
 import pytest
 
-from support import Database
+from support import ROADS, Database
 
 
 @pytest.fixture(scope="module")
@@ -11,3 +12,13 @@ def db():
     with Database(os.environ["PGHOST"]) as database, pytest.MonkeyPatch.context() as patch:
         patch.setenv("PGDATABASE", database.name)
         yield database
+
+
+@pytest.fixture(scope="session")
+def shapefile(tmp_path_factory):
+    path = tmp_path_factory.mktemp("shapes") / "roads.shp"
+    schema = {"geometry": "3D LineString", "properties": {"name": "str"}}
+    with fiona.open(path, "w", "ESRI Shapefile", schema, "EPSG:3857", encoding="utf-8") as file:
+        file.writerecords({"geometry": {"type": "LineString", "coordinates": line}, "properties": {"name": name}}
+                          for name, line in ROADS.items())
+    return path

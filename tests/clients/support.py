@@ -11,6 +11,8 @@ EXAMPLES = HERE.parent.parent / "examples"
 # One degree along the equator of WGS 84, and so one degree of longitude in Web Mercator.
 DEGREE = 111319.49079327357
 
+ROADS = {"High Street": [[0, 0, 5], [1, 0, 6]], "Rue d'Été": [[20, 20, 7], [21.5, 20.25, 8]]}
+
 
 def command(*words, stderr=subprocess.PIPE, **options):
     """What the command prints."""
@@ -20,9 +22,9 @@ def command(*words, stderr=subprocess.PIPE, **options):
 
 
 class Database:
-    def __init__(self, host):
+    def __init__(self, host, name=None):
         self.host = host
-        self.name = f"clients_{uuid.uuid4().hex}"
+        self.name = name or f"clients_{uuid.uuid4().hex}"
         self.dsn = f"host={host} dbname={self.name}"
 
     def __enter__(self):

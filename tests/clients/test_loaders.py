@@ -7,21 +7,10 @@ from subprocess import STDOUT
 import fiona
 import pytest
 
-from support import DEGREE, HERE, command
+from support import DEGREE, HERE, ROADS, command
 
-ROADS = {"High Street": [[0, 0, 5], [1, 0, 6]], "Rue d'Été": [[20, 20, 7], [21.5, 20.25, 8]]}
 EXTENT = "Extent: (0.000000, 0.000000) - (21.500000, 20.250000)"
 STORED_ROADS = ["SRID=3857;MULTILINESTRING((0 0 5,1 0 6))", "SRID=3857;MULTILINESTRING((20 20 7,21.5 20.25 8))"]
-
-
-@pytest.fixture(scope="module")
-def shapefile(tmp_path_factory):
-    path = tmp_path_factory.mktemp("shapes") / "roads.shp"
-    schema = {"geometry": "3D LineString", "properties": {"name": "str"}}
-    with fiona.open(path, "w", "ESRI Shapefile", schema, "EPSG:3857", encoding="utf-8") as file:
-        file.writerecords({"geometry": {"type": "LineString", "coordinates": line}, "properties": {"name": name}}
-                          for name, line in ROADS.items())
-    return path
 
 
 @pytest.fixture(scope="module")
