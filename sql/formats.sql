@@ -44,6 +44,11 @@ SELECT ST_AsEncodedPolyline('LINESTRING(0 0,1 1)', -1);
 SELECT ST_AsEWKT(ST_LineFromEncodedPolyline('_p~iF~ps|U_ulLnnqC_mqNvxq`@', n)) FROM unnest(ARRAY[5, 6]) n;
 SELECT ST_AsEWKT(ST_LineFromEncodedPolyline(''));
 SELECT ST_LineFromEncodedPolyline('_p~iF~ps|U_ulL');
-SELECT ST_LineFromEncodedPolyline('_p~iF~ps|U');
+SELECT ST_AsEWKT(ST_LineFromEncodedPolyline('_p~iF~ps|U'));
 SELECT ST_LineFromEncodedPolyline('_p~1F');
 SELECT ST_LineFromEncodedPolyline(repeat('~', 20));
+
+-- Extreme numbers
+SELECT ST_AsGML(3, 'POINT(Infinity -Infinity NaN)'::geometry);
+SELECT ST_AsGML(3, 'LINESTRING(0 0 NaN,1 1 2,2 2 1)'::geometry, 15, 32);
+SELECT ST_AsSVG('LINESTRING(-1e308 0,1e308 0)'::geometry, 1);

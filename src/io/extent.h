@@ -5,12 +5,17 @@
 
 namespace spatial::io {
 
-// The lowest and the highest X, Y and Z of a geometry that is not empty.
+// The lowest and the highest X, Y and Z of a geometry that is not empty. NaN is passed over.
 inline std::array<Vertex, 2> corners_of(const Geometry& geometry) {
   const Box box = exact_box(geometry);
   if (!geometry.has_z()) return {Vertex{box.low}, Vertex{box.high}};
-  const auto [lowest, highest] = std::minmax_element(geometry.z().begin(), geometry.z().end());
-  return {Vertex{box.low, *lowest}, Vertex{box.high, *highest}};
+  double lowest = geometry.z().front();
+  double highest = lowest;
+  for (const double z : geometry.z()) {
+    lowest = std::fmin(lowest, z);
+    highest = std::fmax(highest, z);
+  }
+  return {Vertex{box.low, lowest}, Vertex{box.high, highest}};
 }
 
 }  // namespace spatial::io

@@ -5,6 +5,7 @@
 #include <charconv>
 #include <cmath>
 #include <cstdint>
+#include <limits>
 #include <string_view>
 
 #include "io/digits.h"
@@ -91,14 +92,23 @@ char* write_plain(char* to, double size, std::optional<int> decimals) {
   return decimals ? round_digits(to, end, *decimals) : end;
 }
 
+// As round_digits(), but downward where the nearest would be past the largest double.
+char* round_mantissa(char* begin, char* end, int decimals, int exponent) {
+  constexpr std::string_view largest = "1.7976931348623157";
+  char* rounded = round_digits(begin, end, decimals);
+  if (exponent < std::numeric_limits<double>::max_exponent10 || std::string_view(begin, rounded) <= largest) {
+    return rounded;
+  }
+  return write_word(begin, largest.substr(0, decimals == 0 ? 1 : 2 + static_cast<std::size_t>(decimals)));
+}
+
 char* write_scientific(char* to, double size, std::optional<int> decimals) {
   char* end = std::to_chars(to, to + max_number_length - 1, size, std::chars_format::scientific).ptr;
   char* mark = std::find(to, end, 'e');
   int exponent = 0;
-  std::from_chars(mark + 2, end, exponent);
-  const bool is_small = mark[1] == '-';
-  end = write_word(decimals ? round_digits(to, mark, *decimals) : mark, is_small ? "e-" : "e+");
-  return std::to_chars(end, end + 3, exponent).ptr;
+  std::from_chars(mark[1] == '+' ? mark + 2 : mark + 1, end, exponent);
+  end = write_word(decimals ? round_mantissa(to, mark, *decimals, exponent) : mark, exponent < 0 ? "e" : "e+");
+  return std::to_chars(end, end + 4, exponent).ptr;
 }
 
 }  // namespace

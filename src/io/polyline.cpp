@@ -94,6 +94,7 @@ Value read_polyline(std::string_view text, int decimals) {
     const double y = step_from(latitude);
     points.push_back({step_from(longitude), y});
   }
+  if (points.size() == 1) points.push_back(points.front());  // A route that goes nowhere.
   return make_atom({.srid = wgs84_srid}, Type::line_string, points);
 }
 

@@ -38,6 +38,7 @@ class SvgWriter {
     XY pen;
     const auto write_step = [&](XY p) {
       const XY step = is_relative_ ? snapped(p) - pen : p;
+      if (!is_finite(step)) fail(Fault::out_of_range, "the step to (", p, ") is too long for a relative SVG path");
       pen = pen + step;
       out_.write(step.x, ' ', 0 - step.y);
     };

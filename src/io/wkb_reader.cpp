@@ -84,9 +84,16 @@ class WkbReader {
     } else if (is_atom(header.type)) {
       for (Index n = read_count(header, sizeof(std::uint32_t), "rings"); n > 0; --n) read_path(header);
     } else {
-      for (Index n = read_count(header, wkb::header_size, "members"); n > 0; --n) read_part(read_header());
+      for (Index n = read_count(header, wkb::header_size, "members"); n > 0; --n) read_member(header.type);
     }
     builder_.end();
+  }
+
+  // The standard gives a TIN's members the type code of polygons. Most writers give them that of triangles.
+  void read_member(Type container) {
+    Header header = read_header();
+    if (container == Type::tin && header.type == Type::polygon) header.type = Type::triangle;
+    read_part(header);
   }
 
   void read_point(const Header& header) {

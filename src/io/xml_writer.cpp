@@ -48,8 +48,21 @@ void XmlWriter::start_tag(std::string_view name, std::string_view ending) {
 }
 
 void XmlWriter::position(const Vertex& vertex, char separator) {
-  write(vertex.xy.x, separator, vertex.xy.y);
-  if (has_z_) write(separator, vertex.z);
+  ordinate(vertex.xy.x);
+  write(separator);
+  ordinate(vertex.xy.y);
+  if (!has_z_) return;
+  write(separator);
+  ordinate(vertex.z);
+}
+
+// XML Schema has its own word for infinity.
+void XmlWriter::ordinate(double number) {
+  if (std::isinf(number)) {
+    write(number > 0 ? "INF" : "-INF");
+  } else {
+    write(number);
+  }
 }
 
 void XmlWriter::gml2_atom(const Part& atom) {

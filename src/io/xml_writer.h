@@ -45,6 +45,7 @@ class XmlWriter : public TextWriter {
 
  private:
   void start_tag(std::string_view name, std::string_view ending);
+  void ordinate(double number);
 
   std::string prefix_;  // With its colon.
   std::string attributes_;

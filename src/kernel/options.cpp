@@ -25,8 +25,9 @@ std::string_view take_word(std::string_view& text) {
 
 double Option::number() const {
   double parsed = 0;
-  const auto [end, error] = std::from_chars(value.data(), value.data() + value.size(), parsed);
-  if (error != std::errc() || end != value.data() + value.size() || !std::isfinite(parsed)) {
+  const std::string_view digits = value.substr(value.starts_with('+') && !value.starts_with("+-") ? 1 : 0);
+  const auto [end, error] = std::from_chars(digits.begin(), digits.end(), parsed);
+  if (error != std::errc() || end != digits.end() || !std::isfinite(parsed)) {
     refuse("option \"", name, "\" must be a finite number, not \"", value, "\"");
   }
   return parsed;

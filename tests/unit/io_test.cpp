@@ -5,6 +5,7 @@
 #include "io/crs_name.h"
 #include "io/number.h"
 #include "io/scanner.h"
+#include "kernel/options.h"
 #include "random_values.h"
 #include "wkt.h"
 
@@ -64,6 +65,14 @@ TEST(Numbers, AreWrittenAsExpected) {
   EXPECT_EQ(digits_of(-infinity, 3), "-Infinity");
 }
 
+TEST(Numbers, AreNotRoundedPastTheLargest) {
+  constexpr double largest = std::numeric_limits<double>::max();
+  EXPECT_EQ(digits_of(-largest, 9), "-1.797693134e+308");
+  EXPECT_EQ(digits_of(1.6e308, 0), "1e+308");
+  EXPECT_EQ(digits_of(1.66e308, 1), "1.7e+308");
+  for (int decimals = 0; decimals < 20; ++decimals) EXPECT_LE(std::stod(digits_of(largest, decimals)), largest);
+}
+
 TEST(Numbers, ShortcutsChangeNoDigit) {
   for_each_case(200'000, [](Random& random) {
     const double size = std::abs(any_double(random));
@@ -119,6 +128,14 @@ TEST(WellKnown, TakesWhatPeoplePaste) {
         "\uFEFF\r\n{\"coordinates\": [1, 2.0e0], \"type\": \"Point\"}\r\n"}) {
     EXPECT_EQ(write_ewkt(read_text(pasted)), "POINT(1 2)") << pasted;
   }
+}
+
+TEST(WellKnown, TakesPolygonsAsTheMembersOfATin) {
+  const auto as_tin = [](std::string_view polygons) {
+    return read_hex_wkb(write_hex_ewkb(wkt(polygons)).replace(2, 2, "10"));
+  };
+  EXPECT_EQ(text(as_tin("MULTIPOLYGON(((0 0,1 0,0 1,0 0)))")), "TIN(((0 0,1 0,0 1,0 0)))");
+  EXPECT_TRUE(refusal_of([&] { as_tin("MULTIPOLYGON(((0 0,1 0,1 1,0 1,0 0)))"); }).ends_with("has 4 points, not 5"));
 }
 
 TEST(WellKnown, NestingHasALimit) {
@@ -190,6 +207,13 @@ TEST(Readers, AnswerDamagedInputWithAValueOrAnError) {
       EXPECT_TRUE(is_identical(read_text(write_hex_ewkb(read)), read)) << damaged;
     });
   });
+}
+
+TEST(Options, ANumberMayHaveEitherSign) {
+  EXPECT_EQ((Option{"n", "+1.5"}.number()), 1.5);
+  EXPECT_EQ((Option{"n", "-1e2"}.number()), -100);
+  for (const char* bad : {"+-1", "+", "", "1x", "inf"})
+    EXPECT_NE(refusal_of([&] { Option{"n", bad}.number(); }), "accepted");
 }
 
 TEST(Geohash, NamesACellThatHoldsTheGeometry) {
