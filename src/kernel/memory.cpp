@@ -8,10 +8,15 @@
 #include "kernel/error.h"
 #include "kernel/memory_limit.h"
 
+// GCC announces the address sanitizer with a macro, and Clang as a feature.
+#ifndef __has_feature
+#define __has_feature(name) 0
+#endif
+
 namespace spatial {
 namespace {
 
-#ifdef __SANITIZE_ADDRESS__
+#if defined(__SANITIZE_ADDRESS__) || __has_feature(address_sanitizer)
 constexpr std::size_t largest_kept_block = 0;  // Reuse would hide faults from the sanitizer.
 #else
 constexpr std::size_t largest_kept_block = std::size_t{1} << 20;
