@@ -185,7 +185,7 @@ void Outlines::add_arc(XY centre, XY from, XY to, double angle) {
   XY spoke = from;
   for (int step = 1; step < steps; ++step) {
     poll_interrupt();
-    spoke = spoke * cosine + XY{-spoke.y, spoke.x} * sine;
+    spoke = spoke * cosine + perpendicular(spoke) * sine;
     curve_.push_back(centre + spoke);
   }
   curve_.push_back(centre + to);

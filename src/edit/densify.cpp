@@ -32,7 +32,7 @@ Vector<Vertex> cut_corners(std::span<const Vertex> path, bool keep_ends) {
 }  // namespace
 
 Value segmentize(const Geometry& geometry, double longest) {
-  if (!(longest > 0)) refuse("the longest segment must be above 0, not ", longest);
+  require_positive(longest, "the longest segment");
   require_finite(geometry);
   if (longest == infinity) return Value::copy_of(geometry);
   double total = geometry.path_count();

@@ -68,11 +68,7 @@ class Snapper {
 
   // Each magnet pulls at its nearest vertex, and a vertex goes to the nearest that pulls. Repeats go with the first.
   Vector<Vertex> move_vertices(const Path& path, std::span<const Index> magnets) const {
-    Builder builder({});
-    builder.begin(Type::multi_point);
-    for (const XY point : path.xy()) builder.add_atom(Type::point, point);
-    builder.end();
-    const Value points = builder.finish();
+    const Value points = make_multi_point({}, path.xy());
     const SegmentIndex index(points);
 
     Vector<Pull> pulls(path.size());

@@ -3,8 +3,6 @@
 namespace spatial {
 namespace {
 
-bool same_ordinate(double a, double b) { return a == b || (std::isnan(a) && std::isnan(b)); }
-
 bool is_all_nan(const Frame& frame, const Vertex& vertex) {
   return std::isnan(vertex.xy.x) && std::isnan(vertex.xy.y) && (!frame.has_z || std::isnan(vertex.z)) &&
          (!frame.has_m || std::isnan(vertex.m));
@@ -109,7 +107,7 @@ void Builder::check_path(std::span<const XY> path) const {
   if (type == Type::line_string && path.size() < 2) refuse("a LineString needs at least 2 points, but has 1");
   if (type == Type::triangle && path.size() != 4) refuse("a Triangle's ring has 4 points, not ", path.size());
   if (dimension_of(type) < 2) return;
-  if (!same_ordinate(path.front().x, path.back().x) || !same_ordinate(path.front().y, path.back().y)) {
+  if (!same_number(path.front().x, path.back().x) || !same_number(path.front().y, path.back().y)) {
     refuse("a ring is not closed: it starts at (", path.front(), ") and ends at (", path.back(), ")");
   }
   if (path.size() < 4) refuse("a ring needs at least 4 points, but has ", path.size());
@@ -140,6 +138,15 @@ Value make_point(const Frame& frame, const Vertex& vertex) {
 Value make_empty(const Frame& frame, Type type) {
   Builder builder(frame);
   builder.begin(type);
+  builder.end();
+  return builder.finish();
+}
+
+Value make_multi_point(const Frame& frame, std::span<const XY> points) {
+  Builder builder(frame);
+  builder.reserve(points.size());
+  builder.begin(Type::multi_point);
+  for (const XY point : points) builder.add_atom(Type::point, point);
   builder.end();
   return builder.finish();
 }

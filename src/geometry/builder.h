@@ -83,6 +83,7 @@ class Builder {
 
 Value make_point(const Frame& frame, const Vertex& vertex);
 Value make_empty(const Frame& frame, Type type);
+Value make_multi_point(const Frame& frame, std::span<const XY> points);
 
 // A line, or a polygon or triangle without holes.
 template <class Vertices>

@@ -31,4 +31,20 @@ void refuse_non_finite(const Geometry& geometry) {
               "ST_IsValid is false for such geometries.");
 }
 
+double working_scale(const Geometry& geometry) {
+  const auto size_of = [](const Box& box) { return std::max(magnitude(box.low), magnitude(box.high)); };
+  if (const double rough = size_of(widen(geometry.box())); rough > 0x1p-100 && rough < 0x1p100) return 1;
+  return unit_scale(size_of(exact_box(geometry)));
+}
+
+void require_finite(std::span<const double> ordinates, char name) {
+  const auto bad = std::find_if(ordinates.begin(), ordinates.end(), [](double value) { return !std::isfinite(value); });
+  if (bad == ordinates.end()) return;
+  refuse("cannot compute with the non-finite ", name, " value ", *bad, " at vertex ", bad - ordinates.begin() + 1);
+}
+
+void require_type(const format::Tag& tag, Type type, std::string_view role) {
+  if (tag.type() != type) refuse(role, " must be a ", type_name(type), ", not a ", type_name(tag.type()));
+}
+
 }  // namespace spatial

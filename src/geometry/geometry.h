@@ -127,7 +127,6 @@ class Geometry : public format::Tag {
   auto paths() const {
     return Sequence(0, path_count(), [this](Index n) { return path(n); });
   }
-  Index path_of_vertex(Index vertex) const { return paths_.group_of(vertex); }
   Index atom_of_path(Index path) const { return atoms_.group_of(path); }
   // 0 for a point, 1 for a line, 2 for a ring.
   int path_dimension(Index path) const {
@@ -209,11 +208,20 @@ inline std::span<const XY> Part::xy() const {
 // The exact planar box.
 inline Box exact_box(const Geometry& geometry) { return Box::of(geometry.xy()); }
 
+// A power of two that brings a value's coordinates to where products of a few of them stay in range. Mostly 1.
+double working_scale(const Geometry& geometry);
+
 [[noreturn]] void refuse_non_finite(const Geometry& geometry);
 
 // Every computation on coordinates starts with this.
 inline void require_finite(const Geometry& geometry) {
   if (!geometry.is_finite()) refuse_non_finite(geometry);
 }
+
+// The same for Z or M, which `name` says.
+void require_finite(std::span<const double> ordinates, char name);
+
+// Refuses any other type. `role` names the argument, as in "the shell".
+void require_type(const format::Tag& tag, Type type, std::string_view role);
 
 }  // namespace spatial

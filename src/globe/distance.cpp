@@ -75,7 +75,7 @@ std::optional<double> distance(const Geometry& a, const Geometry& b, const Spher
 }
 
 bool is_within_distance(const Geometry& a, const Geometry& b, double metres, const Spheroid& spheroid) {
-  if (!(metres >= 0)) refuse("the distance must be 0 or more, not ", metres);
+  require_not_negative(metres, "the distance");
   if (a.is_empty() || b.is_empty()) return false;
   if (is_one_point(a) && is_one_point(b)) return points_are_within(a.xy().front(), b.xy().front(), metres, spheroid);
   const Shape first(a);

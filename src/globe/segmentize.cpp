@@ -51,7 +51,7 @@ void add_part(const Part& part, double longest_angle, Builder& builder) {
 }  // namespace
 
 Value segmentize(const Geometry& geography, double metres, const Spheroid& spheroid) {
-  if (!(metres > 0)) refuse("the greatest length of a segment must be above 0, not ", metres);
+  require_positive(metres, "the greatest length of a segment");
   require_known_course(geography);
   const double longest_angle = metres / spheroid.greatest_radius();
   double vertex_count = geography.path_count();

@@ -29,6 +29,9 @@ struct XY {
 inline double dot(XY a, XY b) { return a.x * b.x + a.y * b.y; }
 inline double cross(XY a, XY b) { return a.x * b.y - a.y * b.x; }
 
+// The vector turned a quarter counter-clockwise.
+inline XY perpendicular(XY v) { return {-v.y, v.x}; }
+
 // The length of a vector, safe from overflow and underflow.
 inline double norm(XY v) {
   const double squared = dot(v, v);
@@ -37,6 +40,12 @@ inline double norm(XY v) {
 
 inline bool is_finite(XY p) { return std::isfinite(p.x) && std::isfinite(p.y); }
 inline double magnitude(XY p) { return std::max(std::abs(p.x), std::abs(p.y)); }
+
+// A power of two that brings `size` close to 1.
+inline double unit_scale(double size) { return std::ldexp(1.0, -std::clamp(std::ilogb(size), -1000, 1000)); }
+
+// As ==, but a NaN equals itself.
+inline bool same_number(double a, double b) { return a == b || (std::isnan(a) && std::isnan(b)); }
 
 // A position with its height and measure. An ordinate that the geometry lacks reads as 0.
 struct Vertex {

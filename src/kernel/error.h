@@ -69,4 +69,14 @@ inline void require_finite(double number, std::string_view name) {
   if (!std::isfinite(number)) refuse(name, " must be a finite number, not ", number);
 }
 
+inline void require_not_negative(double number, std::string_view name) {
+  if (!(number >= 0)) refuse(name, " must be 0 or more, not ", number);
+}
+inline void require_positive(double number, std::string_view name) {
+  if (!(number > 0)) refuse(name, " must be above 0, not ", number);
+}
+inline void require_fraction(double fraction, std::string_view name) {
+  if (!(fraction >= 0 && fraction <= 1)) refuse(name, " must be from 0 to 1, not ", fraction);
+}
+
 }  // namespace spatial

@@ -131,4 +131,13 @@ int exact_sign(const Formula& formula) {
   return formula.template operator()<Exact>().sign();
 }
 
+// The double nearest to a quotient, written as []<class Number>() { return std::pair(dividend, divisor); }.
+template <class Formula>
+double rounded_quotient(const Formula& formula) {
+  const auto [dividend, divisor] = formula.template operator()<Estimate>();
+  if (const std::optional<double> nearest = (dividend / divisor).nearest()) return *nearest;
+  const auto [exact_dividend, exact_divisor] = formula.template operator()<Exact>();
+  return nearest_quotient(exact_dividend, exact_divisor);
+}
+
 }  // namespace spatial

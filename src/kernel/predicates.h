@@ -27,7 +27,7 @@ inline int cross_sign(Segment u, Segment v) {
 }
 
 // +1 if the angle between u and v is acute, -1 if obtuse, 0 if right.
-inline int dot_sign(Segment u, Segment v) { return cross_sign(u, {{-v.a.y, v.a.x}, {-v.b.y, v.b.x}}); }
+inline int dot_sign(Segment u, Segment v) { return cross_sign(u, {perpendicular(v.a), perpendicular(v.b)}); }
 
 // The side of the line from a to b on which c lies: +1 left, -1 right, 0 on it. Swapping two arguments negates it.
 inline int orient(XY a, XY b, XY c) { return cross_sign({a, b}, {a, c}); }

@@ -13,7 +13,7 @@ XY on_circle(double degrees) {
   const long quarters = std::lrint(degrees / 90);
   const double rest = (degrees - 90 * static_cast<double>(quarters)) * radians_per_degree;
   const XY p{std::cos(rest), std::sin(rest)};
-  const XY turned = (quarters & 1) != 0 ? XY{-p.y, p.x} : p;
+  const XY turned = (quarters & 1) != 0 ? perpendicular(p) : p;
   return (quarters & 2) != 0 ? turned * -1 : turned;
 }
 

@@ -13,7 +13,7 @@ constexpr double descent = 0.25;
 // The viewer's font may be this much wider than the one that we measure.
 constexpr double width_allowance = 1.18;
 
-XY below(XY direction) { return {-direction.y, direction.x}; }
+XY below(XY direction) { return perpendicular(direction); }
 
 XY direction_of(XY step) {
   const double length = norm(step);

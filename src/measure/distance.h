@@ -9,10 +9,6 @@
 
 namespace spatial {
 
-inline void require_not_negative(double number, std::string_view name) {
-  if (!(number >= 0)) refuse(name, " must be 0 or more, not ", number);
-}
-
 // The least distance, which is 0 exactly when they intersect.
 std::optional<double> distance(const Geometry& a, const Geometry& b);
 

@@ -52,17 +52,4 @@ double perimeter_3d(const Geometry& geometry) {
   return sum_over_paths(geometry, 2, path_length_3d);
 }
 
-double working_scale(const Geometry& geometry) {
-  const auto size_of = [](const Box& box) { return std::max(magnitude(box.low), magnitude(box.high)); };
-  if (const double rough = size_of(widen(geometry.box())); rough > 0x1p-100 && rough < 0x1p100) return 1;
-  const double size = size_of(exact_box(geometry));
-  return std::ldexp(1.0, -std::clamp(std::ilogb(size), -1000, 1000));
-}
-
-void require_finite(std::span<const double> ordinates, char name) {
-  const auto bad = std::find_if(ordinates.begin(), ordinates.end(), [](double value) { return !std::isfinite(value); });
-  if (bad == ordinates.end()) return;
-  refuse("cannot compute with the non-finite ", name, " value ", *bad, " at vertex ", bad - ordinates.begin() + 1);
-}
-
 }  // namespace spatial

@@ -27,10 +27,4 @@ std::optional<double> azimuth(Segment direction);
 // Radians clockwise from one direction to another, likewise.
 std::optional<double> clockwise_angle(Segment from, Segment to);
 
-// A power of two that brings a value's coordinates to where products of a few of them stay in range. Mostly 1.
-double working_scale(const Geometry& geometry);
-
-// As require_finite() does for X and Y. `name` is the ordinate's.
-void require_finite(std::span<const double> ordinates, char name);
-
 }  // namespace spatial

@@ -51,10 +51,6 @@ class Stations {
   Vector<double> shares_;
 };
 
-void require_fraction(double fraction, std::string_view name) {
-  if (!(fraction >= 0 && fraction <= 1)) refuse(name, " must be from 0 to 1, not ", fraction);
-}
-
 void require_lines(const Geometry& lines) {
   if (lines.type() == Type::line_string || lines.type() == Type::multi_line_string) return;
   refuse("the line must be a LineString or a MultiLineString, not a ", type_name(lines.type()));

@@ -13,7 +13,7 @@ constexpr double arc_step = std::numbers::pi / 16;
 // The unit vector to the left of a direction, or 0.
 XY left_of(XY step) { return step == XY{} ? XY{} : XY{-step.y / norm(step), step.x / norm(step)}; }
 
-XY rotated(XY v, double angle) { return v * std::cos(angle) + XY{-v.y, v.x} * std::sin(angle); }
+XY rotated(XY v, double angle) { return v * std::cos(angle) + perpendicular(v) * std::sin(angle); }
 
 // The shifts that take a vertex to the moved line, given the steps that lead to it and from it.
 Vector<XY> shifts_at(XY before, XY after, double distance) {

@@ -11,10 +11,6 @@ Value ring_as_line(const Geometry& polygon, Index ring) {
 
 }  // namespace
 
-void require_type(const format::Tag& tag, Type type, std::string_view role) {
-  if (tag.type() != type) refuse(role, " must be a ", type_name(type), ", not a ", type_name(tag.type()));
-}
-
 Vertex required_vertex(const Geometry& point, std::string_view role) {
   const std::optional<Vertex> vertex = vertex_of(point, role);
   if (!vertex) refuse(role, " must not be empty");

@@ -145,8 +145,6 @@ bool same_structure(const Part& a, const Part& b) {
   return true;
 }
 
-bool same_number(double a, double b) { return a == b || (std::isnan(a) && std::isnan(b)); }
-
 }  // namespace
 
 Value normalize(const Geometry& geometry) {

@@ -10,9 +10,6 @@
 
 namespace spatial {
 
-// Refuses any other type. `role` names the argument, as in "the shell".
-void require_type(const format::Tag& tag, Type type, std::string_view role);
-
 // The vertex of a Point, or nothing if it is empty. Refuses any other type.
 inline std::optional<Vertex> vertex_of(const Geometry& point, std::string_view role = "the geometry") {
   if (point.type() != Type::point) require_type(point, Type::point, role);

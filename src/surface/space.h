@@ -7,9 +7,6 @@
 
 namespace spatial {
 
-// A power of two that brings `size` close to 1.
-inline double unit_scale(double size) { return std::ldexp(1.0, -std::clamp(std::ilogb(size), -1000, 1000)); }
-
 constexpr std::array<int, 3> all_axes{2, 1, 0};
 
 // Exact.

@@ -158,7 +158,7 @@ class Erosion {
 }  // namespace
 
 Value concave_hull(const Geometry& geometry, double ratio, bool allow_holes) {
-  if (!(ratio >= 0 && ratio <= 1)) refuse("the ratio must be from 0 to 1, not ", ratio);
+  require_fraction(ratio, "the ratio");
   if (geometry.is_empty()) return make_empty(geometry.frame(), Type::polygon);
   if (ratio == 1) return convex_hull(geometry);
   const Delaunay mesh(geometry, 0);

@@ -12,15 +12,6 @@ namespace {
 
 XY transposed(XY p) { return {p.y, p.x}; }
 
-// The double nearest to a quotient, written as []<class Number>() { return std::pair(dividend, divisor); }.
-template <class Formula>
-double rounded_quotient(const Formula& formula) {
-  const auto [dividend, divisor] = formula.template operator()<Estimate>();
-  if (const std::optional<double> nearest = (dividend / divisor).nearest()) return *nearest;
-  const auto [exact_dividend, exact_divisor] = formula.template operator()<Exact>();
-  return nearest_quotient(exact_dividend, exact_divisor);
-}
-
 double centre_x(XY a, XY b, XY c) {
   return rounded_quotient([&]<class Number>() {
     const Offset<Number> u(a, b);
