@@ -208,6 +208,11 @@ inline std::span<const XY> Part::xy() const {
 // The exact planar box.
 inline Box exact_box(const Geometry& geometry) { return Box::of(geometry.xy()); }
 
+// A planar box in constant time: the exact one of a small value, else the stored one.
+inline Box quick_box(const Geometry& geometry) {
+  return geometry.vertex_count() <= format::max_unindexed_vertices ? exact_box(geometry) : widen(geometry.box());
+}
+
 // A power of two that brings a value's coordinates to where products of a few of them stay in range. Mostly 1.
 double working_scale(const Geometry& geometry);
 

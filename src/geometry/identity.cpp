@@ -5,6 +5,8 @@
 
 #include "kernel/hilbert.h"
 
+static_assert(XXH_VERSION_NUMBER >= 800, "XXH3's values, which indexes store, were settled in xxHash 0.8.0");
+
 namespace spatial {
 namespace {
 

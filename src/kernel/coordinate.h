@@ -25,6 +25,9 @@ struct XY {
   friend XY operator*(XY a, double factor) { return {a.x * factor, a.y * factor}; }
 };
 
+// Orders points by y, then x. The lowest vertex of a figure has nothing of that figure to its left.
+inline bool is_lower(XY a, XY b) { return a.y < b.y || (a.y == b.y && a.x < b.x); }
+
 // These round. Where a sign decides something, use predicates.h.
 inline double dot(XY a, XY b) { return a.x * b.x + a.y * b.y; }
 inline double cross(XY a, XY b) { return a.x * b.y - a.y * b.x; }

@@ -72,8 +72,8 @@ Vector<Index> hull_corners(std::span<const XY> points) {
   hull.reserve(32);
   add_chain(points, first, top, last, [](XY a, XY b) { return a < b; }, hull);
   add_chain(points, last, bottom, first, [](XY a, XY b) { return b < a; }, hull);
-  const auto is_lower = [](const Site& a, const Site& b) { return XY{a.xy.y, a.xy.x} < XY{b.xy.y, b.xy.x}; };
-  std::rotate(hull.begin(), std::min_element(hull.begin(), hull.end(), is_lower), hull.end());
+  const auto by_height = [](const Site& a, const Site& b) { return is_lower(a.xy, b.xy); };
+  std::rotate(hull.begin(), std::min_element(hull.begin(), hull.end(), by_height), hull.end());
   Vector<Index> corners(hull.size());
   std::transform(hull.begin(), hull.end(), corners.begin(), [](const Site& site) { return site.number; });
   return corners;

@@ -8,9 +8,6 @@
 
 namespace spatial {
 
-// Orders points by y, then x. The lowest vertex of a figure has nothing of that figure to its left.
-inline bool is_lower(XY a, XY b) { return a.y < b.y || (a.y == b.y && a.x < b.x); }
-
 inline Segment upward(Segment s) { return s.a.y <= s.b.y ? s : Segment{s.b, s.a}; }
 
 // Leaves an upward segment just above its start, so it hits no vertex and no horizontal segment.

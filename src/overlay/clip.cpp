@@ -10,8 +10,7 @@ namespace {
 // The part of `box` near the geometry, as a finite polygon.
 Value window_on(const Geometry& geometry, const Box& box) {
   constexpr double huge = std::numeric_limits<double>::max();
-  const Box bounds =
-      geometry.vertex_count() <= format::max_unindexed_vertices ? exact_box(geometry) : widen(geometry.box());
+  const Box bounds = quick_box(geometry);
   const Box around = bounds.expanded(bounds.width() + bounds.height() + magnitude(bounds.low));
   const Box near = box.intersection(around).intersection({{-huge, -huge}, {huge, huge}});
   return near.is_empty() ? make_empty(geometry.frame().flat(), Type::polygon)

@@ -8,8 +8,7 @@ namespace {
 
 // The box of a geometry, with room for anything that rounding could move into reach of it.
 Box surroundings(const Geometry& geometry, const Precision& precision) {
-  const Box box =
-      geometry.vertex_count() <= format::max_unindexed_vertices ? exact_box(geometry) : widen(geometry.box());
+  const Box box = quick_box(geometry);
   const double rounding = precision.spacing(std::max(magnitude(box.low), magnitude(box.high)));
   const Box wider = box.expanded((box.width() + box.height()) / 256 + rounding * (precision.grid() ? 16 : 256));
   return is_finite(wider.low) && is_finite(wider.high) ? wider : Box::everything();

@@ -10,8 +10,8 @@
 namespace spatial {
 namespace {
 
-bool has_length(std::span<const XY> path) {
-  return std::any_of(path.begin(), path.end(), [&](XY p) { return p != path.front(); });
+bool is_one_point(std::span<const XY> path) {
+  return std::adjacent_find(path.begin(), path.end(), std::not_equal_to()) == path.end();
 }
 
 // Without its non-finite vertices. A path left with too few repeats its first.
@@ -33,7 +33,7 @@ void add_shrunken_paths(const Geometry& geometry, Vector<Value>& parts) {
   const Value rest = collection_of(geometry.frame(), parts);
   Vector<Value> points;
   for (const Path path : geometry.paths()) {
-    if (!has_length(path.xy()) && locate(rest, path.xy().front()) == Location::exterior)
+    if (is_one_point(path.xy()) && locate(rest, path.xy().front()) == Location::exterior)
       points.push_back(make_point(geometry.frame(), path.vertex(0)));
   }
   if (!points.empty()) parts.push_back(unite(views_of(points)));
@@ -110,7 +110,7 @@ Value make_valid(const Geometry& geometry, const RepairOptions& options) {
       geometry.type() == Type::polygon || geometry.type() == Type::multi_polygon || geometry.type() == Type::triangle;
   Vector<Value> parts;
   if (geometry.has_lines()) {
-    parts.push_back(atoms_where(geometry, [](const Part& line) { return has_length(line.xy()); }));
+    parts.push_back(atoms_where(geometry, [](const Part& line) { return !is_one_point(line.xy()); }));
   } else if (!is_planar_form) {
     parts.push_back(unite(alone(geometry)));  // A broken surface becomes its footprint.
   } else {

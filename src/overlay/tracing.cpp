@@ -1,6 +1,6 @@
 #include "overlay/tracing.h"
 
-#include "kernel/leftward_ray.h"
+#include "kernel/predicates.h"
 #include "kernel/sort.h"
 
 namespace spatial {
