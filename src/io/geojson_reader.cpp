@@ -1,5 +1,7 @@
 #include <simdjson.h>
 
+#include <charconv>
+
 #include "geometry/builder.h"
 #include "io/crs_name.h"
 #include "io/io.h"
@@ -21,7 +23,6 @@ std::string_view explain(simdjson::error_code error) {
     case simdjson::UTF8_ERROR: return "the text is not UTF-8";
     case simdjson::EMPTY: return "the text is empty";
     case simdjson::STRING_ERROR: return "a string has a bad escape";
-    case simdjson::NUMBER_ERROR: return "a number is malformed or out of range";
     default: return "malformed JSON: a comma, colon, double quote or bracket is missing or out of place";
   }
 }
@@ -31,7 +32,11 @@ class GeoJsonReader {
  public:
   // `in` is at the start of the JSON.
   GeoJsonReader(io::Scanner in, json::parser& parser)
-      : in_(in), json_offset_(in.offset()), size_(in.rest().size()), padded_(size_ + simdjson::SIMDJSON_PADDING) {
+      : in_(in),
+        parser_(parser),
+        json_offset_(in.offset()),
+        size_(in.rest().size()),
+        padded_(size_ + simdjson::SIMDJSON_PADDING) {
     std::memset(start() + in.rest().copy(start(), size_), ' ', simdjson::SIMDJSON_PADDING);
     const simdjson::error_code error = parser.iterate(start(), size_, padded_.bytes().size()).get(document_);
     if (error == simdjson::MEMALLOC) throw std::bad_alloc();
@@ -89,13 +94,32 @@ class GeoJsonReader {
     }
   }
 
+  // The string that `quoted` starts with. The parser's own buffer is of no use: it is null if memory was short.
+  std::string unquote(std::string_view quoted) const {
+    const std::string_view plain = quoted.substr(1, quoted.find('"', 1) - 1);
+    if (plain.find('\\') == std::string_view::npos) return std::string(plain);
+    const Block buffer(quoted.size() + simdjson::SIMDJSON_PADDING);
+    auto* next = reinterpret_cast<std::uint8_t*>(buffer.data());
+    const json::raw_json_string raw(reinterpret_cast<const std::uint8_t*>(plain.data()));
+    std::string_view text;
+    if (const auto error = parser_.unescape(raw, next).get(text)) at(quoted.data()).refuse_here(explain(error));
+    return std::string(text);
+  }
+
+  std::string read_string(json::value value, std::string_view expected) const {
+    if (*place_of(value) != '"') at(place_of(value)).refuse_unexpected(expected);
+    return unquote(value.raw_json_token());
+  }
+
+  std::string key_of(json::field& field) const { return unquote({field.key().raw() - 1, place_of(field.value())}); }
+
   // Calls visit(key, value) for each member of an object.
   template <class Visitor>
   void for_each_member(json::object object, Visitor visit) {
     for (auto member : object) {
       poll_interrupt();
       json::field field = take(member);
-      visit(field.key(), field.value());
+      visit(key_of(field), field.value());
     }
   }
 
@@ -108,12 +132,16 @@ class GeoJsonReader {
   }
 
   // Leaves the object ready to be read from its start.
-  std::string_view read_type_name(json::object& object, const char* place) {
-    auto type = object.find_field("type");
-    if (type.error() == simdjson::NO_SUCH_FIELD) at(place).refuse_here("the object has no \"type\" member");
-    const std::string_view name = take(take(type).get_string(), "a type name");
-    take(object.reset());
-    return name;
+  std::string read_type_name(json::object& object, const char* place) {
+    for (auto member : object) {
+      poll_interrupt();
+      json::field field = take(member);
+      if (key_of(field) != "type") continue;
+      std::string name = read_string(field.value(), "a type name");
+      take(object.reset());
+      return name;
+    }
+    at(place).refuse_here("the object has no \"type\" member");
   }
 
   Type geometry_type(std::string_view name, const char* place) {
@@ -130,7 +158,7 @@ class GeoJsonReader {
   bool read_object(json::value value, bool may_be_feature) {
     const char* place = place_of(value);
     json::object object = take(value.get_object(), "an object");
-    const std::string_view name = read_type_name(object, place);
+    const std::string name = read_type_name(object, place);
     if (may_be_feature && equals_ignoring_case(name, "Feature")) {
       bool found = false;
       read_content(object, "geometry", place,
@@ -155,28 +183,33 @@ class GeoJsonReader {
   void read_content(json::object object, std::string_view name, const char* place, Read read) {
     int types = 0;
     int contents = 0;
-    for_each_member(object, [&](json::raw_json_string key, json::value value) {
-      if (key == "type" && ++types > 1) at(key.raw()).refuse_here("a second \"type\" member");
+    for_each_member(object, [&](std::string_view key, json::value value) {
+      if (key == "type" && ++types > 1) at(place_of(value)).refuse_here("a second \"type\" member");
       if (key == "crs" && !is_null(value)) read_crs(value);
       if (key != name) return;
-      if (++contents > 1) at(key.raw()).refuse_here(concat("a second \"", name, "\" member"));
+      if (++contents > 1) at(place_of(value)).refuse_here(concat("a second \"", name, "\" member"));
       read(value);
     });
     if (contents == 0) at(place).refuse_here(concat("the object has no \"", name, "\" member"));
   }
 
-  static bool is_null(json::value value) { return value.raw_json_token().starts_with("null"); }
+  // A scalar's text, without the white space after it.
+  static std::string_view token_of(json::value value) {
+    const std::string_view token = value.raw_json_token();
+    return token.substr(0, token.find_last_not_of(" \t\r\n") + 1);
+  }
+
+  static bool is_null(json::value value) { return token_of(value) == "null"; }
 
   void read_crs(json::value value) {
     const char* place = place_of(value);
     std::string name;
-    for_each_member(take(value.get_object(), "an object"), [&](json::raw_json_string key, json::value properties) {
+    for_each_member(take(value.get_object(), "an object"), [&](std::string_view key, json::value properties) {
       if (key != "properties") return;
-      for_each_member(take(properties.get_object(), "an object"),
-                      [&](json::raw_json_string property, json::value item) {
-                        if (property == "name" || property == "urn") name = take(item.get_string(), "a name");
-                        if (property == "code") name = concat("EPSG:", read_number(item));
-                      });
+      for_each_member(take(properties.get_object(), "an object"), [&](std::string_view property, json::value item) {
+        if (property == "name" || property == "urn") name = read_string(item, "a name");
+        if (property == "code") name = concat("EPSG:", read_number(item));
+      });
     });
     const std::optional<CrsName> crs = io::parse_crs_name(name);
     if (!crs) {
@@ -239,16 +272,22 @@ class GeoJsonReader {
     return decimal.length != 0 ? decimal.value : read_any_number(value);
   }
 
-  [[gnu::noinline]] double read_any_number(json::value value) {
-    const char* place = place_of(value);
+  // The parser's own get_double() gets some numbers of more than 19 digits wrong.
+  [[gnu::noinline]] double read_any_number(json::value value) const {
+    std::string_view digits = token_of(value);
+    if (digits.starts_with('"')) digits = digits.substr(1, digits.size() - 2);
     double number = 0;
-    if ((*place == '"' ? value.get_double_in_string() : value.get_double()).get(number) != simdjson::SUCCESS) {
-      at(place).refuse_unexpected("a finite number");
+    const auto [end, status] = std::from_chars(digits.begin(), digits.end(), number);
+    if (status == std::errc::result_out_of_range)
+      at(place_of(value)).refuse_unexpected("a number that a double can hold");
+    if (status != std::errc{} || end != digits.end() || !std::isfinite(number)) {
+      at(place_of(value)).refuse_unexpected("a finite number");
     }
     return number;
   }
 
   io::Scanner in_;
+  json::parser& parser_;
   std::size_t json_offset_;
   std::size_t size_;
   Block padded_;

@@ -169,6 +169,20 @@ TEST(GeoJson, KeepsEveryPosition) {
   });
 }
 
+TEST(GeoJson, RoundsLongNumbersCorrectly) {
+  for_each_case(5000, [](Random& random) {
+    std::string digits = concat(random.one_in(2) ? "-" : "", random.one_in(2) ? 0 : random.integer(1, 999), '.');
+    for (int n = random.integer(1, 60); n > 0; --n) digits += concat(random.one_in(3) ? 0 : random.integer(0, 9));
+    const Value point = *read_geojson(concat(R"({"type":"Point","coordinates":[)", digits, " ,\"", digits, "\"]}"));
+    EXPECT_EQ(point.xy()[0], (XY{std::stod(digits), std::stod(digits)})) << digits;
+  });
+}
+
+TEST(GeoJson, UnescapesKeysAndNames) {
+  EXPECT_EQ(text(*read_geojson(R"({"a\"":0,"\u0074ype":"P\u006fint","coordinate\u0073":[1,2,null ]})")), "POINT(1 2)");
+  EXPECT_NE(refusal_of([] { read_geojson(R"({"type":"Point","coordinates":[1,2,nullx]})"); }), "accepted");
+}
+
 TEST(GeoJson, KnowsTheSpellingsOfASystem) {
   for (const char* name : {"EPSG:4326", "epsg:4326", "urn:ogc:def:crs:EPSG::4326", "urn:x-ogc:def:crs:EPSG:6.6:4326",
                            "urn:ogc:def:crs:OGC:1.3:CRS84", "CRS:84", "http://www.opengis.net/def/crs/EPSG/0/4326",
