@@ -62,13 +62,13 @@ class PointSifter {
       if (input(n).dimension() < 1) continue;
       const bool is_changed = has_points || !combination.precision.is_full();
       if (is_changed) owned_.push_back(extended_part(input(n), combination.precision));
-      extended_.emplace_back(is_changed ? static_cast<const Geometry&>(owned_.back()) : input(n), operand_of(n));
-      boxes.push_back(widen(extended_.back().first.box()));
+      extended_.push_back({is_changed ? static_cast<const Geometry&>(owned_.back()) : input(n), operand_of(n), {}});
+      boxes.push_back(widen(extended_.back().geometry.box()));
     }
     index_.emplace(boxes);
   }
 
-  Vector<Sample> sift() const {
+  Vector<Sample> sift() {
     Vector<Sample> kept;
     for (auto same = points_.begin(); same != points_.end();) {
       poll_interrupt();
@@ -80,13 +80,20 @@ class PointSifter {
         sample.offer(input(same->input), same->vertex, true);
       }
       if (!is_kept(combination_.operation, anywhere) || is_kept(combination_.operation, on_extended)) continue;
-      if ((on_extended & second_operand) != 0) offer_segments(extended_.back().first, sample);
+      if ((on_extended & second_operand) != 0) offer_segments(extended_.back().geometry, sample);
       kept.push_back(sample);
     }
     return kept;
   }
 
  private:
+  // An input's lines and areas.
+  struct Extended {
+    Geometry geometry;
+    Operand operand;
+    std::optional<Value> without_collapses;  // Made when first needed.
+  };
+
   Operand operand_of(Index n) const { return n < combination_.first.size() ? first_operand : second_operand; }
   const Geometry& input(Index n) const {
     return operand_of(n) == first_operand ? combination_.first[n] : combination_.second[n - combination_.first.size()];
@@ -107,22 +114,32 @@ class PointSifter {
   }
 
   // The first operand's lines and rings offer their values ahead of any point's.
-  Label locate_on_extended(Sample& sample) const {
+  Label locate_on_extended(Sample& sample) {
     Label label = 0;
     index_->search(Box::of(sample.vertex().xy), [&](Index n) {
-      const auto& [geometry, operand] = extended_[n];
-      if ((label & operand) != 0 || locate(geometry, sample.vertex().xy) == Location::exterior) return;
-      label |= operand;
-      if (operand == first_operand && (geometry.has_z() || geometry.has_m())) offer_segments(geometry, sample);
+      Extended& part = extended_[n];
+      if ((label & part.operand) != 0 || !holds(part, sample.vertex().xy)) return;
+      label |= part.operand;
+      if (part.operand == first_operand && (part.geometry.has_z() || part.geometry.has_m()))
+        offer_segments(part.geometry, sample);
     });
     return label;
+  }
+
+  // A stretch of ring with no area beside it holds a point only if the result keeps such stretches.
+  bool holds(Extended& part, XY point) const {
+    const Location location = locate(part.geometry, point);
+    if (location != Location::boundary || !part.geometry.has_areas() || combination_.extras == Extras::collapses_too)
+      return location != Location::exterior;
+    if (!part.without_collapses) part.without_collapses = dissolve(part.geometry, {}, Extras::lines_and_points);
+    return locate(*part.without_collapses, point) != Location::exterior;
   }
 
   const Combination& combination_;
   Vector<LonePoint> points_;
   Vector<Index> with_points_;
   Vector<Value> owned_;
-  Vector<std::pair<Geometry, Operand>> extended_;
+  Vector<Extended> extended_;
   std::optional<BoxIndex> index_;
 };
 

@@ -15,7 +15,9 @@ double checked(double rounded) {
 template <class Real>
 double spacing_of(double magnitude) {
   using Limits = std::numeric_limits<Real>;
-  return std::ldexp(1.0, std::max(std::ilogb(magnitude), Limits::min_exponent - 1) + 1 - Limits::digits);
+  const int exponent =
+      std::clamp(std::ilogb(magnitude), Limits::min_exponent - 1, std::numeric_limits<double>::max_exponent - 1);
+  return std::ldexp(1.0, exponent + 1 - Limits::digits);
 }
 
 }  // namespace

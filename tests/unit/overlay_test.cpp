@@ -241,6 +241,16 @@ Value scribble(Random& random) {
   return ring_of(points);
 }
 
+TEST(Overlay, APointOutlastsTheCollapsedRingThatItLiesOn) {
+  const Value point = wkt("POINT(3 0)");
+  for (const char* ring :
+       {"POLYGON((3 0,3 0,3 0,3 0))", "POLYGON((0 0,4 0,0 0,0 0))", "POLYGON((0 0,4 0,1 0,0 1,0 0))"}) {
+    EXPECT_TRUE(intersects(overlay(SetOperation::union_, point, wkt(ring)), point)) << ring;
+    EXPECT_EQ(text(overlay(SetOperation::difference, point, wkt(ring))), "POINT(3 0)") << ring;
+  }
+  EXPECT_TRUE(overlay(SetOperation::difference, point, wkt("POLYGON((0 0,4 0,0 1,0 0))")).is_empty());
+}
+
 TEST(Overlay, AWindowChangesNothing) {
   for_each_case(100, [](Random& random) {
     const std::array parts{scribble(random), scribble(random)};
