@@ -27,13 +27,18 @@ XY direction_of(Segment segment) {
 }  // namespace
 
 Outlines::Leg::Leg(XY start, XY end, double offset)
-    : from(start), to(end), length(norm(end - start)), direction(direction_of({start, end})), distance(offset) {}
+    : from(start), to(end), length(norm(end - start)), distance(offset) {
+  const XY along = end - start;
+  direction =
+      length > 0x1p-800 && length < 0x1p800 ? XY{along.x / length, along.y / length} : direction_of({start, end});
+}
 
 Outlines::Outlines(std::int32_t srid, const BufferStyle& style)
     : builder_({.srid = srid}),
       style_(style),
       arc_step_(pi / 2 / std::max(style.quarter_segments, 1)),
-      cosine_of_step_(std::cos(arc_step_)) {
+      cosine_of_step_(std::cos(arc_step_)),
+      chord_reach_(std::sqrt((1 + cosine_of_step_) / 2)) {
   builder_.begin(Type::multi_line_string);
 }
 
@@ -50,54 +55,53 @@ void Outlines::add_point(XY centre, double distance) {
 }
 
 void Outlines::add_line(std::span<const XY> line, const Stroke& stroke) {
-  const Chain back(line.rbegin(), line.rend());
   if (style_.join != Join::round || stroke.start != Cap::round || stroke.end != Cap::round) {
-    add_sides(line, back, stroke);
+    add_sides(line, Chain(line.rbegin(), line.rend()), stroke);
     return;
   }
-  is_one_sided_ = false;
-  Chain tour(line.begin(), line.end());  // A round cap is just a round join.
-  tour.insert(tour.end(), back.begin() + 1, back.end());
-  trace_tour(std::move(tour), stroke.right);
+  Chain tour(2 * line.size() - 1);  // There and back, since a round cap is just a round join.
+  std::copy(line.begin(), line.end(), tour.begin());
+  std::copy(line.begin(), line.end(), tour.rbegin());
+  add_tour(std::move(tour), stroke.right, Band::capsules);
   end_curve();
 }
 
 Index Outlines::add_sides(std::span<const XY> forth, std::span<const XY> back, const Stroke& stroke) {
-  is_one_sided_ = stroke.left == 0 || stroke.right == 0;
   const Leg first_forth(forth[0], forth[1], stroke.right);
   const Leg first_back(back[0], back[1], stroke.left);
   curve_.push_back(forth[0] + first_forth.offset());
-  const Leg last_forth = add_joins(forth, first_forth);
+  const Leg last_forth = add_joins(forth, first_forth, band_of(stroke)).last;
   const auto side_size = static_cast<Index>(curve_.size() + 1);
   add_cap(last_forth, first_back, stroke.end);
-  add_cap(add_joins(back, first_back), first_forth, stroke.start);
+  add_cap(add_joins(back, first_back, band_of(stroke)).last, first_forth, stroke.start);
   if (stroke.start == Cap::square) curve_.erase(curve_.begin());
   end_curve();
   return side_size;
 }
 
 void Outlines::add_loop(std::span<const XY> loop, const Stroke& stroke) {
-  is_one_sided_ = stroke.left == 0 || stroke.right == 0;
-  trace_tour(Chain(loop.begin(), loop.end()), stroke.right);
+  add_tour(Chain(loop.begin(), loop.end()), stroke.right, band_of(stroke));
   end_curve();
-  trace_tour(Chain(loop.rbegin(), loop.rend()), stroke.left);
+  add_tour(Chain(loop.rbegin(), loop.rend()), stroke.left, band_of(stroke));
   end_curve();
 }
 
 // To erode an area is to grow its complement.
 void Outlines::add_ring(std::span<const XY> ring, double distance) {
-  is_one_sided_ = false;
-  trace_tour(distance < 0 ? Chain(ring.rbegin(), ring.rend()) : Chain(ring.begin(), ring.end()), std::abs(distance));
+  add_tour(distance < 0 ? Chain(ring.rbegin(), ring.rend()) : Chain(ring.begin(), ring.end()), std::abs(distance),
+           Band::rectangles);
   if (distance < 0) std::reverse(curve_.begin(), curve_.end());
   end_curve();
 }
 
-void Outlines::trace_tour(Chain tour, double distance) {
-  if (style_.join == Join::round && !is_one_sided_) bridge_pockets(tour, distance);
+void Outlines::add_tour(Chain tour, double distance, Band band) {
+  const std::size_t whole_size = tour.size();
+  if (style_.join == Join::round && band != Band::one_side) bridge_pockets(tour, distance);
+  if (tour.size() != whole_size) band = Band::rectangles;  // The two sides no longer follow one line.
+  curve_.reserve(std::min<std::size_t>(4 * tour.size(), 1024));
   const Leg first(tour[0], tour[1], distance);
-  only_short_joins_ = true;
-  const Leg last = add_joins(tour, first);
-  add_join(last, first, !only_short_joins_);
+  const Joins joins = add_joins(tour, first, band);
+  add_join(joins.last, first, band, !joins.are_all_short);
 }
 
 void Outlines::bridge_pockets(Chain& chain, double distance) const {
@@ -112,41 +116,49 @@ void Outlines::bridge_pockets(Chain& chain, double distance) const {
   chain.resize(kept);
 }
 
-// Returns the last leg.
-Outlines::Leg Outlines::add_joins(std::span<const XY> chain, Leg in) {
+Outlines::Joins Outlines::add_joins(std::span<const XY> chain, const Leg& first, Band band) {
+  Joins joins{first};
   for (std::size_t n = 2; n < chain.size(); ++n) {
     poll_interrupt();
-    const Leg out(chain[n - 1], chain[n], in.distance);
-    add_join(in, out, true);
-    in = out;
+    const Leg out(chain[n - 1], chain[n], first.distance);
+    joins.are_all_short &= add_join(joins.last, out, band, true);
+    joins.last = out;
   }
-  return in;
+  return joins;
 }
 
-void Outlines::add_join(const Leg& in, const Leg& out, bool may_cut_short) {
+// Returns whether it was cut short.
+bool Outlines::add_join(const Leg& in, const Leg& out, Band band, bool may_cut_short) {
   const double cosine = dot(in.direction, out.direction);
   const int turn = orient(in.from, in.to, out.to);
   const bool is_short = turn < 0 && may_cut_short && cosine >= 0;
-  only_short_joins_ &= is_short;
   if (in.distance == 0) {
     curve_.push_back(in.to);
   } else if (turn > 0 || (turn == 0 && cosine < 0)) {
     add_outward_join(in, out);
   } else if (is_short) {
-    add_short_inward_join(in, out);
-  } else if (turn < 0 && is_one_sided_ && offsets_meet(in, out)) {
+    add_short_inward_join(in, out, band);
+  } else if (turn < 0 && band == Band::one_side && offsets_meet(in, out)) {
     add_mitre_point(in, out);  // This also drops the corners that reach across the other segment, to the wrong side.
   } else if (turn < 0) {
     curve_.insert(curve_.end(), {in.to + in.offset(), in.to, in.to + out.offset()});
   }
+  return is_short;
 }
 
 // In full, an inward turn goes through its vertex, around a kite. To leave out part of the kite takes one winding from
 // that part, which is safe if both rectangles hold it: a point in k such parts is in at least k + 1 rectangles, unless
 // they go right around a ring. The turn is at most a right angle.
-void Outlines::add_short_inward_join(const Leg& in, const Leg& out) {
-  const double shared = std::min(in.length, out.length) / (in.distance * std::abs(cross(in.direction, out.direction)));
-  if (shared >= 1) return add_mitre_point(in, out);
+//
+// Among capsules the kite may also reach past a segment's far end, if it stays within the chords of the disc there. For
+// a point in the kite, distance along the line peaks at the vertex, and on each side falls to a low point whose
+// rectangle or wedge holds the point. So k kites again lie between k + 1 pieces.
+void Outlines::add_short_inward_join(const Leg& in, const Leg& out, Band band) {
+  const double shorter = std::min(in.length, out.length) / in.distance;
+  const double sine = std::abs(cross(in.direction, out.direction));
+  const bool stays_in_discs = shorter * sine + chord_reach_ * dot(in.direction, out.direction) >= 1;
+  if (shorter >= sine || (band == Band::capsules && stays_in_discs)) return add_mitre_point(in, out);
+  const double shared = shorter / sine;
   const XY vertex = in.to;
   curve_.insert(curve_.end(), {vertex + in.offset(), vertex + in.offset() * shared, vertex + out.offset() * shared,
                                vertex + out.offset()});

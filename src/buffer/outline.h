@@ -62,10 +62,25 @@ class Outlines {
     XY offset() const { return normal() * distance; }
   };
 
-  void trace_tour(Chain tour, double distance);
-  Leg add_joins(std::span<const XY> chain, Leg in);
-  void add_join(const Leg& in, const Leg& out, bool may_cut_short);
-  void add_short_inward_join(const Leg& in, const Leg& out);
+  // What a curve outlines. The more its pieces overlap, the more of an inward turn can be left out.
+  enum class Band : std::uint8_t {
+    one_side,
+    rectangles,  // One at each side of a line, or the area at one side of a ring.
+    capsules,    // Both sides of one open line, with round joins and caps.
+  };
+  static Band band_of(const Stroke& stroke) {
+    return stroke.left == 0 || stroke.right == 0 ? Band::one_side : Band::rectangles;
+  }
+
+  struct Joins {
+    Leg last;
+    bool are_all_short = true;
+  };
+
+  void add_tour(Chain tour, double distance, Band band);
+  Joins add_joins(std::span<const XY> chain, const Leg& first, Band band);
+  bool add_join(const Leg& in, const Leg& out, Band band, bool may_cut_short);
+  void add_short_inward_join(const Leg& in, const Leg& out, Band band);
   void add_outward_join(const Leg& in, const Leg& out);
   void add_cap(const Leg& in, const Leg& out, Cap cap);
   void add_arc(XY centre, XY from, XY to, double angle);
@@ -77,9 +92,8 @@ class Outlines {
   BufferStyle style_;
   double arc_step_;
   double cosine_of_step_;
+  double chord_reach_;  // The share of its radius that every chord of an arc keeps from the centre.
   Vector<XY> curve_;
-  bool is_one_sided_ = false;
-  bool only_short_joins_ = false;
 };
 
 // Whether curves run over each other so much that to node them at once could take quadratic time.

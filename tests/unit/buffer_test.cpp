@@ -1,5 +1,7 @@
 #include "buffer/buffer.h"
 
+#include <numbers>
+
 #include "measure/distance.h"
 #include "measure/measure.h"
 #include "overlay/overlay.h"
@@ -81,6 +83,23 @@ TEST(Buffer, GrowsByTheDistance) {
       }
     }
     ASSERT_FALSE(HasFailure()) << text(shape) << "\n" << concat(reach);
+  });
+}
+
+// Where steps are a little shorter than the distance, inward turns are cut shortest.
+TEST(Buffer, AWindingLineHasNoFalseHoles) {
+  for_each_case(1000, [](Random& random) {
+    Vector<XY> points{XY{}};
+    double heading = 0;
+    for (int n = random.integer(2, 8); n > 0; --n) {
+      heading += random.real(-1.6, 1.6);
+      points.push_back(points.back() + XY{std::cos(heading), std::sin(heading)} * random.real(0.2, 1));
+    }
+    const Value line = make_atom({}, Type::line_string, points);
+    const int segments = random.integer(1, 8);
+    const Value grown = buffer(line, 1, {segments});
+    const double chord_reach = std::cos(std::numbers::pi / 4 / segments);
+    EXPECT_GE(*distance(line, boundary(grown)), chord_reach * (1 - 1e-12)) << text(line) << segments;
   });
 }
 
