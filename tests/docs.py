@@ -132,7 +132,7 @@ def links(page):
 
 
 def link_faults(page):
-    for target, anchor in links(page):
+    for target, anchor in sorted(set(links(page))):
         if not target.exists() or (anchor and anchor not in anchors(target)):
             yield f"{page.relative_to(PROJECT)}: broken link to {os.path.relpath(target, PROJECT)}#{anchor}"
     index = page.with_name("README.md")
