@@ -1,0 +1,72 @@
+"""A dump restores to the same database, made and restored by an owner who is no superuser."""
+import subprocess
+
+import pytest
+
+import estate
+from support import command
+
+
+@pytest.fixture(scope="module")
+def source(server):
+    with estate.build(server, owner="keeper") as db:
+        yield db
+
+
+@pytest.fixture
+def target(other_server):
+    with other_server.new_database(owner="keeper") as db:
+        yield db
+
+
+def restore_systems_first(target, dump):
+    """The steps of docs/reference-systems.md."""
+    restore = ["pg_restore", "--exit-on-error", "-d", target.dsn]
+    command(*restore, "--section=pre-data", dump)
+    command(*restore, "--data-only", "-t", "spatial_ref_sys", dump)
+    command(*restore, "--section=data", "--section=post-data", "--jobs=3", dump)
+
+
+def assert_restored(source, target):
+    estate.assert_whole(target, estate.contents(source))
+    estate.assert_rules_hold(target)
+
+
+def test_plain(source, target):
+    dump = command("pg_dump", source.dsn)
+    own_systems = dump.split("COPY gis.spatial_ref_sys")[1].split("\\.")[0].splitlines()[1:]
+    assert sorted(row.split()[0] for row in own_systems) == ["2154", "910001"]
+    target.script(dump)
+    assert_restored(source, target)
+
+
+def test_custom(source, target, tmp_path):
+    command("pg_dump", "-Fc", "-f", tmp_path / "dump", source.dsn)
+    command("pg_restore", "--single-transaction", "-d", target.dsn, tmp_path / "dump")
+    assert_restored(source, target)
+
+
+def test_directory_in_parallel(source, target, tmp_path):
+    command("pg_dump", "-Fd", "--jobs=2", "-f", tmp_path / "dump", source.dsn)
+    restore_systems_first(target, tmp_path / "dump")
+    assert_restored(source, target)
+
+
+def test_tables_that_need_an_own_system_to_load(server, target, tmp_path):
+    with server.new_database("spatial", owner="keeper") as db:
+        db.run("""
+            INSERT INTO spatial_ref_sys (srid, proj4text) VALUES (910001, '+proj=eqc +ellps=WGS84');
+            CREATE TABLE checked (geom geometry CHECK (ST_X(ST_Transform(geom, 910001)) > 0));
+            CREATE TABLE derived (geom geometry, own geometry GENERATED ALWAYS AS (ST_Transform(geom, 910001)) STORED);
+            INSERT INTO checked VALUES ('SRID=4326;POINT(1 2)');
+            INSERT INTO derived VALUES ('SRID=4326;POINT(1 2)')""")
+        command("pg_dump", "-Fc", "-f", tmp_path / "dump", db.dsn)
+
+    # In one step they load too early, and the restore says so.
+    plain = ["pg_restore", "--single-transaction", "-d", target.dsn, tmp_path / "dump"]
+    failed = subprocess.run(plain, capture_output=True, text=True)
+    assert failed.returncode != 0 and "SRID 910001 is not in spatial_ref_sys" in failed.stderr
+
+    restore_systems_first(target, tmp_path / "dump")
+    assert target.rows("SELECT ST_AsText(checked.geom), ST_AsText(own, 0) FROM checked, derived") == [
+        ("POINT(1 2)", "POINT(111319 222639)")]
