@@ -73,6 +73,7 @@ class Buffering {
   }
 
   Value run() const {
+    require_room_for(4.0 * style_.quarter_segments * static_cast<double>(whole_circles()));
     Outlines outlines(srid_, style_);
     for (const XY point : skeleton_.points) outlines.add_point(point, distance_);
     for (const Chain& line : skeleton_.lines) {
@@ -90,6 +91,14 @@ class Buffering {
   }
 
  private:
+  // How many full turns the outlines' arcs make at the least.
+  std::size_t whole_circles() const {
+    const bool has_round_ends = stroke_.start == Cap::round;
+    const bool rounds_a_shell = style_.join == Join::round && distance_ > 0 && !skeleton_.rings.empty();
+    return (style_.cap == Cap::round ? skeleton_.points.size() : 0) +
+           (has_round_ends && style_.join == Join::round ? skeleton_.lines.size() : 0) + (rounds_a_shell ? 1 : 0);
+  }
+
   Value piece_by_piece() const {
     Vector<Value> pieces;
     if (!skeleton_.rings.empty()) pieces.push_back(buffer_areas());

@@ -24,6 +24,19 @@ XY direction_of(Segment segment) {
   return {along.x / length, along.y / length};
 }
 
+// Refuses a chain whose outward turns take too many steps, before any is drawn.
+void require_room_for_arcs(std::span<const XY> chain, double step) {
+  if (static_cast<double>(chain.size()) * pi / step <= static_cast<double>(max_vertices)) return;
+  double angle = 0;
+  for (std::size_t n = 2; n < chain.size(); ++n) {
+    poll_interrupt();
+    const XY in = direction_of({chain[n - 2], chain[n - 1]});
+    const XY out = direction_of({chain[n - 1], chain[n]});
+    if (cross(in, out) >= 0) angle += std::atan2(std::abs(cross(in, out)), dot(in, out));
+  }
+  require_room_for(angle / step);
+}
+
 }  // namespace
 
 Outlines::Leg::Leg(XY start, XY end, double offset)
@@ -117,6 +130,7 @@ void Outlines::bridge_pockets(Chain& chain, double distance) const {
 }
 
 Outlines::Joins Outlines::add_joins(std::span<const XY> chain, const Leg& first, Band band) {
+  if (style_.join == Join::round && first.distance > 0) require_room_for_arcs(chain, arc_step_);
   Joins joins{first};
   for (std::size_t n = 2; n < chain.size(); ++n) {
     poll_interrupt();
