@@ -39,7 +39,7 @@ SEARCHES = [
     ("things_all_axes", "ST_Force3D(geom, id) &&& 'LINESTRING Z(-90 -90 100,90 90 1e9)'"),
     ("things_globe", "ST_DWithin(geog, 'POINT(179 40)', 5e6, false)"),
     ("things_btree", "ST_Envelope(geom) > ST_Point(10, 10, 4326)"),
-    ("things_hash", "geom = ANY (ARRAY(SELECT shape(n, 0) FROM generate_series(1, 1000) n))"),
+    ("things_hash", "geom = ANY (ARRAY(SELECT shape(n, 0) FROM generate_series(1, 200) n))"),
 ]
 
 

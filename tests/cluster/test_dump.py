@@ -52,6 +52,15 @@ def test_directory_in_parallel(source, target, tmp_path):
     assert_restored(source, target)
 
 
+def test_by_a_superuser(source, target):
+    """A dump does not say who created the extension, so the right to change spatial_ref_sys must be granted again."""
+    with source.server.connect(source.name) as dumper, target.server.connect(target.name) as restorer:
+        restorer.script(command("pg_dump", dumper.dsn))
+        assert not target.value("SELECT has_table_privilege('gis.spatial_ref_sys', 'INSERT')")
+        restorer.run("GRANT INSERT, UPDATE, DELETE ON gis.spatial_ref_sys TO keeper")
+    assert_restored(source, target)
+
+
 def test_tables_that_need_an_own_system_to_load(server, target, tmp_path):
     with server.new_database("spatial", owner="keeper") as db:
         db.run("""
