@@ -2,9 +2,8 @@
 
 #include <unistd.h>
 
-#include <cstdio>
-
 #include "kernel/error.h"
+#include "srs/data_file.h"
 
 namespace spatial::srs {
 namespace {
@@ -30,23 +29,23 @@ Sandbox sandbox;
 
 constexpr std::string_view names_foreign_file = ": it names a file outside PROJ's data folders";
 
-std::FILE* file_of(PROJ_FILE_HANDLE* handle) { return reinterpret_cast<std::FILE*>(handle); }
+DataFile* file_of(PROJ_FILE_HANDLE* handle) { return reinterpret_cast<DataFile*>(handle); }
 
 constexpr PROJ_FILE_API read_only_files{
     .version = 1,
     .open_cbk =
         [](PJ_CONTEXT*, const char* path, PROJ_OPEN_ACCESS access, void*) {
           const bool may_open = access == PROJ_OPEN_ACCESS_READ_ONLY && sandbox.allows(path);
-          return reinterpret_cast<PROJ_FILE_HANDLE*>(may_open ? std::fopen(path, "rbe") : nullptr);
+          return reinterpret_cast<PROJ_FILE_HANDLE*>(may_open ? DataFile::open(path).release() : nullptr);
         },
     .read_cbk = [](PJ_CONTEXT*, PROJ_FILE_HANDLE* file, void* buffer, std::size_t size,
-                   void*) { return std::fread(buffer, 1, size, file_of(file)); },
+                   void*) { return file_of(file)->read(buffer, size); },
     .write_cbk = [](PJ_CONTEXT*, PROJ_FILE_HANDLE*, const void*, std::size_t, void*) { return std::size_t{0}; },
     .seek_cbk = [](PJ_CONTEXT*, PROJ_FILE_HANDLE* file, long long offset, int whence,
-                   void*) { return static_cast<int>(std::fseek(file_of(file), offset, whence) == 0); },
+                   void*) { return static_cast<int>(file_of(file)->seek(offset, whence)); },
     .tell_cbk = [](PJ_CONTEXT*, PROJ_FILE_HANDLE* file,
-                   void*) { return static_cast<unsigned long long>(std::ftell(file_of(file))); },
-    .close_cbk = [](PJ_CONTEXT*, PROJ_FILE_HANDLE* file, void*) { std::fclose(file_of(file)); },
+                   void*) { return static_cast<unsigned long long>(file_of(file)->position()); },
+    .close_cbk = [](PJ_CONTEXT*, PROJ_FILE_HANDLE* file, void*) { delete file_of(file); },
     .exists_cbk = [](PJ_CONTEXT*, const char* path,
                      void*) { return static_cast<int>(sandbox.allows(path) && access(path, F_OK) == 0); },
     .mkdir_cbk = [](PJ_CONTEXT*, const char*, void*) { return 0; },
@@ -88,6 +87,7 @@ ProjObject make_confined(std::string_view failure, const std::function<PJ*(PJ_CO
   [[maybe_unused]] static const bool is_confined = (confine_default_context(), true);
   sandbox.was_file_denied = false;
   sandbox.first_complaint[0] = '\0';
+  proj_errno_reset(nullptr);  // The context keeps an error until it is cleared.
   ProjObject made(make(nullptr));
   if (sandbox.was_file_denied) refuse(failure, names_foreign_file);
   if (!made) refuse(failure, sandbox.first_complaint[0] != '\0' ? ": " : "", sandbox.first_complaint.data());
