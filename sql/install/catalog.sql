@@ -15,24 +15,26 @@ CREATE FUNCTION postgis_typmod_dims(integer) RETURNS integer
 COMMENT ON FUNCTION postgis_typmod_dims(integer) IS $$The number of ordinates in a column's type modifier. NULL if it has none.
 Example: postgis_typmod_dims(geometry_typmod_in('{pointz,4326}')) => 3$$;
 
--- A modifier's type as geometry_columns and GeometryType spell it: PointZM is POINT, and PointM is POINTM.
+-- PointZM is POINT, and PointM is POINTM.
 CREATE FUNCTION spatial_listed_type(type_name text) RETURNS text LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE
   RETURN pg_catalog.upper(pg_catalog.regexp_replace(type_name, 'ZM?$', '') COLLATE "C");
+COMMENT ON FUNCTION spatial_listed_type(text) IS 'Internal: a modifier''s type as geometry_columns and GeometryType spell it.';
 
--- The CHECK constraint that fixes what `accessor` gives for a column, as AddGeometryColumn writes one, and that value.
+-- The constraint is read as AddGeometryColumn writes one. A quoted name could hold anything, so it becomes an x first.
 CREATE FUNCTION spatial_column_check(relation oid, column_number smallint, accessor text, OUT name name, OUT value text)
-  LANGUAGE sql STABLE STRICT PARALLEL SAFE SET search_path = pg_catalog, pg_temp AS $body$
+  LANGUAGE sql STABLE STRICT PARALLEL SAFE
+  SET search_path = pg_catalog, pg_temp SET quote_all_identifiers = off AS $body$
   SELECT conname, found[1]
   FROM pg_constraint,
-    regexp_match(pg_get_expr(conbin, conrelid),
-                 '^\(+[^()]*\m' || accessor || '\([^()]+\) = ' ||
-                 CASE accessor WHEN 'geometrytype' THEN '''(\w+)''::text' ELSE '(\d{1,6})' END ||
-                 '\)( OR \([^()]+ IS NULL\)\))?$') found
+    format($$^\(+[^()]*\m%s\([^()]+\) = %s\)( OR \([^()]+ IS NULL\)\))?$$, accessor,
+           CASE accessor WHEN 'geometrytype' THEN $$'(\w+)'::text$$ ELSE $$(\d{1,6})$$ END) pattern,
+    regexp_match(regexp_replace(pg_get_expr(conbin, conrelid), '"[^"]*"', 'x', 'g'), pattern || '$') found
   WHERE conrelid = relation AND contype = 'c' AND conkey = ARRAY[column_number] AND found IS NOT NULL
   ORDER BY conname
 $body$;
+COMMENT ON FUNCTION spatial_column_check(oid, smallint, text) IS 'Internal: the CHECK constraint that fixes what an accessor gives for a column, and that value.';
 
--- The columns of one of our types that the user may read. Inlined into the views.
+-- The planner inlines this into the views.
 CREATE FUNCTION spatial_columns(type_name name)
   RETURNS TABLE (relation oid, schema_name name, table_name name, column_name name, column_number smallint, typmod integer)
   LANGUAGE sql STABLE PARALLEL SAFE
@@ -46,6 +48,7 @@ BEGIN ATOMIC
   WHERE t.typname = type_name AND e.extname = 'spatial' AND c.relkind IN ('r', 'p', 'v', 'm', 'f')
     AND NOT pg_catalog.pg_is_other_temp_schema(n.oid) AND pg_catalog.has_column_privilege(c.oid, a.attnum, 'SELECT');
 END;
+COMMENT ON FUNCTION spatial_columns(name) IS 'Internal: the columns of one of our types that the user may read.';
 
 CREATE VIEW geometry_columns AS
 SELECT pg_catalog.current_database()::varchar(256) AS f_table_catalog,

@@ -1,11 +1,14 @@
 -- Column management: adding, dropping and changing geometry columns by name, as loaders and older clients do.
 
--- An empty schema name means the search path.
-CREATE FUNCTION spatial_find_table(schema_name text, table_name text) RETURNS regclass
-  LANGUAGE sql STABLE STRICT PARALLEL SAFE
-  RETURN pg_catalog.concat_ws('.', pg_catalog.quote_ident(nullif(schema_name, '')), pg_catalog.quote_ident(table_name))::regclass;
+-- These run with the caller's rights. Those that can fire the caller's triggers also keep the caller's search_path, so
+-- they qualify every name and operator, and give each argument its exact type.
 
-CREATE FUNCTION spatial_find_column(relation regclass, column_name text) RETURNS geometry_columns
+CREATE FUNCTION spatial_find_table(schema_name varchar, table_name varchar) RETURNS regclass
+  LANGUAGE sql STABLE STRICT PARALLEL SAFE
+  RETURN pg_catalog.concat_ws('.', pg_catalog.quote_ident(nullif(schema_name::text, '')), pg_catalog.quote_ident(table_name))::regclass;
+COMMENT ON FUNCTION spatial_find_table(varchar, varchar) IS 'Internal: the table of that name. An empty schema name means the search path.';
+
+CREATE FUNCTION spatial_find_column(relation regclass, column_name varchar) RETURNS geometry_columns
   LANGUAGE plpgsql STABLE STRICT PARALLEL SAFE SET search_path = pg_catalog, pg_temp AS $$
 DECLARE
   listed @extschema@.geometry_columns;
@@ -18,8 +21,8 @@ BEGIN
   END IF;
   RETURN listed;
 END $$;
+COMMENT ON FUNCTION spatial_find_column(regclass, varchar) IS 'Internal: a column''s row of geometry_columns.';
 
--- The SRID to give a column: 0 for a negative one.
 CREATE FUNCTION spatial_column_srid(wanted integer) RETURNS integer
   LANGUAGE plpgsql STABLE STRICT PARALLEL SAFE SET search_path = pg_catalog, pg_temp AS $$
 BEGIN
@@ -28,9 +31,9 @@ BEGIN
   END IF;
   RETURN greatest(wanted, 0);
 END $$;
+COMMENT ON FUNCTION spatial_column_srid(integer) IS 'Internal: the SRID to give a column, which is 0 for a negative one.';
 
--- The type's name in a modifier, as in PointZ for POINT with 3 ordinates.
-CREATE FUNCTION spatial_column_type(type_name text, ordinates integer) RETURNS text
+CREATE FUNCTION spatial_column_type(type_name varchar, ordinates integer) RETURNS text
   LANGUAGE plpgsql STABLE STRICT PARALLEL SAFE SET search_path = pg_catalog, pg_temp AS $$
 DECLARE
   typmod integer := @extschema@.geometry_typmod_in(ARRAY[type_name::cstring]);
@@ -41,42 +44,46 @@ BEGIN
   END IF;
   RETURN @extschema@.postgis_typmod_type(typmod) || left('ZM', ordinates - named);
 END $$;
+COMMENT ON FUNCTION spatial_column_type(varchar, integer) IS 'Internal: a type''s name in a modifier, as in PointZ for POINT with 3 ordinates.';
 
-CREATE FUNCTION spatial_add_check(relation regclass, column_name text, aspect text, accessor text, literal text) RETURNS void
+CREATE FUNCTION spatial_add_check(relation regclass, column_name varchar, aspect varchar, value varchar) RETURNS void
   LANGUAGE plpgsql STRICT SET search_path = pg_catalog, pg_temp AS $$
 BEGIN
-  EXECUTE format('ALTER TABLE %s ADD CONSTRAINT %I CHECK (%s.%I(%I) = %s)', relation, format('enforce_%s_%s', aspect, column_name),
-                 '@extschema@', accessor, column_name, literal);
+  EXECUTE format('ALTER TABLE %s ADD CONSTRAINT %I CHECK (%s.' ||
+                 CASE aspect WHEN 'srid' THEN 'ST_SRID(%I) = %s)' WHEN 'dims' THEN 'ST_NDims(%I) = %s)'
+                             WHEN 'geotype' THEN 'GeometryType(%I) = %L)' END,
+                 relation, format('enforce_%s_%s', aspect, column_name), '@extschema@', column_name,
+                 CASE aspect WHEN 'geotype' THEN @extschema@.spatial_listed_type(value::text) ELSE value::integer::text END);
 END $$;
+COMMENT ON FUNCTION spatial_add_check(regclass, varchar, varchar, varchar) IS 'Internal: adds the CHECK constraint that fixes a column''s srid, dims or geotype.';
 
 CREATE FUNCTION Find_SRID(schema_name varchar, table_name varchar, column_name varchar) RETURNS integer
   LANGUAGE sql STABLE STRICT PARALLEL SAFE
-  RETURN (spatial_find_column(spatial_find_table(schema_name::text, table_name::text), column_name::text)).srid;
+  RETURN (spatial_find_column(spatial_find_table(schema_name, table_name), column_name)).srid;
 COMMENT ON FUNCTION Find_SRID(varchar, varchar, varchar) IS $$The SRID of a geometry column, as in Find_SRID('public', 'roads', 'geom'). An empty schema name means the search path.$$;
 
 CREATE FUNCTION AddGeometryColumn(schema_name varchar, table_name varchar, column_name varchar, new_srid integer,
                                   new_type varchar, new_dim integer, use_typmod boolean DEFAULT true) RETURNS text
   LANGUAGE plpgsql STRICT AS $$
 DECLARE
-  relation regclass := @extschema@.spatial_find_table(schema_name::text, table_name::text);
+  relation pg_catalog.regclass := @extschema@.spatial_find_table(schema_name, table_name);
   srid integer := @extschema@.spatial_column_srid(new_srid);
-  type text := @extschema@.spatial_column_type(new_type::text, new_dim);
+  type varchar := @extschema@.spatial_column_type(new_type, new_dim);
   added @extschema@.geometry_columns;
 BEGIN
-  IF column_name = '' THEN
+  IF column_name OPERATOR(pg_catalog.=) '' THEN
     RAISE invalid_name USING MESSAGE = 'the new column needs a name';
   END IF;
   IF use_typmod THEN
-    EXECUTE pg_catalog.format('ALTER TABLE %s ADD %I %s(%s, %s)', relation, column_name, '@extschema@.geometry'::regtype, type, srid);
+    EXECUTE pg_catalog.format('ALTER TABLE %s ADD %I %s.geometry(%s, %s)', relation, column_name, '@extschema@', type, srid);
   ELSE
-    EXECUTE pg_catalog.format('ALTER TABLE %s ADD %I %s', relation, column_name, '@extschema@.geometry'::regtype);
-    PERFORM @extschema@.spatial_add_check(relation, column_name::text, 'srid', 'st_srid', srid::text);
-    PERFORM @extschema@.spatial_add_check(relation, column_name::text, 'dims', 'st_ndims', new_dim::text);
-    PERFORM @extschema@.spatial_add_check(relation, column_name::text, 'geotype', 'geometrytype',
-                                          pg_catalog.quote_literal(@extschema@.spatial_listed_type(type)))
-    WHERE type !~ '^GeometryZ?M?$';
+    EXECUTE pg_catalog.format('ALTER TABLE %s ADD %I %s.geometry', relation, column_name, '@extschema@');
+    PERFORM @extschema@.spatial_add_check(relation, column_name, 'srid'::varchar, srid::varchar);
+    PERFORM @extschema@.spatial_add_check(relation, column_name, 'dims'::varchar, new_dim::varchar);
+    PERFORM @extschema@.spatial_add_check(relation, column_name, 'geotype'::varchar, type)
+    WHERE type OPERATOR(pg_catalog.!~) '^GeometryZ?M?$';
   END IF;
-  added := @extschema@.spatial_find_column(relation, column_name::text);
+  added := @extschema@.spatial_find_column(relation, column_name);
   RETURN pg_catalog.format('%s.%s.%s SRID:%s TYPE:%s DIMS:%s ', added.f_table_schema, table_name, column_name, srid, new_type, new_dim);
 END $$;
 COMMENT ON FUNCTION AddGeometryColumn(varchar, varchar, varchar, integer, varchar, integer, boolean) IS $$Adds a geometry column, as in AddGeometryColumn('public', 'roads', 'geom', 4326, 'LINESTRING', 2).
@@ -85,8 +92,8 @@ COMMENT ON FUNCTION AddGeometryColumn(varchar, varchar, varchar, integer, varcha
 CREATE FUNCTION DropGeometryColumn(schema_name varchar, table_name varchar, column_name varchar) RETURNS text
   LANGUAGE plpgsql STRICT AS $$
 DECLARE
-  relation regclass := @extschema@.spatial_find_table(schema_name::text, table_name::text);
-  listed @extschema@.geometry_columns := @extschema@.spatial_find_column(relation, column_name::text);
+  relation pg_catalog.regclass := @extschema@.spatial_find_table(schema_name, table_name);
+  listed @extschema@.geometry_columns := @extschema@.spatial_find_column(relation, column_name);
 BEGIN
   EXECUTE pg_catalog.format('ALTER TABLE %s DROP %I', relation, column_name);
   RETURN pg_catalog.format('%s.%s.%s effectively removed.', listed.f_table_schema, table_name, column_name);
@@ -96,23 +103,25 @@ COMMENT ON FUNCTION DropGeometryColumn(varchar, varchar, varchar) IS $$Drops a c
 CREATE FUNCTION UpdateGeometrySRID(schema_name varchar, table_name varchar, column_name varchar, new_srid integer)
   RETURNS text LANGUAGE plpgsql STRICT AS $$
 DECLARE
-  relation regclass := @extschema@.spatial_find_table(schema_name::text, table_name::text);
-  listed @extschema@.geometry_columns := @extschema@.spatial_find_column(relation, column_name::text);
+  relation pg_catalog.regclass := @extschema@.spatial_find_table(schema_name, table_name);
+  listed @extschema@.geometry_columns := @extschema@.spatial_find_column(relation, column_name);
   srid integer := @extschema@.spatial_column_srid(new_srid);
-  relabelled text := pg_catalog.format('%s.ST_SetSRID(%I, %s)', '@extschema@', column_name, srid);
-  old record;
+  relabelled varchar := pg_catalog.format('%s.ST_SetSRID(%I, %s)', '@extschema@', column_name, srid);
+  typmod integer;
+  srid_check pg_catalog.name;
 BEGIN
-  SELECT atttypmod AS typmod, (@extschema@.spatial_column_check(attrelid, attnum, 'st_srid'::text)).name AS srid_check INTO old
-  FROM pg_catalog.pg_attribute WHERE attrelid = relation::oid AND attname = listed.f_geometry_column;
-  IF old.srid_check IS NOT NULL THEN
-    EXECUTE pg_catalog.format('ALTER TABLE %s DROP CONSTRAINT %I', relation, old.srid_check);
+  SELECT atttypmod, (@extschema@.spatial_column_check(attrelid, attnum, 'st_srid'::pg_catalog.text)).name INTO typmod, srid_check
+  FROM pg_catalog.pg_attribute
+  WHERE attrelid OPERATOR(pg_catalog.=) relation AND attname OPERATOR(pg_catalog.=) listed.f_geometry_column;
+  IF srid_check IS NOT NULL THEN
+    EXECUTE pg_catalog.format('ALTER TABLE %s DROP CONSTRAINT %I', relation, srid_check);
   END IF;
-  IF old.typmod >= 0 OR old.srid_check IS NULL THEN
-    EXECUTE pg_catalog.format('ALTER TABLE %s ALTER %I TYPE %s(%s, %s) USING %s', relation, column_name,
-                              '@extschema@.geometry'::regtype, @extschema@.postgis_typmod_type(old.typmod), srid, relabelled);
+  IF typmod OPERATOR(pg_catalog.>=) 0 OR srid_check IS NULL THEN
+    EXECUTE pg_catalog.format('ALTER TABLE %s ALTER %I TYPE %s.geometry(%s, %s) USING %s', relation, column_name,
+                              '@extschema@', @extschema@.postgis_typmod_type(typmod), srid, relabelled);
   ELSE
     EXECUTE pg_catalog.format('UPDATE %s SET %I = %s', relation, column_name, relabelled);
-    PERFORM @extschema@.spatial_add_check(relation, column_name::text, 'srid', 'st_srid', srid::text);
+    PERFORM @extschema@.spatial_add_check(relation, column_name, 'srid'::varchar, srid::varchar);
   END IF;
   RETURN pg_catalog.format('%s.%s.%s SRID changed to %s', listed.f_table_schema, table_name, column_name, srid);
 END $$;

@@ -9,26 +9,38 @@ CREATE TABLE spatial_ref_sys (
 );
 COMMENT ON TABLE spatial_ref_sys IS 'The reference system that each SRID stands for.';
 GRANT SELECT ON spatial_ref_sys TO PUBLIC;
-GRANT INSERT, UPDATE, DELETE ON spatial_ref_sys TO @extowner@ WITH GRANT OPTION;
+GRANT INSERT, UPDATE, DELETE ON spatial_ref_sys TO pg_database_owner WITH GRANT OPTION;
 
-CREATE FUNCTION spatial_srs_register() RETURNS SETOF spatial_ref_sys
+-- The creator is named only if it has no such rights yet. Before PostgreSQL 17, a role that an install script has named
+-- stays in dumps, as a bare number, after it is dropped.
+DO $$
+DECLARE
+  creator name := (SELECT pg_catalog.pg_get_userbyid(extowner) FROM pg_catalog.pg_extension WHERE extname = 'spatial');
+BEGIN
+  IF NOT pg_catalog.pg_has_role(creator, 'pg_database_owner', 'USAGE') THEN
+    EXECUTE pg_catalog.format('GRANT INSERT, UPDATE, DELETE ON spatial_ref_sys TO %I WITH GRANT OPTION', creator);
+  END IF;
+END $$;
+
+CREATE FUNCTION spatial_srs_register()
+  RETURNS TABLE (srid integer, auth_name text, auth_srid integer, srtext text, proj4text text)
   AS 'MODULE_PATHNAME' LANGUAGE c STABLE PARALLEL SAFE ROWS 10000;
-INSERT INTO spatial_ref_sys SELECT * FROM @extschema@.spatial_srs_register();
+COMMENT ON FUNCTION spatial_srs_register() IS 'Internal: the reference systems that this build of the library knows.';
+INSERT INTO spatial_ref_sys SELECT * FROM spatial_srs_register();
 
 -- Which rows came with the extension is settled now, by their content. So a dump holds every row that a user added or
--- changed, at whatever SRID, and no other, whichever PROJ the library is built with later.
-CREATE FUNCTION spatial_srs_fingerprint(system spatial_ref_sys) RETURNS bigint
-  LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE
-  RETURN pg_catalog.hash_record_extended(system, 0::bigint);
+-- changed, at whatever SRID, and no other, whichever PROJ the library is built with later. The dump's filter spells the
+-- test out, so that pg_dump still works once the schema has been renamed.
 DO $$
+DECLARE
+  is_shipped text := pg_catalog.format('pg_catalog.hash_record_extended(spatial_ref_sys, 0) = ANY (%L::bigint[])',
+    (SELECT pg_catalog.array_agg(pg_catalog.hash_record_extended(spatial_ref_sys, 0)) FROM spatial_ref_sys));
 BEGIN
-  EXECUTE pg_catalog.format(
-    'CREATE FUNCTION spatial_srs_is_shipped(system spatial_ref_sys) RETURNS boolean LANGUAGE sql IMMUTABLE PARALLEL SAFE
-       RETURN spatial_srs_fingerprint(system) = ANY (%L::bigint[])',
-    (SELECT pg_catalog.array_agg(@extschema@.spatial_srs_fingerprint(system)) FROM spatial_ref_sys system));
+  EXECUTE pg_catalog.format('CREATE FUNCTION spatial_srs_is_shipped(spatial_ref_sys spatial_ref_sys) RETURNS boolean
+    LANGUAGE sql IMMUTABLE PARALLEL SAFE RETURN %s', is_shipped);
+  PERFORM pg_catalog.pg_extension_config_dump('spatial_ref_sys', pg_catalog.format('WHERE NOT %s', is_shipped));
 END $$;
-SELECT pg_catalog.pg_extension_config_dump('spatial_ref_sys',
-  $$WHERE NOT @extschema@.spatial_srs_is_shipped(spatial_ref_sys)$$);
+COMMENT ON FUNCTION spatial_srs_is_shipped(spatial_ref_sys) IS 'Internal: whether a row is as the extension made it.';
 
 -- A restored row may have an SRID that this build ships. It takes that row's place, so that the restore goes on.
 CREATE FUNCTION spatial_srs_make_way() RETURNS trigger LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
@@ -46,10 +58,12 @@ BEGIN
   END IF;
   RETURN NEW;
 END $$;
+COMMENT ON FUNCTION spatial_srs_make_way() IS 'Internal: lets a new row of spatial_ref_sys replace a shipped one.';
 CREATE TRIGGER make_way BEFORE INSERT ON spatial_ref_sys FOR EACH ROW EXECUTE FUNCTION spatial_srs_make_way();
 
 -- Row by row and always, because logical replication fires no other kind.
 CREATE FUNCTION spatial_srs_changed() RETURNS trigger AS 'MODULE_PATHNAME' LANGUAGE c;
+COMMENT ON FUNCTION spatial_srs_changed() IS 'Internal: has every backend forget what it knows of spatial_ref_sys.';
 REVOKE ALL ON FUNCTION spatial_srs_changed() FROM PUBLIC;
 CREATE TRIGGER changed AFTER INSERT OR UPDATE OR DELETE ON spatial_ref_sys
   FOR EACH ROW EXECUTE FUNCTION spatial_srs_changed();

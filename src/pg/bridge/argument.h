@@ -103,13 +103,13 @@ class Argument<std::span<const std::byte>> {
 
 // text, as UTF-8
 template <>
-class Argument<std::string_view> : Argument<std::span<const std::byte>> {
+class Argument<std::string_view> {
  public:
-  using Argument<std::span<const std::byte>>::Argument;
-  std::string_view get() const {
-    const auto bytes = Argument<std::span<const std::byte>>::get();
-    return to_utf8({reinterpret_cast<const char*>(bytes.data()), bytes.size()});
-  }
+  Argument(FunctionCallInfo fcinfo, int n) : plain_(PG_GETARG_RAW_VARLENA_P(n)) {}
+  std::string_view get() const { return plain_.text(); }
+
+ private:
+  Detoasted plain_;
 };
 
 // geometry[], without its NULLs

@@ -108,8 +108,8 @@ std::string_view jsonb_text(Datum jsonb) {
   return to_utf8(call_server([&] { return print_jsonb(DatumGetJsonbP(jsonb)); }));
 }
 
-Datum make_jsonb(std::string_view object) {
-  const std::string_view text = from_utf8(object);
+Datum to_datum(const JsonbObject& object) {
+  const std::string_view text = from_utf8(object.text);
   return PointerGetDatum(
       call_server([&] { return parse_jsonb(const_cast<char*>(text.data()), static_cast<int>(text.size())); }));
 }

@@ -5,9 +5,16 @@
 
 namespace spatial::pg {
 
-// These take and give UTF-8. What they return lies in the current memory context.
+// A result of type jsonb.
+struct JsonbObject {
+  std::string text;
+};
+template <>
+inline constexpr Oid column_type<JsonbObject> = JSONBOID;
+Datum to_datum(const JsonbObject& object);
+
+// These give UTF-8, in the current memory context.
 std::string_view jsonb_text(Datum jsonb);
-Datum make_jsonb(std::string_view object);
 
 // As to_json() writes a value of that type.
 std::string_view json_of(NullableDatum value, Oid type);

@@ -45,22 +45,40 @@ Datum to_datum(std::span<const std::int32_t> numbers) {
   }));
 }
 
-Datum make_row(FunctionCallInfo fcinfo, std::span<const NullableDatum> fields) {
-  Columns columns(fields);
+TupleDesc result_row_type(FunctionCallInfo fcinfo) {
   return call_server([&] {
     TupleDesc description = nullptr;
     get_call_result_type(fcinfo, nullptr, &description);
-    return HeapTupleGetDatum(heap_form_tuple(BlessTupleDesc(description), columns.values.data(), columns.nulls.data()));
+    return BlessTupleDesc(description);
   });
 }
 
-Datum make_geometry_array(FunctionCallInfo fcinfo, std::span<const Value> elements) {
-  Vector<Datum> datums;
-  for (const Value& element : elements) datums.push_back(to_datum(element));
+Oid result_element_type(FunctionCallInfo fcinfo) {
+  return call_server([&] { return get_element_type(get_func_rettype(fcinfo->flinfo->fn_oid)); });
+}
+
+Datum make_row(TupleDesc description, std::span<const NullableDatum> fields, std::span<const Oid> types,
+               FunctionCallInfo fcinfo) {
+  require_columns(description, types, fcinfo);
+  Columns columns(fields);
+  return call_server(
+      [&] { return HeapTupleGetDatum(heap_form_tuple(description, columns.values.data(), columns.nulls.data())); });
+}
+
+Datum make_array(std::span<Datum> elements, FunctionCallInfo fcinfo) {
+  const Oid type = result_element_type(fcinfo);
   return PointerGetDatum(call_server([&] {
-    const Oid type = get_element_type(get_func_rettype(fcinfo->flinfo->fn_oid));
-    return construct_array(datums.data(), static_cast<int>(datums.size()), type, -1, false, TYPALIGN_DOUBLE);
+    return construct_array(elements.data(), static_cast<int>(elements.size()), type, -1, false, TYPALIGN_DOUBLE);
   }));
+}
+
+Datum make_array(std::span<const Value> elements, FunctionCallInfo fcinfo) {
+  Vector<Datum> datums;
+  for (const Value& element : elements) {
+    poll_interrupt();
+    datums.push_back(to_datum(element));
+  }
+  return make_array(datums, fcinfo);
 }
 
 Rows::Rows(FunctionCallInfo fcinfo)
@@ -70,10 +88,12 @@ Rows::Rows(FunctionCallInfo fcinfo)
         return AllocSetContextCreate(CurrentMemoryContext, "spatial row", ALLOCSET_SMALL_SIZES);
       })) {}
 
-void Rows::add_row(std::span<const NullableDatum> fields) const {
+void Rows::add_row(std::span<const NullableDatum> fields, std::span<const Oid> types) const {
   poll_interrupt();
   Columns columns(fields);
   const auto* set = reinterpret_cast<ReturnSetInfo*>(fcinfo_->resultinfo);
+  if (!are_types_checked_) require_columns(set->setDesc, types, fcinfo_);
+  are_types_checked_ = true;
   call_server([&] { tuplestore_putvalues(set->setResult, set->setDesc, columns.values.data(), columns.nulls.data()); });
   MemoryContextReset(row_context_);
 }

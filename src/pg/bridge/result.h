@@ -3,6 +3,7 @@
 #pragma once
 
 #include "pg/bridge/argument.h"
+#include "pg/bridge/column_types.h"
 
 namespace spatial::pg {
 
@@ -36,11 +37,25 @@ NullableDatum to_nullable(const std::optional<T>& value) {
   return value ? to_nullable(*value) : NullableDatum{0, true};
 }
 
-// A row of the function's composite result type.
-Datum make_row(FunctionCallInfo fcinfo, std::span<const NullableDatum> fields);
+// What the function is declared to return: a row, or an array.
+TupleDesc result_row_type(FunctionCallInfo fcinfo);
+Oid result_element_type(FunctionCallInfo fcinfo);
 
-// A value of the function's array result type, whose elements are geometries.
-Datum make_geometry_array(FunctionCallInfo fcinfo, std::span<const Value> elements);
+Datum make_row(TupleDesc description, std::span<const NullableDatum> fields, std::span<const Oid> types,
+               FunctionCallInfo fcinfo);
+
+template <class Tuple>
+Datum make_row(TupleDesc description, const Tuple& row, FunctionCallInfo fcinfo) {
+  return std::apply(
+      [&](const auto&... fields) {
+        return make_row(description, std::array{to_nullable(fields)...}, column_types<decltype(fields)...>, fcinfo);
+      },
+      row);
+}
+
+// A value of the function's result type, which is an array of geometries or rows.
+Datum make_array(std::span<Datum> elements, FunctionCallInfo fcinfo);
+Datum make_array(std::span<const Value> elements, FunctionCallInfo fcinfo);
 
 template <class T>
 Datum return_value(FunctionCallInfo fcinfo, const T& value) {
@@ -48,10 +63,9 @@ Datum return_value(FunctionCallInfo fcinfo, const T& value) {
     if (!value) PG_RETURN_NULL();
     return return_value(fcinfo, *value);
   } else if constexpr (std::is_same_v<T, Vector<Value>>) {
-    return make_geometry_array(fcinfo, value);
+    return make_array(value, fcinfo);
   } else if constexpr (requires { std::tuple_size<T>::value; }) {
-    return std::apply([&](const auto&... fields) { return make_row(fcinfo, std::array{to_nullable(fields)...}); },
-                      value);
+    return make_row(result_row_type(fcinfo), value, fcinfo);
   } else {
     return to_datum(value);
   }
@@ -65,15 +79,16 @@ class Rows {
   template <class... Fields>
   void add(const Fields&... fields) const {
     MemoryContext caller = MemoryContextSwitchTo(row_context_);
-    add_row(std::array{to_nullable(fields)...});
+    add_row(std::array{to_nullable(fields)...}, column_types<Fields...>);
     MemoryContextSwitchTo(caller);
   }
 
  private:
-  void add_row(std::span<const NullableDatum> fields) const;
+  void add_row(std::span<const NullableDatum> fields, std::span<const Oid> types) const;
 
   FunctionCallInfo fcinfo_;
   MemoryContext row_context_;
+  mutable bool are_types_checked_ = false;
 };
 
 template <>

@@ -15,6 +15,9 @@ struct Field {
 // Leaves out dropped columns.
 Vector<Field> fields_of(Datum row);
 
+// Of one of our own composite types, whose columns must still have these types.
+Vector<Field> fields_of(Datum row, std::span<const Oid> types, FunctionCallInfo fcinfo);
+
 // The geometry or geography field of that name, or the first one if the name is empty. Refuses a row without it.
 const Field& geometry_field(std::span<const Field> fields, std::string_view name, FunctionCallInfo fcinfo);
 

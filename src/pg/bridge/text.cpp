@@ -11,6 +11,8 @@ namespace {
 
 std::string_view convert(std::string_view text, char* (*conversion)(const char*, int, int)) {
   if (GetDatabaseEncoding() == PG_UTF8 || GetDatabaseEncoding() == PG_SQL_ASCII) return text;
+  // ASCII is the same in every encoding, even one that has no conversion to UTF-8.
+  if (std::none_of(text.begin(), text.end(), [](char byte) { return IS_HIGHBIT_SET(byte); })) return text;
   const char* converted = call_server([&] { return conversion(text.data(), static_cast<int>(text.size()), PG_UTF8); });
   return converted == text.data() ? text : converted;
 }

@@ -86,9 +86,11 @@ class Cache {
 
 Cache cache;
 
+// The head has the hash of the content, and the counts that the hash leaves out.
 bool is_still_stored(const Value& value, varlena* pointer) {
   const Detoasted head = Detoasted::prefix(pointer, format::head_size);
-  return stored_hash(head.bytes()) == stored_hash(value.bytes()) && Head(head.bytes()).bits() == value.bits();
+  const auto kept = value.bytes().first(std::min(format::head_size, value.bytes().size())).subspan(VARHDRSZ);
+  return std::equal(kept.begin(), kept.end(), head.payload().begin(), head.payload().end());
 }
 
 }  // namespace

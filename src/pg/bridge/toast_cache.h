@@ -1,7 +1,7 @@
 // A bounded cache of the large values that this backend has fetched from TOAST tables, least recently used out first.
 //
 // A TOAST pointer can come to mean another value once the first is deleted. So an entry is trusted on its pointer
-// only within the statement that last checked it; a later one compares the hash in the stored value's head.
+// only within the statement that last checked it; a later one compares the stored value's head, hash included.
 #pragma once
 
 #include "geometry/value.h"

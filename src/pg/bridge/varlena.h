@@ -2,6 +2,7 @@
 #pragma once
 
 #include "pg/bridge/guard.h"
+#include "pg/bridge/text.h"
 
 namespace spatial::pg {
 
@@ -26,6 +27,8 @@ class Detoasted {
   varlena* get() const { return plain_; }
   std::span<const std::byte> bytes() const { return {reinterpret_cast<const std::byte*>(plain_), VARSIZE(plain_)}; }
   std::span<const std::byte> payload() const { return bytes().subspan(VARHDRSZ); }
+  // The payload of a text, as UTF-8.
+  std::string_view text() const { return to_utf8({VARDATA(plain_), payload().size()}); }
 
  private:
   Detoasted() = default;

@@ -2,14 +2,13 @@
 #include "pg/srs/reference_systems.h"
 
 #include "pg/bridge/function.h"
+#include "pg/bridge/json.h"
 #include "pg/srs/table.h"
 
 extern "C" {
 #include <catalog/pg_proc.h>
 #include <commands/trigger.h>
-#include <utils/builtins.h>
 #include <utils/inval.h>
-#include <utils/jsonb.h>
 }
 
 namespace spatial::pg {
@@ -22,23 +21,10 @@ void list_register(const Rows& rows) {
   }
 }
 
-Datum to_jsonb_object(std::span<const srs::NamedNumber> members) {
-  JsonbParseState* state = nullptr;
-  call_server([&] { pushJsonbValue(&state, WJB_BEGIN_OBJECT, nullptr); });
-  for (const srs::NamedNumber& member : members) {
-    const std::string_view name = from_utf8(member.name);
-    const std::string digits = concat(member.value);
-    call_server([&] {
-      JsonbValue key{jbvString, {.string = {static_cast<int>(name.size()), pnstrdup(name.data(), name.size())}}};
-      const Datum number = DirectFunctionCall3(numeric_in, CStringGetDatum(digits.c_str()),
-                                               ObjectIdGetDatum(InvalidOid), Int32GetDatum(-1));
-      JsonbValue value{jbvNumeric, {.numeric = DatumGetNumeric(number)}};
-      pushJsonbValue(&state, WJB_KEY, &key);
-      pushJsonbValue(&state, WJB_VALUE, &value);
-    });
-  }
-  return PointerGetDatum(
-      call_server([&] { return JsonbValueToJsonb(pushJsonbValue(&state, WJB_END_OBJECT, nullptr)); }));
+JsonbObject object_of(std::span<const srs::NamedNumber> members) {
+  std::string text;
+  for (const auto& [name, value] : members) text += concat(text.empty() ? "" : ",", quote_json(name), ':', value);
+  return {concat('{', text, '}')};
 }
 
 auto description_row(std::string_view text) {
@@ -49,7 +35,7 @@ auto description_row(std::string_view text) {
                     d.datum, d.ellipsoid_name, d.ellipsoid.semi_major_axis, d.ellipsoid.inverse_flattening,
                     d.prime_meridian.name, d.prime_meridian.value, angle ? std::optional(angle->name) : std::nullopt,
                     angle ? std::optional(angle->value) : std::nullopt, d.projection,
-                    d.projection ? std::optional(to_jsonb_object(d.parameters)) : std::nullopt);
+                    d.projection ? std::optional(object_of(d.parameters)) : std::nullopt);
 }
 
 auto description_of_srid(std::int32_t srid) {

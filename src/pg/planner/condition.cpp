@@ -1,15 +1,14 @@
 #include "pg/planner/condition.h"
 
 #include "measure/distance.h"
+#include "pg/bridge/own_objects.h"
 #include "pg/index/full_box.h"
 #include "relate/relate.h"
 #include "surface/distance_3d.h"
 
 extern "C" {
-#include <catalog/pg_type.h>
 #include <nodes/nodeFuncs.h>
 #include <utils/lsyscache.h>
-#include <utils/syscache.h>
 }
 
 namespace spatial::pg {
@@ -47,23 +46,15 @@ constexpr auto predicates = std::to_array<Predicate>({
 // Only a superuser can give a function a support function, so no other user can pass one off as ours.
 bool has_our_support(Oid function) {
   const Oid support = get_func_support(function);
-  return OidIsValid(support) && is_our_function(support, "spatial_support", function);
-}
-
-bool is_geometry(Oid type, Oid sibling) {
-  return type == GetSysCacheOid2(TYPENAMENSP, Anum_pg_type_oid, CStringGetDatum("geometry"),
-                                 ObjectIdGetDatum(get_func_namespace(sibling)));
+  return OidIsValid(support) && is_own_function(support, "spatial_support", function);
 }
 
 }  // namespace
 
-bool is_our_function(Oid function, std::string_view name, Oid sibling) {
-  return get_func_namespace(function) == get_func_namespace(sibling) && get_func_name(function) == name;
-}
-
 std::optional<Condition> find_condition(Oid function, List* arguments) {
   if (list_length(arguments) < 2 || !has_our_support(function)) return std::nullopt;
-  const std::string_view name = get_func_name(function);
+  const char* name = get_func_name(function);
+  if (name == nullptr) return std::nullopt;
   const auto* predicate = std::find_if(predicates.begin(), predicates.end(),
                                        [&](const Predicate& known) { return known.function_name == name; });
   if (predicate == predicates.end()) return std::nullopt;
@@ -75,7 +66,7 @@ std::optional<Condition> find_condition(Oid function, List* arguments) {
   return Condition{.predicate = predicate,
                    .function = function,
                    .operand_type = types[0],
-                   .is_planar = is_geometry(types[0], function),
+                   .is_planar = types[0] == own_type("geometry", function),
                    .operands = {argument(0), argument(1)},
                    .radius = list_length(arguments) > 2 ? argument(2) : nullptr};
 }

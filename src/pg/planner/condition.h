@@ -39,7 +39,4 @@ struct Condition {
 std::optional<Condition> find_condition(Oid function, List* arguments);
 std::optional<Condition> find_condition(Node* clause);
 
-// Whether `function` is one of ours, with this name. `sibling` is any function of the extension.
-bool is_our_function(Oid function, std::string_view name, Oid sibling);
-
 }  // namespace spatial::pg

@@ -1,6 +1,7 @@
 #include "pg/planner/selectivity.h"
 
 #include "pg/bridge/function.h"
+#include "pg/bridge/own_objects.h"
 #include "pg/planner/statistics.h"
 
 extern "C" {
@@ -41,8 +42,8 @@ double estimate_distance(PlannerInfo* root, Node* expression) {
 bool is_expansion(const Condition& condition, Node* expression) {
   if (!is_funcclause(expression) || list_length(castNode(FuncExpr, expression)->args) < 2) return false;
   const Oid function = castNode(FuncExpr, expression)->funcid;
-  return is_our_function(function, "st_expand", condition.function) ||
-         is_our_function(function, "spatial_reach", condition.function);
+  return is_own_function(function, "st_expand", condition.function) ||
+         is_own_function(function, "spatial_reach", condition.function);
 }
 
 Operand examine(PlannerInfo* root, const Condition& condition, Node* expression) {

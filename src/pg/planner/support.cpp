@@ -1,25 +1,20 @@
 // The planner support function, which lets predicates reach an index by themselves.
 #include "geometry/builder.h"
 #include "pg/bridge/function.h"
+#include "pg/bridge/own_objects.h"
 #include "pg/planner/selectivity.h"
 
 extern "C" {
-#include <catalog/namespace.h>
 #include <catalog/pg_type.h>
 #include <nodes/makefuncs.h>
 #include <nodes/pathnodes.h>
 #include <nodes/supportnodes.h>
 #include <optimizer/optimizer.h>
-#include <parser/parse_func.h>
 #include <utils/lsyscache.h>
 }
 
 namespace spatial::pg {
 namespace {
-
-List* name_beside(Oid sibling, const char* name) {
-  return list_make2(makeString(get_namespace_name(get_func_namespace(sibling))), makeString(pstrdup(name)));
-}
 
 const char* operator_name(BoxRelation relation) {
   switch (relation) {
@@ -32,8 +27,7 @@ const char* operator_name(BoxRelation relation) {
 
 // The index's operator for this relation, or else its &&, which containment implies.
 Oid find_operator(const Condition& condition, BoxRelation relation, Oid family) {
-  const Oid found = OpernameGetOprid(name_beside(condition.function, operator_name(relation)), condition.operand_type,
-                                     condition.operand_type);
+  const Oid found = own_operator(operator_name(relation), condition.operand_type, condition.function);
   if (OidIsValid(found) && op_in_opfamily(found, family)) return found;
   const bool is_containment = relation == BoxRelation::contains || relation == BoxRelation::within;
   return is_containment ? find_operator(condition, BoxRelation::overlaps, family) : InvalidOid;
@@ -41,7 +35,8 @@ Oid find_operator(const Condition& condition, BoxRelation relation, Oid family) 
 
 Node* call_reach(const Condition& condition, Node* operand) {
   const std::array<Oid, 2> types{condition.operand_type, FLOAT8OID};
-  const Oid reach = LookupFuncName(name_beside(condition.function, "spatial_reach"), 2, types.data(), false);
+  const Oid reach = own_function("spatial_reach", types, condition.function);
+  if (!OidIsValid(reach)) return nullptr;
   return reinterpret_cast<Node*>(makeFuncExpr(reach, condition.operand_type, list_make2(operand, condition.radius),
                                               InvalidOid, InvalidOid, COERCE_EXPLICIT_CALL));
 }
@@ -55,7 +50,7 @@ List* index_conditions(SupportRequestIndexCondition& request) {
 
   Node* query = condition->operands[1 - indexed];
   if (condition->radius != nullptr) query = call_reach(*condition, query);
-  if (!is_pseudo_constant_for_index(request.root, query, request.index)) return NIL;
+  if (query == nullptr || !is_pseudo_constant_for_index(request.root, query, request.index)) return NIL;
   request.lossy = condition->predicate->test != nullptr;
   return list_make1(make_opclause(box_operator, BOOLOID, false, reinterpret_cast<Expr*>(condition->operands[indexed]),
                                   reinterpret_cast<Expr*>(query), InvalidOid, InvalidOid));

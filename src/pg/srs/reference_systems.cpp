@@ -26,6 +26,7 @@ srs::System system_of(const SrsRow& row, std::int32_t srid) {
     try {
       if (!definition.empty()) return srs::System(definition);
     } catch (const Error& error) {
+      if (error.fault() == Fault::limit_exceeded) throw;  // It says nothing about the definition.
       if (first_cause.empty()) first_cause = error.what();
     }
   }

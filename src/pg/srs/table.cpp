@@ -1,16 +1,20 @@
 #include "pg/srs/table.h"
 
 #include "kernel/error.h"
+#include "pg/bridge/column_types.h"
 #include "pg/bridge/guard.h"
 #include "pg/bridge/text.h"
 
 extern "C" {
 #include <access/genam.h>
 #include <access/htup_details.h>
+#include <access/relation.h>
 #include <access/stratnum.h>
 #include <access/table.h>
+#include <catalog/dependency.h>
 #include <catalog/pg_extension.h>
 #include <catalog/pg_proc.h>
+#include <commands/extension.h>
 #include <utils/builtins.h>
 #include <utils/fmgroids.h>
 #include <utils/lsyscache.h>
@@ -50,11 +54,27 @@ Oid extension_schema() {
   return found != nullptr ? reinterpret_cast<Form_pg_extension>(GETSTRUCT(found))->extnamespace : InvalidOid;
 }
 
+// The function that tells whether a row is as the extension made it.
+Oid shipped_test(Relation table) {
+  return GetSysCacheOid3(PROCNAMEARGSNSP, Anum_pg_proc_oid, CStringGetDatum("spatial_srs_is_shipped"),
+                         PointerGetDatum(buildoidvector(&RelationGetForm(table)->reltype, 1)),
+                         ObjectIdGetDatum(RelationGetNamespace(table)));
+}
+
+// Refuses a table that its owner has altered, and anything else that has taken its name.
+Relation open_srs_table(Oid oid) {
+  constexpr std::array<Oid, 5> types{INT4OID, TEXTOID, INT4OID, TEXTOID, TEXTOID};
+  Relation table = relation_open(oid, AccessShareLock);
+  const Oid test = shipped_test(table);
+  if (!OidIsValid(test) || getExtensionOfObject(ProcedureRelationId, test) != get_extension_oid("spatial", true) ||
+      !starts_with_columns(RelationGetDescr(table), types)) {
+    ereport(ERROR, errcode(ERRCODE_DATATYPE_MISMATCH), errmsg("spatial_ref_sys is no longer as the extension made it"));
+  }
+  return table;
+}
+
 bool is_shipped(Relation table, HeapTuple row) {
-  const Oid test = GetSysCacheOid3(PROCNAMEARGSNSP, Anum_pg_proc_oid, CStringGetDatum("spatial_srs_is_shipped"),
-                                   PointerGetDatum(buildoidvector(&RelationGetForm(table)->reltype, 1)),
-                                   ObjectIdGetDatum(RelationGetNamespace(table)));
-  return DatumGetBool(OidFunctionCall1(test, heap_copy_tuple_as_datum(row, RelationGetDescr(table))));
+  return DatumGetBool(OidFunctionCall1(shipped_test(table), heap_copy_tuple_as_datum(row, RelationGetDescr(table))));
 }
 
 FetchedRow unpack(Relation table, HeapTuple row) {
@@ -71,16 +91,16 @@ FetchedRow unpack(Relation table, HeapTuple row) {
 }
 
 std::optional<FetchedRow> fetch(Oid table_oid, std::int32_t srid) {
-  Relation table = table_open(table_oid, AccessShareLock);
-  // The replica index is the primary key's, under a name that all server versions share.
-  HeapTuple row = find_by_key(table, RelationGetReplicaIndex(table), srid_column, F_INT4EQ, Int32GetDatum(srid));
+  Relation table = open_srs_table(table_oid);
+  list_free(RelationGetIndexList(table));  // Fills in rd_pkindex.
+  HeapTuple row = find_by_key(table, table->rd_pkindex, srid_column, F_INT4EQ, Int32GetDatum(srid));
   const auto fetched = row != nullptr ? std::optional(unpack(table, row)) : std::nullopt;
   table_close(table, AccessShareLock);
   return fetched;
 }
 
 std::optional<std::int32_t> scan_for_code(Oid table_oid, const char* authority, std::int32_t code) {
-  Relation table = table_open(table_oid, AccessShareLock);
+  Relation table = open_srs_table(table_oid);
   ScanKeyData key;
   ScanKeyInit(&key, auth_srid_column, BTEqualStrategyNumber, F_INT4EQ, Int32GetDatum(code));
   SysScanDesc scan = systable_beginscan(table, InvalidOid, false, nullptr, 1, &key);

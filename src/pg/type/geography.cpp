@@ -27,12 +27,6 @@ bool is_registered_as_planar(std::int32_t srid) {
   return std::binary_search(codes.begin(), codes.end(), srid);
 }
 
-std::int32_t geodetic_srid(std::int32_t srid) {
-  if (srid == unknown_srid || srid == wgs84_srid) return wgs84_srid;
-  if (is_registered_as_planar(srid)) refuse_system(srid);
-  return srid;
-}
-
 std::int32_t parse_modifier(Datum words) {
   Modifier modifier = Modifier::parse(words);
   modifier.frame.srid = geodetic_srid(modifier.frame.srid);
@@ -40,6 +34,12 @@ std::int32_t parse_modifier(Datum words) {
 }
 
 }  // namespace
+
+std::int32_t geodetic_srid(std::int32_t srid) {
+  if (srid == unknown_srid || srid == wgs84_srid) return wgs84_srid;
+  if (is_registered_as_planar(srid)) refuse_system(srid);
+  return srid;
+}
 
 Value to_geography(const Geometry& geometry) { return globe::to_geodetic(geometry, geodetic_srid(geometry.srid())); }
 
@@ -66,10 +66,5 @@ SQL_FUNCTION(geography_typmod_in, parse_modifier)
 
 SQL_FUNCTION(geography_from_geometry, to_geography)
 SQL_FUNCTION(geometry_from_geography, globe::to_planar)
-
-SQL_FUNCTION(st_geogfromtext, [](std::string_view text) { return to_geography(read_text(text)); })
-SQL_FUNCTION(st_geogfromwkb, [](std::span<const std::byte> bytes) { return to_geography(read_wkb(bytes)); })
-SQL_FUNCTION(st_setsrid_geography,
-             [](const Geometry& g, std::int32_t srid) { return Value::copy_of(g, geodetic_srid(checked_srid(srid))); })
 
 }  // namespace spatial::pg

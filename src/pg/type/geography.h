@@ -6,6 +6,9 @@
 namespace spatial::pg {
 
 // An unknown SRID becomes 4326. Refuses one that the built-in register knows to be projected. Reads no table.
+std::int32_t geodetic_srid(std::int32_t srid);
+
+// The same vertices on the globe, under that SRID.
 Value to_geography(const Geometry& geometry);
 
 enum class Figure : std::uint8_t { sphere, spheroid };
