@@ -1,6 +1,9 @@
 #include "srs/sandbox.h"
 
+#include <sys/mman.h>
 #include <unistd.h>
+
+#include <new>
 
 #include "kernel/error.h"
 #include "srs/data_file.h"
@@ -12,6 +15,7 @@ namespace {
 struct Sandbox {
   std::vector<std::string> data_folders;  // Each ends with a slash.
   bool was_file_denied = false;
+  bool ran_out_of_memory = false;
   std::array<char, 256> first_complaint{};
 
   bool allows(std::string_view path) noexcept {
@@ -62,8 +66,22 @@ void keep_complaint(void* /*unused*/, int /*level*/, const char* message) noexce
   if (kept[0] == '\0') kept[complaint.copy(kept.data(), kept.size() - 1)] = '\0';
 }
 
+void notice_lack_of_memory() {
+  sandbox.ran_out_of_memory = true;
+  throw std::bad_alloc();
+}
+
+// The failures of PROJ's database go unnoticed, so it is only asked when there is room to spare. This touches no page.
+void require_spare_memory() {
+  constexpr std::size_t size = std::size_t{64} << 20;
+  void* room = mmap(nullptr, size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+  if (room == MAP_FAILED) throw std::bad_alloc();
+  munmap(room, size);
+}
+
 // It must be the default context: PROJ reads a PROJ string that lies within WKT in a copy of that one.
 void confine_default_context() {
+  if (std::get_new_handler() == nullptr) std::set_new_handler(notice_lack_of_memory);
   proj_log_func(nullptr, nullptr, keep_complaint);
   proj_context_set_enable_network(nullptr, 0);
   proj_context_use_proj4_init_rules(nullptr, 1);  // For "+init=epsg:4326".
@@ -83,12 +101,21 @@ void DestroyProjObject::operator()(PJ* object) const noexcept { proj_destroy(obj
 
 std::string_view proj_version() { return proj_info().version; }
 
+MemoryWatch::MemoryWatch() { sandbox.ran_out_of_memory = false; }
+
+void MemoryWatch::check() const {
+  if (sandbox.ran_out_of_memory) throw std::bad_alloc();
+}
+
 ProjObject make_confined(std::string_view failure, const std::function<PJ*(PJ_CONTEXT*)>& make) {
+  require_spare_memory();
   [[maybe_unused]] static const bool is_confined = (confine_default_context(), true);
   sandbox.was_file_denied = false;
   sandbox.first_complaint[0] = '\0';
   proj_errno_reset(nullptr);  // The context keeps an error until it is cleared.
+  const MemoryWatch memory;
   ProjObject made(make(nullptr));
+  memory.check();
   if (sandbox.was_file_denied) refuse(failure, names_foreign_file);
   if (!made) refuse(failure, sandbox.first_complaint[0] != '\0' ? ": " : "", sandbox.first_complaint.data());
   return made;

@@ -9,6 +9,14 @@
 
 namespace spatial::srs {
 
+// When PROJ runs out of memory it may carry on without a datum shift or a grid, and so give a wrong answer.
+class MemoryWatch {
+ public:
+  MemoryWatch();
+  // Throws std::bad_alloc if an allocation has failed since this was made.
+  void check() const;
+};
+
 // Runs `make` on the confined context, which is PROJ's default one. If it makes nothing, or asks for a file that it
 // may not have, refuses with `failure` and the cause.
 ProjObject make_confined(std::string_view failure, const std::function<PJ*(PJ_CONTEXT*)>& make);

@@ -30,6 +30,11 @@ bool lacks_formula(PJ_CONTEXT* context, const PJ* operation) {
          proj_as_proj_string(context, operation, PJ_PROJ_5, nullptr) == nullptr;
 }
 
+std::string_view name_of(const ProjObject& crs) {
+  const char* name = proj_get_name(crs.get());
+  return name != nullptr ? name : "";
+}
+
 struct Images {
   Vector<XY> xy;
   Vector<double> z;  // Empty if the geometry has none.
@@ -44,8 +49,10 @@ Images transform_vertices(PJ* operation, const Geometry& geometry) {
     const std::size_t count = std::min(batch, images.xy.size() - first);
     XY& xy = images.xy[first];
     double* z = images.z.empty() ? nullptr : &images.z[first];
+    const MemoryWatch memory;
     proj_trans_generic(operation, PJ_FWD, &xy.x, sizeof xy, count, &xy.y, sizeof xy, count, z, sizeof *z, count,
                        nullptr, 0, 0);
+    memory.check();
     for (std::size_t n = first; n < first + count; ++n) {
       if (!is_finite(images.xy[n]) || (z != nullptr && !std::isfinite(images.z[n])))
         refuse_vertex(operation, geometry.vertex(n));
@@ -57,8 +64,7 @@ Images transform_vertices(PJ* operation, const Geometry& geometry) {
 }  // namespace
 
 Transformation::Transformation(const System& from, const System& to) {
-  const std::string failure =
-      concat("cannot transform from \"", proj_get_name(from.crs_.get()), "\" to \"", proj_get_name(to.crs_.get()), '"');
+  const std::string failure = concat("cannot transform from \"", name_of(from.crs_), "\" to \"", name_of(to.crs_), '"');
   operation_ = make_confined(failure, [&](PJ_CONTEXT* context) {
     const ProjObject as_defined(
         proj_create_crs_to_crs_from_pj(context, from.crs_.get(), to.crs_.get(), nullptr, nullptr));

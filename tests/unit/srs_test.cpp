@@ -1,5 +1,6 @@
 #include "srs/srs.h"
 
+#include <fcntl.h>
 #include <proj.h>
 #include <unistd.h>
 
@@ -133,6 +134,27 @@ TEST(Transformation, OpensProjsOwnGrids) {
   const Vertex image = image_of({{9, 50}}, "+proj=longlat +ellps=bessel +nadgrids=BETA2007.gsb", "EPSG:4326");
   EXPECT_NEAR(image.xy.x, 8.9989, 2e-4);
   EXPECT_NEAR(image.xy.y, 49.9989, 2e-4);
+}
+
+TEST(Transformation, HoldsFewDescriptorsHoweverManyGridsItLists) {
+  const auto count_descriptors = [] {
+    int count = 0;
+    for (int number = 0; number < 1024; ++number) count += fcntl(number, F_GETFD) != -1 ? 1 : 0;
+    return count;
+  };
+  const System wgs84("EPSG:4326");
+  const int before = count_descriptors();
+  std::string grids;
+  for (int n = 0; n < 20; ++n) grids += "ntf_r93.gsb,CHENYX06.gsb,CHENYX06a.gsb,CHENYX06_etrs.gsb,nzgd2kgrid0005.gsb,";
+  const Transformation listed(System("+proj=longlat +ellps=bessel +nadgrids=" + grids + "BETA2007.gsb"), wgs84);
+  // Each of these has to open its grid again.
+  for (const auto& [point, grid] : {std::pair(XY{13, 53}, "BETA2007.gsb"), std::pair(XY{0, 47}, "ntf_r93.gsb"),
+                                    std::pair(XY{175, -40}, "nzgd2kgrid0005.gsb")}) {
+    const XY image = listed.apply(make_point({}, {point}), 4326).xy()[0];
+    EXPECT_NE(image, point);
+    EXPECT_EQ(image, image_of({point}, concat("+proj=longlat +ellps=bessel +nadgrids=", grid), "EPSG:4326").xy);
+  }
+  EXPECT_LE(count_descriptors(), before + 4);
 }
 
 }  // namespace
