@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "geometry/builder.h"
 #include "kernel/error.h"
 #include "pg/bridge/guard.h"
 #include "pg/srs/table.h"
@@ -56,7 +57,7 @@ class Cache {
     }
     const SrsRow row = read_srs_row(table(), srid);
     srs::System system = system_of(row, srid);
-    ReferenceSystem facts{row.auth_name, row.auth_srid, row.srtext, system.ellipsoid(), system.is_geographic()};
+    ReferenceSystem facts{system.ellipsoid(), system.is_geographic()};
     return listed_.emplace(srid, Listed{std::move(system), std::move(facts)}).first->second;
   }
 
@@ -129,17 +130,26 @@ class Cache {
 
 }  // namespace
 
-const ReferenceSystem& find_reference_system(std::int32_t srid) { return Cache::current().listed(srid).facts; }
+// Under pg_upgrade the table is still empty when the server folds the constants of generated columns and indexes. It
+// only looks at their form and computes no row, so any answer will do.
 
-std::optional<CrsName> find_crs_name(std::int32_t srid) {
-  return srid == unknown_srid ? std::nullopt : Cache::current().name_of(srid);
+const ReferenceSystem& find_reference_system(std::int32_t srid) {
+  static const ReferenceSystem stand_in{.ellipsoid = srs::Ellipsoid{6'371'000, 0}, .is_geographic = true};
+  return IsBinaryUpgrade ? stand_in : Cache::current().listed(srid).facts;
 }
 
-std::optional<std::int32_t> find_srid(const CrsName& name) { return Cache::current().srid_of(name); }
+std::optional<CrsName> find_crs_name(std::int32_t srid) {
+  return srid == unknown_srid || IsBinaryUpgrade ? std::nullopt : Cache::current().name_of(srid);
+}
+
+std::optional<std::int32_t> find_srid(const CrsName& name) {
+  return IsBinaryUpgrade ? name.code : Cache::current().srid_of(name);
+}
 
 Value transform(const Geometry& geometry, SystemName from, SystemName to) {
-  const auto* srid = std::get_if<std::int32_t>(&to);
-  return Cache::current().transformation(from, to).apply(geometry, srid != nullptr ? *srid : unknown_srid);
+  const std::int32_t srid = std::holds_alternative<std::int32_t>(to) ? std::get<std::int32_t>(to) : unknown_srid;
+  if (IsBinaryUpgrade) return make_empty({.srid = checked_srid(srid)}, geometry.type());
+  return Cache::current().transformation(from, to).apply(geometry, srid);
 }
 
 Value transform(const Geometry& geometry, std::int32_t srid) {

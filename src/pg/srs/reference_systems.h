@@ -11,9 +11,6 @@
 namespace spatial::pg {
 
 struct ReferenceSystem {
-  std::string auth_name;  // Empty if the row has none.
-  std::optional<std::int32_t> auth_srid;
-  std::string srtext;
   std::optional<srs::Ellipsoid> ellipsoid;  // A geographic system has one.
   bool is_geographic = false;
 };
