@@ -36,6 +36,7 @@ SELECT degrees(ST_Azimuth('POINT(-179 0)'::geography, 'POINT(179 0)')), ST_Azimu
 SELECT ST_Azimuth('LINESTRING(0 0,1 1)'::geography, 'POINT(1 1)');
 SELECT ST_AsText(ST_Project('POINT(179.5 0 7)'::geography, 111319.490793, pi() / 2), 6);
 SELECT ST_Project('POINT(0 0)'::geography, 'NaN', 0);
+SELECT ST_AsText(ST_Project(a, ST_Distance(a, a), ST_Azimuth(a, a)), 6), ST_Project(a, NULL, 0) IS NULL FROM geography('POINT(1 2)'::geometry) a;
 SELECT ST_AsText(ST_Segmentize('LINESTRING M(170 0 0,-170 0 8)'::geography, 600000), 6);
 SELECT ST_AsText(ST_Segmentize('TRIANGLE((0 0,2 0,0 1,0 0))'::geography, 230000), 2);
 SELECT round(ST_Area(ST_Buffer('LINESTRING(0 0,1e-320 1e-320)'::geography, 10, 'quad_segs=1')));

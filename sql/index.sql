@@ -53,7 +53,7 @@ SELECT format('SELECT id FROM shapes s WHERE %s ORDER BY id', condition) AS subq
   UNION ALL
   SELECT format('s.kind <= 12 AND q.kind <= 12 AND ST_%s(%s)', name, operands)
   FROM unnest('{Intersects,Contains,Within,Covers,CoveredBy,ContainsProperly,Touches,Crosses,Overlaps,Equals,
-    Coincident}'::text[]) name, unnest(ARRAY['s.g, q.g', 'q.g, s.g']) operands
+    Coincident,EqualsExact,OrderingEquals}'::text[]) name, unnest(ARRAY['s.g, q.g', 'q.g, s.g']) operands
   UNION ALL
   SELECT format('s.kind <= 12 AND q.kind <= 12 AND ST_DWithin(%s, %L::float8)', operands, radius)
   FROM unnest(ARRAY['s.g, q.g', 'q.g, s.g']) operands, unnest('{0,1e-8,5,1e299,Infinity}'::text[]) radius

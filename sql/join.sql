@@ -50,7 +50,7 @@ SELECT format(form, 'l.srid - r.srid = 0 AND ' || condition) AS query, condition
 FROM (
   SELECT format('ST_%s(l.g, r.g)', name)
   FROM unnest('{Intersects,Contains,Within,Covers,CoveredBy,ContainsProperly,Touches,Crosses,Overlaps,Equals,
-    Coincident}'::text[]) name
+    Coincident,OrderingEquals}'::text[]) name
   UNION ALL SELECT format('l.g %s r.g', op) FROM unnest('{&&,~,@,~=,&&&}'::text[]) op
   UNION ALL VALUES ('ST_DWithin(l.g, r.g, 1)'), ('ST_DWithin(r.g, l.g, nullif(l.id % 4, 3))'),
     ('ST_Contains(ST_Expand(r.g, 1), l.g) AND l.id % 3 > 0 AND r.id % 5 > 0 AND ST_Distance(l.g, r.g) < 1')

@@ -27,6 +27,7 @@ SELECT pg_temp.show(ST_Intersection('POLYGON((1 2,1 1,9 1,1 2))'::geometry, 'POL
 SELECT pg_temp.show(ST_UnaryUnion('POLYGON((0 0,0.2 0,0.2 0.2,0 0))', 1));
 SELECT ST_AsText(ST_ReducePrecision('MULTIPOINT(0.5 -0.5,-1.5 2.5)', 1)), ST_AsText(ST_ReducePrecision('POINT(0.95 2)', 0.3));
 SELECT ST_AsText(ST_ReducePrecision('POINT(0.1 16777217)', 'single'));
+SELECT ST_AsText(ST_ReducePrecision('POINT(0.26 1)', '0.1'));
 SELECT ST_AsText(ST_ReducePrecision('POLYHEDRALSURFACE Z(((0 0 0,1.2 0 0,1.2 0 1,0 0 0)))', 1));
 SELECT ST_ReducePrecision('POINT(1e300 0)', 'single');
 SELECT ST_ReducePrecision('POINT(0 0)', 'half');

@@ -195,12 +195,12 @@ $$A row for each ring of a Polygon, as a polygon. The shell's path is {0}.
 Example: SELECT max(path) FROM ST_DumpRings('POLYGON((0 0,9 0,9 9,0 0),(5 1,8 1,8 4,5 1))') => {1}$$;
 
 CREATE FUNCTION ST_EqualsExact(geom1 geometry, geom2 geometry) RETURNS boolean
-  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10 SUPPORT spatial_support;
 COMMENT ON FUNCTION ST_EqualsExact(geometry, geometry) IS
 $$Whether both have the same types and the same vertices in the same order, Z and M included.
 Example: ST_EqualsExact('LINESTRING(0 0,1 1)', 'LINESTRING(1 1,0 0)') => f$$;
 
 CREATE FUNCTION ST_OrderingEquals(geom1 geometry, geom2 geometry) RETURNS boolean
-  AS 'MODULE_PATHNAME', 'st_equalsexact' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
+  AS 'MODULE_PATHNAME', 'st_equalsexact' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10 SUPPORT spatial_support;
 COMMENT ON FUNCTION ST_OrderingEquals(geometry, geometry) IS $$Another name for ST_EqualsExact.
 Example: ST_OrderingEquals('LINESTRING(0 0,1 1)', 'LINESTRING(0 0,1 1)') => t$$;

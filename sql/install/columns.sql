@@ -60,7 +60,8 @@ COMMENT ON FUNCTION spatial_add_check(regclass, varchar, varchar, varchar) IS 'I
 CREATE FUNCTION Find_SRID(schema_name varchar, table_name varchar, column_name varchar) RETURNS integer
   LANGUAGE sql STABLE STRICT PARALLEL SAFE
   RETURN (spatial_find_column(spatial_find_table(schema_name, table_name), column_name)).srid;
-COMMENT ON FUNCTION Find_SRID(varchar, varchar, varchar) IS $$The SRID of a geometry column, as in Find_SRID('public', 'roads', 'geom'). An empty schema name means the search path.$$;
+COMMENT ON FUNCTION Find_SRID(varchar, varchar, varchar) IS $$The SRID of a geometry column. An empty schema name means the search path.
+Example: CREATE TABLE wells (geom geometry(Point, 4326)); SELECT Find_SRID('', 'wells', 'geom') => 4326$$;
 
 CREATE FUNCTION AddGeometryColumn(schema_name varchar, table_name varchar, column_name varchar, new_srid integer,
                                   new_type varchar, new_dim integer, use_typmod boolean DEFAULT true) RETURNS text
@@ -86,8 +87,9 @@ BEGIN
   added := @extschema@.spatial_find_column(relation, column_name);
   RETURN pg_catalog.format('%s.%s.%s SRID:%s TYPE:%s DIMS:%s ', added.f_table_schema, table_name, column_name, srid, new_type, new_dim);
 END $$;
-COMMENT ON FUNCTION AddGeometryColumn(varchar, varchar, varchar, integer, varchar, integer, boolean) IS $$Adds a geometry column, as in AddGeometryColumn('public', 'roads', 'geom', 4326, 'LINESTRING', 2).
-3 ordinates are XYZ unless the type ends in M. Without use_typmod, CHECK constraints take the place of the type modifier.$$;
+COMMENT ON FUNCTION AddGeometryColumn(varchar, varchar, varchar, integer, varchar, integer, boolean) IS $$Adds a geometry column.
+3 ordinates are XYZ unless the type ends in M. Without use_typmod, CHECK constraints take the place of the type modifier.
+Example: CREATE TABLE public.roads (); SELECT rtrim(AddGeometryColumn('roads', 'geom', 4326, 'LINESTRING', 2)) => public.roads.geom SRID:4326 TYPE:LINESTRING DIMS:2$$;
 
 CREATE FUNCTION DropGeometryColumn(schema_name varchar, table_name varchar, column_name varchar) RETURNS text
   LANGUAGE plpgsql STRICT AS $$
@@ -98,7 +100,8 @@ BEGIN
   EXECUTE pg_catalog.format('ALTER TABLE %s DROP %I', relation, column_name);
   RETURN pg_catalog.format('%s.%s.%s effectively removed.', listed.f_table_schema, table_name, column_name);
 END $$;
-COMMENT ON FUNCTION DropGeometryColumn(varchar, varchar, varchar) IS $$Drops a column, if it is a geometry column, as in DropGeometryColumn('public', 'roads', 'geom').$$;
+COMMENT ON FUNCTION DropGeometryColumn(varchar, varchar, varchar) IS $$Drops a column, if it is a geometry column.
+Example: CREATE TABLE public.lakes (geom geometry); SELECT DropGeometryColumn('lakes', 'geom') => public.lakes.geom effectively removed.$$;
 
 CREATE FUNCTION UpdateGeometrySRID(schema_name varchar, table_name varchar, column_name varchar, new_srid integer)
   RETURNS text LANGUAGE plpgsql STRICT AS $$
@@ -125,7 +128,8 @@ BEGIN
   END IF;
   RETURN pg_catalog.format('%s.%s.%s SRID changed to %s', listed.f_table_schema, table_name, column_name, srid);
 END $$;
-COMMENT ON FUNCTION UpdateGeometrySRID(varchar, varchar, varchar, integer) IS $$Gives a column and its values another SRID, as in UpdateGeometrySRID('public', 'roads', 'geom', 3857). No coordinate changes: for that, use ST_Transform.$$;
+COMMENT ON FUNCTION UpdateGeometrySRID(varchar, varchar, varchar, integer) IS $$Gives a column and its values another SRID. No coordinate changes: for that, use ST_Transform.
+Example: CREATE TABLE public.rails (geom geometry); SELECT UpdateGeometrySRID('rails', 'geom', 3857) => public.rails.geom SRID changed to 3857$$;
 
 CREATE FUNCTION AddGeometryColumn(table_name varchar, column_name varchar, new_srid integer, new_type varchar,
                                   new_dim integer, use_typmod boolean DEFAULT true) RETURNS text LANGUAGE sql STRICT

@@ -54,8 +54,8 @@ COMMENT ON FUNCTION ST_Azimuth(geography, geography) IS $$The direction in which
 Example: degrees(ST_Azimuth('POINT(179 0)'::geography, 'POINT(-179 0)')) => 90$$;
 
 CREATE FUNCTION ST_Project(geog geography, distance float8, azimuth float8) RETURNS geography
-  AS 'MODULE_PATHNAME', 'st_project_geography' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
-COMMENT ON FUNCTION ST_Project(geography, float8, float8) IS $$The point that many metres from a point, setting out at an azimuth in radians.
+  AS 'MODULE_PATHNAME', 'st_project_geography' LANGUAGE c IMMUTABLE PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION ST_Project(geography, float8, float8) IS $$The point that many metres from a point, setting out at an azimuth in radians. A NULL azimuth is north.
 Example: ST_AsText(ST_Project('POINT(0 0)'::geography, 100000, radians(90)), 4) => POINT(0.8983 0)$$;
 
 CREATE FUNCTION ST_Segmentize(geog geography, max_segment_length float8) RETURNS geography

@@ -25,7 +25,7 @@ CREATE FUNCTION ST_EstimatedExtent(schema_name text, table_name text, column_nam
   RETURNS box2d AS 'MODULE_PATHNAME' LANGUAGE c STABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION ST_EstimatedExtent(text, text, text, boolean) IS
 $$The box of the rows that ANALYZE last sampled, or NULL if it has seen none or row security hides them.
-Example: ST_EstimatedExtent('pg_catalog', 'pg_class', 'relname', false) IS NULL => t$$;
+Example: CREATE TABLE stops AS SELECT ST_Point(1, 2) AS geom; ANALYZE stops; SELECT ST_EstimatedExtent('stops', 'geom') => BOX(1 2,1 2)$$;
 
 CREATE FUNCTION ST_EstimatedExtent(schema_name text, table_name text, column_name text) RETURNS box2d
   AS 'MODULE_PATHNAME' LANGUAGE c STABLE STRICT PARALLEL SAFE;

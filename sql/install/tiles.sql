@@ -44,12 +44,12 @@ COMMENT ON FUNCTION spatial_tile_serialize(internal) IS 'Internal: packs the sta
 CREATE FUNCTION spatial_tile_deserialize(bytea, internal) RETURNS internal
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION spatial_tile_deserialize(bytea, internal) IS 'Internal: unpacks the state of ST_AsMVT.';
-CREATE FUNCTION spatial_tile_finish(internal) RETURNS bytea
+CREATE FUNCTION spatial_tile_final(internal) RETURNS bytea
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE PARALLEL SAFE;
-COMMENT ON FUNCTION spatial_tile_finish(internal) IS 'Internal: makes the result of ST_AsMVT.';
+COMMENT ON FUNCTION spatial_tile_final(internal) IS 'Internal: makes the result of ST_AsMVT.';
 
 CREATE AGGREGATE ST_AsMVT("row" anyelement) (
-  STYPE = internal, SFUNC = spatial_tile_add, FINALFUNC = spatial_tile_finish, COMBINEFUNC = spatial_tile_combine,
+  STYPE = internal, SFUNC = spatial_tile_add, FINALFUNC = spatial_tile_final, COMBINEFUNC = spatial_tile_combine,
   SERIALFUNC = spatial_tile_serialize, DESERIALFUNC = spatial_tile_deserialize, PARALLEL = SAFE
 );
 COMMENT ON AGGREGATE ST_AsMVT(anyelement) IS $$A vector tile with one layer, "default", and a feature for each row.
@@ -57,25 +57,25 @@ The first geometry column, from ST_AsMVTGeom, is its shape, and the other column
 Example: SELECT length(ST_AsMVT(t)) FROM (SELECT ST_Point(1, 2) AS geom, 'Rome' AS name) t => 43$$;
 
 CREATE AGGREGATE ST_AsMVT("row" anyelement, name text) (
-  STYPE = internal, SFUNC = spatial_tile_add, FINALFUNC = spatial_tile_finish, COMBINEFUNC = spatial_tile_combine,
+  STYPE = internal, SFUNC = spatial_tile_add, FINALFUNC = spatial_tile_final, COMBINEFUNC = spatial_tile_combine,
   SERIALFUNC = spatial_tile_serialize, DESERIALFUNC = spatial_tile_deserialize, PARALLEL = SAFE
 );
 COMMENT ON AGGREGATE ST_AsMVT(anyelement, text) IS $$With a name for the layer.$$;
 
 CREATE AGGREGATE ST_AsMVT("row" anyelement, name text, extent integer) (
-  STYPE = internal, SFUNC = spatial_tile_add, FINALFUNC = spatial_tile_finish, COMBINEFUNC = spatial_tile_combine,
+  STYPE = internal, SFUNC = spatial_tile_add, FINALFUNC = spatial_tile_final, COMBINEFUNC = spatial_tile_combine,
   SERIALFUNC = spatial_tile_serialize, DESERIALFUNC = spatial_tile_deserialize, PARALLEL = SAFE
 );
 COMMENT ON AGGREGATE ST_AsMVT(anyelement, text, integer) IS $$With the extent that ST_AsMVTGeom was given, if not 4096.$$;
 
 CREATE AGGREGATE ST_AsMVT("row" anyelement, name text, extent integer, geom_name text) (
-  STYPE = internal, SFUNC = spatial_tile_add, FINALFUNC = spatial_tile_finish, COMBINEFUNC = spatial_tile_combine,
+  STYPE = internal, SFUNC = spatial_tile_add, FINALFUNC = spatial_tile_final, COMBINEFUNC = spatial_tile_combine,
   SERIALFUNC = spatial_tile_serialize, DESERIALFUNC = spatial_tile_deserialize, PARALLEL = SAFE
 );
 COMMENT ON AGGREGATE ST_AsMVT(anyelement, text, integer, text) IS $$With the name of the geometry column.$$;
 
 CREATE AGGREGATE ST_AsMVT("row" anyelement, name text, extent integer, geom_name text, feature_id_name text) (
-  STYPE = internal, SFUNC = spatial_tile_add, FINALFUNC = spatial_tile_finish, COMBINEFUNC = spatial_tile_combine,
+  STYPE = internal, SFUNC = spatial_tile_add, FINALFUNC = spatial_tile_final, COMBINEFUNC = spatial_tile_combine,
   SERIALFUNC = spatial_tile_serialize, DESERIALFUNC = spatial_tile_deserialize, PARALLEL = SAFE
 );
 COMMENT ON AGGREGATE ST_AsMVT(anyelement, text, integer, text, text) IS $$With the name of an integer column that holds feature ids.$$;

@@ -36,8 +36,9 @@ SQL_FUNCTION(st_coveredby_geography, [](const Geometry& a, const Geometry& b) { 
 
 SQL_FUNCTION(st_azimuth_geography,
              [](const Geometry& a, const Geometry& b) { return globe::azimuth(a, b, figure_for(a)); })
-SQL_FUNCTION(st_project_geography, [](const Geometry& g, double metres, double azimuth) {
-  return globe::project(g, {metres, azimuth}, figure_for(g));
+// The azimuth between two equal points is NULL.
+SQL_FUNCTION(st_project_geography, [](const Geometry& g, double metres, std::optional<double> azimuth) {
+  return globe::project(g, {metres, azimuth.value_or(0)}, figure_for(g));
 })
 SQL_FUNCTION(st_segmentize_geography,
              [](const Geometry& g, double metres) { return globe::segmentize(g, metres, figure_for(g)); })

@@ -40,6 +40,6 @@ SQL_FUNCTION(st_validitynotes,
 SQL_FUNCTION(spatial_map_add, add_feature<&LabelReader::from_text>)
 SQL_FUNCTION(spatial_map_add_annotation, add_feature<&LabelReader::from_row>)
 SQL_FUNCTION(spatial_map_add_annotations, add_feature<&LabelReader::from_array>)
-SQL_FUNCTION(spatial_map_finish, [](const MapState* map) { return draw_map(map->features); })
+SQL_FUNCTION(spatial_map_final, [](const MapState* map) { return draw_map(map->features); })
 
 }  // namespace spatial::pg

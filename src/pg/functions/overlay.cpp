@@ -20,7 +20,9 @@ Value set_operation(const Geometry& a, const Geometry& b, GridSize size) {
   return overlay(Operation, a, b, on(size));
 }
 
+// A driver's untyped parameter arrives here too, so a number is a grid size.
 Precision model_named(std::string_view name) {
+  if (name.find_first_of("0123456789+-.") == 0) return on(Option{"gridsize", name}.number());
   return Option{"model", name}.choose<Precision>({{"single", Precision::single()}, {"double", {}}});
 }
 

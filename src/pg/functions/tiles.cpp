@@ -153,7 +153,7 @@ SQL_FUNCTION(spatial_tile_add, add_row)
 SQL_FUNCTION(spatial_tile_combine, combine)
 SQL_FUNCTION(spatial_tile_serialize, encode)
 SQL_FUNCTION(spatial_tile_deserialize, [](std::span<const std::byte> tile) { return make_varlena(tile); })
-SQL_FUNCTION(spatial_tile_finish, [](std::optional<const TileLayer*> layer) {
+SQL_FUNCTION(spatial_tile_final, [](std::optional<const TileLayer*> layer) {
   return layer && !(*layer)->is_empty() ? encode(*layer) : make_varlena({});
 })
 

@@ -4,6 +4,7 @@
 #include "pg/bridge/own_objects.h"
 #include "pg/index/full_box.h"
 #include "relate/relate.h"
+#include "structure/structure.h"
 #include "surface/distance_3d.h"
 
 extern "C" {
@@ -37,6 +38,8 @@ constexpr auto predicates = std::to_array<Predicate>({
     {"st_within", BoxRelation::within, without_radius<within>},
     {"st_coveredby", BoxRelation::within, without_radius<covered_by>},
     {"st_equals", BoxRelation::same, without_radius<equals>},
+    {"st_equalsexact", BoxRelation::same, without_radius<equals_exactly>},
+    {"st_orderingequals", BoxRelation::same, without_radius<equals_exactly>},
     {"st_dwithin", BoxRelation::overlaps, is_within_distance},
     {"st_dfullywithin", BoxRelation::overlaps, is_fully_within_distance},
     {"st_3ddwithin", BoxRelation::overlaps, is_within_distance_3d},
