@@ -86,7 +86,7 @@ def reused_ids():
         return dict(zip(replacements, zip(shown(db), replacements.values())))
 
 
-@pytest.mark.parametrize("difference", ["coordinates", "srid", pytest.param("counts", marks=pytest.mark.xfail)])
+@pytest.mark.parametrize("difference", ["coordinates", "srid", "counts"])
 def test_reused_toast_id(reused_ids, difference):
     found, stored = reused_ids[difference]
     assert found == stored

@@ -4,8 +4,6 @@ import pytest
 import estate
 from support import Server, command
 
-pytestmark = pytest.mark.xfail(reason="ST_Transform of a constant reads spatial_ref_sys before it is moved")
-
 # The server computes these constants as it makes the objects, when spatial_ref_sys is still empty.
 CONSTANTS = """
     CREATE INDEX places_in_the_north ON places (id)
