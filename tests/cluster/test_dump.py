@@ -53,11 +53,10 @@ def test_directory_in_parallel(source, target, tmp_path):
 
 
 def test_by_a_superuser(source, target):
-    """A dump does not say who created the extension, so the right to change spatial_ref_sys must be granted again."""
+    """A dump does not say who created the extension, but the database's owner may still change spatial_ref_sys."""
     with source.server.connect(source.name) as dumper, target.server.connect(target.name) as restorer:
         restorer.script(command("pg_dump", dumper.dsn))
-        assert not target.value("SELECT has_table_privilege('gis.spatial_ref_sys', 'INSERT')")
-        restorer.run("GRANT INSERT, UPDATE, DELETE ON gis.spatial_ref_sys TO keeper")
+        assert target.value("SELECT has_table_privilege('gis.spatial_ref_sys', 'INSERT')")
     assert_restored(source, target)
 
 
