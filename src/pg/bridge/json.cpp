@@ -87,18 +87,18 @@ Jsonb* parse_jsonb(char* json, int length) {
   JsonbTree tree;
   JsonSemAction actions{};
   actions.semstate = &tree;
-  actions.object_start = [](void* state) { JsonbTree::at(state).push(WJB_BEGIN_OBJECT); };
-  actions.object_end = [](void* state) { JsonbTree::at(state).push(WJB_END_OBJECT); };
-  actions.array_start = [](void* state) { JsonbTree::at(state).push(WJB_BEGIN_ARRAY); };
-  actions.array_end = [](void* state) { JsonbTree::at(state).push(WJB_END_ARRAY); };
-  actions.object_field_start = [](void* state, char* name, bool /*is_null*/) {
+  actions.object_start = json_action([](void* state) { JsonbTree::at(state).push(WJB_BEGIN_OBJECT); });
+  actions.object_end = json_action([](void* state) { JsonbTree::at(state).push(WJB_END_OBJECT); });
+  actions.array_start = json_action([](void* state) { JsonbTree::at(state).push(WJB_BEGIN_ARRAY); });
+  actions.array_end = json_action([](void* state) { JsonbTree::at(state).push(WJB_END_ARRAY); });
+  actions.object_field_start = json_action([](void* state, char* name, bool /*is_null*/) {
     JsonbTree::at(state).push(WJB_KEY, scalar_of(name, JSON_TOKEN_STRING));
-  };
-  actions.scalar = [](void* state, char* token, JsonTokenType type) {
+  });
+  actions.scalar = json_action([](void* state, char* token, JsonTokenType type) {
     JsonbTree& built = JsonbTree::at(state);
     built.push(built.open->contVal.type == jbvArray ? WJB_ELEM : WJB_VALUE, scalar_of(token, type));
-  };
-  pg_parse_json_or_ereport(makeJsonLexContextCstringLen(json, length, GetDatabaseEncoding(), true), &actions);
+  });
+  pg_parse_json_or_ereport(make_json_lexer(json, length, GetDatabaseEncoding()), &actions);
   return JsonbValueToJsonb(tree.root);
 }
 

@@ -26,7 +26,12 @@ extern "C" {
 #if PG_VERSION_NUM >= 160000
 #include <varatt.h>
 #endif
+#include <common/jsonapi.h>
 #include <storage/proc.h>
+#if PG_VERSION_NUM >= 180000
+#include <commands/explain_format.h>  // Split off from commands/explain.h.
+#include <commands/explain_state.h>
+#endif
 // clang-format on
 #pragma GCC visibility pop
 }
@@ -41,8 +46,33 @@ inline LocalTransactionId local_transaction_id() {
 #endif
 }
 
-// From version 16 on, a column that an outer join may set to NULL no longer matches the one in the join's input.
-constexpr bool custom_scans_can_null_columns = PG_VERSION_NUM < 160000;
+// A path counts the nodes in it that a setting such as enable_seqscan rules out. Before version 18 they are in its
+// cost.
+template <class Path>
+void inherit_disabled_nodes([[maybe_unused]] Path& parent, [[maybe_unused]] const Path& child) {
+#if PG_VERSION_NUM >= 180000
+  parent.disabled_nodes += child.disabled_nodes;
+#endif
+}
+
+inline JsonLexContext* make_json_lexer(char* json, int length, int encoding) {
+#if PG_VERSION_NUM >= 170000
+  return makeJsonLexContextCstringLen(nullptr, json, length, encoding, true);
+#else
+  return makeJsonLexContextCstringLen(json, length, encoding, true);
+#endif
+}
+
+// A member of JsonSemAction, from a lambda that captures and returns nothing.
+template <class Action>
+auto json_action(Action /*action*/) {
+  return [](auto... arguments) {
+    Action{}(arguments...);
+#if PG_VERSION_NUM >= 160000
+    return JSON_SUCCESS;
+#endif
+  };
+}
 
 template <class T>
 T* pointer_from(Datum datum) {

@@ -205,7 +205,7 @@ bool is_possible(const PlannerInfo* root, const RelOptInfo* join, JoinType type,
     if (restriction->pseudoconstant) return false;
   }
   return type == JOIN_INNER || type == JOIN_SEMI || type == JOIN_ANTI ||
-         (type == JOIN_LEFT && custom_scans_can_null_columns);
+         type == JOIN_LEFT;
 }
 
 void consider_join(PlannerInfo* root, RelOptInfo* join, RelOptInfo* left, RelOptInfo* right, JoinType type,
