@@ -7,12 +7,12 @@ CREATE VIEW documented AS
          obj_description(objid, classid::regclass::name) AS comment
   FROM members;
 
--- What serves a type, an operator, a cast or an aggregate is described there, unless it has a name for users.
+-- A function is internal if its name says so, or if it only serves a type, an operator or an index.
 CREATE VIEW for_users AS
   SELECT documented.* FROM documented JOIN functions ON (classid, objid) = ('pg_proc'::regclass, signature)
-  WHERE name ~ '^st_' OR (name !~ '^spatial_' AND NOT EXISTS (
+  WHERE name ~ '^(st_|spatial_version$)' OR (name !~ '^spatial_' AND NOT EXISTS (
     SELECT FROM pg_depend WHERE (refclassid, refobjid) = (documented.classid, documented.objid)
-      AND classid = ANY ('{pg_type,pg_operator,pg_cast,pg_amproc,pg_aggregate}'::regclass[])))
+      AND classid = ANY ('{pg_type,pg_operator,pg_amproc}'::regclass[])))
   UNION ALL
   SELECT documented.* FROM documented JOIN pg_type ON (classid, objid) = (pg_type.tableoid, oid)
   WHERE typname !~ '^(_|spatial_)' AND NOT EXISTS (SELECT FROM pg_class WHERE oid = typrelid AND relkind <> 'c')
@@ -45,7 +45,11 @@ CREATE TABLE examples AS
   SELECT object, part[2] AS promised, printed(part[1])
   FROM documented, regexp_matches(comment, 'Example: (.*)', 'gn') AS line, regexp_match(line[1], '(.*) => (.*)') AS part;
 \set ECHO all
-SELECT object AS without_comment FROM for_users WHERE comment IS NULL ORDER BY object;
+SELECT object AS without_comment FROM documented
+WHERE comment IS NULL AND (classid = 'pg_proc'::regclass OR object IN (SELECT object FROM for_users)) ORDER BY object;
+SELECT object AS wrongly_marked FROM documented
+WHERE classid = 'pg_proc'::regclass AND comment LIKE 'Internal: %' = (object IN (SELECT object FROM for_users))
+ORDER BY object;
 SELECT * FROM examples WHERE promised IS NULL OR printed IS DISTINCT FROM promised ORDER BY object;
 SELECT count(*) > 200 AS examples_were_found FROM examples;
 
