@@ -78,7 +78,10 @@ class Transformation {
   Value apply(const Geometry& geometry, std::int32_t srid) const;
 
  private:
+  // Most transformations only project from degrees. PROJ's pipeline would add much to the time of that one step, so it
+  // is run by itself, on radians. The results are the same, bit for bit.
   ProjObject operation_;
+  bool takes_radians_ = false;
 };
 
 // A system of the EPSG or Esri register. A form that cannot express it is empty.

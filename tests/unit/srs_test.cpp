@@ -92,6 +92,30 @@ TEST(Transformation, FollowsTheSphericalMercatorFormula) {
   });
 }
 
+TEST(Transformation, ProjectsBitForBitAsProjsPipelineDoes) {
+  const Vector<RegisterEntry> entries = register_entries();
+  for_each_case(40, [&](Random& random) {
+    const RegisterEntry& entry = entries[random.integer(0, static_cast<int>(entries.size()) - 1)];
+    const std::string code = concat(entry.authority, ':', entry.code);
+    const ProjObject target(proj_create(nullptr, code.c_str()));
+    if (proj_get_type(target.get()) != PJ_TYPE_PROJECTED_CRS) return;
+    const ProjObject base(proj_get_source_crs(nullptr, target.get()));
+    const ProjObject as_defined(proj_create_crs_to_crs_from_pj(nullptr, base.get(), target.get(), nullptr, nullptr));
+    const ProjObject pipeline(as_defined ? proj_normalize_for_visualization(nullptr, as_defined.get()) : nullptr);
+    Box area;
+    proj_get_area_of_use(nullptr, target.get(), &area.low.x, &area.low.y, &area.high.x, &area.high.y, nullptr);
+    if (!pipeline || area.is_empty()) return;
+    const Vertex place{{random.real(area.low.x, area.high.x), random.real(area.low.y, area.high.y)}, 12};
+    const PJ_XYZ expected =
+        proj_trans(pipeline.get(), PJ_FWD, proj_coord(place.xy.x, place.xy.y, place.z, HUGE_VAL)).xyz;
+    if (!std::isfinite(expected.x)) return;
+    const Transformation projection(System(proj_as_wkt(nullptr, base.get(), PJ_WKT2_2019, nullptr)), System(code));
+    EXPECT_EQ(projection.apply(make_point({.has_z = true}, place), 0).vertex(0),
+              (Vertex{{expected.x, expected.y}, expected.z}))
+        << code;
+  });
+}
+
 TEST(Transformation, ReadsRoundBrackets) {
   std::string round = R"(PROJCS["p",)" + sphere + R"(,PROJECTION["Mercator_1SP"],UNIT["Metre",1]])";
   std::replace(round.begin(), round.end(), '[', '(');
