@@ -88,7 +88,7 @@ TEST(Buffer, GrowsByTheDistance) {
 
 // Where steps are a little shorter than the distance, inward turns are cut shortest.
 TEST(Buffer, AWindingLineHasNoFalseHoles) {
-  for_each_case(1000, [](Random& random) {
+  for_each_case(10000, [](Random& random) {
     Vector<XY> points{XY{}};
     double heading = 0;
     for (int n = random.integer(2, 8); n > 0; --n) {
