@@ -99,7 +99,9 @@ TEST(Transformation, ProjectsBitForBitAsProjsPipelineDoes) {
     const std::string code = concat(entry.authority, ':', entry.code);
     const ProjObject target(proj_create(nullptr, code.c_str()));
     if (proj_get_type(target.get()) != PJ_TYPE_PROJECTED_CRS) return;
-    const ProjObject base(proj_get_source_crs(nullptr, target.get()));
+    const std::string base_text =
+        proj_as_wkt(nullptr, ProjObject(proj_get_source_crs(nullptr, target.get())).get(), PJ_WKT2_2019, nullptr);
+    const ProjObject base(proj_create(nullptr, base_text.c_str()));
     const ProjObject as_defined(proj_create_crs_to_crs_from_pj(nullptr, base.get(), target.get(), nullptr, nullptr));
     const ProjObject pipeline(as_defined ? proj_normalize_for_visualization(nullptr, as_defined.get()) : nullptr);
     Box area;
@@ -109,7 +111,7 @@ TEST(Transformation, ProjectsBitForBitAsProjsPipelineDoes) {
     const PJ_XYZ expected =
         proj_trans(pipeline.get(), PJ_FWD, proj_coord(place.xy.x, place.xy.y, place.z, HUGE_VAL)).xyz;
     if (!std::isfinite(expected.x)) return;
-    const Transformation projection(System(proj_as_wkt(nullptr, base.get(), PJ_WKT2_2019, nullptr)), System(code));
+    const Transformation projection{System(base_text), System(code)};
     EXPECT_EQ(projection.apply(make_point({.has_z = true}, place), 0).vertex(0),
               (Vertex{{expected.x, expected.y}, expected.z}))
         << code;
