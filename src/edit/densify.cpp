@@ -7,7 +7,8 @@ namespace {
 
 bool takes_more_vertices(const Part& atom) { return atom.type() == Type::line_string || atom.type() == Type::polygon; }
 
-double piece_count(const Path& path, Index end, double longest) {
+double piece_count(const Part& atom, const Path& path, Index end, double longest) {
+  if (!takes_more_vertices(atom)) return 1;
   return std::max(std::ceil(norm(path.xy()[end] - path.xy()[end - 1]) / longest), 1.0);
 }
 
@@ -36,20 +37,23 @@ Value segmentize(const Geometry& geometry, double longest) {
   require_finite(geometry);
   if (longest == infinity) return Value::copy_of(geometry);
   double total = geometry.path_count();
-  for (const Path path : geometry.paths()) {
-    for (Index n = 1; n < path.size(); ++n) total += piece_count(path, n, longest);
-    poll_interrupt();
+  for (const Part atom : geometry.atoms()) {
+    for (const Path path : atom.paths()) {
+      poll_interrupt();
+      for (Index n = 1; n < path.size(); ++n) total += piece_count(atom, path, n, longest);
+    }
   }
   require_room_for(total);
 
   return rewrite_paths(geometry, geometry.frame(), [&](const Part& atom, const Path& path, Builder& builder) {
     builder.add(path.vertex(0));
     for (Index n = 1; n < path.size(); ++n) {
-      const Index pieces = takes_more_vertices(atom) ? static_cast<Index>(piece_count(path, n, longest)) : 1;
+      const auto pieces = static_cast<Index>(piece_count(atom, path, n, longest));
       for (Index k = 1; k < pieces; ++k) {
         poll_interrupt();
         builder.add(interpolate(path.vertex(n - 1), path.vertex(n), static_cast<double>(k) / pieces));
       }
+      poll_interrupt();
       builder.add(path.vertex(n));
     }
   });

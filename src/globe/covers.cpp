@@ -19,11 +19,11 @@ class Meetings {
 
   bool is_empty() const { return stretches_.empty(); }
 
-  // With the edges of those paths of `shape` for which accept(path) holds.
+  // With the edges of `shape` for which accept(edge) holds.
   template <class Accept>
   void add(const Shape& shape, Accept accept) {
     shape.search(arc_, [&](const Edge& edge) {
-      if (accept(edge.path) && meet(arc_, edge)) stretches_.push_back(shared_with(edge));
+      if (accept(edge) && meet(arc_, edge)) stretches_.push_back(shared_with(edge));
     });
   }
 
@@ -75,7 +75,7 @@ class Meetings {
 bool covers_arc(const Shape& cover, const Arc& arc, bool is_of_ring) {
   if (arc.is_point()) return cover.covers(arc.a);
   Meetings meetings(arc);
-  meetings.add(cover, [&](Index path) { return !is_of_ring || cover.is_ring(path); });
+  meetings.add(cover, [&](const Edge& edge) { return !is_of_ring || cover.is_ring(edge.path); });
   if (meetings.is_empty()) return !cover.polygons_at(arc.a).empty();
   const Vector<Stretch> gaps = meetings.gaps();
   return std::none_of(gaps.begin(), gaps.end(),
@@ -92,13 +92,15 @@ bool covers_paths(const Shape& cover, const Shape& covered) {
 }
 
 // Whether some piece of a ring's edge runs through the inside of `covered`, with no other polygon of `cover` beside it.
+// Where its own ring runs back along it, as one drawn around a pole on a flat map does, it is no rim.
 bool is_exposed_inside(const Shape& cover, const Edge& edge, const Shape& covered) {
   if (!cover.is_ring(edge.path) || edge.is_point() || !edge.box().intersects(covered.box())) return false;
   const Index own = cover.geometry().atom_of_path(edge.path);
   Meetings meetings(edge);
-  meetings.add(covered, [&](Index path) { return covered.is_ring(path); });
-  if (cover.geometry().atom_count() > 1)
-    meetings.add(cover, [&](Index path) { return cover.is_ring(path) && cover.geometry().atom_of_path(path) != own; });
+  meetings.add(covered, [&](const Edge& other) { return covered.is_ring(other.path); });
+  meetings.add(cover, [&](const Edge& other) {
+    return cover.is_ring(other.path) && !(other.path == edge.path && other.a == edge.a && other.b == edge.b);
+  });
   for (const Stretch gap : meetings.gaps()) {
     const Position middle = meetings.middle_of(gap);
     if (covered.polygons_at(middle).empty()) continue;
@@ -125,7 +127,7 @@ std::optional<Position> point_inside(const Shape& shape, Index atom) {
   const XYZ foot = longest.point_at(longest.angle() / 2);
   const XYZ aside = longest.pole() * longest.angle();
   Meetings meetings({Position::towards(foot - aside), Position::towards(foot + aside)});
-  meetings.add(shape, [&](Index path) { return shape.geometry().atom_of_path(path) == atom; });
+  meetings.add(shape, [&](const Edge& edge) { return shape.geometry().atom_of_path(edge.path) == atom; });
   Vector<Stretch> gaps = meetings.gaps();
   spatial::sort(gaps, [](Stretch a, Stretch b) { return a.to - a.from > b.to - b.from; });
   for (const Stretch gap : gaps) {

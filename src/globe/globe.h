@@ -62,7 +62,8 @@ Value project(const Geometry& from, Course course, const Spheroid& spheroid);
 // Halves each edge until no piece is longer than `metres`. Z and M are interpolated; triangles become polygons.
 Value segmentize(const Geometry& geography, double metres, const Spheroid& spheroid);
 
-// These two run the planar engine on a map fitted to their arguments.
+// These two run the planar engine on a map fitted to their arguments. Points are kept exactly, but edges that run
+// along each other between different vertices may part by the map's rounding.
 Value buffer(const Geometry& geography, double metres, const BufferStyle& style, const Spheroid& spheroid);
 Value intersection(const Geometry& a, const Geometry& b);
 

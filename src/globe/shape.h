@@ -59,7 +59,7 @@ class Shape : public RunIndexOf<3> {
   std::optional<Position> point_outside(XYZ near) const;
 };
 
-// The edges of one leaf, kept until another is asked for.
+// The edges of one leaf, less those that only repeat a vertex. They are kept until another is asked for.
 class LeafEdges {
  public:
   explicit LeafEdges(const Shape& shape) : shape_(&shape) {}
@@ -67,7 +67,9 @@ class LeafEdges {
   std::span<const Edge> of(const Shape::Node& leaf) {
     if (leaf.number != number_) {
       edges_.clear();
-      shape_->for_each_edge(leaf, [&](const Edge& edge) { edges_.push_back(edge); });
+      shape_->for_each_edge(leaf, [&](const Edge& edge) {
+        if (edges_.empty() || !edge.is_point() || edge.a != edges_.back().b) edges_.push_back(edge);
+      });
       number_ = leaf.number;
     }
     return edges_;

@@ -49,10 +49,23 @@ class NearestSearch {
   }
 
  private:
+  // Ties can be as many as the pairs of vertices.
+  static constexpr std::size_t most_candidates = 4096;
+
+  void keep_only_nearest() {
+    const std::optional<Candidate> best = nearest();
+    candidates_.clear();
+    if (best) candidates_.push_back(*best);
+  }
+
+  // Passes over repeated vertices, and the segments of no length between them.
   Flow measure(const Run& vertices, const Run& segments, const Box& segments_box, bool vertices_are_first) {
-    for (const XY vertex : vertices.xy) {
+    for (Index k = 0; k < vertices.xy.size(); ++k) {
+      const XY vertex = vertices.xy[k];
+      if (k > 0 && vertex == vertices.xy[k - 1]) continue;
       if (least_distance(Box::of(vertex), segments_box) > limit_) continue;
       for (const Index n : segments.segments_near(Box::of(vertex).reach(limit_))) {
+        if (n > 0 && segments.xy[n] == segments.xy[n + 1]) continue;
         const Candidate candidate{vertex, segments.segment(n), vertices_are_first};
         if (candidate.bounds.low > limit_) continue;
         if (candidate.bounds.high <= enough_) {
@@ -61,6 +74,7 @@ class NearestSearch {
         }
         limit_ = std::min(limit_, candidate.bounds.high);
         while (!candidates_.empty() && candidates_.back().bounds.low > limit_) candidates_.pop_back();
+        if (candidates_.size() == most_candidates) keep_only_nearest();
         candidates_.push_back(candidate);
       }
     }

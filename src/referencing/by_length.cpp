@@ -1,3 +1,5 @@
+#include <numeric>
+
 #include "geometry/segment_index.h"
 #include "kernel/separation.h"
 #include "measure/distance.h"
@@ -17,38 +19,40 @@ class Stations {
     const bool in_space = metric == Metric::spatial && lines.has_z();
     if (in_space) require_finite(lines.z(), 'Z');
     const double scale = std::min(working_scale(lines), 1.0);
-    shares_.reserve(lines.vertex_count());
+    lengths_.reserve(lines.vertex_count());
     double total = 0;
     for (const Path path : lines.paths()) {
-      shares_.push_back(total);
+      lengths_.push_back(total);
       for (Index n = 1; n < path.size(); ++n) {
         poll_interrupt();
         const double step = norm(path.xy()[n] * scale - path.xy()[n - 1] * scale);
         total += in_space ? norm({step, path.z()[n] * scale - path.z()[n - 1] * scale}) : step;
-        shares_.push_back(total);
+        lengths_.push_back(total);
       }
     }
     if (total == infinity) fail(Fault::out_of_range, "the length of the line is out of range");
-    for (Index n = 0; n < shares_.size(); ++n) {
-      shares_[n] = total > 0 ? shares_[n] / total : static_cast<double>(n) / (lines.vertex_count() - 1);
-    }
+    if (total == 0) std::iota(lengths_.begin(), lengths_.end(), 0.0);
   }
 
-  double operator[](Index vertex) const { return shares_[vertex]; }
+  double operator[](Index vertex) const { return lengths_[vertex] / lengths_.back(); }
 
   // The first place on `path` with that share, which must be within its own. Its end has the share 1.
   Vertex place(const Path& path, double share) const {
     if (share == 1) return path.vertex(path.size() - 1);
+    const double total = lengths_.back();
     const auto found =
-        std::lower_bound(shares_.begin() + path.begin_vertex(), shares_.begin() + path.end_vertex(), share);
-    const auto n = static_cast<Index>(found - shares_.begin());
-    if (*found == share) return lines_.vertex(n);
-    return interpolate(lines_.vertex(n - 1), lines_.vertex(n), fraction_between(shares_[n - 1], shares_[n], share));
+        std::partition_point(lengths_.begin() + path.begin_vertex(), lengths_.begin() + path.end_vertex(),
+                             [&](double length) { return length / total < share; });
+    const auto n = static_cast<Index>(found - lengths_.begin());
+    if ((*this)[n] == share) return lines_.vertex(n);
+    // Lengths are more often round numbers than their shares are.
+    const double fraction = fraction_between(lengths_[n - 1], lengths_[n], share * total);
+    return interpolate(lines_.vertex(n - 1), lines_.vertex(n), std::clamp(fraction, 0.0, 1.0));
   }
 
  private:
   const Geometry& lines_;
-  Vector<double> shares_;
+  Vector<double> lengths_;  // Up to each vertex, in any unit.
 };
 
 void require_lines(const Geometry& lines) {

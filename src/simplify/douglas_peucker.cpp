@@ -1,9 +1,11 @@
+#include "kernel/predicates.h"
 #include "measure/distance.h"
 #include "measure/measure.h"
 #include "simplify/farthest.h"
 #include "simplify/simplify.h"
 #include "simplify/thin.h"
 #include "simplify/topology_guard.h"
+#include "structure/structure.h"
 
 namespace spatial {
 namespace {
@@ -41,7 +43,8 @@ Vector<Vertex> pick(const Path& path, std::span<const Index> kept) {
   return vertices;
 }
 
-// Without the vertices whose X and Y repeat those before, in each path that can spare them.
+// Without the vertices whose X and Y repeat those before, in each path that can spare them. A ring with no area on the
+// map cannot: it may be a wall.
 Value without_pauses(const Geometry& geometry) {
   return thin_paths(geometry, [](const Path& path, PathRole role) {
     Vector<Index> kept;
@@ -49,8 +52,10 @@ Value without_pauses(const Geometry& geometry) {
       if (n == 0 || path.xy()[n] != path.xy()[n - 1]) kept.push_back(n);
     }
     kept.back() = path.size() - 1;
-    while (kept.size() < fewest_vertices(role)) kept.insert(kept.begin(), 0);
-    return pick(path, kept);
+    const bool is_ring = role == PathRole::shell || role == PathRole::hole;
+    const bool needs_all = kept.size() < fewest_vertices(role) ||
+                           (is_ring && kept.size() < path.size() && ring_orientation(path.xy()) == 0);
+    return needs_all ? vertices_of(path) : pick(path, kept);
   });
 }
 
@@ -66,7 +71,7 @@ Value simplify(const Geometry& geometry, double tolerance, Collapsed collapsed) 
     extend_to(path.size() - 1, kept, farthest, tolerance, [](Index /*first*/, Index /*last*/) { return true; });
     if (collapsed == Collapsed::keep) {
       while (role == PathRole::shell && kept.size() < fewest_vertices(role)) restore_one(kept, farthest);
-    } else if (kept.size() == 2 && path.is_closed()) {
+    } else if (kept.size() == 2 && path.size() > 2 && path.is_closed()) {
       kept.clear();
     }
     return pick(path, kept);
@@ -75,7 +80,8 @@ Value simplify(const Geometry& geometry, double tolerance, Collapsed collapsed) 
 
 Value simplify_keeping_topology(const Geometry& geometry, double tolerance) {
   require_not_negative(tolerance, "the tolerance");
-  const Value moving = without_pauses(geometry);
+  Value moving = without_pauses(geometry);
+  if (moving.dimension() < 1) return moving;
   const double scale = working_scale(moving);
   TopologyGuard guard(moving);
   return thin_paths(moving, [&](const Path& path, PathRole /*role*/) {

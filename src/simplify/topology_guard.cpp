@@ -1,6 +1,7 @@
 #include "simplify/topology_guard.h"
 
 #include "kernel/predicates.h"
+#include "validity/sweep.h"
 
 namespace spatial {
 
@@ -9,7 +10,7 @@ TopologyGuard::TopologyGuard(const Geometry& geometry)
   for (const Path path : geometry.paths()) {
     for (Index n = path.begin_vertex(); n < path.end_vertex(); ++n) next_[n] = std::min(n + 1, path.end_vertex() - 1);
   }
-  index_.self_join([&](const PathSegment& s, const PathSegment& t) { pin_contact(s, t); });
+  for_each_close_pair(index_, [&](const PathSegment& s, const PathSegment& t) { pin_contact(s, t); });
 }
 
 // Segments that share only an end pin just that. Any other contact pins both of them whole.

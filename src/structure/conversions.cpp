@@ -91,6 +91,7 @@ Value atoms_of_dimension(const Geometry& geometry, int dimension) {
 
 Value homogenize(const Geometry& geometry) {
   if (geometry.is_empty()) return make_empty(geometry.frame(), geometry.type());
+  if (is_polyhedral(geometry.type()) && geometry.atom_count() > 1) return Value::copy_of(geometry);
   Vector<Vector<Part>> groups;
   for (const Type type : {Type::point, Type::line_string, Type::polygon, Type::triangle}) {
     Vector<Part> group;

@@ -72,7 +72,8 @@ Value as_multi_point(const Geometry& geometry);
 // The non-empty atoms of one dimension: in a multi type, unless the value is an atom.
 Value atoms_of_dimension(const Geometry& geometry, int dimension);
 
-// The same atoms, with one member for each of their types, and no wrapper around a single member.
+// The same atoms, with one member for each of their types, and no wrapper around a single member. A surface
+// of several patches stays as it is.
 Value homogenize(const Geometry& geometry);
 
 // Comparison

@@ -70,8 +70,10 @@ struct Pieces {
     for (const Path path : geometry.paths()) {
       for (Index n = path.size() > 1 ? 1 : 0; n < path.size(); ++n) {
         poll_interrupt();
-        rods.push_back({XYZ::of(path.vertex(n > 0 ? n - 1 : 0)), XYZ::of(path.vertex(n))});
-        boxes.emplace_back(rods.back().a).add(rods.back().b);
+        const Rod rod{XYZ::of(path.vertex(n > 0 ? n - 1 : 0)), XYZ::of(path.vertex(n))};
+        if (n > 1 && rod.a == rod.b) continue;
+        rods.push_back(rod);
+        boxes.emplace_back(rod.a).add(rod.b);
       }
     }
     for (const Part atom : geometry.atoms()) {
@@ -80,8 +82,7 @@ struct Pieces {
       Face face(atom);
       if (!std::isnormal(norm(face.normal))) continue;
       faces.push_back(std::move(face));
-      SpaceBox& box = boxes.emplace_back(XYZ::of(atom.paths()[0].vertex(0)));
-      for (const Vertex vertex : atom.paths()[0].vertices()) box.add(XYZ::of(vertex));
+      boxes.emplace_back(atom.paths()[0]);
     }
   }
 };

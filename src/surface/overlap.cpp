@@ -38,7 +38,7 @@ struct Sides {
 };
 
 // A quick test for small patches: whether, seen along `axis`, the line of an edge of `a` has one on each side.
-bool edge_parts(const Part& a, const Part& b, int axis) {
+bool edge_separates(const Part& a, const Part& b, int axis) {
   constexpr Index most_vertices = 9;
   const Path own = a.paths()[0];
   const Path other = b.paths()[0];
@@ -61,11 +61,13 @@ bool edge_parts(const Part& a, const Part& b, int axis) {
 
 // A place on the planes' common line, as a fraction with a positive divisor, where a patch's outline passes it.
 struct Passage {
-  Exact above;
-  Exact below;
+  Exact dividend;
+  Exact divisor;
   std::size_t track = 0;
 
-  friend int compare(const Passage& a, const Passage& b) { return (a.above * b.below - b.above * a.below).sign(); }
+  friend int compare(const Passage& a, const Passage& b) {
+    return (a.dividend * b.divisor - b.dividend * a.divisor).sign();
+  }
 };
 
 // The line is inside the patch where it is so both just above and just below `plane`. Each has its own track.
@@ -112,7 +114,7 @@ bool pierce_each_other(const Patch& a, const Patch& b) {
 std::string_view flaw_between(const Patch& a, const Patch& b) {
   constexpr std::string_view overlap = "Patches intersect";
   const int axis = a.plane.axis();
-  if (a.member == b.member && (edge_parts(a.part, b.part, axis) || edge_parts(b.part, a.part, axis))) return {};
+  if (a.member == b.member && (edge_separates(a.part, b.part, axis) || edge_separates(b.part, a.part, axis))) return {};
   if (const Sides sides(b.part, a.plane); !sides.none()) {
     return sides.both() && Sides(a.part, b.plane).both() && pierce_each_other(a, b) ? overlap : "";
   }
@@ -143,11 +145,7 @@ Vector<Patch> planar_patches(const Geometry& surface) {
 void find_overlap_flaws(const Geometry& surface, const FlawVisitor& visit) {
   const Vector<Patch> patches = planar_patches(surface);
   Vector<SpaceBox> boxes;
-  for (const Patch& patch : patches) {
-    const Path shell = patch.part.paths()[0];
-    SpaceBox& box = boxes.emplace_back(XYZ::of(shell.vertex(0)));
-    for (const Vertex vertex : shell.vertices()) box.add(XYZ::of(vertex));
-  }
+  for (const Patch& patch : patches) boxes.emplace_back(patch.part.paths()[0]);
   SpaceIndex(boxes).for_each_pair([&](Index i, Index j) {
     const std::string_view reason = flaw_between(patches[i], patches[j]);
     return reason.empty() ? Flow::proceed : visit(reason, patches[std::max(i, j)].part.xy().front());

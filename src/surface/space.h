@@ -17,6 +17,9 @@ struct SpaceBox {
   XYZ high;
 
   explicit SpaceBox(XYZ p) : low(p), high(p) {}
+  explicit SpaceBox(const Path& path) : SpaceBox(XYZ::of(path.vertex(0))) {
+    for (const Vertex vertex : path.vertices()) add(XYZ::of(vertex));
+  }
 
   void add(XYZ p) {
     low = {std::min(low.x, p.x), std::min(low.y, p.y), std::min(low.z, p.z)};

@@ -1,8 +1,8 @@
 // Where a geometry's paths meet themselves or each other, other than by joining up in sequence.
 #pragma once
 
-#include "geometry/segment_index.h"
 #include "kernel/predicates.h"
+#include "validity/sweep.h"
 
 namespace spatial {
 
@@ -17,10 +17,10 @@ inline bool are_consecutive(const Geometry& geometry, const PathSegment& earlier
           all_at(later.vertex + 1, path.end_vertex() - 1, later.b));
 }
 
-// Calls visit(s, t, contact) for each such pair of segments of some length, with s before t in the value.
+// Calls visit(s, t, contact) at least once for each such pair of segments of some length. s comes before t.
 template <class Visitor>
 Flow for_each_self_contact(const SegmentIndex& index, Visitor&& visit) {
-  return index.self_join([&](const PathSegment& one, const PathSegment& other) {
+  return for_each_close_pair(index, [&](const PathSegment& one, const PathSegment& other) {
     const PathSegment& s = one.vertex < other.vertex ? one : other;
     const PathSegment& t = one.vertex < other.vertex ? other : one;
     if (t.vertex == s.vertex + 1 && ((s.a < s.b) == (t.a < t.b) || orient(s.a, s.b, t.b) != 0)) return Flow::proceed;

@@ -61,7 +61,8 @@ bool is_ring(const Geometry& geometry) {
   if (geometry.is_empty()) return false;
   if (geometry.type() != Type::line_string)
     refuse("only a LineString can be a ring, not a ", type_name(geometry.type()));
-  return is_simple(geometry) && geometry.path(0).is_closed();
+  require_finite(geometry);
+  return geometry.path(0).is_closed() && is_simple(geometry);
 }
 
 }  // namespace spatial

@@ -11,7 +11,7 @@ bool is_surface_in_space(Type type) {
 }
 
 // Whether `path` has that many vertices, not counting one that repeats the last.
-bool has_steps(std::span<const XY> path, int count) {
+bool has_enough_vertices(std::span<const XY> path, int count) {
   for (std::size_t n = 1; n < path.size() && count > 1; ++n) count -= static_cast<int>(path[n] != path[n - 1]);
   return count <= 1;
 }
@@ -27,7 +27,7 @@ void find_count_defects(const Geometry& geometry, Defects& defects) {
   const int needed = geometry.has_areas() ? 4 : 2;
   for (const Path path : geometry.paths()) {
     poll_interrupt();
-    if (has_steps(path.xy(), needed)) continue;
+    if (has_enough_vertices(path.xy(), needed)) continue;
     if (defects.add("Too few points in geometry component", path.xy().front()) == Flow::stop) return;
   }
 }

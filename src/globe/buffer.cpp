@@ -1,4 +1,4 @@
-// Buffer and intersection, by the planar engine.
+// The planar buffer, on maps that keep distances.
 #include "geometry/builder.h"
 #include "globe/chart.h"
 #include "globe/globe.h"
@@ -94,21 +94,6 @@ Value buffer(const Geometry& geography, double metres, const BufferStyle& style,
   if (may_be_inside_out && !intersects(result, make_point(result.frame(), {geography.xy().front()})))
     refuse("a buffer of ", metres, " metres would cover half the globe or more");
   return result;
-}
-
-Value intersection(const Geometry& a, const Geometry& b) {
-  if (!intersects(a, b)) {
-    const int dimension = std::min(a.dimension(), b.dimension());
-    if (dimension < 0) return Value::copy_of(a.is_empty() ? a : b);
-    return make_empty(a.frame().flat(), type_of_dimension(dimension));
-  }
-  // A map's rounding could move a point or a line off the edge that it lies on.
-  if (a.dimension() < 2 && covers(b, a)) return Value::copy_of(a);
-  if (b.dimension() < 2 && covers(a, b)) return Value::copy_of(b);
-  Chart chart(std::array{a, b}, 0);
-  const Value first = chart.draw(a);
-  const Value second = chart.draw(b);
-  return chart.lift(overlay(SetOperation::intersection, first, second));
 }
 
 }  // namespace spatial::globe
