@@ -60,6 +60,8 @@ FROM (VALUES
   ('POLYGON((0 0,9 0,9 9,0 9,0 0),(2 2,4 2,4 4,2 2))', 'POLYGON((2 2,4 2,4 4,2 2))', 'the hole'),
   ('POLYGON((0 0,9 0,9 9,0 9,0 0),(2 2,4 2,4 4,2 2))', 'POLYGON((1 1,8 1,8 8,1 8,1 1))', 'around the hole'),
   ('GEOMETRYCOLLECTION(POLYGON((0 0,5 0,5 9,0 0)),POLYGON((5 0,9 0,5 9,5 0)))', 'POLYGON((3 1,7 1,5 4,3 1))', 'two halves'),
+  ('POLYGON((-180 -90,180 -90,180 -60,60 -60,-60 -60,-180 -60,-180 -90))', 'POLYGON((170 -80,-170 -80,180 -75,170 -80))',
+   'across the slit of a polar cap'),
   ('POLYGON((0 0,9 0,9 9,0 0))', 'POINT EMPTY', 'empty')) AS cases (a, b, what);
 
 -- Buffer and intersection. A circle of 32 sides has 99.4% of the area.
@@ -76,6 +78,7 @@ SELECT ST_AsText(ST_SnapToGrid(ST_Intersection('POLYGON((170 0,-170 0,-170 10,17
 SELECT round(ST_Area(ST_Intersection('POLYGON((0 0,90 0,0 90,0 0))'::geography, 'POLYGON((45 0,135 0,0 90,45 0))')) * 16 / 1e6);
 SELECT ST_AsText(ST_Intersection('LINESTRING(0 0,100 0,-160 0,-60 0)'::geography, 'LINESTRING(170 -9,170 8)'), 4);
 SELECT ST_AsText(ST_Intersection('POINT(0 0)'::geography, 'LINESTRING(1 1,2 2)'));
+SELECT ST_AsText(ST_Intersection('POLYGON((0 0,7 0,7 10,0 0))'::geography, 'MULTIPOINT(7 1,7 2,7 2,7 3,50 50)'));
 
 -- Spheres and spheroids
 SELECT 'spheroid ("a ""b""", 6378137, 0)'::spheroid;

@@ -1,4 +1,6 @@
 // Sorts geometries into groups. Clusters are numbered from 0, in the order of their first members.
+//
+// The same list always gives the same clusters. Coordinates that are not finite are refused.
 #pragma once
 
 #include <optional>

@@ -38,6 +38,7 @@ class DensityClustering {
     Clustering labels(geometries_.size(), no_index);
     for (const Index core : cores) labels[items_[core]] = groups_.find(core);
     const Clustering core_labels = labels;
+    if (cores.empty()) return labels;
     for (const Index item : others) {
       Index first = no_index;
       index.search(boxes_[item].reach(radius_), [&](Index other) {

@@ -3,7 +3,6 @@
 
 #include "cluster/cluster.h"
 #include "kernel/sort.h"
-#include "measure/distance.h"
 #include "measure/measure.h"
 #include "surface/space.h"
 

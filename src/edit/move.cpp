@@ -5,7 +5,7 @@ namespace spatial {
 namespace {
 
 // A factor of 0 leaves its ordinate out, so that a NaN in Z or M stays where it is.
-double combine(const Affine::Row& row, const Vertex& offset) {
+double evaluate(const Affine::Row& row, const Vertex& offset) {
   double sum = row[0] * offset.xy.x + row[1] * offset.xy.y;
   if (row[2] != 0) sum += row[2] * offset.z;
   if (row[3] != 0) sum += row[3] * offset.m;
@@ -59,7 +59,8 @@ Value apply(const Affine& map, const Geometry& geometry) {
   require_finite(geometry);
   return map_vertices(geometry, geometry.frame(), [&](const Vertex& from) {
     const Vertex offset{from.xy - map.origin.xy, from.z - map.origin.z, from.m};
-    const Vertex to{{combine(map.x, offset), combine(map.y, offset)}, combine(map.z, offset), combine(map.m, offset)};
+    const Vertex to{
+        {evaluate(map.x, offset), evaluate(map.y, offset)}, evaluate(map.z, offset), evaluate(map.m, offset)};
     const bool z_overflows = geometry.has_z() && std::isfinite(from.z) && !std::isfinite(to.z);
     const bool m_overflows = geometry.has_m() && std::isfinite(from.m) && !std::isfinite(to.m);
     if (!is_finite(to.xy) || z_overflows || m_overflows) {

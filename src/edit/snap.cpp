@@ -2,7 +2,6 @@
 #include "kernel/box_index.h"
 #include "kernel/distinct.h"
 #include "kernel/predicates.h"
-#include "measure/distance.h"
 #include "measure/nearest.h"
 
 namespace spatial {

@@ -1,4 +1,6 @@
 // Geometry made to order: regular grids and random points. All of it is 2D.
+//
+// The same arguments always give the same result. One that would be too large is refused before it is begun.
 #pragma once
 
 #include <functional>

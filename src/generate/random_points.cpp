@@ -2,7 +2,6 @@
 #include "generate/generate.h"
 #include "kernel/interrupt.h"
 #include "kernel/random.h"
-#include "measure/measure.h"
 #include "overlay/overlay.h"
 #include "relate/relate.h"
 #include "shape/shape.h"

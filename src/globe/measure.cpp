@@ -1,6 +1,5 @@
 // Lengths, areas, centroids and courses.
-#include "measure/measure.h"
-
+#include "geometry/builder.h"
 #include "globe/globe.h"
 #include "globe/shape.h"
 

@@ -1,9 +1,8 @@
 #include "maps/canvas.h"
 
-#include <numbers>
-
 #include "geometry/builder.h"
 #include "io/xml_writer.h"
+#include "kernel/sphere.h"
 
 namespace spatial::maps {
 namespace {
@@ -110,7 +109,7 @@ void Canvas::write_tooltip(std::string_view tooltip) {
 void Canvas::write_slug(const Slug& slug, std::string_view overrides) {
   poll_interrupt();
   const XY origin = tenths(slug.origin);
-  const double angle = tenths(std::atan2(slug.direction.y, slug.direction.x) * 180 / std::numbers::pi);
+  const double angle = tenths(std::atan2(slug.direction.y, slug.direction.x) / radians_per_degree);
   write("<text", attribute("x", origin.x), attribute("y", origin.y), R"( paint-order="stroke")", overrides);
   if (angle != 0) write(" transform=\"rotate(", angle, ' ', origin, ")\"");
   if (slug.anchor != Across::start) write(attribute("text-anchor", slug.anchor == Across::end ? "end" : "middle"));

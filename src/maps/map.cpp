@@ -1,8 +1,7 @@
 // Composes a map: fits the features to the page, draws them in layers, and labels them.
-#include <numbers>
-
 #include "geometry/builder.h"
 #include "kernel/sort.h"
+#include "kernel/sphere.h"
 #include "maps/canvas.h"
 #include "maps/palette.h"
 #include "maps/placement.h"
@@ -29,7 +28,7 @@ class Projection {
 
     // A degree of longitude is drawn as long as it is at the middle latitude.
     const bool is_degrees = srid == wgs84_srid && data.low.y >= -90 && data.high.y <= 90;
-    const double stretch = is_degrees ? std::max(std::cos(centre_.y * std::numbers::pi / 180), 0.2) : 1;
+    const double stretch = is_degrees ? std::max(std::cos(centre_.y * radians_per_degree), 0.2) : 1;
     const XY shape{reach.high.x / unit_ * stretch, reach.high.y / unit_};
     const double zoom = 0.5 / std::max(shape.x / largest_page.x, shape.y / largest_page.y);
     pixels_per_unit_ = {zoom * stretch, -zoom};

@@ -2,7 +2,6 @@
 
 #include "io/scanner.h"
 #include "kernel/text.h"
-#include "structure/structure.h"
 
 namespace spatial::maps {
 namespace {

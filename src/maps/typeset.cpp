@@ -1,7 +1,6 @@
 #include "maps/typeset.h"
 
-#include <numbers>
-
+#include "kernel/sphere.h"
 #include "maps/letters.h"
 
 namespace spatial::maps {
@@ -13,6 +12,7 @@ constexpr double descent = 0.25;
 // The viewer's font may be this much wider than the one that we measure.
 constexpr double width_allowance = 1.18;
 
+// Y runs down the page.
 XY below(XY direction) { return perpendicular(direction); }
 
 XY direction_of(XY step) {
@@ -152,7 +152,7 @@ Box Setting::box() const {
 }
 
 Setting set_at(std::span<const Phrase> phrases, XY point, const Layout& layout) {
-  const double angle = std::fmod(layout.rotation, 360) * std::numbers::pi / 180;
+  const double angle = std::fmod(layout.rotation, 360) * radians_per_degree;
   const XY direction{std::cos(angle), -std::sin(angle)};
   Setting setting;
   for (TextLine& line : break_into_lines(phrases, layout.down)) {

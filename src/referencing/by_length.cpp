@@ -3,10 +3,8 @@
 #include "geometry/segment_index.h"
 #include "kernel/separation.h"
 #include "measure/distance.h"
-#include "measure/measure.h"
 #include "referencing/pieces.h"
 #include "referencing/referencing.h"
-#include "structure/structure.h"
 
 namespace spatial {
 namespace {

@@ -1,5 +1,4 @@
 #include "kernel/separation.h"
-#include "measure/measure.h"
 #include "referencing/pieces.h"
 #include "referencing/referencing.h"
 #include "referencing/sidestep.h"
@@ -16,7 +15,11 @@ class Cutter {
     require_finite(offset, "the offset");
   }
 
-  Value cut(const Geometry& geometry) {
+  // `ordinates` are the geometry's values of that ordinate.
+  std::optional<Value> cut(const Geometry& geometry, std::span<const double> ordinates, char name) {
+    if (geometry.is_empty()) return std::nullopt;
+    if (ordinates.empty()) return make_empty(geometry.frame(), Type::point);
+    require_finite(ordinates, name);
     require_finite(geometry);
     for (const Path path : geometry.paths()) cut_path(path);
     return pieces_.empty() ? make_empty(geometry.frame(), Type::point) : pieces_.all(geometry.frame());
@@ -89,19 +92,11 @@ class Cutter {
 }  // namespace
 
 std::optional<Value> locate_between(const Geometry& geometry, double from, double to, double offset) {
-  Cutter cutter(&Vertex::m, from, to, offset);
-  if (geometry.is_empty()) return std::nullopt;
-  if (!geometry.has_m()) return make_empty(geometry.frame(), Type::point);
-  require_finite(geometry.m(), 'M');
-  return cutter.cut(geometry);
+  return Cutter(&Vertex::m, from, to, offset).cut(geometry, geometry.m(), 'M');
 }
 
 std::optional<Value> locate_between_heights(const Geometry& geometry, double from, double to) {
-  Cutter cutter(&Vertex::z, from, to, 0);
-  if (geometry.is_empty()) return std::nullopt;
-  if (!geometry.has_z()) return make_empty(geometry.frame(), Type::point);
-  require_finite(geometry.z(), 'Z');
-  return cutter.cut(geometry);
+  return Cutter(&Vertex::z, from, to, 0).cut(geometry, geometry.z(), 'Z');
 }
 
 }  // namespace spatial

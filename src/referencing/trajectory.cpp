@@ -1,7 +1,5 @@
 #include "kernel/separation.h"
-#include "measure/measure.h"
 #include "referencing/referencing.h"
-#include "structure/structure.h"
 #include "surface/space.h"
 
 namespace spatial {

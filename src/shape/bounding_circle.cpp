@@ -4,6 +4,7 @@
 #include "kernel/estimate.h"
 #include "kernel/hull.h"
 #include "kernel/predicates.h"
+#include "kernel/random.h"
 #include "kernel/separation.h"
 #include "shape/shape.h"
 
@@ -21,24 +22,16 @@ struct Support {
     return in_circle(a, b, *c, p) * orient(a, b, *c) >= 0;
   }
 
-  XY centre() const {
-    if (!c) return interpolate({a, b}, 0.5);
-    const Offset<Exact> u(a, b);
-    const Offset<Exact> v(a, *c);
-    const Exact divisor = cross(u, v) * 2;
-    return {nearest_quotient(divisor * a.x + v.y * dot(u, u) - u.y * dot(v, v), divisor),
-            nearest_quotient(divisor * a.y + u.x * dot(v, v) - v.x * dot(u, u), divisor)};
-  }
+  XY centre() const { return c ? circle_centre(a, b, *c) : interpolate({a, b}, 0.5); }
 };
 
 // In an order that is always the same, and unrelated to their positions.
 Vector<XY> shuffled_corners(std::span<const XY> points) {
   Vector<XY> corners;
-  std::uint64_t state = 1;
+  RandomStream random(1);
   for (const Index corner : hull_corners(points)) {
-    state = state * 6364136223846793005 + 1442695040888963407;
     corners.push_back(points[corner]);
-    std::swap(corners.back(), corners[(state >> 33) % corners.size()]);
+    std::swap(corners.back(), corners[random.bits() % corners.size()]);
   }
   return corners;
 }
@@ -64,6 +57,18 @@ Support find_support(std::span<const XY> points) {
 }
 
 }  // namespace
+
+XY circle_centre(XY a, XY b, XY c) {
+  const auto centre_x = [](XY p, XY q, XY r) {
+    return rounded_quotient([&]<class Number>() {
+      const Offset<Number> u(p, q);
+      const Offset<Number> v(p, r);
+      const Number divisor = cross(u, v) * 2;
+      return std::pair(divisor * p.x + v.y * dot(u, u) - u.y * dot(v, v), divisor);
+    });
+  };
+  return {centre_x(a, b, c), centre_x({a.y, a.x}, {b.y, b.x}, {c.y, c.x})};
+}
 
 Circle bounding_circle(const Geometry& geometry) {
   require_finite(geometry);
@@ -93,7 +98,7 @@ Value bounding_circle_polygon(const Geometry& geometry, std::int32_t segments_pe
   for (const XY axis : {XY{0, reach}, XY{reach, 0}, XY{0, -reach}, XY{-reach, 0}}) {
     for (std::int32_t n = 0; n < segments_per_quarter; ++n) {
       poll_interrupt();
-      builder.add(centre + (axis * std::cos(n * step) + XY{axis.y, -axis.x} * std::sin(n * step)));
+      builder.add(centre + (axis * std::cos(n * step) - perpendicular(axis) * std::sin(n * step)));
     }
   }
   builder.add(centre + XY{0, reach});

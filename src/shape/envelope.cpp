@@ -1,5 +1,4 @@
 #include "bounds/bounds.h"
-#include "measure/measure.h"
 #include "shape/shape.h"
 
 namespace spatial {

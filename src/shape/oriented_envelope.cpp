@@ -2,7 +2,6 @@
 #include "kernel/hull.h"
 #include "kernel/interrupt.h"
 #include "kernel/predicates.h"
-#include "measure/measure.h"
 #include "shape/shape.h"
 
 namespace spatial {
@@ -15,7 +14,7 @@ struct Rectangle {
 
 // Clockwise, around four points that touch its sides. One side runs along `base`, with the points to its right.
 Rectangle rectangle_on(Segment base, XY ahead, XY across, XY behind) {
-  const XY along = (base.b - base.a) * std::ldexp(1.0, -std::max(std::ilogb(magnitude(base.b - base.a)), -1000));
+  const XY along = (base.b - base.a) * unit_scale(magnitude(base.b - base.a));
   const XY right{along.y, -along.x};
   const auto share = [&](XY p, XY axis) { return axis * (dot(p - base.a, axis) / dot(axis, axis)); };
   const XY depth = share(across, right);

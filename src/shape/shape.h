@@ -30,6 +30,9 @@ struct Circle {
   double radius = 0;
 };
 
+// The pair of doubles nearest to the centre of the circle through three points that are not in line.
+XY circle_centre(XY a, XY b, XY c);
+
 // The smallest circle around a value that is not empty. Its centre is rounded, and its radius reaches every vertex.
 Circle bounding_circle(const Geometry& geometry);
 

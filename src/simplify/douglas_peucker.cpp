@@ -1,7 +1,5 @@
 #include "kernel/predicates.h"
-#include "measure/distance.h"
-#include "measure/measure.h"
-#include "simplify/farthest.h"
+#include "simplify/farthest_vertex.h"
 #include "simplify/simplify.h"
 #include "simplify/thin.h"
 #include "simplify/topology_guard.h"

@@ -1,34 +1,9 @@
 #include "kernel/box_index.h"
-#include "measure/distance.h"
 #include "simplify/simplify.h"
 #include "simplify/thin.h"
 
 namespace spatial {
 namespace {
-
-// The grid along one axis.
-class Ruler {
- public:
-  Ruler(double origin, double size) : origin_(origin), size_(size) {
-    require_finite(origin, "the grid's origin");
-    require_finite(size, "the grid size");
-    require_not_negative(size, "the grid size");
-    if (size > 0 && 1 / std::round(1 / size) == size) divisions_ = std::round(1 / size);
-  }
-
-  double snap(double value) const {
-    if (size_ == 0) return value;
-    const double steps = std::rint((value - origin_) / size_);
-    const double snapped = origin_ + (divisions_ > 0 ? steps / divisions_ : steps * size_);
-    // A grid that is finer than the doubles, or that runs past them, leaves the value alone.
-    return std::abs(steps) < 0x1p53 && std::isfinite(snapped) ? snapped : value;
-  }
-
- private:
-  double origin_;
-  double size_;
-  double divisions_ = 0;  // Of 1, if the size is one of them.
-};
 
 bool is_repeat(const Vertex& a, const Vertex& b, double tolerance) {
   return tolerance > 0 ? norm(a.xy - b.xy) <= tolerance : a == b;
@@ -70,23 +45,6 @@ void mark_repeated_points(const Part& part, double tolerance, Vector<bool>& repe
 }
 
 }  // namespace
-
-Value snap_to_grid(const Geometry& geometry, const Vertex& origin, const Vertex& size) {
-  const Ruler x(origin.xy.x, size.xy.x);
-  const Ruler y(origin.xy.y, size.xy.y);
-  const Ruler z(origin.z, size.z);
-  const Ruler m(origin.m, size.m);
-  if (size == Vertex{}) return Value::copy_of(geometry);
-  return thin_paths(geometry, [&](const Path& path, PathRole /*role*/) {
-    Vector<Vertex> kept;
-    for (const Vertex vertex : path.vertices()) {
-      poll_interrupt();
-      const Vertex snapped{{x.snap(vertex.xy.x), y.snap(vertex.xy.y)}, z.snap(vertex.z), m.snap(vertex.m)};
-      if (kept.empty() || kept.back() != snapped) kept.push_back(snapped);
-    }
-    return kept;
-  });
-}
 
 Value remove_repeated_points(const Geometry& geometry, double tolerance) {
   require_not_negative(tolerance, "the tolerance");

@@ -1,12 +1,19 @@
 #include "simplify/topology_guard.h"
 
+#include "geometry/builder.h"
 #include "kernel/predicates.h"
 #include "validity/sweep.h"
 
 namespace spatial {
 
 TopologyGuard::TopologyGuard(const Geometry& geometry)
-    : xy_(geometry.xy()), index_(geometry), pinned_(xy_.size()), dropped_(xy_.size()), next_(xy_.size()) {
+    : xy_(geometry.xy()),
+      index_(geometry),
+      loose_vertices_(is_tangled(index_) ? std::optional(make_multi_point({}, xy_)) : std::nullopt),
+      vertex_index_(loose_vertices_ ? *loose_vertices_ : geometry),
+      pinned_(xy_.size()),
+      dropped_(xy_.size()),
+      next_(xy_.size()) {
   for (const Path path : geometry.paths()) {
     for (Index n = path.begin_vertex(); n < path.end_vertex(); ++n) next_[n] = std::min(n + 1, path.end_vertex() - 1);
   }
@@ -70,8 +77,8 @@ bool TopologyGuard::is_obstructed(const Stretch& stretch) const {
     }
     return Flow::proceed;
   };
-  const auto open = [&](const BoxTree::Node& leaf) { return index_.for_each_run(leaf, check); };
-  return index_.tree().search_cheapest(cost, 0.0, open) == Flow::stop;
+  const auto open = [&](const BoxTree::Node& leaf) { return vertex_index_.for_each_run(leaf, check); };
+  return vertex_index_.tree().search_cheapest(cost, 0.0, open) == Flow::stop;
 }
 
 bool TopologyGuard::obstructs(Index vertex, const Stretch& stretch) const {
@@ -85,6 +92,7 @@ bool TopologyGuard::obstructs(Index vertex, const Stretch& stretch) const {
 
 // By the parity of crossings on a ray, which takes the shorter way across the stretch's box.
 bool TopologyGuard::encloses(const Stretch& stretch, XY p) const {
+  constexpr Index longest_scan = 100;
   const bool upward = stretch.box.height() < stretch.box.width();
   const auto crosses_ray = [&](Segment edge) {
     const auto turned = [&](XY q) { return upward ? XY{q.y, q.x} : q; };
@@ -94,6 +102,10 @@ bool TopologyGuard::encloses(const Stretch& stretch, XY p) const {
     return (a.y > start.y) != (b.y > start.y) && orient(a, b, start) == compare(b.y, a.y);
   };
   bool inside = crosses_ray(stretch.shortcut);
+  if (stretch.last - stretch.first <= longest_scan) {
+    for (Index n = stretch.first; n < stretch.last; ++n) inside ^= crosses_ray({xy_[n], xy_[n + 1]});
+    return inside;
+  }
   index_.search({p, upward ? XY{p.x, stretch.box.high.y} : XY{stretch.box.high.x, p.y}}, [&](const PathSegment& edge) {
     if (edge.vertex >= stretch.first && edge.vertex < stretch.last) inside ^= crosses_ray(edge);
   });

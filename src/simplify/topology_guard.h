@@ -4,7 +4,10 @@
 // would cross a shortcut has an end in the area between the shortcut and its stretch, and only vertices need testing.
 #pragma once
 
+#include <optional>
+
 #include "geometry/segment_index.h"
+#include "geometry/value.h"
 
 namespace spatial {
 
@@ -39,6 +42,9 @@ class TopologyGuard {
 
   std::span<const XY> xy_;
   SegmentIndex index_;
+  // The vertices as a MultiPoint, if the value's own tree is tangled. Their numbers are the same.
+  std::optional<Value> loose_vertices_;
+  SegmentIndex vertex_index_;
   Vector<bool> pinned_;
   Vector<bool> dropped_;
   Vector<Index> next_;  // The vertex that now follows each, or itself at the end of a path.

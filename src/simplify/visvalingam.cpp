@@ -1,8 +1,6 @@
 #include <map>
 #include <queue>
 
-#include "measure/distance.h"
-#include "measure/measure.h"
 #include "simplify/simplify.h"
 #include "simplify/thin.h"
 

@@ -2,7 +2,6 @@
 
 #include "kernel/disjoint_sets.h"
 #include "kernel/sort.h"
-#include "measure/measure.h"
 #include "surface/mesh.h"
 #include "surface/surface.h"
 

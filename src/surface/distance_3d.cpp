@@ -5,7 +5,6 @@
 #include "kernel/predicates.h"
 #include "kernel/separation.h"
 #include "measure/distance.h"
-#include "measure/measure.h"
 #include "relate/relate.h"
 #include "surface/plane.h"
 

@@ -1,7 +1,6 @@
 #include "surface/mesh.h"
 
 #include "kernel/sort.h"
-#include "measure/measure.h"
 
 namespace spatial {
 

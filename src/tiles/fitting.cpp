@@ -3,7 +3,6 @@
 #include "kernel/predicates.h"
 #include "overlay/overlay.h"
 #include "simplify/simplify.h"
-#include "structure/structure.h"
 #include "tiles/grid.h"
 #include "tiles/tiles.h"
 #include "validity/validity.h"
@@ -11,9 +10,10 @@
 namespace spatial {
 namespace {
 
-class Cells {
+// From map units to the cells of a tile.
+class CellMap {
  public:
-  explicit Cells(const TileGrid& grid)
+  explicit CellMap(const TileGrid& grid)
       : grid_(grid), per_unit_{grid.extent / grid.bounds.width(), grid.extent / grid.bounds.height()} {}
 
   // A point just outside may round into the tile, so points get a cell more, and keeps() decides.
@@ -53,18 +53,18 @@ class Cells {
 };
 
 // A multi type, which may be invalid or empty.
-Value round_to_cells(const Geometry& geometry, int dimension, const Cells& grid) {
+Value round_to_cells(const Geometry& geometry, int dimension, const CellMap& map) {
   const std::size_t fewest = std::size_t{1} << dimension;
   Builder builder(geometry.frame().flat());
   builder.begin(multi_type(type_of_dimension(dimension)));
   Vector<XY> cells;
   for (const Part atom : geometry.atoms()) {
     if (atom.is_empty() || dimension_of(atom.type()) != dimension) continue;
-    grid.trace(atom.paths()[0], cells);
-    if (cells.size() < fewest || (dimension == 0 && !grid.keeps(cells[0]))) continue;
+    map.trace(atom.paths()[0], cells);
+    if (cells.size() < fewest || (dimension == 0 && !map.keeps(cells[0]))) continue;
     builder.begin(type_of_dimension(dimension));
     for (Index n = 0; n < atom.paths().size(); ++n) {
-      if (n > 0) grid.trace(atom.paths()[n], cells);
+      if (n > 0) map.trace(atom.paths()[n], cells);
       if (cells.size() >= fewest) builder.add(cells);
       builder.end_path();
     }
@@ -83,14 +83,14 @@ std::optional<Value> tile_geometry(const Geometry& geometry, const TileGrid& gri
   require_finite(geometry);
   if (geometry.is_empty()) return std::nullopt;
 
-  const Cells cells(grid);
+  const CellMap map(grid);
   const int dimension = geometry.dimension();
   const Box box = widen(geometry.box());
-  const Box window = grid.clips ? cells.window(dimension) : Box::everything();
-  if (!window.intersects(box) || (dimension > 0 && cells.is_speck(box))) return std::nullopt;
+  const Box window = grid.clips ? map.window(dimension) : Box::everything();
+  if (!window.intersects(box) || (dimension > 0 && map.is_speck(box))) return std::nullopt;
 
-  Value fitted = window.contains(box) ? round_to_cells(geometry, dimension, cells)
-                                      : round_to_cells(clip(geometry, window), dimension, cells);
+  Value fitted = window.contains(box) ? round_to_cells(geometry, dimension, map)
+                                      : round_to_cells(clip(geometry, window), dimension, map);
   if (dimension == 0 && fitted.atom_count() > 1) fitted = remove_repeated_points(fitted, 0);
   if (dimension == 2) {
     if (!is_valid(fitted)) fitted = reduce_precision(fitted, Precision::fixed(1));

@@ -1,4 +1,6 @@
 // Mapbox Vector Tiles, version 2.1: the pyramid of tiles, geometry on a tile's grid, and the encoding of a layer.
+//
+// A tile is well-formed whatever goes into it: what the format cannot hold is dropped or refused, as said below.
 #pragma once
 
 #include <optional>

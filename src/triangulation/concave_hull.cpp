@@ -4,7 +4,6 @@
 #include <utility>
 
 #include "kernel/sort.h"
-#include "measure/measure.h"
 #include "relate/relate.h"
 #include "shape/shape.h"
 #include "triangulation/delaunay.h"

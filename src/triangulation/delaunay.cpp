@@ -6,7 +6,6 @@
 #include "kernel/hilbert.h"
 #include "kernel/predicates.h"
 #include "kernel/random.h"
-#include "measure/distance.h"
 
 namespace spatial {
 namespace {

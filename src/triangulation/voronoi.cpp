@@ -4,6 +4,7 @@
 #include "kernel/hull.h"
 #include "kernel/predicates.h"
 #include "kernel/sort.h"
+#include "shape/shape.h"
 #include "triangulation/delaunay.h"
 #include "triangulation/triangulation.h"
 
@@ -11,19 +12,6 @@ namespace spatial {
 namespace {
 
 XY transposed(XY p) { return {p.y, p.x}; }
-
-double centre_x(XY a, XY b, XY c) {
-  return rounded_quotient([&]<class Number>() {
-    const Offset<Number> u(a, b);
-    const Offset<Number> v(a, c);
-    const Number divisor = cross(u, v) * 2;
-    return std::pair(divisor * a.x + v.y * dot(u, u) - u.y * dot(v, v), divisor);
-  });
-}
-
-XY circle_centre(XY a, XY b, XY c) {
-  return {centre_x(a, b, c), centre_x(transposed(a), transposed(b), transposed(c))};
-}
 
 // Where the bisector of two sites of different Y has this X.
 double bisector_y(XY a, XY b, double x) {

@@ -1,4 +1,6 @@
 // Validity and simplicity as the standard defines them, decided exactly. Repeated points and empty parts are allowed.
+//
+// Contacts are found through the value's tree, or by a sweep where long segments crowd it.
 #pragma once
 
 #include <optional>

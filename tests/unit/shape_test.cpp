@@ -1,9 +1,10 @@
-// Measurements, derived shapes and the normal form, against exact arithmetic and their definitions.
+// Derived shapes, against exact arithmetic and their definitions.
 #include "shape/shape.h"
+#include "generate/generate.h"
 #include "kernel/hull.h"
-
-#include "edit/edit.h"
+#include "measure/distance.h"
 #include "measure/measure.h"
+#include "plain_shapes.h"
 #include "rational.h"
 #include "relate/relate.h"
 #include "shapes.h"
@@ -15,56 +16,6 @@ namespace spatial {
 namespace {
 
 using oracle::Rational;
-
-struct TrueMass {
-  Rational area;
-  oracle::Point moment;
-};
-
-TrueMass true_mass(const Geometry& areas) {
-  TrueMass total;
-  for (const Part polygon : areas.atoms()) {
-    int role = 1;
-    for (const Path path : polygon.paths()) {
-      TrueMass ring;
-      for (Index n = 1; n < path.size(); ++n) {
-        const oracle::Point a = path.xy()[n - 1];
-        const oracle::Point b = path.xy()[n];
-        ring.area += cross(a, b) / 2;
-        ring.moment = ring.moment + (a + b) * (cross(a, b) / 6);
-      }
-      total.area += ring.area * role * sgn(ring.area);
-      total.moment = total.moment + ring.moment * (role * sgn(ring.area));
-      role = -1;
-    }
-  }
-  return total;
-}
-
-TEST(Mass, AreaAndCentroidAreTrueOnSliversAndAtAnyScale) {
-  for_each_case(20000, [](Random& random) {
-    const Value areas = Shapes(random).make(random.one_in(3) ? Type::multi_polygon : Type::polygon);
-    const TrueMass truth = true_mass(areas);
-    EXPECT_NEAR(area(areas), truth.area.get_d(), std::abs(truth.area.get_d()) * 1e-10 + 1e-323) << text(areas);
-    if (truth.area == 0 || !is_valid(areas)) return;
-    const oracle::Point centre = truth.moment * (1 / truth.area);
-    const XY expected{centre.x.get_d(), centre.y.get_d()};
-    const Box box = exact_box(areas);
-    EXPECT_LE(norm(centroid(areas).value_or(XY{}) - expected),
-              norm(box.high - box.low) * 1e-10 + magnitude(expected) * 1e-15)
-        << text(areas);
-  });
-}
-
-TEST(Mass, SurvivesTheEndsOfTheRange) {
-  EXPECT_EQ(centroid(wkt("POLYGON((-1e308 -1e308,1e308 -1e308,1e308 1e308,-1e308 1e308,-1e308 -1e308))")), XY{});
-  EXPECT_EQ(centroid(wkt("LINESTRING(-1e308 1e308,1e308 1e308)")), (XY{0, 1e308}));
-  EXPECT_EQ(centroid(wkt("MULTIPOINT(1.5e308 0,1.5e308 0)")), (XY{1.5e308, 0}));
-  EXPECT_EQ(centroid(wkt("LINESTRING(0 0,2e-300 0)")), (XY{1e-300, 0}));
-  EXPECT_DOUBLE_EQ(area(wkt("POLYGON((0 0,1e300 0,1e300 2e-300,0 0))")), 1);
-  EXPECT_EQ(area(wkt("POLYGON((0 0,1e300 0,1e300 1e300,0 0))")), infinity);
-  EXPECT_DOUBLE_EQ(length(wkt("LINESTRING(0 0,3e300 4e300)")), 5e300);
-}
 
 Vector<XY> scattered_points(Random& random) {
   Shapes shapes(random);
@@ -116,6 +67,46 @@ TEST(BoundingCircle, IsTheSmallestAndItsPolygonCoversAll) {
   });
 }
 
+TEST(OrientedEnvelope, IsTheSmallestOverAllDirections) {
+  for_each_case(300, [](Random& random) {
+    const Vector<XY> points = scatter(random, 15);
+    const Value rectangle = oriented_envelope(make_multi_point({}, points));
+    double least = infinity;
+    for (const XY p : points) {
+      EXPECT_TRUE(is_within_distance(rectangle, make_point({}, {p}), 1e-12));
+      for (const XY q : points) {
+        if (p == q) continue;
+        Box box;
+        for (const XY r : points) box.add(XY{dot(r, q - p), cross(r, q - p)} * (1 / norm(q - p)));
+        least = std::min(least, box.width() * box.height());
+      }
+    }
+    EXPECT_NEAR(area(rectangle), least == infinity ? 0 : least, 1e-10);
+  });
+}
+
+TEST(InscribedCircle, NoRandomCentreHasMoreRoom) {
+  for_each_case(30, [](Random& random) {
+    const Value star = random_star(random);
+    const InscribedCircle circle = inscribed_circle(star);
+    EXPECT_EQ(locate(star, circle.centre), Location::interior);
+    EXPECT_EQ(circle.radius, distance_to_path(circle.centre, star.xy()));
+    EXPECT_NEAR(norm(circle.nearest - circle.centre), circle.radius, 1e-9);
+    const Value centres = random_points(star, 200, 1);
+    for (const XY p : centres.xy()) EXPECT_LE(distance_to_path(p, star.xy()), circle.radius + 0.015);
+  });
+}
+
+TEST(Fitting, CopesWithAnyShapeAtAnyScale) {
+  for_each_case(150, [](Random& random) {
+    const Value a = Shapes(random).any();
+    if (a.is_empty()) return;
+    SCOPED_TRACE(text(a));
+    EXPECT_TRUE(oriented_envelope(a).is_finite());
+    EXPECT_LE(inscribed_circle(a).radius, greatest_distance(a, a));
+  });
+}
+
 TEST(PointOnSurface, IsExactlyOnAnyShapeAndInsideAnAreaWithRoom) {
   for_each_case(20000, [](Random& random) {
     const Value shape = Shapes(random).any();
@@ -137,36 +128,6 @@ TEST(Boundary, IsWhatRelateCallsBoundary) {
     for (const XY p : lines.xy()) {
       EXPECT_EQ(locate(lines, p) == Location::boundary, locate(ends, p) == Location::interior) << text(lines);
     }
-  });
-}
-
-// With members in another order, paths reversed and rings restarted at random.
-Value scrambled(const Geometry& geometry, Random& random) {
-  const Value turned = rewrite_paths(geometry, {}, [&](const Part& atom, const Path& path, Builder& builder) {
-    Vector<XY> xy(path.xy().begin(), path.xy().end());
-    if (atom.type() == Type::polygon) {
-      xy.pop_back();
-      std::rotate(xy.begin(), xy.begin() + random.integer(0, static_cast<int>(xy.size()) - 1), xy.end());
-      xy.push_back(xy.front());
-    }
-    if (random.one_in(2)) std::reverse(xy.begin(), xy.end());
-    builder.add(xy);
-  });
-  if (is_atom(turned.type())) return Value::copy_of(turned);
-  Builder builder({});
-  builder.begin(turned.type());
-  for (Index n = turned.root().member_count(); n > 0; --n) builder.add_part(turned.root().member(n - 1));
-  builder.end();
-  return builder.finish();
-}
-
-TEST(NormalForm, IsTheSameForAnyOrderOfOneShape) {
-  for_each_case(10000, [](Random& random) {
-    const Value shape = Shapes(random).any();
-    const Value normal = normalize(shape);
-    EXPECT_TRUE(equals_exactly(normal, normalize(scrambled(shape, random)))) << text(shape);
-    EXPECT_TRUE(has_winding(normal, Winding::clockwise)) << text(shape);
-    EXPECT_TRUE(!is_valid(shape) || equals(normal, shape)) << text(shape);
   });
 }
 

@@ -6,6 +6,7 @@
 #include <cstdlib>
 
 #include "geometry/builder.h"
+#include "kernel/random.h"
 
 namespace spatial {
 
@@ -14,20 +15,13 @@ inline long setting(const char* name, long otherwise) {
   return text != nullptr ? std::strtol(text, nullptr, 10) : otherwise;
 }
 
-class Random {
+class Random : public RandomStream {
  public:
-  explicit Random(std::uint64_t seed) : state_(seed * 0xD1342543DE82EF95) {}
+  using RandomStream::RandomStream;
 
-  // SplitMix64, so that a seed gives the same case with any standard library.
-  std::uint64_t bits() {
-    std::uint64_t z = state_ += 0x9E3779B97F4A7C15;
-    z = (z ^ z >> 30) * 0xBF58476D1CE4E5B9;
-    z = (z ^ z >> 27) * 0x94D049BB133111EB;
-    return z ^ z >> 31;
-  }
   // Both ends included.
   int integer(int low, int high) { return low + static_cast<int>(bits() % static_cast<std::uint64_t>(high - low + 1)); }
-  double real(double low, double high) { return low + (high - low) * static_cast<double>(bits() >> 11) * 0x1p-53; }
+  double real(double low, double high) { return low + (high - low) * fraction(); }
   bool one_in(int n) { return integer(1, n) == 1; }
   XY point(double low, double high) { return {real(low, high), real(low, high)}; }
   XY grid_point(int size) { return {static_cast<double>(integer(0, size)), static_cast<double>(integer(0, size))}; }
@@ -40,9 +34,6 @@ class Random {
     }
     return p;
   }
-
- private:
-  std::uint64_t state_;
 };
 
 // Runs check(random) on `count` seeds, up to the first that fails. CASES and SEED in the environment replace the count

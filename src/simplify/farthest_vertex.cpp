@@ -1,4 +1,4 @@
-#include "simplify/farthest.h"
+#include "simplify/farthest_vertex.h"
 
 #include <bit>
 
