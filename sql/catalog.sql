@@ -53,6 +53,3 @@ SELECT DropGeometryColumn('t;''', 'b'), DropGeometryColumn('', 't;''', 'd');
 SELECT DropGeometryColumn('t;''', 'id');
 :listing;
 DROP SCHEMA "Cat alog" CASCADE;
-
--- The alias installs over itself, and not over PostGIS.
-\! d=$(mktemp -d); alias/install $d && alias/install $d && ls $d; echo real > $d/postgis.control; alias/install $d 2>&1 | sed "s|$d||"; cat $d/postgis.control; rm -r $d

@@ -1,5 +1,5 @@
 #!/usr/bin/python3
-"""Check what `make dist` and `make deb` wrote to build/packages/, without installing it."""
+"""Check what `make dist` and `make deb` wrote to build/packages/, without installing it, and the alias's script."""
 import io
 import json
 import re
@@ -81,6 +81,28 @@ class Packages(unittest.TestCase):
         files, _ = contents(package("alias"))
         self.assertEqual(set(files), {path.name for path in PROJECT.glob("alias/postgis*")})
         self.assertIn("postgis-3-scripts", output_of("dpkg-deb", "--field", package("alias"), "Conflicts"))
+
+
+class Alias(unittest.TestCase):
+    def setUp(self):
+        self.folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
+
+    def manage(self, action):
+        return subprocess.run([PROJECT / "alias/manage", action, self.folder], capture_output=True, text=True)
+
+    def test_installs_over_itself_and_uninstalls(self):
+        for action, count in ("install", 2), ("install", 2), ("uninstall", 0), ("uninstall", 0):
+            self.manage(action).check_returncode()
+            self.assertEqual(len(list(self.folder.iterdir())), count)
+
+    def test_leaves_postgis_alone(self):
+        control = self.folder / "postgis.control"
+        control.write_text("real")
+        refusal = self.manage("install")
+        self.assertEqual(refusal.returncode, 1)
+        self.assertIn("belongs to PostGIS", refusal.stderr)
+        self.manage("uninstall").check_returncode()
+        self.assertEqual([path.read_text() for path in self.folder.iterdir()], ["real"])
 
 
 if __name__ == "__main__":
