@@ -35,7 +35,7 @@ Datum add_feature(std::optional<MapState*> state, const std::optional<Geometry>&
 SQL_FUNCTION(st_annotationenvelope, envelope_at<&LabelReader::from_row>)
 SQL_FUNCTION(st_annotationenvelope_array, envelope_at<&LabelReader::from_array>)
 SQL_FUNCTION(st_validitynotes,
-             [](const Geometry& g, FunctionCallInfo fcinfo) { return make_annotations(validity_notes(g), fcinfo); })
+             [](const Geometry& g, FunctionCallInfo call) { return make_annotations(validity_notes(g), call); })
 
 SQL_FUNCTION(spatial_map_add, add_feature<&LabelReader::from_text>)
 SQL_FUNCTION(spatial_map_add_annotation, add_feature<&LabelReader::from_row>)
