@@ -116,13 +116,30 @@ SELECT * FROM verdict();
 CALL believe_larger('r');
 SELECT * FROM verdict();
 
+-- Columns and expressions that an outer join sets to NULL, used above it, beside it and in further outer joins.
+TRUNCATE answers;
+SET spatial.enable_join = off;
+INSERT INTO answers SELECT query, true, digest_of(query) FROM (VALUES
+  ('SELECT l.id, r.label FROM l LEFT JOIN r ON l.g && r.g AND l.id < r.id WHERE r.id IS NULL'),
+  ('SELECT l.id, r, r.ctid FROM l LEFT JOIN r ON l.g && r.g ORDER BY r.id + 1'),
+  ('SELECT l.id, s.* FROM l LEFT JOIN (SELECT id, 1, coalesce(g, ''POINT(1 1)'') AS g FROM r) s ON l.g && s.g'),
+  ('SELECT l.id, r.id, m.id FROM l LEFT JOIN r ON l.g && r.g AND l.id < 9 LEFT JOIN l m ON r.g && m.g'),
+  ('SELECT l.id, r.id, m.id FROM l LEFT JOIN (r LEFT JOIN l m ON r.g ~= m.g) ON l.g ~= r.g WHERE m.id IS DISTINCT FROM 3'),
+  ('SELECT m.id, s.* FROM l m LEFT JOIN (SELECT l.g, coalesce(r.id, -l.id) FROM l LEFT JOIN r ON l.g ~= r.g) s ON m.g ~= s.g'),
+  ('SELECT l.id, r.id, m.id FROM l LEFT JOIN r ON l.g ~= r.g JOIN l m ON coalesce(r.g, l.g) ~= m.g')) queries (query);
+RESET spatial.enable_join;
+SELECT joined, failed FROM verdict();
+CALL believe_larger('l');
+SELECT joined, failed FROM verdict();
+CALL believe_larger('r');
+
 -- Errors are those of the predicate, and clauses that guard it still do.
 SELECT count(*) FROM l JOIN r ON ST_Intersects(l.g, r.g) WHERE l.srid = 0 AND r.srid = 4326;
 SELECT count(*) FROM l JOIN r ON ST_DWithin(l.g, r.g, -1) WHERE l.srid = 0 AND r.srid = 0;
 SELECT count(*), count(r.id) FROM l LEFT JOIN r ON l.id < 0 AND l.label::geometry && r.g;
 SELECT count(*) FROM l JOIN r ON l.g && r.label::geometry WHERE l.id < 0;
 
--- It is left out under row locks and row security, and needs the right to call its predicate.
+-- It is left out under row locks but not row security, and needs the right to call its predicate.
 SELECT plan_of('SELECT FROM l JOIN r ON l.g && r.g WHERE l.id < 9 FOR UPDATE OF l') ~ 'SpatialJoin';
 SELECT plan_of('UPDATE l SET id = l.id FROM r WHERE l.g && r.g AND l.id < 9') ~ 'SpatialJoin';
 CREATE ROLE regress_joiner;

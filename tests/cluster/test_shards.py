@@ -133,7 +133,6 @@ def test_joins_run_on_the_shards(cluster, query):
         assert indexes_in(plan) or any(node.get("Custom Plan Provider") == "SpatialJoin" for node in nodes(plan))
 
 
-@pytest.mark.xfail(reason="the spatial join underbids a foreign one")
 def test_joins_run_on_the_shards_without_their_estimates(cluster):
     with cluster.coordinator.connection.transaction(force_rollback=True):
         for name in "west", "east":

@@ -55,11 +55,11 @@ List* in_order_of_testing(PlannerInfo* root, const List* restrictions) {
   return sorted;
 }
 
-// Takes this clause as the spatial one, if each of its operands comes from a side of its own.
+// Takes this clause as the spatial one, if each of its operands comes from a side of its own. It need not be
+// leakproof: row security and security barriers have done their work in the scans below.
 bool choose_spatial_clause(PlannerInfo* root, RestrictInfo* restriction, Option& option) {
   const std::optional<Condition> condition = find_condition(clause_of(restriction));
   if (!condition || !condition->is_planar || contain_volatile_functions(clause_of(restriction))) return false;
-  if (restriction->security_level > 0 && !restriction->leakproof) return false;
   const auto comes_from = [&](Node* expression, const RelOptInfo* side) {
     return bms_is_subset(pull_varnos(root, expression), side->relids);
   };
@@ -99,23 +99,66 @@ JoinClauses arrange_clauses(const Option& option) {
   return clauses;
 }
 
-Plan* make_plan(PlannerInfo* /*root*/, RelOptInfo* /*join*/, CustomPath* path, List* targets, List* /*clauses*/,
+List* columns_of(const List* children) {
+  List* columns = NIL;
+  for (const Plan* child : items_of<Plan>(children)) {
+    for (const TargetEntry* column : items_of<TargetEntry>(child->targetlist)) {
+      const auto number = static_cast<AttrNumber>(list_length(columns) + 1);
+      auto* expression = static_cast<Expr*>(copyObjectImpl(column->expr));
+      columns = lappend(columns, makeTargetEntry(expression, number, nullptr, false));
+    }
+  }
+  return columns;
+}
+
+bool is_same_column(const Var& a, const Var& b) { return a.varno == b.varno && a.varattno == b.varattno; }
+bool is_same_column(const PlaceHolderVar& a, const PlaceHolderVar& b) { return a.phid == b.phid; }
+
+template <class Reference>
+Reference* find_column(const List* columns, const Reference& use) {
+  for (const TargetEntry* entry : items_of<TargetEntry>(columns)) {
+    auto* column = reinterpret_cast<Reference*>(entry->expr);
+    if (nodeTag(column) == nodeTag(&use) && is_same_column(*column, use)) return column;
+  }
+  return nullptr;
+}
+
+// Calls visit(use, column) for each use of one of the columns.
+template <class Visit>
+void for_each_use(Node* expression, const List* columns, const Visit& visit) {
+  const auto visit_if_column = [&](auto* use) {
+    auto* column = find_column(columns, *use);
+    if (column != nullptr) visit(*use, *column);
+    return column != nullptr;
+  };
+  for (Node* use : items_of<Node>(pull_var_clause(expression, PVC_INCLUDE_PLACEHOLDERS))) {
+    if (IsA(use, Var)) {
+      visit_if_column(castNode(Var, use));
+    } else if (auto* placeholder = castNode(PlaceHolderVar, use); !visit_if_column(placeholder)) {
+      for_each_use(reinterpret_cast<Node*>(placeholder->phexpr), columns, visit);
+    }
+  }
+}
+
+Plan* make_plan(PlannerInfo* /*root*/, RelOptInfo* join, CustomPath* path, List* targets, List* /*clauses*/,
                 List* children) {
+  // Newer servers mark each use of a column with the outer joins that may have set it to NULL by then, and want one
+  // marking throughout a scan. The plans above need that of the join's output, so the clauses take it too.
+  List* columns = columns_of(children);
+  auto* parts = static_cast<List*>(copyObjectImpl(path->custom_private));
+  for_each_use(reinterpret_cast<Node*>(join->reltarget->exprs), columns, [](auto& use, auto& column) { column = use; });
+  for_each_use(reinterpret_cast<Node*>(list_copy_tail(parts, 1)), columns,
+               [](auto& use, auto& column) { use = column; });
+
   CustomScan* scan = makeNode(CustomScan);
   scan->methods = &join_scan_methods;
   scan->flags = path->flags;
   scan->custom_plans = children;
-  scan->custom_private = static_cast<List*>(linitial(path->custom_private));
-  scan->custom_exprs = static_cast<List*>(lsecond(path->custom_private));
-  scan->scan.plan.qual = static_cast<List*>(lthird(path->custom_private));
+  scan->custom_scan_tlist = columns;
+  scan->custom_private = static_cast<List*>(linitial(parts));
+  scan->custom_exprs = static_cast<List*>(lsecond(parts));
+  scan->scan.plan.qual = static_cast<List*>(lthird(parts));
   scan->scan.plan.targetlist = targets;
-  for (const Plan* child : items_of<Plan>(children)) {
-    for (const TargetEntry* column : items_of<TargetEntry>(child->targetlist)) {
-      const auto number = static_cast<AttrNumber>(list_length(scan->custom_scan_tlist) + 1);
-      auto* expression = static_cast<Expr*>(copyObjectImpl(column->expr));
-      scan->custom_scan_tlist = lappend(scan->custom_scan_tlist, makeTargetEntry(expression, number, nullptr, false));
-    }
-  }
   return &scan->scan.plan;
 }
 
@@ -180,6 +223,7 @@ Path* make_path(PlannerInfo* root, RelOptInfo* join, const Option& option, Path*
   const double share = path.parallel_workers > 0 ? streamed->rows / std::max(option.streamed->rows, 1.0) : 1;
   path.rows = clamp_row_est(join->rows * share);
   estimate_cost(root, option, *streamed, *packed, path);
+  for (const Path* child : {streamed, packed}) inherit_disabled_nodes(path, *child);
   return &path;
 }
 
@@ -204,8 +248,11 @@ bool is_possible(const PlannerInfo* root, const RelOptInfo* join, JoinType type,
   for (const RestrictInfo* restriction : items_of<RestrictInfo>(restrictions)) {
     if (restriction->pseudoconstant) return false;
   }
-  return type == JOIN_INNER || type == JOIN_SEMI || type == JOIN_ANTI ||
-         type == JOIN_LEFT;
+  // A foreign server that can do the join has the rows at hand. Its cost is often a guess at a nested loop.
+  for (const Path* path : items_of<Path>(join->pathlist)) {
+    if (IsA(path, ForeignPath)) return false;
+  }
+  return type == JOIN_INNER || type == JOIN_SEMI || type == JOIN_ANTI || type == JOIN_LEFT;
 }
 
 void consider_join(PlannerInfo* root, RelOptInfo* join, RelOptInfo* left, RelOptInfo* right, JoinType type,
