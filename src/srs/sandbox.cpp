@@ -3,6 +3,9 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
+#include <charconv>
+#include <climits>
+#include <cstdio>
 #include <new>
 
 #include "kernel/error.h"
@@ -23,8 +26,7 @@ struct Sandbox {
       return path.starts_with(folder) && path.find("..", folder.size()) == std::string_view::npos;
     };
     const bool is_allowed = std::any_of(data_folders.begin(), data_folders.end(), holds_it);
-    // PROJ itself tries the working directory for any grid that it lacks.
-    was_file_denied |= !is_allowed && path.find('/') != std::string_view::npos;
+    was_file_denied |= !is_allowed;
     return is_allowed;
   }
 };
@@ -57,6 +59,18 @@ constexpr PROJ_FILE_API read_only_files{
     .rename_cbk = [](PJ_CONTEXT*, const char*, const char*, void*) { return 0; },
 };
 
+// Where a name that is not a path leads. Left to itself, PROJ would also try the working directory.
+const char* find_file(PJ_CONTEXT* /*context*/, const char* name, void* /*unused*/) noexcept {
+  constexpr const char* nowhere = "/dev/null/nowhere";
+  static std::array<char, PATH_MAX> path;
+  for (const std::string& folder : sandbox.data_folders) {
+    const auto length = static_cast<std::size_t>(std::snprintf(path.data(), path.size(), "%s%s", folder.c_str(), name));
+    if (length >= path.size() || !sandbox.allows(path.data())) return nowhere;
+    if (access(path.data(), F_OK) == 0) break;
+  }
+  return sandbox.data_folders.empty() ? nowhere : path.data();
+}
+
 // PROJ starts a message with the name of its function, which means nothing to a user.
 void keep_complaint(void* /*unused*/, int /*level*/, const char* message) noexcept {
   std::string_view complaint = message;
@@ -79,20 +93,35 @@ void require_spare_memory() {
   munmap(room, size);
 }
 
-// It must be the default context: PROJ reads a PROJ string that lies within WKT in a copy of that one.
+// It must be the default context: PROJ tries out a PROJ string that lies within WKT or JSON in a copy of that one. The
+// copy has the file finder, but not the file API.
 void confine_default_context() {
   if (std::get_new_handler() == nullptr) std::set_new_handler(notice_lack_of_memory);
   proj_log_func(nullptr, nullptr, keep_complaint);
-  proj_context_set_enable_network(nullptr, 0);
   proj_context_use_proj4_init_rules(nullptr, 1);  // For "+init=epsg:4326".
   for (std::string_view rest = proj_info().searchpath; !rest.empty();) {
     const std::string_view folder = rest.substr(0, rest.find(':'));
-    if (!folder.empty()) sandbox.data_folders.push_back(concat(folder, '/'));
+    // That is PROJ's choice for a user without a home, and anyone could put files there.
+    if (!folder.empty() && folder != "/tmp/proj") sandbox.data_folders.push_back(concat(folder, '/'));
     rest.remove_prefix(std::min(folder.size() + 1, rest.size()));
   }
   if (proj_context_set_fileapi(nullptr, &read_only_files, nullptr) == 0) {
     fail(Fault::unsupported, "this version of PROJ cannot be confined to its data folders");
   }
+  proj_context_set_file_finder(nullptr, find_file, nullptr);
+  proj_context_set_enable_network(nullptr, 0);
+}
+
+// The next character, taking a JSON escape as one. An escape that gives no printable ASCII gives a space.
+char take_character(std::string_view& text, bool is_json) {
+  const std::string_view rest = text;
+  const bool is_escape = is_json && rest.size() > 1 && rest[0] == '\\';
+  text.remove_prefix(std::min<std::size_t>(!is_escape ? 1 : rest[1] == 'u' ? 6 : 2, rest.size()));
+  if (!is_escape) return rest[0];
+  if (rest[1] != 'u') return rest[1] == '/' ? '/' : ' ';
+  int code = 0;
+  std::from_chars(rest.begin() + 2, text.begin(), code, 16);
+  return code > ' ' && code <= '~' ? static_cast<char>(code) : ' ';
 }
 
 }  // namespace
@@ -119,6 +148,19 @@ ProjObject make_confined(std::string_view failure, const std::function<PJ*(PJ_CO
   if (sandbox.was_file_denied) refuse(failure, names_foreign_file);
   if (!made) refuse(failure, sandbox.first_complaint[0] != '\0' ? ": " : "", sandbox.first_complaint.data());
   return made;
+}
+
+void require_no_embedded_path(std::string_view failure, std::string_view text) {
+  const bool is_json = text.starts_with('{');
+  bool has_parameters = false;
+  bool starts_value = false;  // Whether no letter or digit has followed the last '=', or a comma after it.
+  while (!text.empty()) {
+    const char next = take_character(text, is_json);
+    if (next == '/' && starts_value) refuse(failure, names_foreign_file);
+    has_parameters |= next == '=';
+    const bool is_word = (next >= '0' && next <= '9') || (next >= 'a' && next <= 'z') || (next >= 'A' && next <= 'Z');
+    starts_value = !is_word && (starts_value || next == '=' || (next == ',' && has_parameters));
+  }
 }
 
 void require_local_files(std::string_view failure, std::string_view proj_string) {

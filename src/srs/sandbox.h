@@ -21,6 +21,10 @@ class MemoryWatch {
 // may not have, refuses with `failure` and the cause.
 ProjObject make_confined(std::string_view failure, const std::function<PJ*(PJ_CONTEXT*)>& make);
 
+// Refuses WKT or JSON that holds a PROJ string in which a value starts as a path does. Call it before make_confined(),
+// which cannot stop PROJ from opening that file.
+void require_no_embedded_path(std::string_view failure, std::string_view text);
+
 // Refuses a URL, and a grid outside the data folders. PROJ asks for a grid only when it needs it, and never for a URL,
 // so the cause would otherwise show late or not at all. Call it after make_confined().
 void require_local_files(std::string_view failure, std::string_view proj_string);

@@ -38,6 +38,7 @@ PJ_TYPE horizontal_type(const PJ* crs) {
 }
 
 ProjObject create(const std::string& text) {
+  if (text.find_first_of("[({") != std::string::npos) require_no_embedded_path(invalid, text);
   return make_confined(invalid, [&](PJ_CONTEXT* context) { return proj_create(context, text.c_str()); });
 }
 

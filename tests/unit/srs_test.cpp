@@ -2,8 +2,10 @@
 
 #include <fcntl.h>
 #include <proj.h>
+#include <sys/inotify.h>
 #include <unistd.h>
 
+#include <filesystem>
 #include <fstream>
 
 #include "support.h"
@@ -136,24 +138,62 @@ TEST(Transformation, KeepsARingClosedWhoseEndsDifferInHeight) {
   EXPECT_NE(image.xy()[0], XY{});
 }
 
-TEST(Transformation, OpensNoFileOutsideProjsData) {
-  const std::string path = concat(testing::TempDir(), "spatial-init-", getpid());
-  std::ofstream(path) << "<1> +proj=merc +R=1 <>\n";
-  const std::string grid = "+proj=longlat +R=1 +nadgrids=" + path;
-  for (const std::string& definition : {
-           "+init=" + path + ":1",
-           "+init=x/../../../../.." + path + ":1",
-           R"(PROJCS["p",)" + sphere + R"(,PROJECTION["custom_proj4"],UNIT["m",1],EXTENSION["PROJ4","+init=)" + path +
-               ":1\"]]",
-           grid,
-           with(grid, "grids=", "grids=@"),
-           with(sphere, ",0]]", ",0],EXTENSION[\"PROJ4_GRIDS\",\"" + path + "\"]]"),
-       }) {
-    const std::string refusal = refusal_of([&] { image_of({}, "EPSG:4326", definition); });
-    EXPECT_TRUE(refusal.ends_with("it names a file outside PROJ's data folders")) << definition << ": " << refusal;
+// Each way in which a definition can name a file.
+std::vector<std::string> definitions_naming(const std::string& file) {
+  const std::string grid = "+proj=longlat +R=1 +nadgrids=" + file;
+  const std::string wkt2 = R"(GEOGCRS["g",DATUM["d",ELLIPSOID["e",1,0]],CS[ellipsoidal,2],AXIS["x",east],)"
+                           R"(AXIS["y",north],ANGLEUNIT["degree",0.0174532925199433]])";
+  const std::string bound =
+      concat("BOUNDCRS[SOURCECRS[", wkt2, "],TARGETCRS[", wkt2, R"(],ABRIDGEDTRANSFORMATION["t",)");
+  const std::string json =
+      R"({"type":"GeographicCRS","name":"g","remarks":"PROJ CRS string: <>","datum":{"name":"d",)"
+      R"("type":"GeodeticReferenceFrame","ellipsoid":{"name":"e","radius":1}},"coordinate_system":)"
+      R"({"subtype":"ellipsoidal","axis":[{"name":"x","abbreviation":"x","direction":"east","unit":)"
+      R"("degree"},{"name":"y","abbreviation":"y","direction":"north","unit":"degree"}]}})";
+  std::vector<std::string> definitions{
+      with(sphere, ",0]]", R"(,0],EXTENSION["PROJ4_GRIDS",")" + file + R"("]])"),
+      concat(bound, R"(METHOD["NTv2"],PARAMETERFILE["Latitude and longitude difference file",")", file, R"("]]])")};
+  for (const std::string& text :
+       {grid, with(grid, "grids=", "grids = @null,@"), "+init=" + file + ":1", "+proj=tinshift +file=" + file,
+        "+proj=pipeline +step +proj=hgridshift +grids=" + file}) {
+    definitions.push_back(text);
+    definitions.push_back(concat(R"(PROJCS["p",)", sphere,
+                                 R"(,PROJECTION["custom_proj4"],UNIT["m",1],EXTENSION["PROJ4",")", text, R"("]])"));
+    definitions.push_back(concat(bound, R"(METHOD["PROJ-based operation method: )", text, R"("]]])"));
+    definitions.push_back(with(json, "<>", text));
   }
-  unlink(path.c_str());
+  return definitions;
+}
+
+TEST(Transformation, OpensNoFileOutsideProjsData) {
+  const std::filesystem::path home = std::filesystem::current_path();
+  std::filesystem::current_path(testing::TempDir());
+  const std::string name = concat("spatial-init-", getpid());
+  const std::string path = std::filesystem::absolute(name);
+  std::ofstream(path) << "<1> +proj=merc +R=1 <>\n";
+  const int openings = inotify_init1(IN_NONBLOCK);
+  ASSERT_GE(inotify_add_watch(openings, path.c_str(), IN_OPEN), 0);
+  const auto was_opened = [&] {
+    std::array<char, 4096> events{};
+    return read(openings, events.data(), events.size()) > 0;
+  };
+
+  for (const std::string& file :
+       {path, name, "./" + name, "../../../.." + path, "CH/../../../.." + path, "\\u002f" + path}) {
+    for (const std::string& definition : definitions_naming(file)) {
+      refusal_of([&] { image_of({}, "EPSG:4326", definition); });
+      EXPECT_FALSE(was_opened()) << definition;
+    }
+  }
+  for (const std::string& definition : {"+init=" + path + ":1", "+proj=longlat +R=1 +nadgrids=@" + path}) {
+    EXPECT_TRUE(refusal_of([&] { System{definition}; }).ends_with("it names a file outside PROJ's data folders"));
+  }
   EXPECT_EQ(proj_context_is_network_enabled(nullptr), 0);
+
+  EXPECT_TRUE(std::ifstream(path) && was_opened());
+  close(openings);
+  unlink(path.c_str());
+  std::filesystem::current_path(home);
 }
 
 TEST(Transformation, OpensProjsOwnGrids) {
