@@ -16,14 +16,15 @@ namespace {
 
 // The register's own entry knows most about a shipped system. A user's row means what its text says, even if some
 // version of PROJ gives its code to another system.
-srs::System system_of(const SrsRow& row, std::int32_t srid) {
+srs::System system_of(Oid table, std::int32_t srid) {
+  const SrsRow row = read_srs_row(table, srid);
   const std::string code = row.auth_srid && !row.auth_name.empty() ? concat(row.auth_name, ':', *row.auth_srid) : "";
   const std::array<std::string_view, 3> register_first{code, row.srtext, row.proj4text};
   const std::array<std::string_view, 3> text_first{row.srtext, row.proj4text, code};
   const bool has_text = !row.srtext.empty() || !row.proj4text.empty();
   std::string first_cause;
   for (const std::string_view definition :
-       row.is_shipped ? std::span(register_first) : std::span(text_first).first(has_text ? 2 : 3)) {
+       is_shipped(table, srid) ? std::span(register_first) : std::span(text_first).first(has_text ? 2 : 3)) {
     try {
       if (!definition.empty()) return srs::System(definition);
     } catch (const Error& error) {
@@ -55,8 +56,7 @@ class Cache {
       throw Error(Fault::invalid_argument, "SRID 0 names no reference system",
                   "A geometry gets its SRID from ST_SetSRID or from its column's type.");
     }
-    const SrsRow row = read_srs_row(table(), srid);
-    srs::System system = system_of(row, srid);
+    srs::System system = system_of(table(), srid);
     ReferenceSystem facts{system.ellipsoid(), system.is_geographic()};
     return listed_.emplace(srid, Listed{std::move(system), std::move(facts)}).first->second;
   }

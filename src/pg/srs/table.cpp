@@ -33,7 +33,6 @@ struct FetchedRow {
   std::optional<std::int32_t> auth_srid;
   const char* srtext;
   const char* proj4text;
-  bool is_shipped;
 };
 
 // A copy of the row with that key, or null.
@@ -73,7 +72,7 @@ Relation open_srs_table(Oid oid) {
   return table;
 }
 
-bool is_shipped(Relation table, HeapTuple row) {
+bool passes_shipped_test(Relation table, HeapTuple row) {
   return DatumGetBool(OidFunctionCall1(shipped_test(table), heap_copy_tuple_as_datum(row, RelationGetDescr(table))));
 }
 
@@ -86,17 +85,18 @@ FetchedRow unpack(Relation table, HeapTuple row) {
   };
   const Datum code = field(auth_srid_column);
   const auto auth_srid = is_null ? std::nullopt : std::optional(DatumGetInt32(code));
-  return {text_field(auth_name_column), auth_srid, text_field(srtext_column), text_field(proj4text_column),
-          is_shipped(table, row)};
+  return {text_field(auth_name_column), auth_srid, text_field(srtext_column), text_field(proj4text_column)};
 }
 
-std::optional<FetchedRow> fetch(Oid table_oid, std::int32_t srid) {
+// What read(table, row) gives for the row with that SRID, if there is one.
+template <class Result>
+std::optional<Result> look_up(Oid table_oid, std::int32_t srid, Result (*read)(Relation, HeapTuple)) {
   Relation table = open_srs_table(table_oid);
   list_free(RelationGetIndexList(table));  // Fills in rd_pkindex.
   HeapTuple row = find_by_key(table, table->rd_pkindex, srid_column, F_INT4EQ, Int32GetDatum(srid));
-  const auto fetched = row != nullptr ? std::optional(unpack(table, row)) : std::nullopt;
+  const auto result = row != nullptr ? std::optional(read(table, row)) : std::nullopt;
   table_close(table, AccessShareLock);
-  return fetched;
+  return result;
 }
 
 std::optional<std::int32_t> scan_for_code(Oid table_oid, const char* authority, std::int32_t code) {
@@ -125,16 +125,20 @@ Oid find_srs_table() {
 }
 
 std::optional<SrsRow> find_srs_row(Oid table, std::int32_t srid) {
-  const std::optional<FetchedRow> row = call_server([&] { return fetch(table, srid); });
+  const std::optional<FetchedRow> row = call_server([&] { return look_up(table, srid, unpack); });
   if (!row) return std::nullopt;
   const auto utf8 = [](const char* text) { return std::string(to_utf8(text)); };
-  return SrsRow{utf8(row->auth_name), row->auth_srid, utf8(row->srtext), utf8(row->proj4text), row->is_shipped};
+  return SrsRow{utf8(row->auth_name), row->auth_srid, utf8(row->srtext), utf8(row->proj4text)};
 }
 
 SrsRow read_srs_row(Oid table, std::int32_t srid) {
   std::optional<SrsRow> row = find_srs_row(table, srid);
   if (!row) refuse("SRID ", srid, " is not in spatial_ref_sys");
   return std::move(*row);
+}
+
+bool is_shipped(Oid table, std::int32_t srid) {
+  return call_server([&] { return look_up(table, srid, passes_shipped_test).value_or(false); });
 }
 
 std::optional<std::int32_t> find_srid_by_code(Oid table, std::string_view authority, std::int32_t code) {

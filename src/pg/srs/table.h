@@ -12,7 +12,6 @@ struct SrsRow {
   std::optional<std::int32_t> auth_srid;
   std::string srtext;
   std::string proj4text;
-  bool is_shipped = false;  // Whether it is as the extension made it.
 };
 
 Oid find_srs_table();
@@ -21,6 +20,9 @@ std::optional<SrsRow> find_srs_row(Oid table, std::int32_t srid);
 
 // Refuses an SRID that has no row.
 SrsRow read_srs_row(Oid table, std::int32_t srid);
+
+// Whether its row is as the extension made it. Takes milliseconds.
+bool is_shipped(Oid table, std::int32_t srid);
 
 // The SRID of a row with that authority, in any letter case, and code. Scans the table.
 std::optional<std::int32_t> find_srid_by_code(Oid table, std::string_view authority, std::int32_t code);
