@@ -16,9 +16,15 @@ def listing(db):
     return sorted(line.replace(f"{schema}.", "") for line, in lines)
 
 
+def fresh_listing(db):
+    """That of an extension made, and then undone, by a role that owns nothing else."""
+    with db.transaction(force_rollback=True):
+        db.execute(f"CREATE ROLE installer; GRANT CREATE ON DATABASE {db.info.dbname} TO installer")
+        db.execute("GRANT CREATE ON SCHEMA public TO installer")
+        db.execute("SET ROLE installer; CREATE EXTENSION spatial; RESET ROLE")
+        return listing(db)
+
+
 if __name__ == "__main__":
-    with psycopg.connect() as connection, connection.transaction(force_rollback=True):
-        connection.execute("CREATE ROLE installer; GRANT CREATE ON DATABASE postgres TO installer")
-        connection.execute("GRANT CREATE ON SCHEMA public TO installer")
-        connection.execute("SET ROLE installer; CREATE EXTENSION spatial; RESET ROLE")
-        print(*listing(connection), sep="\n")
+    with psycopg.connect() as connection:
+        print(*fresh_listing(connection), sep="\n")

@@ -25,8 +25,8 @@ def assert_same_lines(expected, found, advice):
 
 
 def test_the_interface_is_the_listed_one(server):
-    with server.new_database("spatial", owner="keeper") as db:
-        assert_same_lines((HERE / "interface.txt").read_text().splitlines(), listing(db),
+    with server.new_database() as db:
+        assert_same_lines((HERE / "interface.txt").read_text().splitlines(), interface.fresh_listing(db.connection),
                           "If docs/releasing.md allows this change, run `make interface`.")
 
 
