@@ -47,6 +47,13 @@ bool is_abreast(const Arc& arc, XYZ pole, XYZ point) {
   return dot(cross(pole, arc.a.unit), point - arc.a.unit) > 0 && dot(cross(pole, arc.b.unit), point - arc.b.unit) < 0;
 }
 
+// Whether they share one point, which is an end of neither.
+// Arcs that each straddle the other's circle may still do so on opposite sides of the globe: then the signs differ.
+bool cross_properly(const Arc& s, const Arc& t) {
+  const int side = orient(s.a, s.b, t.b);
+  return side != 0 && orient(s.a, s.b, t.a) == -side && orient(t.a, t.b, s.a) == side && orient(t.a, t.b, s.b) == -side;
+}
+
 }  // namespace
 
 int orient(const Position& a, const Position& b, const Position& c) {
@@ -69,12 +76,6 @@ XYZ Arc::nearest_to(XYZ point) const {
     if (foot != XYZ{} && is_abreast(*this, left, foot)) return foot;
   }
   return dot(b.unit - a.unit, point - (a.unit + b.unit) * 0.5) > 0 ? b.unit : a.unit;
-}
-
-// Arcs that each straddle the other's circle may still do so on opposite sides of the globe: then the signs differ.
-bool cross_properly(const Arc& s, const Arc& t) {
-  const int side = orient(s.a, s.b, t.b);
-  return side != 0 && orient(s.a, s.b, t.a) == -side && orient(t.a, t.b, s.a) == side && orient(t.a, t.b, s.b) == -side;
 }
 
 bool meet(const Arc& s, const Arc& t) {

@@ -40,8 +40,7 @@ struct Arc {
   XYZ nearest_to(XYZ point) const;
 };
 
-// Whether they share one point, which is an end of neither.
-bool cross_properly(const Arc& s, const Arc& t);
+// Whether they share a point.
 bool meet(const Arc& s, const Arc& t);
 
 }  // namespace spatial::globe
