@@ -154,6 +154,19 @@ class Cancelling(unittest.TestCase):
         self.assertTrue(delays, "nothing ran long enough to be cancelled")
         print(f"{len(delays)} cancels; the slowest took {max(delays):.0f} ms")
 
+    def test_joins_index_builds_and_sweeps_stop_soon(self):
+        backend = Backend()
+        backend.run("""CREATE TEMP TABLE spiral AS
+                       SELECT ST_MakeLine(ST_Point(i * cos(i / 16.0::float8), i * sin(i / 16.0::float8))) AS geometry
+                       FROM generate_series(1, 1000000) i""")
+        for query in ("SELECT ST_IsSimple(geometry) FROM spiral",
+                      "SELECT count(*) FROM many a JOIN many b ON ST_DWithin(a.geometry, b.shifted, 1)",
+                      "CREATE INDEX ON many USING gist (geometry)"):
+            with self.subTest(query):
+                state, delay = min((backend.cancel(query, 150) for _ in range(3)), key=lambda result: result[1] or 0)
+                self.assertEqual(state, CANCELED)
+                self.assertLess(delay, PROMISED_MS)
+
     def test_statement_timeout_stops_a_call(self):
         backend = Backend()
         backend.run("SET statement_timeout = 200")
@@ -193,7 +206,17 @@ class Memory(unittest.TestCase):
             IF i % 1000 = 0 THEN COMMIT; END IF;
             END LOOP; END $$"""))
 
-    def test_calls_that_are_cancelled(self):
+    def test_calls_that_are_cancelled_at_once(self):
+        """The backend cancels itself while it works out an argument, so the function is the first to notice."""
+        backend = Backend()
+        self.assert_flat(backend, lambda: backend.run(f"""DO $$ BEGIN FOR i IN 1..{CALLS} LOOP
+            BEGIN PERFORM ST_Buffer(ST_Point(i, 0), pg_cancel_backend(pg_backend_pid())::int);
+            RAISE 'call % answered', i;
+            EXCEPTION WHEN query_canceled THEN END;
+            IF i % 1000 = 0 THEN COMMIT; END IF;
+            END LOOP; END $$"""))
+
+    def test_calls_that_are_cancelled_midway(self):
         backend = Backend()
         backend.run("CREATE TEMP TABLE some_points AS SELECT geometry FROM many LIMIT 100000")
         calls = ["ST_Buffer(ST_MakeLine(geometry), 0.1)", "ST_VoronoiPolygons(ST_Collect(geometry))"]
