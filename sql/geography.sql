@@ -123,3 +123,12 @@ SELECT sum(cardinality(meeting)) > 500 AND sum(cardinality(covering)) > 100 AND 
 FROM scanned;
 DROP VIEW answers;
 DROP TABLE places, probes, scanned;
+
+-- Another SRID, whose system the backend has not read when the scan starts.
+CREATE TABLE stations AS SELECT id, ST_Point(id % 100, id / 100, 4269)::geography AS g FROM generate_series(1, 5000) id;
+CREATE INDEX ON stations USING gist (g);
+\connect
+SET enable_seqscan = off;
+SELECT ARRAY(SELECT id FROM stations ORDER BY g <-> 'SRID=4269;POINT(50.1 20.2)' LIMIT 300) =
+       ARRAY(SELECT id FROM stations ORDER BY (g <-> 'SRID=4269;POINT(50.1 20.2)') + 0 LIMIT 300) AS is_in_order;
+DROP TABLE stations;

@@ -1,6 +1,7 @@
 // The box operator of geography, and its GiST class.
 #include "kernel/hilbert.h"
 #include "pg/index/gist.h"
+#include "pg/srs/reference_systems.h"
 #include "pg/type/geography.h"
 
 namespace spatial::pg {
@@ -29,7 +30,10 @@ struct Geocentric {
   static Nearness nearness(StrategyNumber /*distance*/, const GlobeBox& key, Datum query) {
     const GlobeBox box = load_box(query);
     if (box.is_empty()) return {after_all_numbers};
-    return {globe::least_angle(key, box) * figure_of(load_head(query).srid(), Figure::sphere).least_radius(), true};
+    // The page is locked, so a wait for spatial_ref_sys could not be cancelled. The first recheck reads it instead.
+    const std::int32_t srid = load_head(query).srid();
+    if (srid != wgs84_srid && !is_system_at_hand(srid)) return {0, true};
+    return {globe::least_angle(key, box) * figure_of(srid, Figure::sphere).least_radius(), true};
   }
 
   // A Hilbert curve over each face of the cube around the globe.

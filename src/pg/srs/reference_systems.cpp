@@ -50,6 +50,8 @@ class Cache {
     return cache;
   }
 
+  bool holds(std::int32_t srid) const { return listed_.contains(srid); }
+
   const Listed& listed(std::int32_t srid) {
     if (const auto found = listed_.find(srid); found != listed_.end()) return found->second;
     if (srid == unknown_srid) {
@@ -137,6 +139,8 @@ const ReferenceSystem& find_reference_system(std::int32_t srid) {
   static const ReferenceSystem stand_in{.ellipsoid = srs::Ellipsoid{6'371'000, 0}, .is_geographic = true};
   return IsBinaryUpgrade ? stand_in : Cache::current().listed(srid).facts;
 }
+
+bool is_system_at_hand(std::int32_t srid) { return Cache::current().holds(srid); }
 
 std::optional<CrsName> find_crs_name(std::int32_t srid) {
   return srid == unknown_srid || IsBinaryUpgrade ? std::nullopt : Cache::current().name_of(srid);

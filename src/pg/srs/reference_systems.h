@@ -18,6 +18,9 @@ struct ReferenceSystem {
 // Costs a search in a small map, and holds until the next call of anything here. Refuses a row that PROJ cannot read.
 const ReferenceSystem& find_reference_system(std::int32_t srid);
 
+// Whether that would answer without reading the table.
+bool is_system_at_hand(std::int32_t srid);
+
 // Between an SRID and its row's authority and code. These give nothing where the table does not say.
 std::optional<CrsName> find_crs_name(std::int32_t srid);
 std::optional<std::int32_t> find_srid(const CrsName& name);
