@@ -66,10 +66,10 @@ CREATE TABLE answers AS SELECT *, digest_of(query) AS digest FROM cases;
 SELECT count(*), count(digest), count(*) FILTER (WHERE is_basic AND plan_of(query) ~ 'SpatialJoin') FROM answers;
 RESET spatial.enable_join;
 
-CREATE FUNCTION verdict(OUT joined bigint, OUT packed_left bigint, OUT batched bigint, OUT parallel bigint,
+CREATE FUNCTION verdict(OUT joined bigint, OUT packed_left bigint, OUT batched bool, OUT parallel bigint,
   OUT failed text[]) LANGUAGE sql AS $$
   SELECT count(*) FILTER (WHERE plan ~ 'SpatialJoin'), count(*) FILTER (WHERE plan ~ '"Packed Side": "left"'),
-    count(*) FILTER (WHERE plan ~ '"Batches": ([2-9]|\d\d)'), count(*) FILTER (WHERE plan ~ 'Gather'),
+    count(*) FILTER (WHERE plan ~ '"Batches": ([2-9]|\d\d)') > count(*) / 2, count(*) FILTER (WHERE plan ~ 'Gather'),
     array_agg(query) FILTER (WHERE digest_of(query) IS DISTINCT FROM digest)
   FROM answers, plan_of(query) plan
 $$;

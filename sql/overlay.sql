@@ -37,7 +37,7 @@ SELECT ST_ReducePrecision('POINT(0 0)', 'NaN'::float8);
 CREATE TABLE cells AS SELECT ST_MakeEnvelope(x, y, x + 1.25, y + 1.25) g FROM generate_series(0, 29) x, generate_series(0, 29) y;
 SET min_parallel_table_scan_size = 0;
 SET parallel_setup_cost = 0;
-SET force_parallel_mode = on;
+SELECT count(set_config(name, 'on', false)) FROM pg_settings WHERE name IN ('force_parallel_mode', 'debug_parallel_query');
 SELECT ST_Area(ST_Union(g)), ST_NRings(ST_Union(g)), ST_Area(ST_Union(g, 1)) FROM cells;
 RESET ALL;
 DROP TABLE cells;

@@ -78,7 +78,9 @@ class GeoJsonReader {
 
   [[noreturn, gnu::cold]] void refuse_json(simdjson::error_code error, std::string_view expected) {
     const char* place = start() + size_;
-    if (auto location = document_.current_location(); location.error() == simdjson::SUCCESS) {
+    // Newer versions of the parser notice a missing last bracket while they are still at the first.
+    if (auto location = document_.current_location();
+        location.error() == simdjson::SUCCESS && error != simdjson::INCOMPLETE_ARRAY_OR_OBJECT) {
       place = location.value_unsafe();
     }
     if (error == simdjson::INCORRECT_TYPE) at(place).refuse_unexpected(expected);
