@@ -5,9 +5,12 @@ PG_CONFIG ?= pg_config
 CLANG ?= clang++-19
 
 SANITIZERS = -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
+# Warnings are left to the ordinary build.
 FLAGS = -std=c++20 -ffp-contract=off -fno-math-errno -fPIC -fvisibility=hidden -gline-tables-only -D_GLIBCXX_ASSERTIONS \
-	-D_GNU_SOURCE -Wno-register -iquote src -isystem $(shell $(PG_CONFIG) --includedir-server) $(SANITIZERS) -MMD -MP
+	-D_GNU_SOURCE -w -iquote src -isystem $(shell $(PG_CONFIG) --includedir-server) $(SANITIZERS) -MMD -MP
 LIBS = -lproj -lsimdjson
+# The unit tests replace operator new, and the server is not linked with the sanitizers.
+SHARED_RUNTIME = -shared-libsan -Wl,-rpath,$(dir $(shell $(CLANG) -print-file-name=libclang_rt.asan-$$(uname -m).so))
 
 objects = $(patsubst %.cpp,$(OUT)/%.o,$(1))
 ENGINE := $(call objects,$(filter-out src/pg/%,$(wildcard src/*/*.cpp)) build/register.cpp)
@@ -24,10 +27,10 @@ $(OUT)/fuzzer: $(ENGINE) $(FUZZ) $(OUT)/tests/unit/point_set.o
 	$(CLANG) $(SANITIZERS) -fsanitize=fuzzer -o $@ $^ $(LIBS) -lgmpxx -lgmp
 
 $(OUT)/unit_tests: $(ENGINE) $(UNIT)
-	$(CLANG) $(SANITIZERS) -shared-libsan -frtlib-add-rpath -o $@ $^ $(LIBS) -lgtest -lgtest_main -lgmpxx -lgmp
+	$(CLANG) $(SANITIZERS) $(SHARED_RUNTIME) -o $@ $^ $(LIBS) -lgtest -lgtest_main -lgmpxx -lgmp
 
 $(OUT)/spatial.so: $(SERVER) $(ENGINE)
-	$(CLANG) $(SANITIZERS) -shared-libsan -shared -Wl,-Bsymbolic -o $@ $^ $(LIBS)
+	$(CLANG) $(SANITIZERS) $(SHARED_RUNTIME) -shared -Wl,-Bsymbolic -o $@ $^ $(LIBS)
 
 $(OUT)/%.o: %.cpp $(OUT)/common.pch
 	mkdir -p $(@D)
