@@ -1,4 +1,4 @@
-#include "io/extent.h"
+#include "io/corners.h"
 #include "io/io.h"
 #include "io/text_writer.h"
 
@@ -59,7 +59,7 @@ class GeoJsonWriter {
       write_array(part.paths(), [&](const Path& ring) { write_path(ring); });
     } else {
       out_.write('[');
-      out_.join(part.atoms(), ',', [&](const Part& atom) { write_coordinates(atom); }, io::has_vertices);
+      out_.join_non_empty(part.atoms(), ',', [&](const Part& atom) { write_coordinates(atom); });
       out_.write(']');
     }
   }

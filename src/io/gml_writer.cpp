@@ -1,4 +1,4 @@
-#include "io/extent.h"
+#include "io/corners.h"
 #include "io/io.h"
 #include "io/xml_writer.h"
 
@@ -58,13 +58,6 @@ class GmlWriter {
   }
 
  private:
-  static void for_each_filled(const auto& parts, const auto& write_part) {
-    for (const Part part : parts) {
-      poll_interrupt();
-      if (!part.is_empty()) write_part(part);
-    }
-  }
-
   void write_gml2(const Part& part) {
     if (is_atom(part.type())) {
       out_.gml2_atom(part);
@@ -74,9 +67,9 @@ class GmlWriter {
     const auto write_member = [&](const Part& member) { out_.element(container.holder, [&] { write_gml2(member); }); };
     out_.element(container.name, [&] {
       if (part.type() == Type::collection) {
-        for_each_filled(part.members(), write_member);
+        io::for_each_non_empty(part.members(), write_member);
       } else {
-        for_each_filled(part.atoms(), write_member);
+        io::for_each_non_empty(part.atoms(), write_member);
       }
     });
   }
@@ -109,14 +102,15 @@ class GmlWriter {
   void write_patches(std::string_view patch_name, const Part& surface) {
     const Container container = gml3_container(surface.type());
     const auto write_patch = [&](const Part& patch) { write_area(patch_name, patch); };
-    out_.element(container.name,
-                 [&] { out_.element(container.holder, [&] { for_each_filled(surface.members(), write_patch); }); });
+    out_.element(container.name, [&] {
+      out_.element(container.holder, [&] { io::for_each_non_empty(surface.members(), write_patch); });
+    });
   }
 
   void write_members(const Part& part) {
     const Container container = gml3_container(part.type());
     const auto write_member = [&](const Part& member) { out_.element(container.holder, [&] { write_gml3(member); }); };
-    out_.element(container.name, [&] { for_each_filled(part.members(), write_member); });
+    out_.element(container.name, [&] { io::for_each_non_empty(part.members(), write_member); });
   }
 
   void write_envelope() {

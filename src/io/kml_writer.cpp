@@ -5,15 +5,12 @@ namespace spatial {
 namespace {
 
 void write_part(io::XmlWriter& out, const Part& part) {
-  poll_interrupt();
-  if (part.is_empty()) return;
   if (is_atom(part.type())) {
     out.gml2_atom(part);
     return;
   }
-  out.element("MultiGeometry", [&] {
-    for (const Part member : part.members()) write_part(out, member);
-  });
+  out.element("MultiGeometry",
+              [&] { io::for_each_non_empty(part.members(), [&](const Part& member) { write_part(out, member); }); });
 }
 
 }  // namespace

@@ -20,7 +20,7 @@ class SvgWriter {
   void write_part(const Part& part) {
     if (part.type() == Type::collection || part.type() == Type::multi_point) {
       const char separator = part.type() == Type::collection ? ';' : ',';
-      out_.join(part.members(), separator, [&](const Part& member) { write_part(member); }, io::has_vertices);
+      out_.join_non_empty(part.members(), separator, [&](const Part& member) { write_part(member); });
     } else if (part.type() == Type::point) {
       for (const XY p : part.xy()) write_point(p);
     } else {

@@ -3,13 +3,20 @@
 
 #include <string>
 #include <string_view>
+#include <utility>
 
 #include "io/io.h"
 #include "io/number.h"
 
 namespace spatial::io {
 
-inline bool has_vertices(const Part& part) { return !part.is_empty(); }
+// For the formats that have no way to write an empty member.
+void for_each_non_empty(const auto& parts, const auto& visit) {
+  for (const Part part : parts) {
+    poll_interrupt();
+    if (!part.is_empty()) visit(part);
+  }
+}
 
 class TextWriter {
  public:
@@ -22,19 +29,21 @@ class TextWriter {
     (append(pieces), ...);
   }
 
-  // Calls write_item() for each item, or each that is wanted, with the separator between them.
-  void join(const auto& items, char separator, const auto& write_item, const auto& is_wanted) {
+  // Calls write_item() for each item, with the separator between them.
+  void join(const auto& items, char separator, const auto& write_item) {
     bool is_first = true;
     for (const auto& item : items) {
       poll_interrupt();
-      if (!is_wanted(item)) continue;
-      if (!is_first) append(separator);
-      is_first = false;
+      if (!std::exchange(is_first, false)) append(separator);
       write_item(item);
     }
   }
-  void join(const auto& items, char separator, const auto& write_item) {
-    join(items, separator, write_item, [](const auto& /*item*/) { return true; });
+  void join_non_empty(const auto& parts, char separator, const auto& write_part) {
+    bool is_first = true;
+    for_each_non_empty(parts, [&](const Part& part) {
+      if (!std::exchange(is_first, false)) append(separator);
+      write_part(part);
+    });
   }
 
   std::string finish() {

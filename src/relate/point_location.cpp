@@ -8,10 +8,10 @@ namespace spatial {
 namespace {
 
 // A ray along an axis.
-class Exit {
+class WayOut {
  public:
   // The one that leaves `box` soonest.
-  Exit(const Box& box, XY start) : start_(start) {
+  WayOut(const Box& box, XY start) : start_(start) {
     const XY back = start - box.low;
     const XY ahead = box.high - start;
     is_vertical_ = std::min(back.y, ahead.y) < std::min(back.x, ahead.x);
@@ -38,12 +38,12 @@ class Exit {
 // Nothing if the point is in line with a segment that the ray meets, and so may lie on it.
 std::optional<Location> locate_by_parity(const SegmentIndex& index, XY point) {
   const Geometry& geometry = index.geometry();
-  const Exit exit(index.box(), point);
-  const XY start = exit.to_right(point);
+  const WayOut ray(index.box(), point);
+  const XY start = ray.to_right(point);
   Vector<Index> crossed;  // The polygon of each crossing, but for pairs in a row.
-  const Flow flow = index.search(exit.box(), [&](const PathSegment& segment) {
-    const XY a = exit.to_right(segment.a);
-    const XY b = exit.to_right(segment.b);
+  const Flow flow = index.search(ray.box(), [&](const PathSegment& segment) {
+    const XY a = ray.to_right(segment.a);
+    const XY b = ray.to_right(segment.b);
     const int side = orient(a, b, start);
     const bool crosses = (a.y > start.y) != (b.y > start.y) && (side > 0) == (b.y > start.y);
     if (crosses && geometry.path_dimension(segment.path) == 2) {

@@ -66,6 +66,7 @@ class Star {
   bool met_exterior_ = false;
 };
 
+// As locate() on a geometry, for one that is known to be finite. It needs a star only on the linework.
 Location locate(const SegmentIndex& index, XY point);
 
 }  // namespace spatial

@@ -43,14 +43,11 @@ class Survey {
   Survey(const Geometry& a, const Geometry& b, Findings& findings) : a_(a, true), b_(b, false), findings_(findings) {}
 
   void run() {
-    for (const auto stage : {&Survey::visit_distant_paths, &Survey::visit_nearby_paths}) {
-      if (findings_.is_settled() || (this->*stage)(a_, b_) == Flow::stop || (this->*stage)(b_, a_) == Flow::stop)
-        return;
-    }
-    if (a_.index.join(b_.index, [&](const PathSegment& s, const PathSegment& t) { return visit_pair(s, t); }) ==
-        Flow::stop)
-      return;
-    if (visit_tangles(a_) == Flow::proceed) visit_tangles(b_);
+    if (findings_.is_settled()) return;
+    if (visit_distant_paths(a_, b_) == Flow::stop || visit_distant_paths(b_, a_) == Flow::stop) return;
+    if (visit_nearby_paths(a_, b_) == Flow::stop || visit_nearby_paths(b_, a_) == Flow::stop) return;
+    if (visit_meetings() == Flow::stop) return;
+    if (visit_self_contacts(a_, b_) == Flow::proceed) visit_self_contacts(b_, a_);
   }
 
  private:
@@ -61,7 +58,7 @@ class Survey {
            (dimension == 2 && findings_.wants(own.cell(Location::exterior, there), 2));
   }
 
-  Flow visit_distant_paths(Operand& own, Operand& other) {
+  Flow visit_distant_paths(const Operand& own, const Operand& other) {
     const Geometry& geometry = own.geometry();
     for (Index n = 0; n < geometry.path_count() && could_tell(own, geometry.dimension(), Location::exterior); ++n) {
       poll_interrupt();
@@ -83,6 +80,10 @@ class Survey {
       own.star.observe(own.index, end);
       return compare_stars();
     });
+  }
+
+  Flow visit_meetings() {
+    return a_.index.join(b_.index, [&](const PathSegment& s, const PathSegment& t) { return visit_pair(s, t); });
   }
 
   // A segment answers for its start but not its end, which the next segment starts at.
@@ -107,9 +108,8 @@ class Survey {
     return (*before_s == *before_t && s.b == t.b) || (*before_s == t.b && s.b == *before_t);
   }
 
-  Flow visit_tangles(const Operand& own) {
+  Flow visit_self_contacts(const Operand& own, const Operand& other) {
     if (!own.has_idle_ring) return Flow::proceed;
-    const Operand& other = own.is_first ? b_ : a_;
     const auto is_useful = [&](XY near) {
       return could_tell(own, 2, Location::exterior) ||
              (other.index.box().contains(near) && could_tell(own, 2, Location::interior));

@@ -1,3 +1,4 @@
+// Tells the text formats apart by their first character.
 #include "io/io.h"
 #include "io/scanner.h"
 
