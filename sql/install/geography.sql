@@ -36,12 +36,12 @@ COMMENT ON FUNCTION geography(geography, integer, boolean) IS $$The cast that ap
 CREATE CAST (geography AS geography) WITH FUNCTION geography(geography, integer, boolean) AS IMPLICIT;
 
 CREATE FUNCTION geography(geometry) RETURNS geography
-  AS 'MODULE_PATHNAME', 'geography_from_geometry' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
+  AS 'MODULE_PATHNAME', 'geography_geometry' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
 COMMENT ON FUNCTION geography(geometry) IS $$The cast that reads X as longitude and Y as latitude.$$;
 CREATE CAST (geometry AS geography) WITH FUNCTION geography(geometry) AS IMPLICIT;
 
 CREATE FUNCTION geometry(geography) RETURNS geometry
-  AS 'MODULE_PATHNAME', 'geometry_from_geography' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
+  AS 'MODULE_PATHNAME', 'geometry_geography' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
 COMMENT ON FUNCTION geometry(geography) IS $$The cast that keeps the coordinates and the SRID.$$;
 CREATE CAST (geography AS geometry) WITH FUNCTION geometry(geography);
 

@@ -32,13 +32,13 @@ CREATE FUNCTION ST_GeomFromGeoJSON(geojson jsonb) RETURNS geometry
 COMMENT ON FUNCTION ST_GeomFromGeoJSON(jsonb) IS $$The same, from jsonb.$$;
 
 CREATE FUNCTION "json"(geometry) RETURNS json
-  AS 'MODULE_PATHNAME', 'geometry_json' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
+  AS 'MODULE_PATHNAME', 'json_geometry' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
 COMMENT ON FUNCTION "json"(geometry) IS $$The cast to GeoJSON, with 15 decimals and a crs member. to_json uses it.
 Example: to_json('POINT(1 2)'::geometry) => {"type":"Point","coordinates":[1,2]}$$;
 CREATE CAST (geometry AS json) WITH FUNCTION "json"(geometry);
 
 CREATE FUNCTION jsonb(geometry) RETURNS jsonb
-  AS 'MODULE_PATHNAME', 'geometry_jsonb' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
+  AS 'MODULE_PATHNAME', 'jsonb_geometry' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
 COMMENT ON FUNCTION jsonb(geometry) IS $$The cast to GeoJSON, as jsonb.
 Example: 'POINT(1 2)'::geometry::jsonb => {"type": "Point", "coordinates": [1, 2]}$$;
 CREATE CAST (geometry AS jsonb) WITH FUNCTION jsonb(geometry);

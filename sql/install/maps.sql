@@ -14,7 +14,7 @@ CREATE FUNCTION ST_AnnotationText(
   font_style text DEFAULT NULL, fill text DEFAULT NULL, stroke text DEFAULT NULL, stroke_width float8 DEFAULT NULL,
   horizontal_alignment text DEFAULT NULL, vertical_alignment text DEFAULT NULL, rotation float8 DEFAULT NULL
 ) RETURNS annotation_text LANGUAGE sql IMMUTABLE PARALLEL SAFE
-  AS 'SELECT ROW($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13)::@extschema@.annotation_text';
+  RETURN ROW($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13)::annotation_text;
 COMMENT ON FUNCTION ST_AnnotationText IS $$An annotation from the fields that you name.
 Example: (ST_AnnotationText('Rome', ST_Point(12.5, 41.9), font_size => 14)).font_size => 14$$;
 

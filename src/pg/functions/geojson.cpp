@@ -66,8 +66,8 @@ std::string as_feature(Datum row, std::string_view geometry_name, std::int32_t d
 SQL_FUNCTION(st_asgeojson, as_geojson)
 SQL_FUNCTION(st_asgeojson_text, [](std::string_view text) { return as_geojson(read_text(text), default_decimals, 0); })
 SQL_FUNCTION(st_asgeojson_record, as_feature)
-SQL_FUNCTION(geometry_json, [](const Geometry& g) { return as_geojson(g, cast_decimals, short_crs); })
-SQL_FUNCTION(geometry_jsonb, [](const Geometry& g) { return JsonbObject{as_geojson(g, cast_decimals, short_crs)}; })
+SQL_FUNCTION(json_geometry, [](const Geometry& g) { return as_geojson(g, cast_decimals, short_crs); })
+SQL_FUNCTION(jsonb_geometry, [](const Geometry& g) { return JsonbObject{as_geojson(g, cast_decimals, short_crs)}; })
 
 SQL_FUNCTION(st_geomfromgeojson, from_geojson)
 SQL_FUNCTION(st_geomfromgeojson_jsonb, [](Datum jsonb) { return from_geojson(jsonb_text(jsonb)); })

@@ -64,7 +64,7 @@ SQL_FUNCTION(geography_recv, [](StringInfo message, Oid /*type*/, std::int32_t t
 })
 SQL_FUNCTION(geography_typmod_in, parse_modifier)
 
-SQL_FUNCTION(geography_from_geometry, to_geography)
-SQL_FUNCTION(geometry_from_geography, globe::to_planar)
+SQL_FUNCTION(geography_geometry, to_geography)
+SQL_FUNCTION(geometry_geography, globe::to_planar)
 
 }  // namespace spatial::pg
