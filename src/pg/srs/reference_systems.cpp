@@ -59,8 +59,8 @@ class Cache {
                   "A geometry gets its SRID from ST_SetSRID or from its column's type.");
     }
     srs::System system = system_of(table(), srid);
-    ReferenceSystem facts{system.ellipsoid(), system.is_geographic()};
-    return listed_.emplace(srid, Listed{std::move(system), std::move(facts)}).first->second;
+    const ReferenceSystem facts{system.ellipsoid(), system.is_geographic()};
+    return listed_.emplace(srid, Listed{std::move(system), facts}).first->second;
   }
 
   const std::optional<CrsName>& name_of(std::int32_t srid) {
