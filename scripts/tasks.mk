@@ -6,6 +6,9 @@ JTS =
 # The Debian release that check-packages tries, and a ccache folder that spares it from compiling.
 SUITE = bookworm
 COMPILER_CACHE =
+# How long `make fuzz` runs each target, and which ones. None means all.
+FUZZ_SECONDS = 600
+FUZZ_TARGETS =
 
 BUILD = $(MAKE) --no-print-directory -s -j$(shell nproc)
 
@@ -77,16 +80,23 @@ check-jts: develop-deps built
 
 check-limits: develop-deps built
 	@scripts/cluster run tests/limits.py
+	@scripts/cluster run tests/memory_cap.py
 
 check-packages:
 	@scripts/deps roots
 	@tests/packages/run '$(SUITE)' '$(COMPILER_CACHE)'
+
+check-sanitized: develop-deps built
+	@scripts/sanitize check
 
 check-tiles: develop-deps built
 	@scripts/cluster run tests/tiles.py
 
 bench: develop-deps built
 	@scripts/cluster versus tests/bench/race.py $(BENCH_OPTIONS)
+
+fuzz: develop-deps
+	@scripts/sanitize fuzz $(FUZZ_SECONDS) $(FUZZ_TARGETS)
 
 lint: develop-deps
 	@scripts/lint
