@@ -6,6 +6,7 @@
 #include "kernel/predicates.h"
 #include "kernel/sort.h"
 #include "relate/relate.h"
+#include "relate/star.h"
 
 namespace spatial {
 namespace {
@@ -45,6 +46,17 @@ void offer_segments(const Geometry& extended, Sample& sample) {
     const bool at_end = point == segment.b && point != segment.a;
     sample.offer(extended, segment.vertex + (at_end ? 1 : 0), at_end || point == segment.a);
   });
+}
+
+// Whether a line or some area reaches a point that lies on a ring.
+bool has_line_or_area_at(const Geometry& geometry, XY point) {
+  Star star;
+  star.observe(SegmentIndex(geometry), point);
+  while (star.next_ray() != nullptr) {
+    const Star::Spoke spoke = star.pass_rays();
+    if (spoke.has_line || spoke.area_after) return true;
+  }
+  return false;
 }
 
 class PointSifter {
@@ -126,11 +138,14 @@ class PointSifter {
     return label;
   }
 
-  // A stretch of ring with no area beside it holds a point only if the result keeps such stretches.
+  // A stretch of ring with no area beside it holds a point only if the result keeps such stretches. What is taken
+  // away is asked exactly. What the result holds is asked once its crossings are rounded, which can flatten a sliver.
   bool holds(Extended& part, XY point) const {
     const Location location = locate(part.geometry, point);
     if (location != Location::boundary || !part.geometry.has_areas() || combination_.extras == Extras::collapses_too)
       return location != Location::exterior;
+    if (combination_.operation == SetOperation::difference && part.operand == second_operand)
+      return has_line_or_area_at(part.geometry, point);
     if (!part.without_collapses) part.without_collapses = dissolve(part.geometry, {}, Extras::lines_and_points);
     return locate(*part.without_collapses, point) != Location::exterior;
   }

@@ -251,6 +251,17 @@ TEST(Overlay, APointOutlastsTheCollapsedRingThatItLiesOn) {
   EXPECT_TRUE(overlay(SetOperation::difference, point, wkt("POLYGON((0 0,4 0,0 1,0 0))")).is_empty());
 }
 
+TEST(Overlay, APointOnAnEdgeIsTakenAwayWhateverCrossesThatEdge) {
+  const Value point = wkt("POINT(3 1)");
+  for (int n = 0; n < 48; ++n) {
+    const std::string across = concat(1 + n / 6, " 0,", 1 + n % 6, " 7");
+    for (const std::string& area : {concat("GEOMETRYCOLLECTION(POLYGON((0 0,9 3,0 9,0 0)),LINESTRING(", across, "))"),
+                                    concat("POLYGON((0 0,9 3,", across, ",0 0))")}) {
+      EXPECT_TRUE(overlay(SetOperation::difference, point, wkt(area)).is_empty()) << area;
+    }
+  }
+}
+
 TEST(Overlay, AWindowChangesNothing) {
   for_each_case(100, [](Random& random) {
     const std::array parts{scribble(random), scribble(random)};
