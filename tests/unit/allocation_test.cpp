@@ -1,4 +1,5 @@
-// A failed allocation at any point is an ordinary error: it leaks nothing and spoils nothing.
+// What the engine asks of the heap. A failed allocation at any point is an ordinary error: it leaks nothing and spoils
+// nothing.
 #include <new>
 
 #include "bounds/bounds.h"
@@ -129,21 +130,29 @@ std::string written(const std::optional<T>& answer) {
 
 #define EXPECT_CLEAN_FAILURES(call) expect_clean_failures(#call, [&] { return written(call); })
 
+constexpr std::size_t largest_kept_block = std::size_t{1} << 20;
+
+// Leaves the arena empty for as long as these are held.
+std::vector<Block> take_kept_blocks() {
+  std::vector<Block> taken;
+  for (std::size_t size = 64; size <= largest_kept_block; size *= 2) {
+    for (bool is_fresh = false; !is_fresh;) {
+      const long requests = heap.requests;
+      Block block(size);
+      is_fresh = heap.requests > requests;
+      taken.push_back(std::move(block));
+    }
+  }
+  return taken;
+}
+
 class Allocation : public testing::Test {
  protected:
-  // Takes the arena's small blocks and fills it with large ones, so that each small block comes from operator new.
+  // Fills the arena with large blocks, so that each small one comes from operator new.
   void SetUp() override {
-    constexpr std::size_t large = std::size_t{1} << 20;
-    for (std::size_t size = 64; size < large; size *= 2) {
-      for (bool is_fresh = false; !is_fresh;) {
-        const long requests = heap.requests;
-        Block block(size);
-        is_fresh = heap.requests > requests;
-        taken_.push_back(std::move(block));
-      }
-    }
+    taken_ = take_kept_blocks();
     std::vector<Block> filling;
-    while (filling.size() < 32) filling.emplace_back(large);
+    while (filling.size() < 32) filling.emplace_back(largest_kept_block);
   }
 
   const Value area = wkt("POLYGON((0 0,9 0,9 9,0 9,0 0),(1 1,1 3,3 3,1 1))");
@@ -159,6 +168,27 @@ class Allocation : public testing::Test {
  private:
   std::vector<Block> taken_;
 };
+
+TEST(Arena, ServesEveryRowAfterTheFirst) {
+  if (std::getenv("ASAN_OPTIONS") != nullptr) GTEST_SKIP() << "the arena keeps nothing under the address sanitizer";
+  const std::array shapes{wkt("POINT(7 7)"), wkt("LINESTRING(-1 2,5 5,10 1,4 7)"),
+                          wkt("POLYGON((0 0,9 0,9 9,0 9,0 0),(1 1,1 3,3 3,1 1))"),
+                          buffer(wkt("POINT(8 8)"), 3, {.quarter_segments = 17})};
+  const auto requests_of_a_row = [&] {
+    const long before = heap.requests;
+    for (const Value& a : shapes) {
+      for (const Value& b : shapes) {
+        EXPECT_EQ(Pattern("FF*FF****").matches(relate(a, b)), !intersects(a, b));
+        EXPECT_EQ(overlay(SetOperation::intersection, a, b).is_empty(), !is_within_distance(a, b, 0));
+        EXPECT_EQ(covers(a, b), overlay(SetOperation::difference, b, a).is_empty());
+      }
+    }
+    return heap.requests - before;
+  };
+  const std::vector<Block> taken = take_kept_blocks();
+  EXPECT_GT(requests_of_a_row(), 0);
+  EXPECT_EQ(requests_of_a_row(), 0);
+}
 
 TEST_F(Allocation, FailsCleanlyInReadersAndWriters) {
   const std::string large_json = write_geojson(mixed) + std::string(1 << 18, ' ');  // It gets a parser of its own.
