@@ -31,18 +31,9 @@ INSERT INTO l SELECT * FROM random_rows(110);
 INSERT INTO r SELECT * FROM random_rows(130);
 ANALYZE l, r;
 
-CREATE FUNCTION plan_of(query text) RETURNS text LANGUAGE plpgsql AS $$
-DECLARE plan json;
-BEGIN
-  EXECUTE 'EXPLAIN (ANALYZE, TIMING OFF, FORMAT json) ' || query INTO plan;
-  RETURN plan;
-END $$;
-CREATE FUNCTION digest_of(query text) RETURNS text LANGUAGE plpgsql AS $$
-DECLARE digest text;
-BEGIN
-  EXECUTE format('SELECT count(*) || '' '' || sum(hashtext(t::text)) FROM (%s) t', query) INTO digest;
-  RETURN digest;
-END $$;
+\set ECHO none
+\i sql/support/plans.sql
+\set ECHO all
 
 -- Each type of join with each predicate. The SRIDs are compared in a way that no hash join can use.
 CREATE TABLE cases AS
@@ -71,7 +62,7 @@ CREATE FUNCTION verdict(OUT joined bigint, OUT packed_left bigint, OUT batched b
   SELECT count(*) FILTER (WHERE plan ~ 'SpatialJoin'), count(*) FILTER (WHERE plan ~ '"Packed Side": "left"'),
     count(*) FILTER (WHERE plan ~ '"Batches": ([2-9]|\d\d)') > count(*) / 2, count(*) FILTER (WHERE plan ~ 'Gather'),
     array_agg(query) FILTER (WHERE digest_of(query) IS DISTINCT FROM digest)
-  FROM answers, plan_of(query) plan
+  FROM answers, plan_of(query, true) plan
 $$;
 -- The planner's belief about the size of a table decides which side it packs.
 CREATE PROCEDURE believe_larger(larger regclass) LANGUAGE sql AS $$
@@ -85,7 +76,7 @@ SET hash_mem_multiplier = 1;
 SELECT * FROM verdict();
 CALL believe_larger('r');
 SELECT * FROM verdict();
-SELECT max(substring(plan_of(query) FROM '"Peak Memory Usage": (\d+)')::int) <= 64 FROM answers WHERE is_basic;
+SELECT max(substring(plan_of(query, true) FROM '"Peak Memory Usage": (\d+)')::int) <= 64 FROM answers WHERE is_basic;
 RESET work_mem;
 SELECT * FROM verdict();
 

@@ -60,18 +60,9 @@ INSERT INTO cases VALUES
 ('SELECT l.id, r.id FROM l JOIN r ON l.g && r.g AND ST_Expand(l.g, 1) && ST_Centroid(r.g) AND ST_Intersects(r.g, l.g)'),
 ('SELECT count(*) FROM l JOIN r ON l.g && r.g');
 
-CREATE FUNCTION plan_of(query text) RETURNS text LANGUAGE plpgsql AS $$
-DECLARE plan json;
-BEGIN
-  EXECUTE 'EXPLAIN (VERBOSE, FORMAT json) ' || query INTO plan;
-  RETURN plan;
-END $$;
-CREATE FUNCTION digest_of(query text) RETURNS text LANGUAGE plpgsql AS $$
-DECLARE digest text;
-BEGIN
-  EXECUTE format('SELECT count(*) || '' '' || sum(hashtext(t::text)) FROM (%s) t', query) INTO digest;
-  RETURN digest;
-END $$;
+\set ECHO none
+\i sql/support/plans.sql
+\set ECHO all
 SET spatial.enable_join = off;
 CREATE TABLE answers AS SELECT *, digest_of(query) AS digest FROM cases;
 RESET spatial.enable_join;
