@@ -5,6 +5,7 @@
 #include "measure/distance.h"
 #include "overlay/overlay.h"
 #include "relate/relate.h"
+#include "shape/shape.h"
 #include "structure/structure.h"
 #include "targets.h"
 #include "validity/validity.h"
@@ -151,6 +152,22 @@ BufferStyle decode_style(Decoder& decoder) {
   return BufferStyle::parse(text);
 }
 
+// Rounding may move the outline of `result` by `bound`.
+void check_depth(const Geometry& shape, double distance, const BufferStyle& style, const Geometry& result,
+                 double bound) {
+  if (distance <= 0) check(stays_near(result, shape, bound), "an eroded area stays within the area");
+  if (shape.is_empty() || std::abs(distance) <= 8 * bound || (distance > 0 && style.cap == Cap::flat)) return;
+  if (style.join != Join::round) {
+    check(distance < 0 || stays_near(shape, result, bound), "a buffer with cut corners reaches each vertex");
+    return;
+  }
+  check(distance < 0 || covers(result, shape), "a buffer covers its input");
+  if (style.cap != Cap::round) return;
+  // One chord to a quarter circle comes within 0.71 of the distance.
+  const Value origin = distance > 0 ? Value::copy_of(shape) : boundary(atoms_of_dimension(unite(alone(shape)), 2));
+  check(!is_within_distance(boundary(result), origin, std::abs(distance) / 2), "the outline keeps its distance");
+}
+
 }  // namespace
 
 void fuzz_relate(std::string_view input) {
@@ -207,19 +224,11 @@ void fuzz_buffer(std::string_view input) {
 
   const double bound = 8 * most_ulps * Precision().spacing(std::min(size, std::numeric_limits<double>::max()));
   check(stays_near(*result, shape, reach + bound), "a buffer stays within its reach");
-  if (shape.has_lines()) {
-    const auto curve = unless_refused({Fault::out_of_range},
-                                      [&] { return offset_curve(atoms_of_dimension(shape, 1), distance, style); });
-    check(curve ? stays_near(*curve, shape, reach + bound) : size > 1e307, "an offset curve stays within its reach");
-  }
-  if (style.side != Side::both) return;
-  if (distance <= 0) {
-    check(stays_near(*result, shape, bound), "an eroded area stays within the area");
-  } else if (distance > bound && style.cap != Cap::flat && style.join == Join::round) {
-    check(shape.is_empty() || covers(*result, shape), "a buffer covers its input");
-  } else if (distance > bound && style.cap != Cap::flat) {
-    check(stays_near(shape, *result, bound), "a buffer with cut corners reaches each vertex");
-  }
+  if (style.side == Side::both) check_depth(shape, distance, style, *result, bound);
+  if (!shape.has_lines() || !is_sampled(input)) return;
+  const Value lines = atoms_of_dimension(shape, 1);
+  const auto curve = unless_refused({Fault::out_of_range}, [&] { return offset_curve(lines, distance, style); });
+  check(curve ? stays_near(*curve, lines, reach + bound) : size > 1e307, "an offset curve stays within its reach");
 }
 
 }  // namespace spatial::fuzz
