@@ -22,10 +22,12 @@ auto unless_bad_text(Read&& read) {
   return unless_refused({Fault::invalid_text, Fault::out_of_range, Fault::unsupported, Fault::limit_exceeded}, read);
 }
 
+// For text that can be well formed and still make no sense, such as the name of an unknown reference system.
 template <class Read>
 auto unless_bad_argument(Read&& read) {
-  return unless_refused({Fault::invalid_text, Fault::invalid_argument, Fault::out_of_range, Fault::limit_exceeded},
-                        read);
+  return unless_refused(
+      {Fault::invalid_text, Fault::invalid_argument, Fault::out_of_range, Fault::unsupported, Fault::limit_exceeded},
+      read);
 }
 
 // Takes the first byte of the input as a choice from 0 to count - 1.
@@ -137,10 +139,7 @@ void fuzz_wkb(std::string_view input) {
 }
 
 void fuzz_geojson(std::string_view input) {
-  // A "crs" that is well formed but unknown is an invalid argument.
-  const auto value = unless_refused(
-      {Fault::invalid_text, Fault::invalid_argument, Fault::unsupported, Fault::limit_exceeded, Fault::out_of_range},
-      [&] { return read_geojson(input); });
+  const auto value = unless_bad_argument([&] { return read_geojson(input); });
   if (!value || !*value) return;
   check((*value)->is_finite(), "JSON has only finite numbers");
   check_writers(**value);
