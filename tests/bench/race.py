@@ -37,6 +37,7 @@ from shapely.validation import make_valid
 
 CACHE = Path(tempfile.gettempdir()) / "spatial-race-data"
 SETTINGS = "-c jit=off -c max_parallel_workers_per_gather=0 -c work_mem=64MB -c maintenance_work_mem=512MB"
+WORKLOAD = re.compile(r"^-- (\w+) ([\d.]+)\n(.*?)(?=\n\n|\Z)", re.M | re.S)  # Its name, target and query.
 ONE_BY_ONE = """
 CREATE OR REPLACE FUNCTION locate_one_by_one(n int) RETURNS bigint LANGUAGE plpgsql AS $$
 DECLARE p geometry; hits bigint := 0; k bigint;
@@ -183,7 +184,7 @@ def main():
         load(unloaded, tables(options.seed))
 
     print(f"{'workload':26}{'ours ms':>9}{'peer ms':>9}{'speed-up':>9}{'target':>8}")
-    workloads = re.findall(r"^-- (\w+) ([\d.]+)\n(.*?)(?=\n\n|\Z)", options.workloads.read_text(), re.M | re.S)
+    workloads = WORKLOAD.findall(options.workloads.read_text())
     results = [race(*cursors, name, float(target), sql, options.runs)
                for name, target, sql in workloads if re.search(options.only, name)]
     speedups = [speedup for speedup, _ in results if speedup]
