@@ -95,6 +95,9 @@ check-tiles: develop-deps built
 bench: develop-deps built
 	@scripts/cluster versus tests/bench/race.py $(BENCH_OPTIONS)
 
+bench-joins: develop-deps built
+	@scripts/cluster run sh -c 'psql -Xqc "CREATE EXTENSION spatial" && tests/bench/joins.py dbname=postgres'
+
 fuzz: develop-deps
 	@scripts/sanitize fuzz $(FUZZ_SECONDS) $(FUZZ_TARGETS)
 

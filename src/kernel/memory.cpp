@@ -23,6 +23,7 @@ constexpr std::size_t largest_kept_block = std::size_t{1} << 20;
 #endif
 constexpr std::size_t arena_capacity = std::size_t{16} << 20;
 constexpr std::size_t smallest_block = 64;
+constexpr std::size_t large_block = std::size_t{64} << 10;
 
 struct FreeBlock {
   FreeBlock* next;
@@ -36,6 +37,8 @@ std::size_t bytes_in_use = 0;
 std::size_t most_bytes = std::numeric_limits<std::size_t>::max();
 
 std::size_t size_class(std::size_t size) { return std::bit_width((size - 1) | (smallest_block - 1)); }
+// Large blocks leave room for the small ones that every row needs.
+std::size_t capacity_for(std::size_t size) { return size < large_block ? arena_capacity : arena_capacity / 4 * 3; }
 bool is_kept_size(std::size_t size) { return size != 0 && size <= largest_kept_block; }
 
 [[noreturn, gnu::cold, gnu::noinline]] void refuse_memory() {
@@ -68,7 +71,7 @@ std::byte* acquire_block(std::size_t size) {
 
 void release_block(std::byte* block, std::size_t size) noexcept {
   bytes_in_use -= size;
-  if (!is_kept_size(size) || kept_bytes >= arena_capacity) {
+  if (!is_kept_size(size) || kept_bytes >= capacity_for(size)) {
     ::operator delete(block);
     return;
   }
