@@ -225,6 +225,13 @@ bool Outlines::offsets_meet(const Leg& in, const Leg& out) {
 // Where the two offsets' lines meet.
 void Outlines::add_mitre_point(const Leg& in, const Leg& out) {
   const XY bisector = in.normal() + out.normal();
+  // Where a line nearly doubles back, the bisector's direction is mostly rounding error, and its square may underflow.
+  if (dot(bisector, bisector) < 0x1p-20) {
+    const double along = in.distance / norm(bisector) * norm(in.direction - out.direction);
+    const bool is_inward = orient(in.from, in.to, out.to) < 0;
+    curve_.push_back(in.to + (in.offset() + in.direction * (is_inward ? -along : along)));
+    return;
+  }
   curve_.push_back(in.to + bisector * (2 / dot(bisector, bisector)) * in.distance);
 }
 

@@ -148,6 +148,11 @@ TEST(Buffer, EveryStyleHoldsItsRectangles) {
   });
 }
 
+TEST(Buffer, AMitreHoldsWhereALineNearlyDoublesBack) {
+  const Value spike = buffer(wkt("LINESTRING(0 0,1 0,0 1e-200)"), 1e-3, {.join = Join::mitre, .mitre_limit = 1e300});
+  EXPECT_NEAR(exact_box(spike).high.x / 2e197, 1, 1e-9);
+}
+
 TEST(Buffer, OneSideStaysOnItsSideOfASharpTurn) {
   const Value strip = buffer(wkt("LINESTRING(0 0,16 26,32 0)"), 7, {.side = Side::right});
   EXPECT_TRUE(covers(wkt("POLYGON((0 0,16 26,32 0,16 -26,0 0))"), strip));
