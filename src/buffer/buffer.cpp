@@ -3,6 +3,7 @@
 #include "buffer/buffer.h"
 
 #include "buffer/outline.h"
+#include "buffer/slivers.h"
 #include "kernel/predicates.h"
 #include "overlay/overlay.h"
 #include "structure/structure.h"
@@ -72,7 +73,10 @@ class Buffering {
     if (distance == 0 || (distance < 0 && style.side == Side::both)) skeleton_.lines.clear();
   }
 
-  Value run() const {
+  Value run() const { return without_slivers(fill_outlines(), distance_); }
+
+ private:
+  Value fill_outlines() const {
     require_room_for(4.0 * style_.quarter_segments * static_cast<double>(whole_circles()));
     Outlines outlines(srid_, style_);
     for (const XY point : skeleton_.points) outlines.add_point(point, distance_);
@@ -90,7 +94,6 @@ class Buffering {
     return is_mixed_in_sign || (distance_ != 0 && is_crowded(curves)) ? piece_by_piece() : wound_area(curves);
   }
 
- private:
   // How many full turns the outlines' arcs make at the least.
   std::size_t whole_circles() const {
     const bool has_round_ends = stroke_.start == Cap::round;

@@ -103,6 +103,22 @@ TEST(Buffer, AWindingLineHasNoFalseHoles) {
   });
 }
 
+TEST(Buffer, RoundingLeavesNoPinhole) {
+  const Value slivers =
+      wkt("POLYGON((0 0,7.864907465022632e+307 1.1235582092889474e+307,1.5038527765032807e-154 -1.3508691908246255e-9,"
+          "7.864907465022631e+307 1.1235582092889473e+307,1.5038527765032804e-154 -1.3508691908246257e-9,"
+          "1.50385277650328e-154 -1.3508691908246259e-9,1.5038527765032807e-154 -1.3508691908246259e-9,"
+          "2.247116418577895e+307 6.741349255733685e+307,2.781299716787056e-309 2.2541122770974102e+173,0 0))");
+  const Value smaller = map_vertices(slivers, {}, [](const Vertex& vertex) { return vertex.xy * 0x1p-100; });
+  EXPECT_EQ(buffer(smaller, 0x1p919, {2}).path_count(), 1U);
+}
+
+TEST(Buffer, KeepsAHoleOrAnIslandThatIsMerelySmall) {
+  const Value frame = wkt("POLYGON((-9 -9,9 -9,9 9,-9 9,-9 -9),(-1 -1,-1 1,1 1,1 -1,-1 -1))");
+  EXPECT_EQ(buffer(frame, 1 - 1e-12).path_count(), 2U);
+  EXPECT_FALSE(buffer(wkt("POLYGON((-1 -1,-1 1,1 1,1 -1,-1 -1))"), 1e-12 - 1).is_empty());
+}
+
 TEST(Buffer, ErodesByTheDistance) {
   for_each_case(600, [](Random& random) {
     const Value shape = subject(random);
