@@ -148,11 +148,11 @@ std::vector<Block> take_kept_blocks() {
 
 class Allocation : public testing::Test {
  protected:
-  // Fills the arena with large blocks, so that each small one comes from operator new.
+  // Fills the arena with blocks of one size, so that those of any other come from operator new.
   void SetUp() override {
     taken_ = take_kept_blocks();
     std::vector<Block> filling;
-    while (filling.size() < 32) filling.emplace_back(largest_kept_block);
+    while (filling.size() < 512) filling.emplace_back(60'000);
   }
 
   const Value area = wkt("POLYGON((0 0,9 0,9 9,0 9,0 0),(1 1,1 3,3 3,1 1))");
