@@ -104,7 +104,7 @@ class GeoJsonReader {
     auto* next = reinterpret_cast<std::uint8_t*>(buffer.data());
     const json::raw_json_string raw(reinterpret_cast<const std::uint8_t*>(plain.data()));
     std::string_view text;
-    if (const auto error = parser_.unescape(raw, next).get(text)) at(quoted.data()).refuse_here(explain(error));
+    if (const auto error = parser_.unescape(raw, next).get(text)) at(&quoted.front()).refuse_here(explain(error));
     return std::string(text);
   }
 
