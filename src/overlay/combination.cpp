@@ -97,7 +97,7 @@ Value Combination::run(Type if_empty) const {
   Assembly assembly(graph, frame);
   Selection(*this, graph).assemble(assembly);
   if (extras != Extras::none) {
-    for (const Sample& point : lone_points(*this, window)) assembly.add_point(point);
+    for (const Sample& point : lone_points(*this, window, assembly)) assembly.add_point(point);
   }
   return assembly.finish(if_empty);
 }

@@ -5,11 +5,15 @@
 #include "kernel/box_index.h"
 #include "kernel/predicates.h"
 #include "kernel/sort.h"
+#include "measure/distance.h"
 #include "relate/relate.h"
 #include "relate/star.h"
 
 namespace spatial {
 namespace {
+
+// The farthest that the rounding of crossings moves an edge.
+constexpr double most_ulps_moved = 128;
 
 bool is_lone(const Path& path, const Precision& precision) {
   const XY first = precision.round(path.xy().front());
@@ -61,7 +65,8 @@ bool has_line_or_area_at(const Geometry& geometry, XY point) {
 
 class PointSifter {
  public:
-  PointSifter(const Combination& combination, const Box& window) : combination_(combination) {
+  PointSifter(const Combination& combination, const Box& window, const Assembly& assembly)
+      : combination_(combination), assembly_(assembly) {
     const std::size_t count = combination.first.size() + combination.second.size();
     for (Index n = 0; n < count; ++n) gather(n, window);
     if (points_.empty()) return;
@@ -74,7 +79,7 @@ class PointSifter {
       if (input(n).dimension() < 1) continue;
       const bool is_changed = has_points || !combination.precision.is_full();
       if (is_changed) owned_.push_back(extended_part(input(n), combination.precision));
-      extended_.push_back({is_changed ? static_cast<const Geometry&>(owned_.back()) : input(n), operand_of(n), {}});
+      extended_.push_back({is_changed ? static_cast<const Geometry&>(owned_.back()) : input(n), operand_of(n)});
       boxes.push_back(widen(extended_.back().geometry.box()));
     }
     index_.emplace(boxes);
@@ -91,7 +96,8 @@ class PointSifter {
         anywhere |= operand_of(same->input);
         sample.offer(input(same->input), same->vertex, true);
       }
-      if (!is_kept(combination_.operation, anywhere) || is_kept(combination_.operation, on_extended)) continue;
+      if (!is_kept(combination_.operation, anywhere)) continue;
+      if (is_kept(combination_.operation, on_extended) && is_reached(sample.vertex().xy)) continue;
       if ((on_extended & second_operand) != 0) offer_segments(extended_.back().geometry, sample);
       kept.push_back(sample);
     }
@@ -103,7 +109,6 @@ class PointSifter {
   struct Extended {
     Geometry geometry;
     Operand operand;
-    std::optional<Value> without_collapses;  // Made when first needed.
   };
 
   Operand operand_of(Index n) const { return n < combination_.first.size() ? first_operand : second_operand; }
@@ -126,11 +131,11 @@ class PointSifter {
   }
 
   // The first operand's lines and rings offer their values ahead of any point's.
-  Label locate_on_extended(Sample& sample) {
+  Label locate_on_extended(Sample& sample) const {
     Label label = 0;
     index_->search(Box::of(sample.vertex().xy), [&](Index n) {
-      Extended& part = extended_[n];
-      if ((label & part.operand) != 0 || !holds(part, sample.vertex().xy)) return;
+      const Extended& part = extended_[n];
+      if ((label & part.operand) != 0 || !holds(part.geometry, sample.vertex().xy)) return;
       label |= part.operand;
       if (part.operand == first_operand && (part.geometry.has_z() || part.geometry.has_m()))
         offer_segments(part.geometry, sample);
@@ -138,19 +143,37 @@ class PointSifter {
     return label;
   }
 
-  // A stretch of ring with no area beside it holds a point only if the result keeps such stretches. What is taken
-  // away is asked exactly. What the result holds is asked once its crossings are rounded, which can flatten a sliver.
-  bool holds(Extended& part, XY point) const {
-    const Location location = locate(part.geometry, point);
-    if (location != Location::boundary || !part.geometry.has_areas() || combination_.extras == Extras::collapses_too)
+  // A stretch of ring with no area beside it holds a point only if the result keeps such stretches.
+  bool holds(const Geometry& extended, XY point) const {
+    const Location location = locate(extended, point);
+    if (location != Location::boundary || !extended.has_areas() || combination_.extras == Extras::collapses_too)
       return location != Location::exterior;
-    if (combination_.operation == SetOperation::difference && part.operand == second_operand)
-      return has_line_or_area_at(part.geometry, point);
-    if (!part.without_collapses) part.without_collapses = dissolve(part.geometry, {}, Extras::lines_and_points);
-    return locate(*part.without_collapses, point) != Location::exterior;
+    return has_line_or_area_at(extended, point);
+  }
+
+  // Whether the line or area that held a point is still there. The rounding of crossings can flatten a sliver.
+  bool is_reached(XY point) {
+    if (combination_.extras == Extras::collapses_too) return true;
+    if (!assembled_) {
+      assembled_ = assembly_.finish(Type::polygon);
+      reach_ = most_ulps_moved * combination_.precision.spacing(largest_ordinate());
+    }
+    return is_within_distance(*assembled_, make_point({}, {point}), reach_);
+  }
+
+  double largest_ordinate() const {
+    double largest = 0;
+    for (const Extended& part : extended_) {
+      poll_interrupt();
+      for (const XY p : part.geometry.xy()) largest = std::max(largest, magnitude(p));
+    }
+    return largest;
   }
 
   const Combination& combination_;
+  const Assembly& assembly_;
+  std::optional<Value> assembled_;  // Made when first needed, with its reach.
+  double reach_ = 0;
   Vector<LonePoint> points_;
   Vector<Index> with_points_;
   Vector<Value> owned_;
@@ -160,8 +183,8 @@ class PointSifter {
 
 }  // namespace
 
-Vector<Sample> lone_points(const Combination& combination, const Box& window) {
-  return PointSifter(combination, window).sift();
+Vector<Sample> lone_points(const Combination& combination, const Box& window, const Assembly& assembly) {
+  return PointSifter(combination, window, assembly).sift();
 }
 
 }  // namespace spatial

@@ -251,6 +251,20 @@ TEST(Overlay, APointOutlastsTheCollapsedRingThatItLiesOn) {
   EXPECT_TRUE(overlay(SetOperation::difference, point, wkt("POLYGON((0 0,4 0,0 1,0 0))")).is_empty());
 }
 
+TEST(Overlay, APointOutlastsTheSliverThatItLiesIn) {
+  const Value point = wkt("POINT(5.1 2.93)");
+  // The last triangle is far thinner than an ulp of its height, and crossings close it up.
+  const Value slivers =
+      wkt("MULTIPOLYGON(((0.1 -0.06999999999999999,7.1 0.93,7.100000000000001 0.9300000000000003,"
+          "0.1 -0.06999999999999999)),((0.10000000000000003 -0.06999999999999997,7.100000000000003 0.9300000000000005,"
+          "2.392736790176631e-234 8.800114776174739e223,2.3927367901766316e-234 8.800114776174741e223,"
+          "0.10000000000000003 -0.06999999999999997)))");
+  ASSERT_EQ(locate(slivers, point.xy().front()), Location::interior);
+  EXPECT_TRUE(intersects(overlay(SetOperation::union_, point, slivers), point));
+  EXPECT_TRUE(intersects(overlay(SetOperation::union_, slivers, point), point));
+  EXPECT_TRUE(overlay(SetOperation::difference, point, slivers).is_empty());
+}
+
 TEST(Overlay, APointOnAnEdgeIsTakenAwayWhateverCrossesThatEdge) {
   const Value point = wkt("POINT(3 1)");
   for (int n = 0; n < 48; ++n) {
