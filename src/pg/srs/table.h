@@ -2,6 +2,9 @@
 // Only so can a row be cached until an invalidation arrives.
 #pragma once
 
+#include <cstdint>
+#include <string_view>
+
 #include "pg/bridge/server.h"
 
 namespace spatial::pg {
