@@ -116,7 +116,10 @@ SET enable_bitmapscan = off;
 CREATE TABLE scanned AS TABLE answers;
 RESET enable_indexscan;
 SET enable_seqscan = off;
-EXPLAIN (COSTS OFF) SELECT id FROM places, (SELECT g FROM probes LIMIT 1) p WHERE ST_DWithin(places.g, p.g, 1000);
+\set ECHO none
+\i sql/support/outline.sql
+\set ECHO all
+SELECT pg_temp.outline($$SELECT id FROM places, (SELECT g FROM probes LIMIT 1) p WHERE ST_DWithin(places.g, p.g, 1000)$$);
 EXPLAIN (COSTS OFF) SELECT id FROM places ORDER BY g <-> 'POINT(0 90)' LIMIT 1;
 SELECT count(*) AS differences FROM (TABLE answers EXCEPT TABLE scanned) d;
 SELECT sum(cardinality(meeting)) > 500 AND sum(cardinality(covering)) > 100 AND sum(cardinality(near)) > 2000 AS is_telling

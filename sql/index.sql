@@ -92,16 +92,19 @@ TABLE verdict;
 SET enable_seqscan = off;
 SET enable_bitmapscan = off;
 SET spatial.enable_join = off;
-EXPLAIN (COSTS OFF) SELECT FROM queries q, shapes s WHERE ST_Contains(q.g, s.g);
-EXPLAIN (COSTS OFF) SELECT FROM queries q, shapes s WHERE ST_DWithin(q.g, s.g, q.id);
-EXPLAIN (COSTS OFF) SELECT FROM shapes WHERE ST_DWithin(g, 'POINT(0 0)', id);
+\set ECHO none
+\i sql/support/outline.sql
+\set ECHO all
+SELECT pg_temp.outline($$SELECT FROM queries q, shapes s WHERE ST_Contains(q.g, s.g)$$);
+SELECT pg_temp.outline($$SELECT FROM queries q, shapes s WHERE ST_DWithin(q.g, s.g, q.id)$$);
+SELECT pg_temp.outline($$SELECT FROM shapes WHERE ST_DWithin(g, 'POINT(0 0)', id)$$);
 SELECT count(*) FROM shapes WHERE kind = 1 AND ST_DWithin(g, 'POINT(99 99)', -1);
 SELECT count(*) FROM shapes WHERE kind = 0 AND ST_DWithin(g, 'POINT(99 99)', -1);
 
 -- A btree has an operator of the same strategy number as &&.
 DROP INDEX by_box;
 CREATE INDEX ON shapes (g);
-EXPLAIN (COSTS OFF) SELECT id FROM shapes WHERE ST_Intersects(g, 'POINT(0 0)'::geometry);
+SELECT pg_temp.outline($$SELECT id FROM shapes WHERE ST_Intersects(g, 'POINT(0 0)'::geometry)$$);
 
 -- Many equal keys.
 CREATE TABLE stack (g geometry);

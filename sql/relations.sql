@@ -68,7 +68,10 @@ FROM figures x(a), figures y(b);
 CREATE INDEX ON figures USING gist (g);
 SET enable_seqscan = off;
 SET jit = off;
-EXPLAIN (COSTS OFF) SELECT * FROM figures WHERE _ST_Intersects(g, ST_Point(2, 1));
+\set ECHO none
+\i sql/support/outline.sql
+\set ECHO all
+SELECT pg_temp.outline($$SELECT * FROM figures WHERE _ST_Intersects(g, ST_Point(2, 1))$$);
 RESET ALL;
 DROP TABLE figures;
 
