@@ -13,7 +13,8 @@ def listing(db):
     db.execute("SELECT 'POINT EMPTY'::geometry")  # Loads the library, which defines the settings.
     (schema,), = db.execute("SELECT extnamespace::regnamespace::text FROM pg_extension WHERE extname = 'spatial'")
     lines = db.execute(Path(__file__).with_suffix(".sql").read_text())
-    return sorted(line.replace(f"{schema}.", "") for line, in lines)
+    # Later servers quote json, which has become a keyword.
+    return sorted(line.replace(f"{schema}.", "").replace('"json"', "json") for line, in lines)
 
 
 def fresh_listing(db):

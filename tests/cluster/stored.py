@@ -109,8 +109,8 @@ def key_of(db, operator_class):
     query = {
         "gist": "SELECT substr(key_data, 9) FROM gist_page_items_bytea(get_raw_page('key', 0))",
         "btree": "SELECT decode(data, 'hex') FROM bt_page_items('key', 1)",
-        "hash": "SELECT decode(lpad(to_hex(data), 8, '0'), 'hex') FROM generate_series(1, 2) n,"
-                " hash_page_items(get_raw_page('key', n))",
+        "hash": "SELECT decode(lpad(to_hex(data), 8, '0'), 'hex') FROM hash_metapage_info(get_raw_page('key', 0)),"
+                " generate_series(1, maxbucket + 1) n, hash_page_items(get_raw_page('key', n))",
     }[method]
     (key,), = db.execute(query)
     db.execute("DROP INDEX key")

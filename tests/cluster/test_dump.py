@@ -63,7 +63,7 @@ def test_by_a_superuser(source, target):
 def test_tables_that_need_an_own_system_to_load(server, target, tmp_path):
     with server.new_database("spatial", owner="keeper") as db:
         db.run("""
-            INSERT INTO spatial_ref_sys (srid, proj4text) VALUES (910001, '+proj=eqc +ellps=WGS84');
+            INSERT INTO spatial_ref_sys (srid, proj4text) VALUES (910001, '+proj=eqc +R=6378137');
             CREATE TABLE checked (geom geometry CHECK (ST_X(ST_Transform(geom, 910001)) > 0));
             CREATE TABLE derived (geom geometry, own geometry GENERATED ALWAYS AS (ST_Transform(geom, 910001)) STORED);
             INSERT INTO checked VALUES ('SRID=4326;POINT(1 2)');

@@ -81,7 +81,10 @@ def test_old_files_open_whole(other_server, folder):
     with other_server.new_database("spatial", "amcheck") as db:
         db.run((HERE / "kept.sql").read_text())
         files = stored.files_of_kept(db.connection)
+        has_checksums = db.value("SHOW data_checksums") == "on"
         other_server.stop()
+        if has_checksums:  # The samples have none.
+            other_server.tool("pg_checksums", "--disable", "--no-sync", other_server.data)
         with tarfile.open(folder / "kept.tar.xz") as tar:
             for name, file in files.items():
                 file.write_bytes(tar.extractfile(name).read())

@@ -75,7 +75,7 @@ def test_logical(server, other_server, binary):
         # Tables are first copied in any order, and one has an index that needs the user's system.
         copy.script(command("pg_dump", "--data-only", "-t", "spatial_ref_sys", source.dsn))
         copy.run(f"CREATE SUBSCRIPTION copy CONNECTION '{source.dsn}' PUBLICATION everything"
-                 f" WITH (binary = {binary}, disable_on_error = true)")
+                 " WITH (disable_on_error = true)")
 
         def wait_for(condition):
             wait_until(lambda: condition() or not copy.value("SELECT bool_and(subenabled) FROM pg_subscription"))
@@ -84,6 +84,7 @@ def test_logical(server, other_server, binary):
         try:
             wait_for(lambda: copy.value("SELECT bool_and(srsubstate = 'r') FROM pg_subscription_rel"))
             assert contents(copy) == contents(source)
+            copy.run(f"ALTER SUBSCRIPTION copy SET (binary = {binary})")  # Boxes are first copied as text.
             source.run(BATCH.format(20))
             source.run(CHANGES)
             wait_for(lambda: copy.rows("SELECT FROM spatial_ref_sys WHERE srid = 910002"))
