@@ -20,8 +20,8 @@ FIRST_PARTS = geometry boxes aggregate_state planner index geography
 INSTALL_PARTS := $(wildcard $(FIRST_PARTS:%=sql/install/%.sql))
 INSTALL_PARTS += $(filter-out $(INSTALL_PARTS),$(sort $(wildcard sql/install/*.sql)))
 DATA_built = sql/spatial--$(EXTENSION_VERSION).sql
-# The upgrade scripts.
-DATA = $(wildcard sql/spatial--*--*.sql)
+# The install scripts of earlier releases, and the upgrade scripts.
+DATA = $(wildcard sql/releases/spatial--*.sql sql/spatial--*--*.sql)
 
 REGRESS = $(sort $(basename $(notdir $(filter-out sql/spatial--%,$(wildcard sql/*.sql)))))
 REGRESS_OPTS = --load-extension=spatial --encoding=UTF8

@@ -86,7 +86,7 @@ GRANT SELECT ON geometry_columns, geography_columns TO PUBLIC;
 CREATE FUNCTION spatial_version() RETURNS text LANGUAGE sql STABLE PARALLEL SAFE
   RETURN (SELECT extversion FROM pg_catalog.pg_extension WHERE extname = 'spatial');
 COMMENT ON FUNCTION spatial_version() IS $$The version of this extension.
-Example: spatial_version() => 1.0$$;
+Example: spatial_version() => 1.1$$;
 
 -- Clients choose their SQL by these, so they give the version of PostGIS whose SQL we speak.
 CREATE FUNCTION postgis_lib_version() RETURNS text LANGUAGE sql IMMUTABLE PARALLEL SAFE RETURN '3.3.2';
