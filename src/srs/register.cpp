@@ -1,4 +1,6 @@
+#include <algorithm>
 #include <charconv>
+#include <vector>
 
 #include "srs/srs.h"
 
@@ -7,14 +9,16 @@ namespace spatial::srs {
 // From tools/write_register.cpp: the fields of each entry in turn, one a line.
 extern const char* const register_text;
 
-Vector<RegisterEntry> register_entries() {
+namespace {
+
+std::vector<RegisterEntry> read_entries() {
   std::string_view rest = register_text;
   const auto next_line = [&] {
     const std::string_view line = rest.substr(0, rest.find('\n'));
     rest.remove_prefix(line.size() + 1);
     return line;
   };
-  Vector<RegisterEntry> entries;
+  std::vector<RegisterEntry> entries;
   while (!rest.empty()) {
     RegisterEntry& entry = entries.emplace_back();
     const std::string_view code = next_line();
@@ -24,6 +28,19 @@ Vector<RegisterEntry> register_entries() {
     entry.proj_string = next_line();
   }
   return entries;
+}
+
+}  // namespace
+
+std::span<const RegisterEntry> register_entries() {
+  static const std::vector<RegisterEntry> entries = read_entries();
+  return entries;
+}
+
+const RegisterEntry* find_register_entry(std::int32_t code) {
+  const std::span<const RegisterEntry> entries = register_entries();
+  const auto found = std::ranges::lower_bound(entries, code, {}, &RegisterEntry::code);
+  return found != entries.end() && found->code == code ? &*found : nullptr;
 }
 
 }  // namespace spatial::srs

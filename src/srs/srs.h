@@ -7,6 +7,7 @@
 
 #include <memory>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -58,8 +59,10 @@ class System {
   // Takes any version of WKT, a PROJ string, PROJJSON, or a code such as "EPSG:4326".
   explicit System(std::string_view definition);
 
-  // Whether its first two ordinates are longitude and latitude.
-  bool is_geographic() const;
+  // Whether its first two ordinates are longitude and latitude, in degrees.
+  bool is_geographic_in_degrees() const;
+  // Whether its definition gives latitude or northing as the first axis.
+  bool lists_north_first() const;
   // A local system has none.
   std::optional<Ellipsoid> ellipsoid() const;
 
@@ -93,7 +96,10 @@ struct RegisterEntry {
 };
 
 // The registers as PROJ had them when this was built, by code. Where both use a code, EPSG has it.
-Vector<RegisterEntry> register_entries();
+std::span<const RegisterEntry> register_entries();
+
+// Null if neither has that code.
+const RegisterEntry* find_register_entry(std::int32_t code);
 
 // Of the library in use, as in "9.1.1".
 std::string_view proj_version();

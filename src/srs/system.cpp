@@ -1,3 +1,5 @@
+#include <cmath>
+
 #include "srs/element.h"
 #include "srs/projection_names.h"
 #include "srs/sandbox.h"
@@ -29,12 +31,30 @@ std::string spell_for_proj(std::string_view definition) {
 }
 
 // Without its heights, or the way to WGS 84 that it is bound to.
-PJ_TYPE horizontal_type(const PJ* crs) {
-  switch (const PJ_TYPE type = proj_get_type(crs)) {
-    case PJ_TYPE_BOUND_CRS: return horizontal_type(ProjObject(proj_get_source_crs(nullptr, crs)).get());
-    case PJ_TYPE_COMPOUND_CRS: return horizontal_type(ProjObject(proj_crs_get_sub_crs(nullptr, crs, 0)).get());
-    default: return type;
+ProjObject horizontal_part(const PJ* crs) {
+  switch (proj_get_type(crs)) {
+    case PJ_TYPE_BOUND_CRS: return horizontal_part(ProjObject(proj_get_source_crs(nullptr, crs)).get());
+    case PJ_TYPE_COMPOUND_CRS: return horizontal_part(ProjObject(proj_crs_get_sub_crs(nullptr, crs, 0)).get());
+    default: return ProjObject(proj_clone(nullptr, crs));
   }
+}
+
+PJ_TYPE horizontal_type(const PJ* crs) { return proj_get_type(horizontal_part(crs).get()); }
+
+struct Axis {
+  std::string direction;
+  double unit = 0;  // In metres or radians.
+};
+
+Axis axis_of(const PJ* crs, int position) {
+  const ProjObject axes(proj_crs_get_coordinate_system(nullptr, horizontal_part(crs).get()));
+  const char* direction = "";
+  double unit = 0;
+  if (axes) {
+    proj_cs_get_axis_info(nullptr, axes.get(), position, nullptr, nullptr, &direction, &unit, nullptr, nullptr,
+                          nullptr);
+  }
+  return {direction, unit};
 }
 
 ProjObject create(const std::string& text) {
@@ -77,10 +97,15 @@ System::System(std::string_view definition) {
   require_local_files(invalid, proj_string_of(crs_));
 }
 
-bool System::is_geographic() const {
+bool System::is_geographic_in_degrees() const {
+  // Texts round the size of a degree, some to as few as 0.01745.
+  const auto is_in_degrees = [&](int axis) { return std::abs(proj_todeg(axis_of(crs_.get(), axis).unit) - 1) < 1e-3; };
   const PJ_TYPE type = horizontal_type(crs_.get());
-  return type == PJ_TYPE_GEOGRAPHIC_2D_CRS || type == PJ_TYPE_GEOGRAPHIC_3D_CRS;
+  return (type == PJ_TYPE_GEOGRAPHIC_2D_CRS || type == PJ_TYPE_GEOGRAPHIC_3D_CRS) && is_in_degrees(0) &&
+         is_in_degrees(1);
 }
+
+bool System::lists_north_first() const { return axis_of(crs_.get(), 0).direction == "north"; }
 
 std::optional<Ellipsoid> System::ellipsoid() const {
   const ProjObject found(proj_get_ellipsoid(nullptr, crs_.get()));

@@ -70,7 +70,7 @@ TEST(Describe, RefusesEveryTruncation) {
 }
 
 TEST(Describe, AgreesWithProjOnTheRegister) {
-  const Vector<RegisterEntry> entries = register_entries();
+  const std::span<const RegisterEntry> entries = register_entries();
   ASSERT_GT(entries.size(), 8000U);
   for_each_case(100, [&](Random& random) {
     const RegisterEntry& entry = entries[random.bits() % entries.size()];
@@ -95,7 +95,7 @@ TEST(Transformation, FollowsTheSphericalMercatorFormula) {
 }
 
 TEST(Transformation, ProjectsBitForBitAsProjsPipelineDoes) {
-  const Vector<RegisterEntry> entries = register_entries();
+  const std::span<const RegisterEntry> entries = register_entries();
   for_each_case(40, [&](Random& random) {
     const RegisterEntry& entry = entries[random.integer(0, static_cast<int>(entries.size()) - 1)];
     const std::string code = concat(entry.authority, ':', entry.code);

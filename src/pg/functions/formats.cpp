@@ -4,6 +4,7 @@
 #include "pg/bridge/function.h"
 #include "pg/functions/boxes.h"
 #include "pg/srs/reference_systems.h"
+#include "pg/srs/registered.h"
 
 namespace spatial::pg {
 namespace {
@@ -27,8 +28,10 @@ std::optional<std::string> as_gml(std::int32_t version, const Geometry& geometry
   if (has(~(long_crs | without_dimension | lines_as_line_strings | latitude_first | envelope_only))) {
     refuse("the options of ST_AsGML are a sum of 1, 2, 4, 16 and 32, not ", *options);
   }
-  std::string srs_name;
-  if (const auto name = find_crs_name(geometry.srid())) srs_name = has(long_crs) ? name->urn() : name->short_form();
+  const std::optional<CrsName> name = geometry.is_empty() ? std::nullopt : find_crs_name(geometry.srid());
+  const std::string srs_name = !name ? "" : has(long_crs) ? name->urn() : name->short_form();
+  // A URN promises the register's order of axes. A geometry's is left to the caller, as in PostGIS.
+  const bool urn_swaps = name && has(long_crs) && geometry.frame().geodetic && lists_latitude_first(*name);
   return write_gml(geometry, {.version = version == 2 ? GmlOptions::Version::two : GmlOptions::Version::three,
                               .decimals = decimals.value_or(default_decimals),
                               .prefix = prefix.value_or("gml"),
@@ -37,7 +40,7 @@ std::optional<std::string> as_gml(std::int32_t version, const Geometry& geometry
                               .id = id.value_or(""),
                               .with_dimension = !has(without_dimension),
                               .lines_as_curves = !has(lines_as_line_strings),
-                              .latitude_first = has(latitude_first)});
+                              .latitude_first = has(latitude_first) || urn_swaps});
 }
 
 std::optional<std::string> as_gml2(const Geometry& geometry, OptionalInteger decimals, OptionalInteger options,

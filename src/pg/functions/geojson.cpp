@@ -5,6 +5,7 @@
 #include "pg/bridge/json.h"
 #include "pg/bridge/row.h"
 #include "pg/srs/reference_systems.h"
+#include "pg/srs/restore.h"
 
 namespace spatial::pg {
 namespace {
@@ -29,6 +30,12 @@ std::string crs_member(std::int32_t srid, std::int32_t options) {
 std::string as_geojson(const Geometry& geometry, std::int32_t decimals, std::int32_t options) {
   const std::string crs = crs_member(geometry.srid(), options);
   return write_geojson(geometry, {.decimals = decimals, .with_box = (options & with_box) != 0, .crs = crs});
+}
+
+// to_json() of a whole row must not fail for an SRID that has no row. But in a restore that row may be yet to come, and
+// a generated column would lose its name.
+std::string cast_to_json(const Geometry& geometry) {
+  return as_geojson(geometry, cast_decimals, is_restoring() || is_listed(geometry.srid()) ? short_crs : 0);
 }
 
 std::optional<Value> from_geojson(std::string_view text) { return read_geojson(text, {wgs84_srid, find_srid}); }
@@ -66,8 +73,8 @@ std::string as_feature(Datum row, std::string_view geometry_name, std::int32_t d
 SQL_FUNCTION(st_asgeojson, as_geojson)
 SQL_FUNCTION(st_asgeojson_text, [](std::string_view text) { return as_geojson(read_text(text), default_decimals, 0); })
 SQL_FUNCTION(st_asgeojson_record, as_feature)
-SQL_FUNCTION(json_geometry, [](const Geometry& g) { return as_geojson(g, cast_decimals, short_crs); })
-SQL_FUNCTION(jsonb_geometry, [](const Geometry& g) { return JsonbObject{as_geojson(g, cast_decimals, short_crs)}; })
+SQL_FUNCTION(json_geometry, cast_to_json)
+SQL_FUNCTION(jsonb_geometry, [](const Geometry& g) { return JsonbObject{cast_to_json(g)}; })
 
 SQL_FUNCTION(st_geomfromgeojson, from_geojson)
 SQL_FUNCTION(st_geomfromgeojson_jsonb, [](Datum jsonb) { return from_geojson(jsonb_text(jsonb)); })

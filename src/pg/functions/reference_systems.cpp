@@ -3,9 +3,9 @@
 
 #include "pg/bridge/function.h"
 #include "pg/bridge/json.h"
-#include "pg/srs/table.h"
 
 extern "C" {
+#include <catalog/pg_constraint.h>
 #include <catalog/pg_proc.h>
 #include <commands/trigger.h>
 #include <utils/inval.h>
@@ -39,7 +39,7 @@ auto description_row(std::string_view text) {
 }
 
 auto description_of_srid(std::int32_t srid) {
-  const SrsRow row = read_srs_row(find_srs_table(), srid);
+  const SrsRow row = read_srs_row(srid);
   if (row.srtext.empty()) refuse("SRID ", srid, " has no srtext in spatial_ref_sys");
   return description_row(row.srtext);
 }
@@ -58,14 +58,15 @@ SQL_FUNCTION(st_describesrs_srid, description_of_srid)
 
 SQL_FUNCTION(spatial_srs_register, list_register)
 
-// Tells every backend, at commit, to forget the table's rows and the plans into which they may have been folded.
-// A plan depends on the functions that it calls, so the change is announced as one to pg_proc.
+// Tells every backend, at commit, to forget the table's rows and each expression into which they may have been folded.
+// The server has no notion of a function whose answer changes, so this is announced as a change to what holds them.
 SERVER_FUNCTION(spatial_srs_changed) {
   if (!CALLED_AS_TRIGGER(fcinfo)) {
     ereport(ERROR, errcode(ERRCODE_E_R_I_E_TRIGGER_PROTOCOL_VIOLATED), errmsg("spatial_srs_changed must be a trigger"));
   }
-  CacheInvalidateRelcache(reinterpret_cast<TriggerData*>(fcinfo->context)->tg_relation);
-  CacheInvalidateCatalog(ProcedureRelationId);
+  CacheInvalidateRelcacheAll();                  // The rows, the expressions of indexes and the keys of partitions.
+  CacheInvalidateCatalog(ProcedureRelationId);   // Plans.
+  CacheInvalidateCatalog(ConstraintRelationId);  // The checks of domains.
   return PointerGetDatum(nullptr);
 }
 

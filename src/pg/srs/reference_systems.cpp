@@ -2,9 +2,10 @@
 
 #include <map>
 
-#include "geometry/builder.h"
 #include "kernel/error.h"
 #include "pg/bridge/guard.h"
+#include "pg/srs/registered.h"
+#include "pg/srs/restore.h"
 #include "pg/srs/table.h"
 
 extern "C" {
@@ -13,27 +14,6 @@ extern "C" {
 
 namespace spatial::pg {
 namespace {
-
-// The register's own entry knows most about a shipped system. A user's row means what its text says, even if some
-// version of PROJ gives its code to another system.
-srs::System system_of(Oid table, std::int32_t srid) {
-  const SrsRow row = read_srs_row(table, srid);
-  const std::string code = row.auth_srid && !row.auth_name.empty() ? concat(row.auth_name, ':', *row.auth_srid) : "";
-  const std::array<std::string_view, 3> register_first{code, row.srtext, row.proj4text};
-  const std::array<std::string_view, 3> text_first{row.srtext, row.proj4text, code};
-  const bool has_text = !row.srtext.empty() || !row.proj4text.empty();
-  std::string first_cause;
-  for (const std::string_view definition :
-       is_shipped(table, srid) ? std::span(register_first) : std::span(text_first).first(has_text ? 2 : 3)) {
-    try {
-      if (!definition.empty()) return srs::System(definition);
-    } catch (const Error& error) {
-      if (error.fault() == Fault::limit_exceeded) throw;  // It says nothing about the definition.
-      if (first_cause.empty()) first_cause = error.what();
-    }
-  }
-  refuse("SRID ", srid, " has no usable definition in spatial_ref_sys", first_cause.empty() ? "" : ": ", first_cause);
-}
 
 class Cache {
  public:
@@ -58,17 +38,17 @@ class Cache {
       throw Error(Fault::invalid_argument, "SRID 0 names no reference system",
                   "A geometry gets its SRID from ST_SetSRID or from its column's type.");
     }
-    srs::System system = system_of(table(), srid);
-    const ReferenceSystem facts{system.ellipsoid(), system.is_geographic()};
+    srs::System system = system_of(srid, read_row(srid), IsBinaryUpgrade ? Origin::shipped : origin_of(table(), srid));
+    const ReferenceSystem facts{system.ellipsoid(), system.is_geographic_in_degrees()};
     return listed_.emplace(srid, Listed{std::move(system), facts}).first->second;
   }
 
-  const std::optional<CrsName>& name_of(std::int32_t srid) {
-    if (const auto found = names_.find(srid); found != names_.end()) return found->second;
-    const std::optional<SrsRow> row = find_srs_row(table(), srid);
-    std::optional<CrsName>& name = names_[srid];
-    if (row && row->auth_srid && !row->auth_name.empty()) name = {row->auth_name, *row->auth_srid};
-    return name;
+  bool has_row(std::int32_t srid) { return find_row(srid).has_value(); }
+
+  const SrsRow& read_row(std::int32_t srid) {
+    const std::optional<SrsRow>& row = find_row(srid);
+    if (!row) refuse("SRID ", srid, " is not in spatial_ref_sys");
+    return *row;
   }
 
   std::optional<std::int32_t> srid_of(const CrsName& name) {
@@ -85,7 +65,7 @@ class Cache {
 
  private:
   // Room for every UTM zone, there and back.
-  static constexpr std::size_t most_entries = 500;
+  static constexpr std::size_t most_entries = 600;
 
   Cache() {
     const auto on_change = [](Datum self, Oid changed) {
@@ -100,15 +80,21 @@ class Cache {
     return table_;
   }
 
+  // Under pg_upgrade the table is empty, if it exists yet, so the built-in register takes its place.
+  const std::optional<SrsRow>& find_row(std::int32_t srid) {
+    if (const auto found = rows_.find(srid); found != rows_.end()) return found->second;
+    return rows_[srid] = IsBinaryUpgrade ? find_registered_row(srid) : find_srs_row(table(), srid);
+  }
+
   std::size_t size() const {
-    return names_.size() + srids_.size() + listed_.size() + defined_.size() + transformations_.size();
+    return rows_.size() + srids_.size() + listed_.size() + defined_.size() + transformations_.size();
   }
 
   void reset() {
     transformations_.clear();
     listed_.clear();
     defined_.clear();
-    names_.clear();
+    rows_.clear();
     srids_.clear();
     table_ = InvalidOid;
     is_stale_ = false;
@@ -124,7 +110,7 @@ class Cache {
   Oid table_ = InvalidOid;
   bool is_stale_ = false;
   std::map<std::int32_t, Listed> listed_;
-  std::map<std::int32_t, std::optional<CrsName>> names_;
+  std::map<std::int32_t, std::optional<SrsRow>> rows_;
   std::map<std::string, std::optional<std::int32_t>> srids_;
   std::map<std::string, srs::System, std::less<>> defined_;
   std::map<std::pair<const srs::System*, const srs::System*>, srs::Transformation> transformations_;
@@ -132,18 +118,25 @@ class Cache {
 
 }  // namespace
 
-// Under pg_upgrade the table is still empty when the server folds the constants of generated columns and indexes. It
-// only looks at their form and computes no row, so any answer will do.
+// What the register lacks under pg_upgrade gets a stand-in: restore.h says why.
 
 const ReferenceSystem& find_reference_system(std::int32_t srid) {
   static const ReferenceSystem stand_in{.ellipsoid = srs::Ellipsoid{6'371'000, 0}, .is_geographic = true};
-  return IsBinaryUpgrade ? stand_in : Cache::current().listed(srid).facts;
+  if (IsBinaryUpgrade && !is_listed(srid)) return stand_in;
+  const ReferenceSystem& system = Cache::current().listed(srid).facts;
+  return IsBinaryUpgrade && !system.is_geographic ? stand_in : system;
 }
 
 bool is_system_at_hand(std::int32_t srid) { return Cache::current().holds(srid); }
 
+SrsRow read_srs_row(std::int32_t srid) { return Cache::current().read_row(srid); }
+
+bool is_listed(std::int32_t srid) { return srid != unknown_srid && Cache::current().has_row(srid); }
+
 std::optional<CrsName> find_crs_name(std::int32_t srid) {
-  return srid == unknown_srid || IsBinaryUpgrade ? std::nullopt : Cache::current().name_of(srid);
+  if (srid == unknown_srid) return std::nullopt;
+  if (IsBinaryUpgrade && !is_listed(srid)) return CrsName{"EPSG", srid};
+  return Cache::current().read_row(srid).name();
 }
 
 std::optional<std::int32_t> find_srid(const CrsName& name) {
@@ -152,8 +145,13 @@ std::optional<std::int32_t> find_srid(const CrsName& name) {
 
 Value transform(const Geometry& geometry, SystemName from, SystemName to) {
   const std::int32_t srid = std::holds_alternative<std::int32_t>(to) ? std::get<std::int32_t>(to) : unknown_srid;
-  if (IsBinaryUpgrade) return make_empty({.srid = checked_srid(srid)}, geometry.type());
-  return Cache::current().transformation(from, to).apply(geometry, srid);
+  try {
+    return Cache::current().transformation(from, to).apply(geometry, srid);
+  } catch (const Error&) {
+    // A registered pair can fail too: its row may have been edited, or the geometry be a stand-in itself.
+    if (!IsBinaryUpgrade) throw;
+    return stand_in_for_transformed(geometry, checked_srid(srid));
+  }
 }
 
 Value transform(const Geometry& geometry, std::int32_t srid) {

@@ -6,13 +6,14 @@
 #include <variant>
 
 #include "io/io.h"
+#include "pg/srs/row.h"
 #include "srs/srs.h"
 
 namespace spatial::pg {
 
 struct ReferenceSystem {
   std::optional<srs::Ellipsoid> ellipsoid;  // A geographic system has one.
-  bool is_geographic = false;
+  bool is_geographic = false;               // In degrees.
 };
 
 // Costs a search in a small map, and holds until the next call of anything here. Refuses a row that PROJ cannot read.
@@ -21,8 +22,15 @@ const ReferenceSystem& find_reference_system(std::int32_t srid);
 // Whether that would answer without reading the table.
 bool is_system_at_hand(std::int32_t srid);
 
-// Between an SRID and its row's authority and code. These give nothing where the table does not say.
+SrsRow read_srs_row(std::int32_t srid);
+
+// Whether it has a row.
+bool is_listed(std::int32_t srid);
+
+// The authority and code of its row. Nothing for SRID 0 or a row that has none. Refuses any other SRID without a row.
 std::optional<CrsName> find_crs_name(std::int32_t srid);
+
+// Of a row with that authority and code.
 std::optional<std::int32_t> find_srid(const CrsName& name);
 
 // An SRID, or a definition as srs::System takes it.

@@ -2,7 +2,7 @@
 
 #include "kernel/error.h"
 #include "pg/bridge/column_types.h"
-#include "pg/bridge/guard.h"
+#include "pg/bridge/snapshot.h"
 #include "pg/bridge/text.h"
 
 extern "C" {
@@ -22,7 +22,7 @@ extern "C" {
 #include <utils/syscache.h>
 }
 
-// The functions of the unnamed namespace run within call_server().
+// The functions of the unnamed namespace run within call_server(), and with a snapshot if they read spatial_ref_sys.
 namespace spatial::pg {
 namespace {
 
@@ -125,25 +125,21 @@ Oid find_srs_table() {
 }
 
 std::optional<SrsRow> find_srs_row(Oid table, std::int32_t srid) {
-  const std::optional<FetchedRow> row = call_server([&] { return look_up(table, srid, unpack); });
+  const std::optional<FetchedRow> row = call_server_with_snapshot([&] { return look_up(table, srid, unpack); });
   if (!row) return std::nullopt;
   const auto utf8 = [](const char* text) { return std::string(to_utf8(text)); };
   return SrsRow{utf8(row->auth_name), row->auth_srid, utf8(row->srtext), utf8(row->proj4text)};
 }
 
-SrsRow read_srs_row(Oid table, std::int32_t srid) {
-  std::optional<SrsRow> row = find_srs_row(table, srid);
-  if (!row) refuse("SRID ", srid, " is not in spatial_ref_sys");
-  return std::move(*row);
-}
-
-bool is_shipped(Oid table, std::int32_t srid) {
-  return call_server([&] { return look_up(table, srid, passes_shipped_test).value_or(false); });
+Origin origin_of(Oid table, std::int32_t srid) {
+  const std::optional<bool> is_shipped =
+      call_server_with_snapshot([&] { return look_up(table, srid, passes_shipped_test); });
+  return is_shipped.value_or(false) ? Origin::shipped : Origin::user;
 }
 
 std::optional<std::int32_t> find_srid_by_code(Oid table, std::string_view authority, std::int32_t code) {
   const std::string name(from_utf8(authority));
-  return call_server([&] { return scan_for_code(table, name.c_str(), code); });
+  return call_server_with_snapshot([&] { return scan_for_code(table, name.c_str(), code); });
 }
 
 }  // namespace spatial::pg

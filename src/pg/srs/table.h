@@ -6,26 +6,16 @@
 #include <string_view>
 
 #include "pg/bridge/server.h"
+#include "pg/srs/row.h"
 
 namespace spatial::pg {
-
-// Text is UTF-8, and empty for NULL.
-struct SrsRow {
-  std::string auth_name;
-  std::optional<std::int32_t> auth_srid;
-  std::string srtext;
-  std::string proj4text;
-};
 
 Oid find_srs_table();
 
 std::optional<SrsRow> find_srs_row(Oid table, std::int32_t srid);
 
-// Refuses an SRID that has no row.
-SrsRow read_srs_row(Oid table, std::int32_t srid);
-
-// Whether its row is as the extension made it. Takes milliseconds.
-bool is_shipped(Oid table, std::int32_t srid);
+// A row counts as shipped while it is as the extension made it. Takes milliseconds.
+Origin origin_of(Oid table, std::int32_t srid);
 
 // The SRID of a row with that authority, in any letter case, and code. Scans the table.
 std::optional<std::int32_t> find_srid_by_code(Oid table, std::string_view authority, std::int32_t code);
