@@ -7,9 +7,15 @@ from support import ROADS, Database
 
 
 @pytest.fixture(scope="module")
-def db():
-    """A new database for each file of tests, which the PG* variables name meanwhile. It has no alias yet."""
-    with Database(os.environ["PGHOST"]) as database, pytest.MonkeyPatch.context() as patch:
+def extension():
+    """A file of tests overrides this to have the alias, or an empty database."""
+    return "spatial"
+
+
+@pytest.fixture(scope="module")
+def db(extension):
+    """A new database for each file of tests, which the PG* variables name meanwhile."""
+    with Database(os.environ["PGHOST"], extension=extension) as database, pytest.MonkeyPatch.context() as patch:
         patch.setenv("PGDATABASE", database.name)
         yield database
 

@@ -22,14 +22,19 @@ def command(*words, stderr=subprocess.PIPE, **options):
 
 
 class Database:
-    def __init__(self, host, name=None):
+    """A new database, with nothing in it but the extension, if one is named."""
+
+    def __init__(self, host, name=None, extension=None):
         self.host = host
+        self.extension = extension
         self.name = name or f"clients_{uuid.uuid4().hex}"
         self.dsn = f"host={host} dbname={self.name}"
 
     def __enter__(self):
         self._administer(f"CREATE DATABASE {self.name}")
         self.connection = psycopg.connect(self.dsn, autocommit=True)
+        if self.extension:
+            self.run(f"CREATE EXTENSION {self.extension}")
         return self
 
     def __exit__(self, *_):

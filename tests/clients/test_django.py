@@ -2,7 +2,15 @@ import re
 import sys
 from subprocess import STDOUT
 
+import pytest
+
 from support import HERE, command
+
+
+@pytest.fixture(scope="module")
+def extension():
+    """Django creates it."""
+    return None
 
 
 def manage(*words):

@@ -22,7 +22,7 @@ def test_page(page, shapefile, tmp_path, monkeypatch):
     monkeypatch.setenv("PATH", str(Path(sys.executable).parent), prepend=os.pathsep)
 
     printed = None
-    with Database(os.environ["PGHOST"], "app"):
+    with Database(os.environ["PGHOST"], "app", "spatial"):
         for language, code in re.findall(r"```(\w+)\n(.*?)```", page.read_text(), re.S):
             if named := re.match(r"# (\S+\.py)\n", code):
                 with open(tmp_path / named[1], "a") as file:

@@ -69,7 +69,8 @@ class Packages(unittest.TestCase):
 
     def test_package_has_the_extension(self):
         files, docs = contents(package("spatial"))
-        scripts = [PROJECT / f"sql/spatial--{SQL_VERSION}.sql", *PROJECT.glob("sql/spatial--*--*.sql")]
+        scripts = [PROJECT / f"sql/spatial--{SQL_VERSION}.sql", *PROJECT.glob("sql/spatial--*--*.sql"),
+                   *PROJECT.glob("sql/releases/spatial--*.sql")]
         self.assertEqual(set(files), {"spatial.so", "spatial.control", *(script.name for script in scripts)})
         for script in scripts:
             self.assertEqual(files[script.name], script.read_bytes())
@@ -81,6 +82,13 @@ class Packages(unittest.TestCase):
         files, _ = contents(package("alias"))
         self.assertEqual(set(files), {path.name for path in PROJECT.glob("alias/postgis*")})
         self.assertIn("postgis-3-scripts", output_of("dpkg-deb", "--field", package("alias"), "Conflicts"))
+
+    def test_alias_provides_what_pgrouting_needs_of_postgis(self):
+        server = package("alias").name.partition("-spatial")[0]
+        needed = set(re.findall(r"Depends: <?([\w-]*postgis[\w-]*)",
+                                output_of("apt-cache", "depends", f"{server}-pgrouting")))
+        provided = output_of("dpkg-deb", "--field", package("alias"), "Provides").strip().split(", ")
+        self.assertEqual(set(provided), needed)
 
 
 class Alias(unittest.TestCase):
