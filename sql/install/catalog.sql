@@ -20,19 +20,20 @@ CREATE FUNCTION spatial_listed_type(type_name text) RETURNS text LANGUAGE sql IM
   RETURN pg_catalog.upper(pg_catalog.regexp_replace(type_name, 'ZM?$', '') COLLATE "C");
 COMMENT ON FUNCTION spatial_listed_type(text) IS 'Internal: a modifier''s type as geometry_columns and GeometryType spell it.';
 
--- The constraint is read as AddGeometryColumn writes one. A quoted name could hold anything, so it becomes an x first.
+CREATE FUNCTION spatial_fixed_by_check(check_constraint oid, column_number smallint, accessor text,
+                                       OUT value text, OUT says_more boolean)
+  AS 'MODULE_PATHNAME' LANGUAGE c STABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION spatial_fixed_by_check(oid, smallint, text) IS 'Internal: the one value that a constraint allows an accessor to give for a column, and whether it demands more.';
+
 CREATE FUNCTION spatial_column_check(relation oid, column_number smallint, accessor text, OUT name name, OUT value text)
   LANGUAGE sql STABLE STRICT PARALLEL SAFE
-  SET search_path = pg_catalog, pg_temp SET quote_all_identifiers = off AS $body$
-  SELECT conname, found[1]
-  FROM pg_constraint,
-    format($$^\(+[^()]*\m%s\([^()]+\) = %s\)( OR \([^()]+ IS NULL\)\))?$$, accessor,
-           CASE accessor WHEN 'geometrytype' THEN $$'(\w+)'::text$$ ELSE $$(\d{1,6})$$ END) pattern,
-    regexp_match(regexp_replace(pg_get_expr(conbin, conrelid), '"[^"]*"', 'x', 'g'), pattern || '$') found
-  WHERE conrelid = relation AND contype = 'c' AND conkey = ARRAY[column_number] AND found IS NOT NULL
-  ORDER BY conname
-$body$;
-COMMENT ON FUNCTION spatial_column_check(oid, smallint, text) IS 'Internal: the CHECK constraint that fixes what an accessor gives for a column, and that value.';
+BEGIN ATOMIC
+  SELECT CASE WHEN NOT fixed.says_more THEN conname END, fixed.value
+  FROM pg_catalog.pg_constraint c, spatial_fixed_by_check(c.oid, column_number, accessor) fixed
+  WHERE conrelid = relation AND contype = 'c' AND fixed.value IS NOT NULL
+  ORDER BY fixed.says_more, conname;
+END;
+COMMENT ON FUNCTION spatial_column_check(oid, smallint, text) IS 'Internal: what a CHECK constraint fixes an accessor to for a column, and its name if it does nothing else.';
 
 -- The planner inlines this into the views.
 CREATE FUNCTION spatial_columns(type_name name)
@@ -112,3 +113,31 @@ CREATE FUNCTION postgis_full_version() RETURNS text LANGUAGE sql STABLE PARALLEL
                            postgis_lib_version(), spatial_version(), postgis_proj_version());
 COMMENT ON FUNCTION postgis_full_version() IS $$All these versions, as KEY="value" pairs.
 Example: postgis_full_version() LIKE '%spatial, not PostGIS%' => t$$;
+
+CREATE FUNCTION postgis_scripts_installed() RETURNS text LANGUAGE sql STABLE PARALLEL SAFE
+  RETURN pg_catalog.format('%s spatial-%s', postgis_lib_version(), spatial_version());
+COMMENT ON FUNCTION postgis_scripts_installed() IS $$The version of the SQL in this database.
+Example: postgis_scripts_installed() LIKE '3.3.2 spatial-%' => t$$;
+
+CREATE FUNCTION postgis_scripts_released() RETURNS text LANGUAGE sql STABLE PARALLEL SAFE
+  RETURN pg_catalog.format('%s spatial-%s', postgis_lib_version(), coalesce(
+    (SELECT default_version FROM pg_catalog.pg_available_extensions() WHERE name = 'spatial'), spatial_version()));
+COMMENT ON FUNCTION postgis_scripts_released() IS $$The version of the SQL that the server has. If it is not the one installed, run ALTER EXTENSION spatial UPDATE.
+Example: postgis_scripts_released() = postgis_scripts_installed() => t$$;
+
+CREATE FUNCTION postgis_scripts_build_date() RETURNS text LANGUAGE sql IMMUTABLE PARALLEL SAFE RETURN NULL::text;
+COMMENT ON FUNCTION postgis_scripts_build_date() IS $$NULL, since a build records no date.
+Example: postgis_scripts_build_date() IS NULL => t$$;
+
+CREATE FUNCTION postgis_lib_build_date() RETURNS text LANGUAGE sql IMMUTABLE PARALLEL SAFE RETURN NULL::text;
+COMMENT ON FUNCTION postgis_lib_build_date() IS $$NULL, since a build records no date.
+Example: postgis_lib_build_date() IS NULL => t$$;
+
+CREATE FUNCTION postgis_lib_revision() RETURNS text LANGUAGE sql STABLE PARALLEL SAFE
+  RETURN pg_catalog.split_part(postgis_scripts_released(), ' ', 2);
+COMMENT ON FUNCTION postgis_lib_revision() IS $$The release of this extension that the server has.
+Example: postgis_lib_revision() = 'spatial-' || spatial_version() => t$$;
+
+CREATE FUNCTION postgis_liblwgeom_version() RETURNS text LANGUAGE sql STABLE PARALLEL SAFE RETURN postgis_scripts_released();
+COMMENT ON FUNCTION postgis_liblwgeom_version() IS $$The version of the engine, which is that of postgis_scripts_released.
+Example: postgis_liblwgeom_version() LIKE '3.3.2 spatial-%' => t$$;

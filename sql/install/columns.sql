@@ -160,3 +160,100 @@ CREATE FUNCTION UpdateGeometrySRID(catalog_name varchar, schema_name varchar, ta
                                    new_srid_in integer) RETURNS text LANGUAGE sql STRICT
   RETURN UpdateGeometrySRID(schema_name, table_name, column_name, new_srid_in);
 COMMENT ON FUNCTION UpdateGeometrySRID(varchar, varchar, varchar, varchar, integer) IS 'The catalog name is ignored.';
+
+CREATE FUNCTION DropGeometryTable(schema_name varchar, table_name varchar) RETURNS text LANGUAGE plpgsql STRICT AS $$
+DECLARE
+  schema pg_catalog.name := CASE WHEN schema_name OPERATOR(pg_catalog.=) '' THEN pg_catalog.current_schema()
+                                 ELSE schema_name::pg_catalog.name END;
+BEGIN
+  IF table_name OPERATOR(pg_catalog.=) '' OR schema IS NULL THEN
+    RAISE invalid_name USING MESSAGE = 'the table to drop needs a name and a schema';
+  END IF;
+  EXECUTE pg_catalog.format('DROP TABLE IF EXISTS %I.%I', schema, table_name);
+  RETURN pg_catalog.format('%s.%s dropped.', schema, table_name);
+END $$;
+COMMENT ON FUNCTION DropGeometryTable(varchar, varchar) IS $$Drops a table, if it exists. An empty schema name means the current schema.
+Example: CREATE TABLE public.ponds (geom geometry); SELECT DropGeometryTable('public', 'ponds') => public.ponds dropped.$$;
+
+CREATE FUNCTION DropGeometryTable(table_name varchar) RETURNS text LANGUAGE sql STRICT
+  RETURN DropGeometryTable(''::varchar, table_name);
+COMMENT ON FUNCTION DropGeometryTable(varchar) IS 'From the current schema.';
+
+CREATE FUNCTION DropGeometryTable(catalog_name varchar, schema_name varchar, table_name varchar) RETURNS text
+  LANGUAGE sql STRICT
+  RETURN DropGeometryTable(schema_name, table_name);
+COMMENT ON FUNCTION DropGeometryTable(varchar, varchar, varchar) IS 'The catalog name is ignored.';
+
+CREATE FUNCTION spatial_untyped_columns(wanted oid) RETURNS SETOF name LANGUAGE sql STABLE STRICT PARALLEL SAFE
+BEGIN ATOMIC
+  SELECT column_name FROM spatial_columns('geometry'::name) JOIN pg_catalog.pg_class c ON c.oid = relation
+  WHERE relation = wanted AND c.relkind IN ('r', 'p') AND postgis_typmod_type(typmod) ~ '^Geometry'
+    AND (spatial_column_check(relation, column_number, 'geometrytype'::text)).value IS NULL
+  ORDER BY column_number;
+END;
+COMMENT ON FUNCTION spatial_untyped_columns(oid) IS 'Internal: the geometry columns of a table that take any type.';
+
+CREATE FUNCTION spatial_fix_column(relation regclass, column_name varchar, aspect varchar, sample geometry) RETURNS boolean
+  LANGUAGE plpgsql STRICT AS $$
+DECLARE
+  ordinates integer := @extschema@.ST_NDims(sample);
+  srid integer := @extschema@.ST_SRID(sample);
+  type varchar := @extschema@.spatial_column_type(@extschema@.GeometryType(sample)::varchar, ordinates);
+BEGIN
+  IF aspect OPERATOR(pg_catalog.=) 'modifier' THEN
+    EXECUTE pg_catalog.format('ALTER TABLE %s ALTER %I TYPE %s.geometry(%s, %s)', relation, column_name, '@extschema@', type, srid);
+  ELSE
+    PERFORM @extschema@.spatial_add_check(relation, column_name, aspect,
+      CASE WHEN aspect OPERATOR(pg_catalog.=) 'srid' THEN srid::varchar
+           WHEN aspect OPERATOR(pg_catalog.=) 'dims' THEN ordinates::varchar ELSE type END);
+  END IF;
+  RETURN true;
+EXCEPTION
+  WHEN duplicate_object THEN
+    RETURN false;
+  WHEN data_exception OR check_violation OR feature_not_supported OR syntax_error_or_access_rule_violation THEN
+    RAISE WARNING 'cannot fix the % of column "%" of %: %', aspect, column_name, relation, SQLERRM;
+    RETURN false;
+END $$;
+COMMENT ON FUNCTION spatial_fix_column(regclass, varchar, varchar, geometry) IS 'Internal: gives a column the modifier, srid, dims or geotype of a sample, or warns that it cannot.';
+
+CREATE FUNCTION Populate_Geometry_Columns(tbl_oid oid, use_typmod boolean DEFAULT true) RETURNS integer
+  LANGUAGE plpgsql AS $$
+DECLARE
+  relation pg_catalog.regclass := tbl_oid;
+  column_name varchar;
+  sample @extschema@.geometry;
+  is_changed boolean;
+  changed integer := 0;
+BEGIN
+  FOR column_name IN SELECT @extschema@.spatial_untyped_columns(tbl_oid) LOOP
+    EXECUTE pg_catalog.format('SELECT %I FROM %s WHERE %1$I IS NOT NULL LIMIT 1', column_name, relation) INTO sample;
+    IF sample IS NULL THEN
+      RAISE WARNING 'column "%" of % has no value to learn its type from', column_name, relation;
+      CONTINUE;
+    END IF;
+    IF use_typmod THEN
+      is_changed := @extschema@.spatial_fix_column(relation, column_name, 'modifier'::varchar, sample);
+    ELSE
+      SELECT pg_catalog.bool_or(@extschema@.spatial_fix_column(relation, column_name, aspect, sample)) INTO is_changed
+      FROM (VALUES ('srid'::varchar), ('dims'::varchar), ('geotype'::varchar)) AS aspects(aspect)
+      WHERE aspect OPERATOR(pg_catalog.<>) 'srid'
+         OR (@extschema@.ST_SRID(sample) OPERATOR(pg_catalog.<>) (@extschema@.spatial_find_column(relation, column_name)).srid);
+    END IF;
+    changed := changed OPERATOR(pg_catalog.+) is_changed::integer;
+  END LOOP;
+  RETURN changed;
+END $$;
+COMMENT ON FUNCTION Populate_Geometry_Columns(oid, boolean) IS $$Gives each geometry column of a table that takes any type the type and SRID of its first value, and counts those changed.
+It warns of a column whose other values do not fit. Without use_typmod, CHECK constraints take the place of the type modifier.
+Example: CREATE TABLE huts AS SELECT ST_Point(8, 47, 4326); SELECT Populate_Geometry_Columns('huts'::regclass) => 1$$;
+
+CREATE FUNCTION Populate_Geometry_Columns(use_typmod boolean DEFAULT true) RETURNS text LANGUAGE sql
+BEGIN ATOMIC
+  -- A parent comes before its partitions, which it changes too.
+  SELECT pg_catalog.format('probed:%s inserted:%s', pg_catalog.count(*),
+                           coalesce(pg_catalog.sum(Populate_Geometry_Columns(relation, use_typmod)), 0::bigint))
+  FROM (SELECT relation FROM spatial_columns('geometry'::name) GROUP BY relation
+        ORDER BY (SELECT pg_catalog.count(*) FROM pg_catalog.pg_partition_ancestors(relation::regclass)), relation) AS listed;
+END;
+COMMENT ON FUNCTION Populate_Geometry_Columns(boolean) IS 'Of every table that you may read. It reports the tables and views probed, and the columns changed.';

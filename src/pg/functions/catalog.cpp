@@ -6,10 +6,10 @@
 namespace spatial::pg {
 namespace {
 
-Modifier modifier_or_any(std::int32_t typmod) { return Modifier::unpack(typmod).value_or(Modifier{}); }
+Modifier modifier_or_any(std::int32_t typmod) { return Modifier::unpack_any(typmod).value_or(Modifier{}); }
 
 std::optional<int> ordinate_count(std::int32_t typmod) {
-  const std::optional<Modifier> modifier = Modifier::unpack(typmod);
+  const std::optional<Modifier> modifier = Modifier::unpack_any(typmod);
   return modifier ? std::optional(modifier->frame.ordinate_count()) : std::nullopt;
 }
 

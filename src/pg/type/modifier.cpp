@@ -19,6 +19,9 @@ constexpr std::int32_t z_bit = 2;
 constexpr int type_shift = 2;
 constexpr std::int32_t type_mask = 0x3F;
 constexpr int srid_shift = 8;
+constexpr std::int32_t srid_sign = 1 << 20;
+
+bool is_type(Type code) { return std::find(all_types.begin(), all_types.end(), code) != all_types.end(); }
 
 Vector<std::string_view> strings_of(Datum array) {
   Datum* elements = nullptr;
@@ -62,13 +65,19 @@ Modifier Modifier::parse(Datum words) {
   return {type, {parts.size() == 2 ? parse_srid(parts[1]) : unknown_srid, has_z, has_m}};
 }
 
-std::optional<Modifier> Modifier::unpack(std::int32_t typmod) {
+std::optional<Modifier> Modifier::unpack_any(std::int32_t typmod) {
   if (typmod < 0) return std::nullopt;
   const auto code = static_cast<Type>(typmod >> type_shift & type_mask);
-  const bool is_type = std::find(all_types.begin(), all_types.end(), code) != all_types.end();
-  if ((!is_type && code != Type{}) || typmod >> srid_shift > max_srid) refuse(typmod, " is not a valid type modifier");
-  return Modifier{is_type ? std::optional(code) : std::nullopt,
-                  {typmod >> srid_shift, (typmod & z_bit) != 0, (typmod & m_bit) != 0}};
+  const std::int32_t srid = typmod >> srid_shift;
+  return Modifier{code != Type{} ? std::optional(code) : std::nullopt,
+                  {(srid & (srid_sign - 1)) - (srid & srid_sign), (typmod & z_bit) != 0, (typmod & m_bit) != 0}};
+}
+
+std::optional<Modifier> Modifier::unpack(std::int32_t typmod) {
+  const std::optional<Modifier> modifier = unpack_any(typmod);
+  if (modifier && ((modifier->type && !is_type(*modifier->type)) || typmod >> srid_shift > max_srid))
+    refuse(typmod, " is not a valid type modifier");
+  return modifier;
 }
 
 std::int32_t Modifier::pack() const {
@@ -77,7 +86,9 @@ std::int32_t Modifier::pack() const {
 }
 
 std::string Modifier::type_text() const {
-  return concat(type ? type_name(*type) : "Geometry", frame.has_z ? "Z" : "", frame.has_m ? "M" : "");
+  std::string_view name = "Geometry";
+  if (type) name = is_type(*type) ? type_name(*type) : "Invalid type";
+  return concat(name, frame.has_z ? "Z" : "", frame.has_m ? "M" : "");
 }
 
 std::string Modifier::text() const {

@@ -11,8 +11,10 @@ struct Modifier {
 
   // From the cstring[] that a type's typmod_in function gets.
   static Modifier parse(Datum words);
-  // A negative number is a column without a modifier.
+  // A negative number is a column without a modifier. Refuses a number that pack() cannot give.
   static std::optional<Modifier> unpack(std::int32_t typmod);
+  // What the bits say, even those of another type's modifier, which queries of the catalog pass too.
+  static std::optional<Modifier> unpack_any(std::int32_t typmod);
   std::int32_t pack() const;
 
   // As in "PointZ" or "Geometry".
