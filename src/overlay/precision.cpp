@@ -7,11 +7,6 @@
 namespace spatial {
 namespace {
 
-double checked(double rounded) {
-  if (!std::isfinite(rounded)) fail(Fault::out_of_range, "a coordinate is too large for the precision asked for");
-  return rounded;
-}
-
 template <class Real>
 double spacing_of(double magnitude) {
   using Limits = std::numeric_limits<Real>;
@@ -22,26 +17,9 @@ double spacing_of(double magnitude) {
 
 }  // namespace
 
-Grid::Grid(double size) : numerator_(size) {
-  if (const double per_unit = std::round(1 / size); 1 / per_unit == size) {
-    numerator_ = 1;
-    denominator_ = per_unit;
-    return;
-  }
-  double power = 1;
-  for (int decimals = 0; decimals <= 22 && size * power < 1e6; ++decimals, power *= 10) {
-    if (std::round(size * power) / power != size) continue;
-    numerator_ = std::round(size * power);
-    denominator_ = power;
-    return;
-  }
-}
-
-double Grid::from_cells(double cells) const { return checked(cells * numerator_ / denominator_); }
-
-bool Grid::is_binary() const {
-  int exponent = 0;
-  return std::frexp(numerator_, &exponent) == 0.5 && std::frexp(denominator_, &exponent) == 0.5;
+double require_in_range(double rounded) {
+  if (!std::isfinite(rounded)) fail(Fault::out_of_range, "a coordinate is too large for the precision asked for");
+  return rounded;
 }
 
 Precision Precision::single() {
@@ -58,9 +36,9 @@ Precision Precision::fixed(double size) {
 }
 
 double Precision::round(double ordinate) const {
-  if (!grid_) return checked(static_cast<float>(ordinate));
+  if (!grid_) return require_in_range(static_cast<float>(ordinate));
   if (!grid_->resolves(std::abs(ordinate))) return ordinate;
-  return grid_->from_cells(Grid::nearest_cell(grid_->to_cells(ordinate)));
+  return require_in_range(grid_->from_cells(Grid::nearest_cell(grid_->to_cells(ordinate))));
 }
 
 double Precision::spacing(double magnitude) const {

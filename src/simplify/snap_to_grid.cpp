@@ -1,3 +1,6 @@
+#include <optional>
+
+#include "kernel/grid.h"
 #include "simplify/simplify.h"
 #include "simplify/thin.h"
 
@@ -11,13 +14,13 @@ class Ruler {
     require_finite(origin, "the grid's origin");
     require_finite(size, "the grid size");
     require_not_negative(size, "the grid size");
-    if (size > 0 && 1 / std::round(1 / size) == size) divisions_ = std::round(1 / size);
+    if (size > 0) grid_.emplace(size);
   }
 
   double snap(double value) const {
-    if (size_ == 0) return value;
+    if (!grid_) return value;
     const double steps = std::rint((value - origin_) / size_);
-    const double snapped = origin_ + (divisions_ > 0 ? steps / divisions_ : steps * size_);
+    const double snapped = origin_ + grid_->from_cells(steps);
     // A grid that is finer than the doubles, or that runs past them, leaves the value alone.
     return std::abs(steps) < 0x1p53 && std::isfinite(snapped) ? snapped : value;
   }
@@ -25,7 +28,7 @@ class Ruler {
  private:
   double origin_;
   double size_;
-  double divisions_ = 0;  // Of 1, if the size is one of them.
+  std::optional<Grid> grid_;
 };
 
 }  // namespace

@@ -1,6 +1,7 @@
 // Simplification, against slow versions and its guarantees.
 #include "simplify/simplify.h"
 #include "measure/distance.h"
+#include "overlay/precision.h"
 #include "plain_shapes.h"
 #include "relate/relate.h"
 #include "shapes.h"
@@ -141,6 +142,20 @@ TEST(Simplify, KeepsWhatStandsUpright) {
     EXPECT_EQ(text(simplify_keeping_topology(wkt(upright), 9)), upright);
   }
   EXPECT_EQ(text(simplify(wkt("LINESTRING Z (1 1 0,1 1 5)"), 9, Collapsed::drop)), "LINESTRING Z (1 1 0,1 1 5)");
+}
+
+TEST(SnapToGrid, SharesItsGridWithPrecisionReduction) {
+  for_each_case(2000, [](Random& random) {
+    const int digits = random.integer(1, 999);
+    const int decimals = random.integer(0, 9);
+    const auto decimal = [&](int cells) { return std::stod(concat(cells * digits, "e-", decimals)); };
+    const int cells = random.integer(-9999, 9999);
+    const double size = decimal(1);
+    const Value point = make_point({}, {{decimal(cells), (cells + random.real(-0.49, 0.49)) * size}});
+    const XY expected{decimal(cells), decimal(cells)};
+    EXPECT_EQ(snap_to_grid(point, {}, {{size, size}}).xy().front(), expected);
+    EXPECT_EQ(Precision::fixed(size).round(point.xy().front()), expected);
+  });
 }
 
 }  // namespace
