@@ -17,7 +17,8 @@ using Clustering = Vector<Index>;
 // core that it is near. A larger radius costs no more.
 Clustering cluster_by_density(std::span<const Geometry> geometries, double radius, std::int32_t least_neighbours);
 
-// A collection for each group that steps of at most `radius` connect. An empty geometry is a group of its own.
+// A collection for each group that steps of at most `radius` connect, with the ordinates that all its members have.
+// An empty geometry is a group of its own.
 Vector<Value> cluster_within(std::span<const Geometry> geometries, double radius);
 
 // k-means over the centroids, from seeds that lie as far apart as they can. A point's Z counts, and its M is its

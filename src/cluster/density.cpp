@@ -3,7 +3,7 @@
 #include <utility>
 
 #include "cluster/cluster.h"
-#include "geometry/builder.h"
+#include "geometry/gather.h"
 #include "kernel/box_index.h"
 #include "kernel/disjoint_sets.h"
 #include "kernel/hilbert.h"
@@ -130,21 +130,6 @@ class DensityClustering {
   DisjointSets groups_;
 };
 
-Value collection_of(std::span<const Geometry> geometries, std::span<const Index> members) {
-  Frame frame = geometries[members[0]].frame();
-  for (const Index n : members) {
-    frame = frame.with_ordinates(frame.has_z || geometries[n].has_z(), frame.has_m || geometries[n].has_m());
-  }
-  Builder builder(frame);
-  builder.begin(Type::collection);
-  for (const Index n : members) {
-    poll_interrupt();
-    builder.add_part(geometries[n].root());
-  }
-  builder.end();
-  return builder.finish();
-}
-
 }  // namespace
 
 void renumber(Clustering& labels) {
@@ -165,18 +150,20 @@ Clustering cluster_by_density(std::span<const Geometry> geometries, double radiu
 
 Vector<Value> cluster_within(std::span<const Geometry> geometries, double radius) {
   const Clustering clustering = cluster_by_density(geometries, radius, 1);
-  Vector<Vector<Index>> groups;
+  Vector<Vector<Part>> groups;
   Vector<std::size_t> group_of_cluster;
   for (Index n = 0; n < geometries.size(); ++n) {
     if (clustering[n] < group_of_cluster.size()) {
-      groups[group_of_cluster[clustering[n]]].push_back(n);
+      groups[group_of_cluster[clustering[n]]].push_back(geometries[n].root());
       continue;
     }
     if (clustering[n] != no_index) group_of_cluster.push_back(groups.size());
-    groups.push_back({n});
+    groups.push_back({geometries[n].root()});
   }
   Vector<Value> collections;
-  for (const Vector<Index>& members : groups) collections.push_back(collection_of(geometries, members));
+  for (const Vector<Part>& members : groups) {
+    collections.push_back(gather(members.front().owner().frame(), members, Wrapping::collection));
+  }
   return collections;
 }
 

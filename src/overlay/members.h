@@ -1,7 +1,7 @@
 // For operations that treat a value's members one by one.
 #pragma once
 
-#include "geometry/builder.h"
+#include "geometry/gather.h"
 #include "overlay/overlay.h"
 
 namespace spatial {
@@ -22,7 +22,9 @@ Value atoms_where(const Geometry& geometry, Keeps&& keeps) {
 Value paths_as_lines(const Geometry& geometry);
 
 // A collection of `members`, with those ordinates of `frame` that all the non-empty ones have.
-Value collection_of(Frame frame, std::span<const Value> members);
+inline Value collection_of(const Frame& frame, std::span<const Value> members) {
+  return gather(frame, roots_of(members), Wrapping::collection);
+}
 
 // A collection of change(member) for each member, less those that come out empty.
 template <class Change>

@@ -1,7 +1,7 @@
 // Gathers the points and lines that are cut from a geometry.
 #pragma once
 
-#include "geometry/builder.h"
+#include "geometry/gather.h"
 
 namespace spatial {
 
@@ -19,10 +19,8 @@ class Pieces {
 
   // A multi type if they are alike, or else a collection.
   Value all(const Frame& frame) const {
-    const Type first = type_of(pieces_.front());
-    const bool alike = std::all_of(pieces_.begin(), pieces_.end(), [&](const auto& p) { return type_of(p) == first; });
     Builder builder(frame);
-    builder.begin(alike ? multi_type(first) : Type::collection);
+    builder.begin(container_for(pieces_, type_of));
     for (const Vector<Vertex>& piece : pieces_) builder.add_atom(type_of(piece), piece);
     builder.end();
     return builder.finish();

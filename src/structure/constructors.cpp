@@ -1,3 +1,4 @@
+#include "geometry/gather.h"
 #include "structure/structure.h"
 
 namespace spatial {
@@ -63,17 +64,10 @@ Value make_polygon(const Geometry& shell, std::span<const Geometry> holes) {
 }
 
 Value collect(std::span<const Geometry> members) {
-  const Type type = members.front().type();
-  const bool alike = std::all_of(members.begin(), members.end(), [&](const Geometry& g) { return g.type() == type; });
   const auto model = std::find_if(members.begin(), members.end(), [](const Geometry& g) { return !g.is_empty(); });
-  Builder builder((model != members.end() ? *model : members.front()).frame());
-  builder.begin(alike && is_atom(type) ? multi_type(type) : Type::collection);
-  for (std::size_t n = 0; n < members.size(); ++n) {
-    require_frame(members[n], builder.frame(), "member", n + 1);
-    builder.add_part(members[n].root());
-  }
-  builder.end();
-  return builder.finish();
+  const Frame frame = (model != members.end() ? *model : members.front()).frame();
+  for (std::size_t n = 0; n < members.size(); ++n) require_frame(members[n], frame, "member", n + 1);
+  return gather(frame, roots_of(members), Wrapping::tightest);
 }
 
 }  // namespace spatial

@@ -3,6 +3,7 @@
 #include "kernel/disjoint_sets.h"
 #include "measure/distance.h"
 #include "plain_shapes.h"
+#include "wkt.h"
 
 namespace spatial {
 namespace {
@@ -60,6 +61,16 @@ TEST(Clusters, ByMeansLeaveEachPointNearestToItsOwnMean) {
       for (const XY mean : means) ASSERT_LE(own, norm(rows[n].xy()[0] - mean));
     }
   });
+}
+
+TEST(Clusters, HaveTheOrdinatesThatAllTheirMembersHave) {
+  const std::array rows{wkt("POINT(0 0)"),     wkt("POINT Z(1 0 5)"),  wkt("POINT ZM(9 0 1 2)"),
+                        wkt("POINT M(9 1 3)"), wkt("POINT Z(20 0 7)"), wkt("POINT Z EMPTY")};
+  std::string found;
+  for (const Value& cluster : cluster_within(views_of(rows), 2)) found += text(cluster) + ";";
+  EXPECT_EQ(found,
+            "GEOMETRYCOLLECTION(POINT(0 0),POINT(1 0));GEOMETRYCOLLECTION M (POINT M (9 0 2),POINT M (9 1 3));"
+            "GEOMETRYCOLLECTION Z (POINT Z (20 0 7));GEOMETRYCOLLECTION Z (POINT Z EMPTY);");
 }
 
 }  // namespace
