@@ -27,7 +27,7 @@ CREATE FUNCTION spatial_key_globe_out(spatial_key_globe) RETURNS cstring
   AS 'MODULE_PATHNAME', 'spatial_key_out' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION spatial_key_globe_out(spatial_key_globe) IS 'Internal: refuses, since keys have no text.';
 CREATE TYPE spatial_key_globe (INPUT = spatial_key_globe_in, OUTPUT = spatial_key_globe_out, INTERNALLENGTH = 24);
-COMMENT ON TYPE spatial_key_globe IS 'Internal: the key of a GiST index.';
+COMMENT ON TYPE spatial_key_globe IS 'Internal: the key of an index.';
 
 CREATE FUNCTION geography_gist_consistent(internal, geography, smallint, oid, internal) RETURNS boolean
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;

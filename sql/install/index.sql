@@ -1,4 +1,4 @@
--- Operators and indexes: they compare bounding boxes rounded outward to single precision, and ignore SRIDs.
+-- Operators and indexes: they compare bounding boxes, most of them rounded outward to single precision, and ignore SRIDs.
 
 CREATE FUNCTION geometry_overlaps(geom1 geometry, geom2 geometry) RETURNS boolean
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE SUPPORT spatial_support;
@@ -104,6 +104,69 @@ CREATE OPERATOR &&& (LEFTARG = geometry, RIGHTARG = geometry, FUNCTION = geometr
 COMMENT ON OPERATOR &&& (geometry, geometry) IS $$Whether the boxes share a point in X, Y, and whichever of Z and M both have.
 Example: 'POINT Z(1 1 5)'::geometry &&& 'LINESTRING Z(0 0 0,2 2 2)' => f$$;
 
+CREATE FUNCTION geometry_contains_nd(geom1 geometry, geom2 geometry) RETURNS boolean
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10 SUPPORT spatial_support;
+COMMENT ON FUNCTION geometry_contains_nd(geometry, geometry) IS 'Internal: the operator ~~.';
+CREATE OPERATOR ~~ (LEFTARG = geometry, RIGHTARG = geometry, FUNCTION = geometry_contains_nd, COMMUTATOR = @@,
+  RESTRICT = spatial_filter_selectivity, JOIN = spatial_join_selectivity);
+COMMENT ON OPERATOR ~~ (geometry, geometry) IS
+$$Whether the first box contains the second in X, Y, and whichever of Z and M both have.
+Example: 'LINESTRING Z(0 0 1,2 2 3)'::geometry ~~ 'POINT Z(1 1 5)' => f$$;
+
+CREATE FUNCTION geometry_within_nd(geom1 geometry, geom2 geometry) RETURNS boolean
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10 SUPPORT spatial_support;
+COMMENT ON FUNCTION geometry_within_nd(geometry, geometry) IS 'Internal: the operator @@.';
+CREATE OPERATOR @@ (LEFTARG = geometry, RIGHTARG = geometry, FUNCTION = geometry_within_nd, COMMUTATOR = ~~,
+  RESTRICT = spatial_filter_selectivity, JOIN = spatial_join_selectivity);
+COMMENT ON OPERATOR @@ (geometry, geometry) IS
+$$Whether the first box lies within the second in X, Y, and whichever of Z and M both have.
+Example: 'POINT(1 1)'::geometry @@ 'LINESTRING Z(0 0 1,2 2 3)' => t$$;
+
+CREATE FUNCTION geometry_same_nd(geom1 geometry, geom2 geometry) RETURNS boolean
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10 SUPPORT spatial_support;
+COMMENT ON FUNCTION geometry_same_nd(geometry, geometry) IS 'Internal: the operator ~~=.';
+CREATE OPERATOR ~~= (LEFTARG = geometry, RIGHTARG = geometry, FUNCTION = geometry_same_nd, COMMUTATOR = ~~=,
+  RESTRICT = spatial_filter_selectivity, JOIN = spatial_join_selectivity);
+COMMENT ON OPERATOR ~~= (geometry, geometry) IS
+$$Whether the boxes are the same in X, Y, and whichever of Z and M both have.
+Example: 'LINESTRING Z(0 0 1,2 2 3)'::geometry ~~= 'LINESTRING(0 2,2 0)' => t$$;
+
+CREATE FUNCTION geometry_overlaps_3d(geom1 geometry, geom2 geometry) RETURNS boolean
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10 SUPPORT spatial_support;
+COMMENT ON FUNCTION geometry_overlaps_3d(geometry, geometry) IS 'Internal: the operator &/&.';
+CREATE OPERATOR &/& (LEFTARG = geometry, RIGHTARG = geometry, FUNCTION = geometry_overlaps_3d, COMMUTATOR = &/&,
+  RESTRICT = spatial_filter_selectivity, JOIN = spatial_join_selectivity);
+COMMENT ON OPERATOR &/& (geometry, geometry) IS
+$$Whether the exact boxes in X, Y and Z share a point. A missing Z is 0.
+Example: 'POINT(1 1)'::geometry &/& 'LINESTRING Z(0 0 1,2 2 3)' => f$$;
+
+CREATE FUNCTION geometry_contains_3d(geom1 geometry, geom2 geometry) RETURNS boolean
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10 SUPPORT spatial_support;
+COMMENT ON FUNCTION geometry_contains_3d(geometry, geometry) IS 'Internal: the operator @>>.';
+CREATE OPERATOR @>> (LEFTARG = geometry, RIGHTARG = geometry, FUNCTION = geometry_contains_3d, COMMUTATOR = <<@,
+  RESTRICT = spatial_filter_selectivity, JOIN = spatial_join_selectivity);
+COMMENT ON OPERATOR @>> (geometry, geometry) IS
+$$Whether the first exact box in X, Y and Z contains the second. A missing Z is 0.
+Example: 'LINESTRING Z(0 0 1,2 2 3)'::geometry @>> 'POINT Z(2 0 2)' => t$$;
+
+CREATE FUNCTION geometry_contained_3d(geom1 geometry, geom2 geometry) RETURNS boolean
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10 SUPPORT spatial_support;
+COMMENT ON FUNCTION geometry_contained_3d(geometry, geometry) IS 'Internal: the operator <<@.';
+CREATE OPERATOR <<@ (LEFTARG = geometry, RIGHTARG = geometry, FUNCTION = geometry_contained_3d, COMMUTATOR = @>>,
+  RESTRICT = spatial_filter_selectivity, JOIN = spatial_join_selectivity);
+COMMENT ON OPERATOR <<@ (geometry, geometry) IS
+$$Whether the first exact box in X, Y and Z lies within the second. A missing Z is 0.
+Example: 'POINT Z(2 0 2)'::geometry <<@ 'LINESTRING Z(0 0 1,2 2 3)' => t$$;
+
+CREATE FUNCTION geometry_same_3d(geom1 geometry, geom2 geometry) RETURNS boolean
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10 SUPPORT spatial_support;
+COMMENT ON FUNCTION geometry_same_3d(geometry, geometry) IS 'Internal: the operator ~==.';
+CREATE OPERATOR ~== (LEFTARG = geometry, RIGHTARG = geometry, FUNCTION = geometry_same_3d, COMMUTATOR = ~==,
+  RESTRICT = spatial_filter_selectivity, JOIN = spatial_join_selectivity);
+COMMENT ON OPERATOR ~== (geometry, geometry) IS
+$$Whether the exact boxes in X, Y and Z are the same. A missing Z is 0.
+Example: 'POINT(1 1)'::geometry ~== 'POINT ZM(1 1 0 7)' => t$$;
+
 CREATE FUNCTION geometry_distance_box(geom1 geometry, geom2 geometry) RETURNS float8
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION geometry_distance_box(geometry, geometry) IS 'Internal: the operator <#>.';
@@ -133,7 +196,7 @@ CREATE FUNCTION spatial_key_2d_out(spatial_key_2d) RETURNS cstring
   AS 'MODULE_PATHNAME', 'spatial_key_out' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION spatial_key_2d_out(spatial_key_2d) IS 'Internal: refuses, since keys have no text.';
 CREATE TYPE spatial_key_2d (INPUT = spatial_key_2d_in, OUTPUT = spatial_key_2d_out, INTERNALLENGTH = 16);
-COMMENT ON TYPE spatial_key_2d IS 'Internal: the key of a GiST index.';
+COMMENT ON TYPE spatial_key_2d IS 'Internal: the key of an index.';
 
 CREATE FUNCTION geometry_gist_2d_consistent(internal, geometry, smallint, oid, internal) RETURNS boolean
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
@@ -179,6 +242,16 @@ CREATE OPERATOR CLASS gist_geometry_ops_2d DEFAULT FOR TYPE geometry USING gist 
   FUNCTION 11 geometry_gist_2d_sortsupport(internal);
 COMMENT ON OPERATOR CLASS gist_geometry_ops_2d USING gist IS 'Indexes boxes in X and Y.';
 
+CREATE TYPE spatial_key_3d;
+CREATE FUNCTION spatial_key_3d_in(cstring) RETURNS spatial_key_3d
+  AS 'MODULE_PATHNAME', 'spatial_key_in' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION spatial_key_3d_in(cstring) IS 'Internal: refuses, since keys have no text.';
+CREATE FUNCTION spatial_key_3d_out(spatial_key_3d) RETURNS cstring
+  AS 'MODULE_PATHNAME', 'spatial_key_out' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION spatial_key_3d_out(spatial_key_3d) IS 'Internal: refuses, since keys have no text.';
+CREATE TYPE spatial_key_3d (INPUT = spatial_key_3d_in, OUTPUT = spatial_key_3d_out, INTERNALLENGTH = 24);
+COMMENT ON TYPE spatial_key_3d IS 'Internal: the key of an index.';
+
 CREATE TYPE spatial_key_nd;
 CREATE FUNCTION spatial_key_nd_in(cstring) RETURNS spatial_key_nd
   AS 'MODULE_PATHNAME', 'spatial_key_in' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
@@ -187,7 +260,7 @@ CREATE FUNCTION spatial_key_nd_out(spatial_key_nd) RETURNS cstring
   AS 'MODULE_PATHNAME', 'spatial_key_out' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION spatial_key_nd_out(spatial_key_nd) IS 'Internal: refuses, since keys have no text.';
 CREATE TYPE spatial_key_nd (INPUT = spatial_key_nd_in, OUTPUT = spatial_key_nd_out, INTERNALLENGTH = 32);
-COMMENT ON TYPE spatial_key_nd IS 'Internal: the key of a GiST index.';
+COMMENT ON TYPE spatial_key_nd IS 'Internal: the key of an index.';
 
 CREATE FUNCTION geometry_gist_nd_consistent(internal, geometry, smallint, oid, internal) RETURNS boolean
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
@@ -233,4 +306,8 @@ CREATE OPERATOR CLASS gist_geometry_ops_nd FOR TYPE geometry USING gist AS
   FUNCTION 7 geometry_gist_nd_same(spatial_key_nd, spatial_key_nd, internal),
   FUNCTION 8 geometry_gist_nd_distance(internal, geometry, smallint, oid, internal),
   FUNCTION 11 geometry_gist_nd_sortsupport(internal);
+ALTER OPERATOR FAMILY gist_geometry_ops_nd USING gist ADD
+  OPERATOR 17 ~~= (geometry, geometry), OPERATOR 18 ~~ (geometry, geometry), OPERATOR 19 @@ (geometry, geometry),
+  OPERATOR 20 &/& (geometry, geometry), OPERATOR 21 ~== (geometry, geometry),
+  OPERATOR 22 @>> (geometry, geometry), OPERATOR 23 <<@ (geometry, geometry);
 COMMENT ON OPERATOR CLASS gist_geometry_ops_nd USING gist IS 'Indexes boxes in X, Y, Z and M, for &&& and <<->> as well.';

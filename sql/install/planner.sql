@@ -21,6 +21,11 @@ CREATE FUNCTION spatial_reach(geometry, float8) RETURNS geometry
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION spatial_reach(geometry, float8) IS 'Internal: a value whose box holds all that lies within a distance.';
 
+-- ST_3DDWithin searches an index that has Z for a &&& spatial_reach_3d(b, r).
+CREATE FUNCTION spatial_reach_3d(geometry, float8) RETURNS geometry
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION spatial_reach_3d(geometry, float8) IS 'Internal: the same in X, Y and Z.';
+
 CREATE FUNCTION ST_EstimatedExtent(schema_name text, table_name text, column_name text, parent_only boolean)
   RETURNS box2d AS 'MODULE_PATHNAME' LANGUAGE c STABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION ST_EstimatedExtent(text, text, text, boolean) IS

@@ -1,6 +1,7 @@
 // A shortest link in space joins two segments, or a segment's end and a face, or is where a segment pierces a face.
 #include "surface/distance_3d.h"
 
+#include "bounds/bounds.h"
 #include "geometry/builder.h"
 #include "kernel/predicates.h"
 #include "kernel/separation.h"
@@ -168,6 +169,13 @@ Value scaled(const Geometry& geometry, double scale) {
   return map_vertices(geometry, geometry.frame(), [&](const Vertex& v) { return Vertex{v.xy * scale, v.z * scale}; });
 }
 
+double gap_in_heights(const Geometry& a, const Geometry& b) {
+  if (!a.has_z() || !b.has_z()) return 0;
+  const Range first = Range::of(a.z());
+  const Range second = Range::of(b.z());
+  return std::max(first.low - second.high, second.low - first.high);
+}
+
 }  // namespace
 
 std::optional<SpaceLink> shortest_link_3d(const Geometry& a, const Geometry& b) {
@@ -184,9 +192,9 @@ std::optional<double> distance_3d(const Geometry& a, const Geometry& b) {
   return link ? std::optional(link->length) : std::nullopt;
 }
 
-// The planar test is quick, and makes sure that an index can prune no pair that passes.
+// The first and last tests make sure that an index can prune no pair that passes, even with a face that is not flat.
 bool is_within_distance_3d(const Geometry& a, const Geometry& b, double radius) {
-  return is_within_distance(a, b, radius) && distance_3d(a, b) <= radius;
+  return is_within_distance(a, b, radius) && distance_3d(a, b) <= radius && gap_in_heights(a, b) <= radius;
 }
 
 bool intersects_3d(const Geometry& a, const Geometry& b) { return is_within_distance_3d(a, b, 0); }

@@ -5,7 +5,7 @@
 
 namespace spatial::pg {
 
-// The numbers are the operators' strategies in the GiST classes.
+// The numbers are the operators' strategies in the operator classes.
 enum class BoxRelation : std::uint8_t {
   left = 1,
   not_past_right = 2,

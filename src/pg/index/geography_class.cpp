@@ -1,6 +1,8 @@
-// The box operator of geography, and its GiST class.
+// The box operator of geography, and its operator classes.
 #include "kernel/hilbert.h"
+#include "pg/index/brin.h"
 #include "pg/index/gist.h"
+#include "pg/index/spgist.h"
 #include "pg/srs/reference_systems.h"
 #include "pg/type/geography.h"
 
@@ -20,11 +22,12 @@ GlobeBox load_box(Datum value) {
 
 struct Geocentric {
   static constexpr std::size_t axes = 3;
+  static constexpr std::size_t square_axes = 3;
 
   static Outline<axes> outline(Datum value) { return {load_box(value)}; }
 
-  static bool matches(StrategyNumber /*overlaps*/, const GlobeBox& key, KeyFit /*fit*/, Datum query) {
-    return key.intersects(load_box(query));
+  static BoxSearch<axes> search(StrategyNumber /*overlaps*/, Datum query) {
+    return {BoxRelation::overlaps, load_box(query)};
   }
 
   static Nearness nearness(StrategyNumber /*distance*/, const GlobeBox& key, Datum query) {
@@ -58,5 +61,7 @@ SQL_FUNCTION(spatial_reach_geography, [](Datum value, double metres) {
 })
 
 GIST_CLASS(geography_gist, Geocentric)
+SPGIST_CLASS(spatial_spgist_globe, Geocentric)
+BRIN_CLASS(spatial_brin_globe, Geocentric)
 
 }  // namespace spatial::pg

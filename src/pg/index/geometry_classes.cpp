@@ -1,93 +1,106 @@
-// The box operators of geometry, and its two GiST classes.
-#include "measure/distance.h"
+// The operator classes of geometry.
+#include "pg/index/brin.h"
 #include "pg/index/full_box.h"
 #include "pg/index/gist.h"
+#include "pg/index/spgist.h"
 
 namespace spatial::pg {
 namespace {
 
-// The strategies that follow those of BoxRelation.
-constexpr StrategyNumber true_distance_strategy = 13;
-constexpr StrategyNumber all_axes_strategy = 15;
-constexpr StrategyNumber all_axes_distance_strategy = 16;
+// The strategies that follow those of BoxRelation. An operator has the same number in every class.
+enum Strategy : StrategyNumber {
+  true_distance = 13,
+  overlaps_nd = 15,
+  distance_nd = 16,
+  same_nd = 17,
+  contains_nd = 18,
+  within_nd = 19,
+  overlaps_3d = 20,
+  same_3d = 21,
+  contains_3d = 22,
+  within_3d = 23,
+};
+
+BoxRelation relation_of(StrategyNumber strategy) {
+  switch (strategy) {
+    case overlaps_nd:
+    case overlaps_3d: return BoxRelation::overlaps;
+    case same_nd:
+    case same_3d: return BoxRelation::same;
+    case contains_nd:
+    case contains_3d: return BoxRelation::contains;
+    case within_nd:
+    case within_3d: return BoxRelation::within;
+    default: return static_cast<BoxRelation>(strategy);
+  }
+}
 
 struct Planar {
   static constexpr std::size_t axes = 2;
+  static constexpr std::size_t square_axes = 2;
 
   static Outline<axes> outline(Datum value) {
     const Head head = load_head(value);
     return {head.box(), head.is_finite()};
   }
 
-  static bool matches(StrategyNumber strategy, const FloatBox& key, KeyFit fit, Datum query) {
-    const auto relation = static_cast<BoxRelation>(strategy);
-    const FloatBox box = load_head(query).box();
-    return fit == KeyFit::exact ? holds(relation, key, box) : may_hold_inside(relation, key, box);
+  static BoxSearch<axes> search(StrategyNumber strategy, Datum query) {
+    return {static_cast<BoxRelation>(strategy), load_head(query).box()};
   }
 
   static Nearness nearness(StrategyNumber strategy, const FloatBox& key, Datum query) {
     const FloatBox box = load_head(query).box();
     if (box.is_empty()) return {after_all_numbers};
     const double distance = box_distance(key, box);
-    return strategy == true_distance_strategy ? Nearness{distance * (1 - 0x1p-50), true} : Nearness{distance, false};
+    return strategy == true_distance ? Nearness{distance * (1 - 0x1p-50), true} : Nearness{distance, false};
   }
 
   static std::uint64_t order(const FloatBox& key) { return curve_order(key); }
 };
 
-// It also serves all the planar operators.
-struct AllAxes {
-  static constexpr std::size_t axes = 4;
+// X, Y and Z, and M as a fourth axis. These keys serve all the operators, planar ones too.
+template <std::size_t Axes>
+struct BeyondPlane {
+  static constexpr std::size_t axes = Axes;
+  static constexpr std::size_t square_axes = 2;
 
   static Outline<axes> outline(Datum value) {
     const LoadedGeometry loaded(value);
-    return {full_box(loaded.get()), loaded.get().is_finite()};
+    return {with_axes<axes>(full_box(loaded.get())), loaded.get().is_finite()};
   }
 
-  static bool matches(StrategyNumber strategy, const FullBox& key, KeyFit fit, Datum query) {
-    if (strategy == all_axes_strategy) return holds(BoxRelation::overlaps, key, outline(query).box);
-    return Planar::matches(strategy, flat(key), fit, query);
+  static BoxSearch<axes> search(StrategyNumber strategy, Datum query) {
+    const BoxRelation relation = relation_of(strategy);
+    if (strategy < overlaps_nd) return {relation, with_axes<axes>(load_head(query).box())};
+    const LoadedGeometry loaded(query);
+    const BoxSearch<4> full =
+        strategy < overlaps_3d ? search_in_all_axes(relation, loaded.get()) : search_in_space(relation, loaded.get());
+    const bool lacks_measures = axes < 4 && !is_open_along(full.box, m_axis);
+    return {full.relation, with_axes<axes>(full.box), full.is_lossy || lacks_measures};
   }
+};
 
+struct AllAxes : BeyondPlane<4> {
   static Nearness nearness(StrategyNumber strategy, const FullBox& key, Datum query) {
-    if (strategy != all_axes_distance_strategy) return Planar::nearness(strategy, flat(key), query);
+    if (strategy != distance_nd) return Planar::nearness(strategy, with_axes<2>(key), query);
     const FullBox box = outline(query).box;
     return box.is_empty() ? Nearness{after_all_numbers} : Nearness{least_distance(key, box), true};
   }
 
-  static std::uint64_t order(const FullBox& key) { return curve_order(flat(key)); }
-
-  static FloatBox flat(const FullBox& box) { return {{box.low[0], box.low[1]}, {box.high[0], box.high[1]}}; }
+  static std::uint64_t order(const FullBox& key) { return curve_order(with_axes<2>(key)); }
 };
-
-template <BoxRelation relation>
-bool boxes_are(const Head& a, const Head& b) {
-  return holds(relation, a.box(), b.box());
-}
 
 }  // namespace
 
-SQL_FUNCTION(geometry_overlaps, boxes_are<BoxRelation::overlaps>)
-SQL_FUNCTION(geometry_same, boxes_are<BoxRelation::same>)
-SQL_FUNCTION(geometry_contains, boxes_are<BoxRelation::contains>)
-SQL_FUNCTION(geometry_within, boxes_are<BoxRelation::within>)
-SQL_FUNCTION(geometry_left, boxes_are<BoxRelation::left>)
-SQL_FUNCTION(geometry_right, boxes_are<BoxRelation::right>)
-SQL_FUNCTION(geometry_below, boxes_are<BoxRelation::below>)
-SQL_FUNCTION(geometry_above, boxes_are<BoxRelation::above>)
-SQL_FUNCTION(geometry_overleft, boxes_are<BoxRelation::not_past_right>)
-SQL_FUNCTION(geometry_overright, boxes_are<BoxRelation::not_past_left>)
-SQL_FUNCTION(geometry_overbelow, boxes_are<BoxRelation::not_past_top>)
-SQL_FUNCTION(geometry_overabove, boxes_are<BoxRelation::not_past_bottom>)
-SQL_FUNCTION(geometry_overlaps_nd, [](const AnySrid& a, const AnySrid& b) { return overlaps_in_all_axes(a, b); })
-SQL_FUNCTION(geometry_distance_box, [](const Head& a, const Head& b) {
-  return a.box().is_empty() || b.box().is_empty() ? std::nullopt : std::optional(box_distance(a.box(), b.box()));
-})
-
-SQL_FUNCTION(geometry_distance, distance)
-SQL_FUNCTION(geometry_distance_nd, distance_in_all_axes)
-
 GIST_CLASS(geometry_gist_2d, Planar)
 GIST_CLASS(geometry_gist_nd, AllAxes)
+
+SPGIST_CLASS(spatial_spgist_2d, Planar)
+SPGIST_CLASS(spatial_spgist_3d, BeyondPlane<3>)
+SPGIST_CLASS(spatial_spgist_nd, AllAxes)
+
+BRIN_CLASS(spatial_brin_2d, Planar)
+BRIN_CLASS(spatial_brin_3d, BeyondPlane<3>)
+BRIN_CLASS(spatial_brin_nd, AllAxes)
 
 }  // namespace spatial::pg

@@ -1,19 +1,13 @@
-// The methods of a GiST operator class whose keys are float boxes. A class says what is its own:
+// The methods of a GiST operator class for a set of keys (box_search.h), which also has these:
 //
-//   struct Class {
-//     static constexpr std::size_t axes = 2;
-//     static Outline<axes> outline(Datum value);
-//     // Whether the operator is true of a row with this box, or can be of one inside it.
-//     static bool matches(StrategyNumber, const FloatBoxOf<axes>& key, KeyFit, Datum query);
-//     // No more than the operator's distance to any row inside the box, which is not empty.
-//     static Nearness nearness(StrategyNumber, const FloatBoxOf<axes>& key, Datum query);
-//     // The place of a box in a sorted build.
-//     static std::uint64_t order(const FloatBoxOf<axes>& key);
-//   };
-//   GIST_CLASS(prefix, Class)
+//   // No more than the operator's distance to any row inside the box, which is not empty.
+//   static Nearness nearness(StrategyNumber, const FloatBoxOf<axes>& key, Datum query);
+//   // The place of a box in a sorted build.
+//   static std::uint64_t order(const FloatBoxOf<axes>& key);
 #pragma once
 
 #include "pg/bridge/function.h"
+#include "pg/index/box_search.h"
 #include "pg/index/page_split.h"
 
 extern "C" {
@@ -23,16 +17,6 @@ extern "C" {
 }
 
 namespace spatial::pg {
-
-// What an index keeps of a value.
-template <std::size_t Axes>
-struct Outline {
-  FloatBoxOf<Axes> box;
-  bool is_finite = true;
-};
-
-// Whether a key is one row's own box, or only lies around those of its rows.
-enum class KeyFit : std::uint8_t { exact, cover };
 
 // The server sorts NaN after every number. It stands for the NULL distance of an empty value.
 constexpr double after_all_numbers = std::numeric_limits<double>::quiet_NaN();
@@ -69,31 +53,31 @@ inline constexpr bool is_stored_plainly<StoredKey<Axes>> = true;
 // A place on a Hilbert curve whose cells are square wherever the data lie.
 std::uint64_t curve_order(const FloatBox& box);
 
-template <class Class>
+template <class Keys>
 class GistMethods {
  public:
-  using Bounds = FloatBoxOf<Class::axes>;
-  using Key = StoredKey<Class::axes>;
+  using Bounds = FloatBoxOf<Keys::axes>;
+  using Key = StoredKey<Keys::axes>;
 
   static Datum compress(GISTENTRY* entry) {
     if (!entry->leafkey) return PointerGetDatum(entry);
     auto* compressed = new (allocate(sizeof(GISTENTRY))) GISTENTRY;
-    gistentryinit(*compressed, to_datum(Key(Class::outline(entry->key))), entry->rel, entry->page, entry->offset,
-                  false);
+    gistentryinit(*compressed, to_datum(Key(Keys::outline(entry->key))), entry->rel, entry->page, entry->offset, false);
     return PointerGetDatum(compressed);
   }
 
   static bool consistent(const GISTENTRY* entry, Datum query, StrategyNumber strategy, Oid /*subtype*/, bool* recheck) {
     const auto [box, is_finite] = outline_in(entry->key);
-    *recheck = !is_finite;
-    return Class::matches(strategy, box, GIST_LEAF(entry) && is_finite ? KeyFit::exact : KeyFit::cover, query);
+    const BoxSearch<Keys::axes> search = Keys::search(strategy, query);
+    *recheck = !is_finite || search.is_lossy;
+    return search.admits(box, GIST_LEAF(entry) && is_finite ? KeyFit::exact : KeyFit::cover);
   }
 
   static double distance(const GISTENTRY* entry, Datum query, StrategyNumber strategy, Oid /*subtype*/, bool* recheck) {
     const auto [box, is_finite] = outline_in(entry->key);
     *recheck = false;
     if (box.is_empty()) return after_all_numbers;
-    const Nearness nearness = Class::nearness(strategy, box, query);
+    const Nearness nearness = Keys::nearness(strategy, box, query);
     if (!GIST_LEAF(entry) || std::isnan(nearness.distance)) return nearness.distance;
     // A recheck would raise this row's error before the query's filters could drop the row.
     if (!is_finite && nearness.needs_coordinates) return after_all_numbers;
@@ -124,7 +108,7 @@ class GistMethods {
     Vector<Bounds> boxes(entries->n - FirstOffsetNumber);
     for (std::size_t n = 0; n < boxes.size(); ++n)
       boxes[n] = outline_in(entries->vector[FirstOffsetNumber + n].key).box;
-    const PageSplit<Class::axes> split(boxes);
+    const PageSplit<Keys::axes> split(boxes);
     const auto fill_side = [&](bool is_right, OffsetNumber*& offsets, int& count, Datum& key) {
       offsets = reinterpret_cast<OffsetNumber*>(allocate(entries->n * sizeof(OffsetNumber)));
       count = 0;
@@ -156,10 +140,10 @@ class GistMethods {
   }
 
  private:
-  static Outline<Class::axes> outline_in(Datum key) {
+  static Outline<Keys::axes> outline_in(Datum key) {
     return format::load<Key>(pointer_from<const std::byte>(key)).outline();
   }
-  static std::uint64_t order_of(Datum key) { return Class::order(outline_in(key).box); }
+  static std::uint64_t order_of(Datum key) { return Keys::order(outline_in(key).box); }
   static int compare(Datum a, Datum b, SortSupport /*support*/) {
     const std::strong_ordering order = order_of(a) <=> order_of(b);
     return static_cast<int>(order > 0) - static_cast<int>(order < 0);
@@ -168,12 +152,12 @@ class GistMethods {
 
 }  // namespace spatial::pg
 
-#define GIST_CLASS(prefix, Class)                                   \
-  SQL_FUNCTION(prefix##_consistent, GistMethods<Class>::consistent) \
-  SQL_FUNCTION(prefix##_distance, GistMethods<Class>::distance)     \
-  SQL_FUNCTION(prefix##_compress, GistMethods<Class>::compress)     \
-  SQL_FUNCTION(prefix##_union, GistMethods<Class>::unite)           \
-  SQL_FUNCTION(prefix##_penalty, GistMethods<Class>::penalty)       \
-  SQL_FUNCTION(prefix##_picksplit, GistMethods<Class>::pick_split)  \
-  SQL_FUNCTION(prefix##_same, GistMethods<Class>::same)             \
-  SQL_FUNCTION(prefix##_sortsupport, GistMethods<Class>::sort_support)
+#define GIST_CLASS(prefix, Keys)                                   \
+  SQL_FUNCTION(prefix##_consistent, GistMethods<Keys>::consistent) \
+  SQL_FUNCTION(prefix##_distance, GistMethods<Keys>::distance)     \
+  SQL_FUNCTION(prefix##_compress, GistMethods<Keys>::compress)     \
+  SQL_FUNCTION(prefix##_union, GistMethods<Keys>::unite)           \
+  SQL_FUNCTION(prefix##_penalty, GistMethods<Keys>::penalty)       \
+  SQL_FUNCTION(prefix##_picksplit, GistMethods<Keys>::pick_split)  \
+  SQL_FUNCTION(prefix##_same, GistMethods<Keys>::same)             \
+  SQL_FUNCTION(prefix##_sortsupport, GistMethods<Keys>::sort_support)

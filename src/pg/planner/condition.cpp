@@ -20,13 +20,30 @@ bool without_radius(const Geometry& a, const Geometry& b, double /*radius*/) {
   return test(a, b);
 }
 
+template <BoxRelation relation>
+constexpr Predicate in_all_axes(std::string_view name) {
+  return {name, relation, without_radius<holds_in_all_axes<relation>>, false};
+}
+
+template <BoxRelation relation>
+constexpr Predicate in_space(std::string_view name) {
+  return {name, relation, without_radius<holds_in_space<relation>>, false};
+}
+
 constexpr auto predicates = std::to_array<Predicate>({
     {"geometry_overlaps", BoxRelation::overlaps},
     {"geography_overlaps", BoxRelation::overlaps},
     {"geometry_contains", BoxRelation::contains},
     {"geometry_within", BoxRelation::within},
     {"geometry_same", BoxRelation::same},
-    {"geometry_overlaps_nd", BoxRelation::overlaps, without_radius<overlaps_in_all_axes>, false},
+    in_all_axes<BoxRelation::overlaps>("geometry_overlaps_nd"),
+    in_all_axes<BoxRelation::same>("geometry_same_nd"),
+    in_all_axes<BoxRelation::contains>("geometry_contains_nd"),
+    in_all_axes<BoxRelation::within>("geometry_within_nd"),
+    in_space<BoxRelation::overlaps>("geometry_overlaps_3d"),
+    in_space<BoxRelation::same>("geometry_same_3d"),
+    in_space<BoxRelation::contains>("geometry_contains_3d"),
+    in_space<BoxRelation::within>("geometry_contained_3d"),
     {"st_intersects", BoxRelation::overlaps, without_radius<intersects>},
     {"st_touches", BoxRelation::overlaps, without_radius<touches>},
     {"st_crosses", BoxRelation::overlaps, without_radius<crosses>},
@@ -42,8 +59,8 @@ constexpr auto predicates = std::to_array<Predicate>({
     {"st_orderingequals", BoxRelation::same, without_radius<equals_exactly>},
     {"st_dwithin", BoxRelation::overlaps, is_within_distance},
     {"st_dfullywithin", BoxRelation::overlaps, is_fully_within_distance},
-    {"st_3ddwithin", BoxRelation::overlaps, is_within_distance_3d},
-    {"st_3dintersects", BoxRelation::overlaps, without_radius<intersects_3d>},
+    {"st_3ddwithin", BoxRelation::overlaps, is_within_distance_3d, true, true},
+    {"st_3dintersects", BoxRelation::overlaps, without_radius<intersects_3d>, true, true},
 });
 
 // Only a superuser can give a function a support function, so no other user can pass one off as ours.

@@ -17,7 +17,10 @@ struct Predicate {
   BoxRelation boxes;
   // The engine's test of two planar geometries. Null if the boxes decide.
   bool (*test)(const Geometry& a, const Geometry& b, double radius) = nullptr;
-  bool checks_srids = true;  // Before that test.
+  bool checks_srids = true;  // Before that test. Only the box operators do not.
+  bool is_in_space = false;  // Whether the operands' ranges of Z must come within the radius too, if both have one.
+
+  bool tests_shapes() const { return test != nullptr && checks_srids; }
 };
 
 // A call of a predicate.

@@ -43,7 +43,8 @@ bool is_expansion(const Condition& condition, Node* expression) {
   if (!is_funcclause(expression) || list_length(castNode(FuncExpr, expression)->args) < 2) return false;
   const Oid function = castNode(FuncExpr, expression)->funcid;
   return is_own_function(function, "st_expand", condition.function) ||
-         is_own_function(function, "spatial_reach", condition.function);
+         is_own_function(function, "spatial_reach", condition.function) ||
+         is_own_function(function, "spatial_reach_3d", condition.function);
 }
 
 Operand examine(PlannerInfo* root, const Condition& condition, Node* expression) {
@@ -72,7 +73,7 @@ struct Estimate {
   Estimate(PlannerInfo* root, const Condition& condition)
       : first(examine(root, condition, condition.operands[0])),
         second(examine(root, condition, condition.operands[1])),
-        question{condition.predicate->boxes, condition.predicate->test != nullptr,
+        question{condition.predicate->boxes, condition.predicate->tests_shapes(),
                  estimate_distance(root, condition.radius) + first.margin + second.margin} {
     if (first.statistics) return;
     std::swap(first, second);

@@ -2,6 +2,7 @@
 #include "geometry/builder.h"
 #include "pg/bridge/function.h"
 #include "pg/bridge/own_objects.h"
+#include "pg/index/full_box.h"
 #include "pg/planner/selectivity.h"
 
 extern "C" {
@@ -25,35 +26,52 @@ const char* operator_name(BoxRelation relation) {
   }
 }
 
-// The index's operator for this relation, or else its &&, which containment implies.
-Oid find_operator(const Condition& condition, BoxRelation relation, Oid family) {
-  const Oid found = own_operator(operator_name(relation), condition.operand_type, condition.function);
-  if (OidIsValid(found) && op_in_opfamily(found, family)) return found;
-  const bool is_containment = relation == BoxRelation::contains || relation == BoxRelation::within;
-  return is_containment ? find_operator(condition, BoxRelation::overlaps, family) : InvalidOid;
+Oid find_operator(const Condition& condition, const char* name, Oid family) {
+  const Oid found = own_operator(name, condition.operand_type, condition.function);
+  return OidIsValid(found) && op_in_opfamily(found, family) ? found : InvalidOid;
 }
 
-Node* call_reach(const Condition& condition, Node* operand) {
+// What an index is searched with. Either may be missing.
+struct Search {
+  Oid box_operator = InvalidOid;
+  Node* query = nullptr;
+
+  bool is_possible() const { return OidIsValid(box_operator) && query != nullptr; }
+};
+
+Node* call_reach(const Condition& condition, const char* name, Node* operand) {
   const std::array<Oid, 2> types{condition.operand_type, FLOAT8OID};
-  const Oid reach = own_function("spatial_reach", types, condition.function);
+  const Oid reach = own_function(name, types, condition.function);
   if (!OidIsValid(reach)) return nullptr;
-  return reinterpret_cast<Node*>(makeFuncExpr(reach, condition.operand_type, list_make2(operand, condition.radius),
-                                              InvalidOid, InvalidOid, COERCE_EXPLICIT_CALL));
+  void* radius = condition.radius;
+  if (radius == nullptr) radius = makeConst(FLOAT8OID, -1, InvalidOid, sizeof(float8), Float8GetDatum(0), false, true);
+  return reinterpret_cast<Node*>(makeFuncExpr(reach, condition.operand_type, list_make2(operand, radius), InvalidOid,
+                                              InvalidOid, COERCE_EXPLICIT_CALL));
+}
+
+// The narrowest search that the family offers. Containment implies &&.
+Search find_search(const Condition& condition, std::size_t indexed, Oid family) {
+  Node* other = condition.operands[1 - indexed];
+  if (condition.predicate->is_in_space) {
+    const Search in_space{find_operator(condition, "&&&", family), call_reach(condition, "spatial_reach_3d", other)};
+    if (in_space.is_possible()) return in_space;
+  }
+  const BoxRelation relation = condition.boxes_seen_from(indexed);
+  Oid box_operator = find_operator(condition, operator_name(relation), family);
+  if (!OidIsValid(box_operator) && relation != BoxRelation::same) box_operator = find_operator(condition, "&&", family);
+  return {box_operator, condition.radius != nullptr ? call_reach(condition, "spatial_reach", other) : other};
 }
 
 List* index_conditions(SupportRequestIndexCondition& request) {
   const std::optional<Condition> condition = find_condition(request.node);
   if (!condition || request.indexarg > 1) return NIL;
   const auto indexed = static_cast<std::size_t>(request.indexarg);
-  const Oid box_operator = find_operator(*condition, condition->boxes_seen_from(indexed), request.opfamily);
-  if (!OidIsValid(box_operator)) return NIL;
-
-  Node* query = condition->operands[1 - indexed];
-  if (condition->radius != nullptr) query = call_reach(*condition, query);
-  if (query == nullptr || !is_pseudo_constant_for_index(request.root, query, request.index)) return NIL;
+  const Search search = find_search(*condition, indexed, request.opfamily);
+  if (!search.is_possible() || !is_pseudo_constant_for_index(request.root, search.query, request.index)) return NIL;
   request.lossy = condition->predicate->test != nullptr;
-  return list_make1(make_opclause(box_operator, BOOLOID, false, reinterpret_cast<Expr*>(condition->operands[indexed]),
-                                  reinterpret_cast<Expr*>(query), InvalidOid, InvalidOid));
+  return list_make1(make_opclause(search.box_operator, BOOLOID, false,
+                                  reinterpret_cast<Expr*>(condition->operands[indexed]),
+                                  reinterpret_cast<Expr*>(search.query), InvalidOid, InvalidOid));
 }
 
 void estimate(SupportRequestSelectivity& request) {
@@ -70,6 +88,17 @@ Value reach(const Head& head, double radius) {
   return make_atom({}, Type::line_string, std::span<const XY>(corners));
 }
 
+// The same in X, Y and Z. It has no M, which &&& would compare.
+Value reach_3d(const Geometry& geometry, double radius) {
+  const FullBox full = full_box(geometry);
+  const Box xy = widen(reach_of(geometry.box(), radius));
+  // The heights go as the X of a planar box.
+  const Box z = widen(reach_of({{full.low[z_axis], 0}, {full.high[z_axis], 0}}, radius));
+  if (xy.is_empty()) return make_empty({}, Type::line_string);
+  const std::array corners{Vertex{xy.low, z.low.x}, Vertex{xy.high, z.high.x}};
+  return make_atom({.has_z = !z.is_empty()}, Type::line_string, std::span<const Vertex>(corners));
+}
+
 }  // namespace
 
 SERVER_FUNCTION(spatial_support) {
@@ -83,5 +112,6 @@ SERVER_FUNCTION(spatial_support) {
 }
 
 SQL_FUNCTION(spatial_reach, reach)
+SQL_FUNCTION(spatial_reach_3d, reach_3d)
 
 }  // namespace spatial::pg
