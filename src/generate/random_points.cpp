@@ -1,5 +1,6 @@
 // Throws darts at a rectangle around each area. If too many miss, it cuts the areas up to fit the rectangles closer.
 #include "generate/generate.h"
+#include "kernel/box_index.h"
 #include "kernel/interrupt.h"
 #include "kernel/random.h"
 #include "overlay/overlay.h"
@@ -33,6 +34,16 @@ class Dartboard {
   }
 
   bool is_empty() const { return targets_.empty(); }
+
+  // Darts would fall twice as thick where two areas overlap.
+  bool has_overlaps() const {
+    Vector<Box> boxes;
+    for (const Target& target : targets_) boxes.push_back(exact_box(target.piece));
+    return BoxIndex(boxes).for_each_pair([&](Index i, Index j) {
+      poll_interrupt();
+      return stop_if(matches(targets_[i].piece, targets_[j].piece, Pattern("2********")));
+    }) == Flow::stop;
+  }
 
   std::optional<XY> throw_dart(RandomStream& random) const {
     poll_interrupt();
@@ -85,9 +96,15 @@ Value random_points(const Geometry& geometry, Index count, std::uint64_t seed) {
 
   Dartboard loose(geometry);
   loose.add(geometry);
+  std::optional<Value> united;
+  if (loose.has_overlaps()) {
+    united = unite(alone(geometry));
+    loose = Dartboard(geometry);
+    loose.add(*united);
+  }
   if (!play(loose, throws_per_point)) {
     Dartboard close(geometry);
-    subdivide(geometry, vertices_per_piece, {}, [&](const Geometry& piece) { close.add(piece); });
+    subdivide(united ? *united : geometry, vertices_per_piece, {}, [&](const Geometry& piece) { close.add(piece); });
     if (!play(close, hopeless_throws_per_point)) refuse("the area is too thin to hold random points");
   }
   builder.end();

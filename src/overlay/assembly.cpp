@@ -2,40 +2,20 @@
 
 namespace spatial {
 
-Assembly::Assembly(const Graph& graph, const Frame& frame) : graph_(graph), frame_(frame) {
-  if (!frame.has_z && !frame.has_m) return;
-  const Strands& strands = graph.strands();
-  samples_.reserve(strands.size());
-  for (Index vertex = 0; vertex < strands.size(); ++vertex) {
-    poll_interrupt();
-    samples_.emplace_back(strands.xy[vertex]);
-    const Origin origin = strands.origins[vertex];
-    if (const Geometry* source = strands.strand_of(vertex).source) {
-      samples_[graph.first_at(vertex)].offer(*source, origin.source_vertex, origin.is_source_vertex);
-    }
-  }
-}
-
 Index Assembly::polygon_count() const {
   return static_cast<Index>(std::count(rings_.is_shell.begin(), rings_.is_shell.end(), 1));
 }
 
-Frame Assembly::kept_frame() const {
-  Frame frame = frame_;
-  const auto narrow = [&](const Sample& sample) {
-    frame = frame.with_ordinates(frame.has_z && sample.has_z(), frame.has_m && sample.has_m());
-  };
-  for (const Sample& point : points_) narrow(point);
-  if (samples_.empty()) return frame;
-  for (const Walks* walks : {&rings_.walks, &lines_}) {
-    for (const Index vertex : walks->all()) narrow(samples_[graph_.first_at(vertex)]);
+Vertex Assembly::completed(Sample sample) const {
+  for (const Geometry& surface : surfaces_) {
+    if (!sample.has_all_of(frame_)) sample.complete_from(surface);
   }
-  return frame;
+  return sample.vertex();
 }
 
 inline void Assembly::add_vertex(Builder& builder, Index vertex) const {
   poll_interrupt();
-  builder.add(samples_.empty() ? Vertex{graph_.strands().xy[vertex]} : samples_[graph_.first_at(vertex)].vertex());
+  builder.add(samples_.empty() ? Vertex{graph_.strands().xy[vertex]} : completed(samples_[graph_.first_at(vertex)]));
 }
 
 Value Assembly::finish(Type if_empty) const {
@@ -50,7 +30,7 @@ Value Assembly::finish(Type if_empty) const {
 }
 
 Value Assembly::finish_as(Type type) const {
-  Builder builder(kept_frame());
+  Builder builder(frame_);
   builder.reserve(rings_.walks.all().size() + lines_.all().size() + points_.size());
   if (!is_atom(type)) builder.begin(type);
   for (Index n = 0; n < rings_.order.size(); ++n) {
@@ -65,7 +45,7 @@ Value Assembly::finish_as(Type type) const {
     for (const Index vertex : lines_[n]) add_vertex(builder, vertex);
     builder.end();
   }
-  for (const Sample& point : points_) builder.add_atom(Type::point, point.vertex());
+  for (const Sample& point : points_) builder.add_atom(Type::point, completed(point));
   if (!is_atom(type)) builder.end();
   return builder.finish();
 }

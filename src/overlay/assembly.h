@@ -1,6 +1,8 @@
 // Writes what was traced in a graph as a value.
 #pragma once
 
+#include <utility>
+
 #include "geometry/builder.h"
 #include "overlay/sample.h"
 #include "overlay/tracing.h"
@@ -9,8 +11,15 @@ namespace spatial {
 
 class Assembly {
  public:
-  // The result keeps those of the frame's ordinates that each of its vertices gets.
-  Assembly(const Graph& graph, const Frame& frame);
+  // The result has the frame's ordinates, from the strands' sources unless `samples` are given.
+  Assembly(const Graph& graph, const Frame& frame) : Assembly(graph, frame, sample_strands(graph, frame)) {}
+  Assembly(const Graph& graph, const Frame& frame, Vector<Sample> samples)
+      : graph_(graph), frame_(frame), samples_(std::move(samples)) {}
+
+  // A vertex that no edge gives an ordinate gets it from the first of these that has it.
+  void add_surface(const Geometry& surface) {
+    if (frame_ != frame_.flat()) surfaces_.push_back(surface);
+  }
 
   void set_areas(const Regions& regions) { rings_ = trace_rings(graph_, regions); }
   void set_lines(const Choice& edges, Loops loops) { lines_ = trace_lines(graph_, edges, loops); }
@@ -25,12 +34,13 @@ class Assembly {
 
  private:
   Index polygon_count() const;
-  Frame kept_frame() const;
+  Vertex completed(Sample sample) const;
   void add_vertex(Builder& builder, Index vertex) const;
 
   const Graph& graph_;
   Frame frame_;
   Vector<Sample> samples_;  // By the first vertex at each position, if the frame has Z or M.
+  Vector<Geometry> surfaces_;
   Rings rings_;
   Walks lines_;
   Vector<Sample> points_;

@@ -1,7 +1,9 @@
 #include "overlay/combination.h"
 
+#include "geometry/gather.h"
 #include "overlay/assembly.h"
 #include "overlay/lone_points.h"
+#include "relate/relate.h"
 
 namespace spatial {
 namespace {
@@ -24,7 +26,8 @@ const Geometry* bounding_operand(const Combination& c) {
 Strands gather_strands(const Combination& c, const Geometry* bounding, const Box& window) {
   Strands strands;
   if (bounding != nullptr && bounding->dimension() < 1) return strands;
-  for (const auto& [inputs, operand] : {std::pair(c.first, first_operand), {c.second, second_operand}}) {
+  const std::span<const Geometry> first = c.partly_united.empty() ? c.first : c.partly_united;
+  for (const auto& [inputs, operand] : {std::pair(first, first_operand), {c.second, second_operand}}) {
     for (const Geometry& input : inputs) {
       const bool is_small_area = input.has_areas() && input.vertex_count() <= format::max_unindexed_vertices;
       if (&input == bounding || is_small_area || window.contains(widen(input.box()))) {
@@ -90,27 +93,40 @@ class Selection {
 }  // namespace
 
 Value Combination::run(Type if_empty) const {
-  const Frame frame = common_frame(first, second);
+  const Frame kept = frame();
   const Geometry* bounding = bounding_operand(*this);
   const Box window = bounding != nullptr ? surroundings(*bounding, precision) : Box::everything();
   const Graph graph(gather_strands(*this, bounding, window), precision);
-  Assembly assembly(graph, frame);
-  Selection(*this, graph).assemble(assembly);
-  if (extras != Extras::none) {
-    for (const Sample& point : lone_points(*this, window, assembly)) assembly.add_point(point);
+  Assembly assembly(graph, kept,
+                    partly_united.empty() ? sample_strands(graph, kept) : sample_inputs(graph, kept, first, precision));
+  if (bounding != nullptr) {
+    assembly.add_surface(first.front());
+    assembly.add_surface(second.front());
   }
-  return assembly.finish(if_empty);
+  Selection(*this, graph).assemble(assembly);
+  Value result = assembly.finish(if_empty);
+  if (extras == Extras::none) return result;
+  Vector<Sample> points = lone_points(*this, window);
+  std::erase_if(points, [&](const Sample& point) {
+    poll_interrupt();
+    return locate(result, point.vertex().xy) != Location::exterior;
+  });
+  for (const Sample& point : points) assembly.add_point(point);
+  return points.empty() ? std::move(result) : assembly.finish(if_empty);
 }
 
-Frame common_frame(std::span<const Geometry> first, std::span<const Geometry> second) {
-  Frame frame = first.front().frame();
+// A result has an ordinate if an input that has it lies over every point that the operation could keep.
+Frame Combination::frame() const {
+  Frame widest = first.front().frame();
   for (const std::span<const Geometry> inputs : {first, second}) {
     for (const Geometry& input : inputs) {
       require_finite(input);
-      frame = frame.with_ordinates(frame.has_z || input.has_z(), frame.has_m || input.has_m());
+      widest = widest.with_ordinates(widest.has_z || input.has_z(), widest.has_m || input.has_m());
     }
   }
-  return frame;
+  if (operation == SetOperation::difference) return first.front().frame();
+  if (operation == SetOperation::intersection || widest == widest.flat()) return widest;
+  return shared_frame(shared_frame(widest, roots_of(first)), roots_of(second));
 }
 
 }  // namespace spatial

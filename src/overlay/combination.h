@@ -30,6 +30,11 @@ struct Combination {
   std::span<const Geometry> second;
   Precision precision;
   Extras extras = Extras::none;
+  // For a union: what goes through the graph in place of `first`, if some of its areas are united already.
+  std::span<const Geometry> partly_united = {};
+
+  // The result's SRID and ordinates. Refuses inputs that are not finite.
+  Frame frame() const;
 
   Value run(Type if_empty = Type::polygon) const;
 };
@@ -41,15 +46,16 @@ inline Extras usual_extras(SetOperation operation, const Precision& precision) {
 }
 
 // The union of the inputs in one pass.
-inline Value dissolve(std::span<const Geometry> inputs, const Precision& precision, Extras extras,
-                      Type if_empty = Type::polygon) {
-  return Combination{SetOperation::union_, inputs, {}, precision, extras}.run(if_empty);
+inline Value dissolve(std::span<const Geometry> inputs, const Precision& precision, Extras extras) {
+  return Combination{SetOperation::union_, inputs, {}, precision, extras}.run();
 }
 inline Value dissolve(const Geometry& input, const Precision& precision, Extras extras) {
   return dissolve(alone(input), precision, extras);
 }
 
-// The SRID of the inputs, with each ordinate that any has. Refuses inputs that are not finite.
-Frame common_frame(std::span<const Geometry> first, std::span<const Geometry> second = {});
+// That of their union.
+inline Frame common_frame(std::span<const Geometry> inputs) {
+  return Combination{SetOperation::union_, inputs, {}, {}}.frame();
+}
 
 }  // namespace spatial

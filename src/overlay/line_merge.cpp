@@ -1,5 +1,12 @@
 // Sewing lines together at their ends.
+#include <algorithm>
+#include <bit>
+#include <cstdint>
+#include <span>
+#include <utility>
+
 #include "kernel/sort.h"
+#include "overlay/meetings.h"
 #include "overlay/members.h"
 #include "overlay/overlay.h"
 
@@ -9,13 +16,29 @@ namespace {
 // End 2n is the start of line n, and 2n + 1 its finish.
 using LineEnd = Index;
 
+// Z and M as a key that orders NaN too, and takes -0 for 0.
+std::pair<std::uint64_t, std::uint64_t> level_of(const Vertex& vertex) {
+  return {std::bit_cast<std::uint64_t>(vertex.z + 0.0), std::bit_cast<std::uint64_t>(vertex.m + 0.0)};
+}
+
+// Whether any ordinate changes along it.
+bool moves(const Path& line) {
+  for (const Vertex vertex : line.vertices()) {
+    poll_interrupt();
+    if (!same_vertex(vertex, line.vertex(0))) return true;
+  }
+  return false;
+}
+
 class Sewing {
  public:
   Sewing(const Geometry& geometry, bool directed) : frame_(geometry.frame()) {
     for (const Part atom : geometry.atoms()) {
       if (atom.type() != Type::line_string || atom.is_empty()) continue;
+      if (!moves(atom.paths()[0])) continue;
+      lines_.push_back(atom.paths()[0]);
       const Box box = Box::of(atom.xy());
-      if (box.low != box.high) lines_.push_back(atom.paths()[0]);
+      is_upright_.push_back(box.low == box.high);
     }
     pair_ends(directed);
   }
@@ -30,21 +53,42 @@ class Sewing {
   }
 
  private:
-  XY position(LineEnd end) const { return end % 2 == 0 ? lines_[end / 2].xy().front() : lines_[end / 2].xy().back(); }
+  using PlacedEnd = std::pair<XY, LineEnd>;
 
-  void pair_ends(bool directed) {
-    Vector<std::pair<XY, LineEnd>> ends;
-    for (LineEnd end = 0; end < 2 * lines_.size(); ++end) ends.emplace_back(position(end), end);
-    sort(ends, [](const auto& a, const auto& b) { return a.first < b.first; });
-    partners_.assign(ends.size(), no_index);
+  Vertex vertex_at(LineEnd end) const { return lines_[end / 2].vertex(end % 2 == 0 ? 0 : lines_[end / 2].size() - 1); }
+
+  // Calls visit(run) for each run of ends that have the same key(end).
+  template <class Key, class Visitor>
+  static void for_each_meeting(std::span<PlacedEnd> ends, Key&& key, Visitor&& visit) {
+    sort(ends, [&](const PlacedEnd& a, const PlacedEnd& b) { return key(a) < key(b); });
     for (std::size_t first = 0, last = 0; first < ends.size(); first = last) {
-      while (last < ends.size() && ends[last].first == ends[first].first) ++last;
-      const LineEnd a = ends[first].second;
-      const LineEnd b = ends[last - 1].second;
-      if (last - first != 2 || (directed && a % 2 == b % 2)) continue;
+      poll_interrupt();
+      while (last < ends.size() && key(ends[last]) == key(ends[first])) ++last;
+      visit(ends.subspan(first, last - first));
+    }
+  }
+
+  // Ends meet in the plane. But both ends of an upright line are at one point of it, so there Z and M must agree too.
+  void pair_ends(bool directed) {
+    Vector<PlacedEnd> ends;
+    for (LineEnd end = 0; end < 2 * lines_.size(); ++end) ends.emplace_back(vertex_at(end).xy, end);
+    partners_.assign(ends.size(), no_index);
+    const auto join = [&](std::span<PlacedEnd> met) {
+      const LineEnd a = met.front().second;
+      const LineEnd b = met.back().second;
+      if (met.size() != 2 || (directed && a % 2 == b % 2)) return;
       partners_[a] = b;
       partners_[b] = a;
-    }
+    };
+    const auto place = [](const PlacedEnd& end) { return end.first; };
+    const auto level = [&](const PlacedEnd& end) { return level_of(vertex_at(end.second)); };
+    for_each_meeting(ends, place, [&](std::span<PlacedEnd> met) {
+      if (std::any_of(met.begin(), met.end(), [&](const PlacedEnd& end) { return is_upright_[end.second / 2]; })) {
+        for_each_meeting(met, level, join);
+      } else {
+        join(met);
+      }
+    });
   }
 
   // A closed chain starts with this line.
@@ -68,8 +112,7 @@ class Sewing {
       forward += end % 2 == 0 ? 1 : -1;
       for (Index n = 0; n < line.size(); ++n) {
         poll_interrupt();
-        const Vertex vertex = line.vertex(end % 2 == 0 ? n : line.size() - 1 - n);
-        if (vertices.empty() || vertices.back().xy != vertex.xy) vertices.push_back(vertex);
+        extend_line(vertices, line.vertex(end % 2 == 0 ? n : line.size() - 1 - n));
       }
     }
     if (forward < 0) std::reverse(vertices.begin(), vertices.end());
@@ -78,6 +121,7 @@ class Sewing {
 
   Frame frame_;
   Vector<Path> lines_;
+  Vector<bool> is_upright_;
   Vector<LineEnd> partners_;
   Vector<bool> sewn_;
 };

@@ -1,19 +1,17 @@
 #include "overlay/lone_points.h"
 
-#include "geometry/builder.h"
+#include <algorithm>
+#include <optional>
+#include <utility>
+
 #include "geometry/path_ends.h"
-#include "kernel/box_index.h"
 #include "kernel/predicates.h"
 #include "kernel/sort.h"
-#include "measure/distance.h"
 #include "relate/relate.h"
 #include "relate/star.h"
 
 namespace spatial {
 namespace {
-
-// The farthest that the rounding of crossings moves an edge.
-constexpr double most_ulps_moved = 128;
 
 bool is_lone(const Path& path, const Precision& precision) {
   const XY first = precision.round(path.xy().front());
@@ -25,32 +23,13 @@ bool is_lone(const Path& path, const Precision& precision) {
 
 struct LonePoint {
   XY xy;
-  Index input;  // Counted through both operands.
+  const Geometry* input;
   Index vertex;
 
   friend bool operator<(const LonePoint& a, const LonePoint& b) {
     return a.xy != b.xy ? a.xy < b.xy : std::pair(a.input, a.vertex) < std::pair(b.input, b.vertex);
   }
 };
-
-// An input's lines and areas as the precision leaves them.
-Value extended_part(const Geometry& input, const Precision& precision) {
-  Value extended = rewrite_paths(input, input.frame(), [&](const Part& /*atom*/, const Path& path, Builder& builder) {
-    if (!is_lone(path, precision)) builder.add(path);
-  });
-  if (precision.is_full()) return extended;
-  return dissolve(extended, precision, Extras::collapses_too);
-}
-
-// Offers the Z and M of every segment through the sample's point.
-void offer_segments(const Geometry& extended, Sample& sample) {
-  const XY point = sample.vertex().xy;
-  SegmentIndex(extended).search(Box::of(point), [&](const PathSegment& segment) {
-    if (!on_segment(point, segment)) return;
-    const bool at_end = point == segment.b && point != segment.a;
-    sample.offer(extended, segment.vertex + (at_end ? 1 : 0), at_end || point == segment.a);
-  });
-}
 
 // Whether a line or some area reaches a point that lies on a ring.
 bool has_line_or_area_at(const Geometry& geometry, XY point) {
@@ -63,128 +42,97 @@ bool has_line_or_area_at(const Geometry& geometry, XY point) {
   return false;
 }
 
-class PointSifter {
+// One operand, as the precision leaves it. It is asked about its points in ascending order.
+class Side {
  public:
-  PointSifter(const Combination& combination, const Box& window, const Assembly& assembly)
-      : combination_(combination), assembly_(assembly) {
-    const std::size_t count = combination.first.size() + combination.second.size();
-    for (Index n = 0; n < count; ++n) gather(n, window);
-    if (points_.empty()) return;
+  Side(const Combination& combination, std::span<const Geometry> inputs, const Box& window)
+      : combination_(combination), inputs_(inputs) {
+    for (const Geometry& input : inputs) add_points(input, window);
     sort(points_);
-    Vector<Box> boxes;
-    Index gathered = 0;
-    for (Index n = 0; n < count; ++n) {
-      const bool has_points = gathered < with_points_.size() && with_points_[gathered] == n;
-      gathered += has_points ? 1 : 0;
-      if (input(n).dimension() < 1) continue;
-      const bool is_changed = has_points || !combination.precision.is_full();
-      if (is_changed) owned_.push_back(extended_part(input(n), combination.precision));
-      extended_.push_back({is_changed ? static_cast<const Geometry&>(owned_.back()) : input(n), operand_of(n)});
-      boxes.push_back(widen(extended_.back().geometry.box()));
-    }
-    index_.emplace(boxes);
   }
 
-  Vector<Sample> sift() {
-    Vector<Sample> kept;
-    for (auto same = points_.begin(); same != points_.end();) {
+  std::optional<XY> next_point() const {
+    return next_ < points_.size() ? std::optional(points_[next_].xy) : std::nullopt;
+  }
+
+  // These two say whether the operand is there, and if so offer its Z and M.
+  bool take_points_at(Sample& sample) {
+    const std::size_t first = next_;
+    for (; next_point() == sample.vertex().xy; ++next_) {
       poll_interrupt();
-      Sample sample(same->xy);
-      const Label on_extended = locate_on_extended(sample);
-      Label anywhere = on_extended;
-      for (const XY point = same->xy; same != points_.end() && same->xy == point; ++same) {
-        anywhere |= operand_of(same->input);
-        sample.offer(input(same->input), same->vertex, true);
-      }
-      if (!is_kept(combination_.operation, anywhere)) continue;
-      if (is_kept(combination_.operation, on_extended) && is_reached(sample.vertex().xy)) continue;
-      if ((on_extended & second_operand) != 0) offer_segments(extended_.back().geometry, sample);
-      kept.push_back(sample);
+      sample.offer(*points_[next_].input, points_[next_].vertex, true);
     }
-    return kept;
+    return next_ != first;
+  }
+
+  bool extends_over(Sample& sample) {
+    // A point belongs to a union whatever else is there.
+    if (combination_.operation == SetOperation::union_ || inputs_.front().dimension() < 1) return false;
+    const Geometry& geometry = rounded();
+    const XY point = sample.vertex().xy;
+    if (!holds(geometry, point)) return false;
+    if (!geometry.has_z() && !geometry.has_m()) return true;
+    SegmentIndex(geometry).search(Box::of(point), [&](const PathSegment& segment) {
+      if (!on_segment(point, segment)) return;
+      const bool at_end = point == segment.b && point != segment.a;
+      sample.offer(geometry, segment.vertex + (at_end ? 1 : 0), at_end || point == segment.a);
+    });
+    return true;
   }
 
  private:
-  // An input's lines and areas.
-  struct Extended {
-    Geometry geometry;
-    Operand operand;
-  };
+  bool keeps_collapses() const { return combination_.extras == Extras::collapses_too; }
 
-  Operand operand_of(Index n) const { return n < combination_.first.size() ? first_operand : second_operand; }
-  const Geometry& input(Index n) const {
-    return operand_of(n) == first_operand ? combination_.first[n] : combination_.second[n - combination_.first.size()];
-  }
-
-  void gather(Index n, const Box& window) {
+  void add_points(const Geometry& input, const Box& window) {
     poll_interrupt();
-    const Geometry& geometry = input(n);
-    const std::size_t before = points_.size();
-    for_each_path_end(SegmentIndex(geometry), window, [&](Index number, XY /*end*/) {
+    if (!keeps_collapses() && !input.has_points() && !input.has_lines()) return;
+    const Precision& precision = combination_.precision;
+    for_each_path_end(SegmentIndex(input), window, [&](Index number, XY /*end*/) {
       poll_interrupt();
-      const Path path = geometry.path(number);
-      if (geometry.path_dimension(number) == 2 && combination_.extras != Extras::collapses_too) return;
-      if (is_lone(path, combination_.precision))
-        points_.push_back({combination_.precision.round(path.xy().front()), n, path.begin_vertex()});
+      const Path path = input.path(number);
+      if ((input.path_dimension(number) < 2 || keeps_collapses()) && is_lone(path, precision)) {
+        points_.push_back({precision.round(path.xy().front()), &input, path.begin_vertex()});
+      }
     });
-    if (points_.size() != before) with_points_.push_back(n);
   }
 
-  // The first operand's lines and rings offer their values ahead of any point's.
-  Label locate_on_extended(Sample& sample) const {
-    Label label = 0;
-    index_->search(Box::of(sample.vertex().xy), [&](Index n) {
-      const Extended& part = extended_[n];
-      if ((label & part.operand) != 0 || !holds(part.geometry, sample.vertex().xy)) return;
-      label |= part.operand;
-      if (part.operand == first_operand && (part.geometry.has_z() || part.geometry.has_m()))
-        offer_segments(part.geometry, sample);
-    });
-    return label;
+  const Geometry& rounded() {
+    if (combination_.precision.is_full()) return inputs_.front();
+    if (!rounded_) rounded_ = dissolve(inputs_, combination_.precision, Extras::collapses_too);
+    return *rounded_;
   }
 
-  // A stretch of ring with no area beside it holds a point only if the result keeps such stretches.
-  bool holds(const Geometry& extended, XY point) const {
-    const Location location = locate(extended, point);
-    if (location != Location::boundary || !extended.has_areas() || combination_.extras == Extras::collapses_too)
+  // A stretch of ring with no area beside it holds a point just when it would hold a line.
+  bool holds(const Geometry& geometry, XY point) const {
+    const Location location = locate(geometry, point);
+    if (location != Location::boundary || !geometry.has_areas() || keeps_collapses())
       return location != Location::exterior;
-    return has_line_or_area_at(extended, point);
-  }
-
-  // Whether the line or area that held a point is still there. The rounding of crossings can flatten a sliver.
-  bool is_reached(XY point) {
-    if (combination_.extras == Extras::collapses_too) return true;
-    if (!assembled_) {
-      assembled_ = assembly_.finish(Type::polygon);
-      reach_ = most_ulps_moved * combination_.precision.spacing(largest_ordinate());
-    }
-    return is_within_distance(*assembled_, make_point({}, {point}), reach_);
-  }
-
-  double largest_ordinate() const {
-    double largest = 0;
-    for (const Extended& part : extended_) {
-      poll_interrupt();
-      for (const XY p : part.geometry.xy()) largest = std::max(largest, magnitude(p));
-    }
-    return largest;
+    return has_line_or_area_at(geometry, point);
   }
 
   const Combination& combination_;
-  const Assembly& assembly_;
-  std::optional<Value> assembled_;  // Made when first needed, with its reach.
-  double reach_ = 0;
+  std::span<const Geometry> inputs_;
   Vector<LonePoint> points_;
-  Vector<Index> with_points_;
-  Vector<Value> owned_;
-  Vector<Extended> extended_;
-  std::optional<BoxIndex> index_;
+  std::size_t next_ = 0;
+  std::optional<Value> rounded_;
 };
 
 }  // namespace
 
-Vector<Sample> lone_points(const Combination& combination, const Box& window, const Assembly& assembly) {
-  return PointSifter(combination, window, assembly).sift();
+Vector<Sample> lone_points(const Combination& combination, const Box& window) {
+  Side first(combination, combination.first, window);
+  Side second(combination, combination.second, window);
+  Vector<Sample> kept;
+  while (true) {
+    const std::optional<XY> a = first.next_point();
+    const std::optional<XY> b = second.next_point();
+    if (!a && !b) return kept;
+    Sample sample(a && (!b || *a < *b) ? *a : *b);
+    Label label = 0;
+    if (first.take_points_at(sample) || first.extends_over(sample)) label |= first_operand;
+    if (second.take_points_at(sample) || second.extends_over(sample)) label |= second_operand;
+    if (is_kept(combination.operation, label)) kept.push_back(sample);
+  }
 }
 
 }  // namespace spatial

@@ -1,14 +1,14 @@
-// Points take no part in the graph, so they bend no edge. They are located against the inputs instead.
+// Points take no part in the graph, so they bend no edge. One rule places them, with no tolerance: the inputs decide
+// whether a point belongs to a result, and it is written unless the result's lines and areas cover it.
 #pragma once
 
-#include "overlay/assembly.h"
 #include "overlay/combination.h"
 #include "overlay/sample.h"
 
 namespace spatial {
 
-// The points of a result that come from input points, or from paths that shrink to one, and that no line or area of
-// `assembly` holds. In order of x, then y. Only those in `window` are looked at.
-Vector<Sample> lone_points(const Combination& combination, const Box& window, const Assembly& assembly);
+// Those of the inputs' points, and of their paths that shrink to one, that belong to the result. In order of x, then y.
+// Only those in `window` are looked at.
+Vector<Sample> lone_points(const Combination& combination, const Box& window);
 
 }  // namespace spatial

@@ -34,10 +34,13 @@ inline Vector<Vertex> meetings_with(const SegmentIndex& blade, const Vertex& fro
   return meetings;
 }
 
+inline bool same_vertex(const Vertex& a, const Vertex& b) {
+  return a.xy == b.xy && same_number(a.z, b.z) && same_number(a.m, b.m);
+}
+
 // Adds a vertex to a line unless it repeats the last in every ordinate.
 inline void extend_line(Vector<Vertex>& line, const Vertex& vertex) {
-  if (line.empty() || line.back().xy != vertex.xy || line.back().z != vertex.z || line.back().m != vertex.m)
-    line.push_back(vertex);
+  if (line.empty() || !same_vertex(line.back(), vertex)) line.push_back(vertex);
 }
 
 inline bool has_length(std::span<const Vertex> line) {

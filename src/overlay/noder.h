@@ -16,6 +16,9 @@ void node(Strands& strands, const Precision& precision);
 // or a crossing. It needs one round only. The grid must resolve the strands.
 void snap_round(Strands& strands, const Grid& grid);
 
+// Whether that would bend `segment` through the grid point, if its cell were hot.
+bool is_snapped_through(Segment segment, XY grid_point, const Grid& grid);
+
 // How far a point is from a segment that it lies beside, or infinity if it lies off an end.
 double gap_beside(Segment segment, XY point);
 

@@ -6,8 +6,9 @@
 //     that rounding makes edges cross anew can the outline move further, by a few units in the last place.
 //   - On a grid, every vertex is a grid point, and no edge moves by more than half a cell's diagonal.
 //   - A result has the most specific type. Its lines are simple and noded, and its shells run clockwise.
-//   - Z and M are kept at input vertices and interpolated at new ones. The first input that has a value gives it, and
-//     the result has an ordinate only if each of its vertices gets one.
+//   - An intersection has Z or M if either input has, a difference if the first has, and the others if all have that
+//   are
+//     not empty. The first input with a vertex or an edge at a point gives its value, or else the area around it.
 //
 // docs/overlay.md has the bounds and the method.
 #pragma once
@@ -74,7 +75,8 @@ Value polygonize(std::span<const Geometry> inputs);
 // What lines and rings enclose, where an outline within a face is a hole. Empty if they enclose nothing.
 Value build_area(const Geometry& geometry);
 
-// Joins lines at each point where exactly two of them end. If `directed`, only one that ends to one that starts.
+// Joins lines at each point where exactly two of them end. If `directed`, only one that ends to one that starts. Only
+// vertices that repeat in every ordinate are dropped, so a line that runs straight up is kept, and is joined in space.
 Value merge_lines(const Geometry& geometry, bool directed);
 
 // The non-empty atoms of `parts` in the most specific type, with those ordinates of `frame` that they all have.

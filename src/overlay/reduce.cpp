@@ -1,23 +1,26 @@
 // Precision reduction.
 #include "overlay/combination.h"
+#include "overlay/meetings.h"
 #include "overlay/members.h"
 #include "validity/validity.h"
 
 namespace spatial {
 namespace {
 
-// Points and lines are valid wherever their vertices fall, so they keep their course.
+// Points and lines are valid wherever their vertices fall, so they keep their course, straight up too.
 Value round_each_vertex(const Geometry& geometry, const Precision& precision) {
   Vector<Value> atoms;
   Vector<Vertex> rounded;
   for (const Path path : geometry.paths()) {
     rounded.clear();
-    for (Vertex vertex : path.vertices()) {
+    for (Index n = 0; n < path.size(); ++n) {
       poll_interrupt();
+      Vertex vertex = path.vertex(n);
+      const bool is_upright = n > 0 && vertex.xy == path.xy()[n - 1] && !same_vertex(vertex, path.vertex(n - 1));
       vertex.xy = precision.round(vertex.xy);
-      if (rounded.empty() || rounded.back().xy != vertex.xy) rounded.push_back(vertex);
+      if (rounded.empty() || rounded.back().xy != vertex.xy || is_upright) extend_line(rounded, vertex);
     }
-    if (geometry.has_points() || rounded.size() > 1)
+    if (geometry.has_points() || has_length(rounded))
       atoms.push_back(make_atom(geometry.frame(), atom_type(geometry.type()), rounded));
   }
   return most_specific(geometry.frame(), atoms, atom_type(geometry.type()));

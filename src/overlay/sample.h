@@ -1,10 +1,13 @@
 // Carrying Z and M along: each input that passes a point of the result offers its values there.
 #pragma once
 
+#include <span>
 #include <tuple>
+#include <utility>
 
 #include "geometry/geometry.h"
 #include "kernel/separation.h"
+#include "overlay/graph.h"
 
 namespace spatial {
 
@@ -14,8 +17,9 @@ class Sample {
   explicit Sample(XY xy) : vertex_{xy} {}
 
   const Vertex& vertex() const { return vertex_; }
-  bool has_z() const { return z_rank_ != unoffered; }
-  bool has_m() const { return m_rank_ != unoffered; }
+  bool has_all_of(const Frame& frame) const {
+    return (!frame.has_z || z_rank_ != unoffered) && (!frame.has_m || m_rank_ != unoffered);
+  }
 
   // Offers the values at a vertex of `source`, or on the segment that starts there. Inputs come in order, so the first
   // to offer wins, except that its own vertices beat its segments.
@@ -27,13 +31,19 @@ class Sample {
     }
     if (&source != last_source_) ++inputs_;
     last_source_ = &source;
-    const Index rank = inputs_ * 2 + (is_at_vertex ? 0 : 1);
-    if (source.has_z() && rank < z_rank_) std::tie(vertex_.z, z_rank_) = std::pair(value.z, rank);
-    if (source.has_m() && rank < m_rank_) std::tie(vertex_.m, m_rank_) = std::pair(value.m, rank);
+    take(source, value, inputs_ * 2 + (is_at_vertex ? 0 : 1));
   }
+
+  // Takes what no edge has offered from the surface of `source`.
+  void complete_from(const Geometry& source);
 
  private:
   static constexpr Index unoffered = no_index;
+
+  void take(const Geometry& source, const Vertex& value, Index rank) {
+    if (source.has_z() && rank < z_rank_) std::tie(vertex_.z, z_rank_) = std::pair(value.z, rank);
+    if (source.has_m() && rank < m_rank_) std::tie(vertex_.m, m_rank_) = std::pair(value.m, rank);
+  }
 
   Vertex vertex_;
   const Geometry* last_source_ = nullptr;
@@ -41,5 +51,15 @@ class Sample {
   Index z_rank_ = unoffered;
   Index m_rank_ = unoffered;
 };
+
+// These give a sample for each vertex of a graph's strands, of which the first at each position counts. They give none
+// if the frame has neither Z nor M.
+
+// What the strands' own sources offer.
+Vector<Sample> sample_strands(const Graph& graph, const Frame& frame);
+
+// What the inputs offer, where the strands are an outline that was made from them earlier.
+Vector<Sample> sample_inputs(const Graph& graph, const Frame& frame, std::span<const Geometry> inputs,
+                             const Precision& precision);
 
 }  // namespace spatial

@@ -23,7 +23,7 @@ Value overlay(SetOperation operation, const Geometry& a, const Geometry& b, cons
   const bool are_apart = a.is_empty() || b.is_empty() || (precision.is_full() && !a.box().intersects(b.box()));
   if ((operation == SetOperation::intersection && are_apart) ||
       (operation == SetOperation::difference && a.is_empty())) {
-    return make_empty(common_frame(combination.first, combination.second), empty_type(operation, a, b));
+    return make_empty(combination.frame(), empty_type(operation, a, b));
   }
   return combination.run(empty_type(operation, a, b));
 }

@@ -8,6 +8,8 @@
 namespace spatial {
 namespace {
 
+XY in_cells(XY p, const Grid& grid) { return {grid.to_cells(p.x), grid.to_cells(p.y)}; }
+
 XY cell_of(XY p) { return {Grid::nearest_cell(p.x), Grid::nearest_cell(p.y)}; }
 
 // A crossing just short of a cell's edge can round onto it.
@@ -58,11 +60,15 @@ BoxIndex index_cells(std::span<const XY> cells) {
 
 }  // namespace
 
+bool is_snapped_through(Segment segment, XY grid_point, const Grid& grid) {
+  return passes_through({in_cells(segment.a, grid), in_cells(segment.b, grid)}, cell_of(in_cells(grid_point, grid)));
+}
+
 void snap_round(Strands& strands, const Grid& grid) {
   Strands scaled = strands.take_vertices(strands.size());
   for (XY& p : scaled.xy) {
     poll_interrupt();
-    p = {grid.to_cells(p.x), grid.to_cells(p.y)};
+    p = in_cells(p, grid);
   }
   const Vector<XY> cells = hot_cells(scaled);
   const BoxIndex index = index_cells(cells);

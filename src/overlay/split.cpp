@@ -40,6 +40,7 @@ void split_area(const Geometry& polygon, const Geometry& blade_lines, Vector<Val
   const Graph graph(std::move(strands), {});
   const Choice inside = choose(label_faces(graph, FillRule::even_odd), [](Label label) { return label != 0; });
   Assembly assembly(graph, polygon.frame());
+  assembly.add_surface(polygon);
   assembly.set_areas(join_faces(graph, inside, [&](Index edge) {
     bool is_blade = false;
     graph.for_each_use(edge * 2,

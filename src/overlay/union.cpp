@@ -1,10 +1,11 @@
 // The union of many. Neighbours that only share edges go through the engine once. Where inputs pile up, most of their
-// crossings would end up hidden, so nearby ones are united first.
+// crossings would end up hidden, so nearby ones are united first. Those levels yield only an outline: points, Z and M
+// come from the inputs themselves, as in one pass.
+#include "geometry/gather.h"
 #include "kernel/box_index.h"
 #include "kernel/hilbert.h"
 #include "kernel/sort.h"
 #include "overlay/combination.h"
-#include "overlay/members.h"
 
 namespace spatial {
 namespace {
@@ -19,15 +20,15 @@ bool are_crowded(std::span<const Box> boxes) {
   return BoxIndex(boxes).for_each_pair([&](Index /*i*/, Index /*j*/) { return stop_if(--room == 0); }) == Flow::stop;
 }
 
-bool is_area(const Part& atom) { return dimension_of(atom.type()) == 2 && !atom.is_empty(); }
-
 class Pile {
  public:
-  explicit Pile(std::span<const Geometry> inputs) {
+  Pile(std::span<const Geometry> inputs, Extras extras)
+      : extras_(extras == Extras::collapses_too ? extras : Extras::none) {
     for (const Geometry& input : inputs) {
       for (const Part atom : input.atoms()) {
         poll_interrupt();
-        if (!is_area(atom)) continue;
+        if (atom.type() == Type::line_string) lines_.push_back(atom);
+        if (dimension_of(atom.type()) != 2 || atom.is_empty()) continue;
         polygons_.push_back(atom);
         boxes_.push_back(Box::of(atom.xy()));
       }
@@ -36,11 +37,14 @@ class Pile {
 
   bool is_crowded() const { return are_crowded(boxes_); }
 
+  // A few geometries in XY that have the lines and areas of the inputs.
   Vector<Value> unite_in_batches() const {
     Vector<XY> centres;
     for (const Box& box : boxes_) centres.push_back(box.centre());
     Vector<Index> order = hilbert_order(centres);
-    return unite_batches(order);
+    Vector<Value> parts = unite_batches(order);
+    parts.push_back(gather({}, lines_, Wrapping::collection));
+    return parts;
   }
 
  private:
@@ -57,13 +61,15 @@ class Pile {
   Value unite_batch(std::span<Index> numbers) const {
     Vector<Box> boxes;
     for (const Index n : numbers) boxes.push_back(boxes_[n]);
-    if (are_crowded(boxes)) return dissolve(views_of(unite_batches(numbers)), {}, Extras::none);
+    if (are_crowded(boxes)) return dissolve(views_of(unite_batches(numbers)), {}, extras_);
     sort(numbers);
     Vector<Value> polygons;
-    for (const Index n : numbers) polygons.push_back(extract(polygons_[n]));
-    return dissolve(views_of(polygons), {}, Extras::none);
+    for (const Index n : numbers) polygons.push_back(extract(polygons_[n], {}));
+    return dissolve(views_of(polygons), {}, extras_);
   }
 
+  Extras extras_;
+  Vector<Part> lines_;
   Vector<Part> polygons_;
   Vector<Box> boxes_;
 };
@@ -80,14 +86,10 @@ Type empty_type(std::span<const Geometry> inputs) {
 Value unite(std::span<const Geometry> inputs, const Precision& precision) {
   for (const Geometry& input : inputs) require_finite(input);
   const Extras extras = usual_extras(SetOperation::union_, precision);
-  const Pile pile(inputs);
-  if (!pile.is_crowded()) return dissolve(inputs, precision, extras, empty_type(inputs));
+  const Pile pile(inputs, extras);
+  const Vector<Value> batches = pile.is_crowded() ? pile.unite_in_batches() : Vector<Value>{};
   // Only this last step rounds to the precision, so that the errors of the levels do not add up.
-  Vector<Value> parts = pile.unite_in_batches();
-  for (const Geometry& input : inputs) {
-    if (input.has_points() || input.has_lines()) parts.push_back(atoms_where(input, std::not_fn(is_area)));
-  }
-  return dissolve(views_of(parts), precision, extras);
+  return Combination{SetOperation::union_, inputs, {}, precision, extras, views_of(batches)}.run(empty_type(inputs));
 }
 
 Value resolve(const Geometry& geometry) {

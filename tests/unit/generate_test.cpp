@@ -37,5 +37,16 @@ TEST(RandomPoints, AreUniformEvenInAThinShape) {
   }
 }
 
+TEST(RandomPoints, AreUniformWhereMembersOverlap) {
+  for (const char* shape :
+       {"GEOMETRYCOLLECTION(POLYGON((0 0,2 0,2 1,0 1,0 0)),POLYGON((1 0,4 0,4 1,1 1,1 0)))",
+        "MULTIPOLYGON(((0 0,4 0,4 1,0 1,0 0)),((1 0,2 0,2 1,1 1,1 0)),((1 0,2 0,2 1,1 0)))",
+        "MULTIPOLYGON(((0 0,2 0,2 1e-7,1e-7 1e-7,1e-7 2,0 2,0 0)),((1 0,2 0,2 1e-7,1 1e-7,1 0)))"}) {
+    const Value points = random_points(wkt(shape), 4000, 7);
+    const auto shared = std::count_if(points.xy().begin(), points.xy().end(), [](XY p) { return p.x > 1 && p.x < 2; });
+    EXPECT_NEAR(static_cast<double>(shared), 1000, 120) << shape;
+  }
+}
+
 }  // namespace
 }  // namespace spatial

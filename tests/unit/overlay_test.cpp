@@ -1,20 +1,16 @@
-#include "overlay/overlay.h"
+#include <array>
+#include <string>
+#include <utility>
 
+#include "measure/distance.h"
 #include "measure/measure.h"
 #include "overlay/noder.h"
-#include "point_set.h"
-#include "relate/relate.h"
-#include "shapes.h"
-#include "structure/structure.h"
-#include "validity/validity.h"
-#include "wkt.h"
+#include "overlay_checks.h"
+#include "plain_shapes.h"
 
 namespace spatial {
 namespace {
 
-using oracle::Point;
-using oracle::PointSet;
-using oracle::Rational;
 using Pair = std::pair<Value, Value>;
 
 // The bounds of docs/overlay.md.
@@ -71,11 +67,6 @@ Pair awkward_pair(Random& random) {
   }
 }
 
-bool applies(SetOperation operation, bool in_a, bool in_b) {
-  const std::array answers{in_a && in_b, in_a || in_b, in_a && !in_b, in_a != in_b};
-  return answers[static_cast<std::size_t>(operation)];
-}
-
 Rational exact_area(const Geometry& valid) {
   Rational sum = 0;
   for (const Part atom : valid.atoms()) {
@@ -87,6 +78,15 @@ Rational exact_area(const Geometry& valid) {
     }
   }
   return sum;
+}
+
+bool is_within(const Rational& distance, const Point& p, const std::vector<oracle::Edge>& edges) {
+  const Point low = p - Point(distance, distance);
+  const Point high = p + Point(distance, distance);
+  return std::any_of(edges.begin(), edges.end(), [&](const auto& edge) {
+    return p == edge.a ||
+           (boxes_meet(low, high, edge.a, edge.b) && squared_distance(p, edge.a, edge.b) <= distance * distance);
+  });
 }
 
 // Judges one result against the true one, allowing its outline to move by `bound`.
@@ -135,6 +135,22 @@ class Judge {
     for (const XY vertex : result.xy()) EXPECT_TRUE(is_near(vertex, edges_));
   }
 
+  // Without a grid there is no tolerance for an input's point. One on a ring is left to the tests of exact figures.
+  void check_points(const Geometry& input, const Geometry& result) const {
+    const PointSet found(result);
+    const Value written = atoms_of_dimension(result, 0);
+    for (const Part atom : input.atoms()) {
+      if (atom.type() != Type::point || atom.is_empty()) continue;
+      const XY p = atom.xy().front();
+      if (operation_ != SetOperation::union_ && (is_within(0, p, a_.rings()) || is_within(0, p, b_.rings()))) continue;
+      if (holds(p)) {
+        EXPECT_NE(found.locate(p), Location::exterior);
+      } else if (operation_ != SetOperation::intersection) {
+        EXPECT_EQ(locate(written, p), Location::exterior);
+      }
+    }
+  }
+
  private:
   bool holds(const Point& p) const {
     return applies(operation_, a_.locate(p) != Location::exterior, b_.locate(p) != Location::exterior);
@@ -144,13 +160,7 @@ class Judge {
     return applies(operation_, a_.has_area_at(p, step, drift), b_.has_area_at(p, step, drift));
   }
   bool is_near(const Point& p, const std::vector<oracle::Edge>& edges, int bounds = 1) const {
-    const Point reach(bound_ * bounds, bound_ * bounds);
-    const Point low = p - reach;
-    const Point high = p + reach;
-    return std::any_of(edges.begin(), edges.end(), [&](const auto& edge) {
-      return p == edge.a ||
-             (boxes_meet(low, high, edge.a, edge.b) && squared_distance(p, edge.a, edge.b) <= reach.x * reach.x);
-    });
+    return is_within(bound_ * bounds, p, edges);
   }
   bool is_near_a_ring(const Point& p) const { return is_near(p, a_.rings(), 2); }
 
@@ -170,13 +180,6 @@ double magnitude_of(const Geometry& a, const Geometry& b) {
   return size;
 }
 
-void expect_well_formed(const Geometry& result, const Precision& precision) {
-  EXPECT_TRUE(is_valid(result));
-  EXPECT_TRUE(is_valid(atoms_of_dimension(result, 2)));
-  EXPECT_TRUE(is_simple(atoms_of_dimension(result, 1)));
-  for (const XY vertex : result.xy()) EXPECT_EQ(precision.round(vertex), vertex);
-}
-
 Precision random_precision(Random& random, double size) {
   if (!random.one_in(3) || size < 1e-200) return {};
   if (random.one_in(5) && size < 1e30 && size > 1e-30) return Precision::single();
@@ -184,25 +187,47 @@ Precision random_precision(Random& random, double size) {
   return Precision::fixed(std::pow(10.0, std::floor(std::log10(size)) - digits) * random.integer(1, 3));
 }
 
+double bound_for(const Precision& precision, double size) {
+  const bool on_grid = precision.grid() && precision.grid()->resolves(size);
+  return on_grid ? most_cells * precision.spacing(size) + most_ulps * Precision().spacing(size)
+                 : most_ulps * precision.spacing(size);
+}
+
+Vertex on_slope(const Vertex& v) { return {v.xy, v.xy.x + v.xy.y / 2, v.xy.y - v.xy.x / 4}; }
+
+// A vertex that has moved by `bound` still has the values of where it was.
+void expect_on_slope(const Geometry& result, double bound, double size) {
+  for (Index n = 0; n < result.vertex_count(); ++n) {
+    const Vertex vertex = result.vertex(n);
+    EXPECT_NEAR(vertex.z, result.has_z() ? on_slope(vertex).z : 0, 3 * bound + size * 1e-11);
+    EXPECT_NEAR(vertex.m, result.has_m() ? on_slope(vertex).m : 0, 3 * bound + size * 1e-11);
+  }
+}
+
 void check_random_overlay(Random& random) {
   const auto [a, b] = awkward_pair(random);
   const auto operation = static_cast<SetOperation>(random.integer(0, 3));
   const double size = magnitude_of(a, b);
   const Precision precision = random_precision(random, size);
-  const bool on_grid = precision.grid() && precision.grid()->resolves(size);
-  const double bound = on_grid ? most_cells * precision.spacing(size) + most_ulps * Precision().spacing(size)
-                               : most_ulps * precision.spacing(size);
+  const double bound = bound_for(precision, size) * (max_noding_rounds > 0 ? 1 : 2);
   const bool has_trees = random.one_in(3);
-  const Value result =
-      has_trees ? overlay(operation, with_tree(a), with_tree(b), precision) : overlay(operation, a, b, precision);
+  const auto dressed = [&](const Geometry& flat) {
+    const Frame frame = random_ordinates(random);
+    return has_trees ? map_vertices(with_tree(flat), frame, on_slope) : map_vertices(flat, frame, on_slope);
+  };
+  const std::array inputs{dressed(a), dressed(b)};
+  const Value result = overlay(operation, inputs[0], inputs[1], precision);
   expect_well_formed(result, max_noding_rounds > 0 ? precision : Precision());
-  const Judge judge(operation, a, b, max_noding_rounds > 0 ? bound : 2 * bound);
+  EXPECT_EQ(result.frame(), expected_frame(operation, views_of(inputs)));
+  expect_on_slope(result, bound, size);
+  const Judge judge(operation, a, b, bound);
   judge.check_area(result);
   judge.check_samples(random, result);
-  ASSERT_FALSE(testing::Test::HasFailure())
-      << text(a) << "\n"
-      << text(b) << "\noperation " << static_cast<int>(operation) << " spacing " << precision.spacing(size) << "\n"
-      << text(result);
+  if (precision.is_full()) {
+    judge.check_points(a, result);
+    judge.check_points(b, result);
+  }
+  ASSERT_FALSE(testing::Test::HasFailure()) << describe(operation, views_of(inputs), precision, result);
 }
 
 TEST(Overlay, MatchesTheRationalOracle) { for_each_case(2000, check_random_overlay); }
@@ -263,6 +288,15 @@ TEST(Overlay, APointOutlastsTheSliverThatItLiesIn) {
   EXPECT_TRUE(intersects(overlay(SetOperation::union_, point, slivers), point));
   EXPECT_TRUE(intersects(overlay(SetOperation::union_, slivers, point), point));
   EXPECT_TRUE(overlay(SetOperation::difference, point, slivers).is_empty());
+
+  // Whatever else the result holds, and however many inputs it has.
+  const Value far = wkt("POLYGON((100 0,101 0,101 1,100 0))");
+  const Value more = collect(std::array<Geometry, 3>{extract(slivers.atom(0)), extract(slivers.atom(1)), far});
+  EXPECT_TRUE(intersects(overlay(SetOperation::union_, point, more), point));
+  EXPECT_TRUE(intersects(overlay(SetOperation::union_, more, point), point));
+  for (Vector<Geometry> inputs{point, more}; inputs.size() < 30; inputs.push_back(far)) {
+    EXPECT_TRUE(intersects(unite(inputs), point)) << inputs.size();
+  }
 }
 
 TEST(Overlay, APointOnAnEdgeIsTakenAwayWhateverCrossesThatEdge) {
@@ -301,6 +335,105 @@ TEST(Overlay, APileUnitesAsPairsDo) {
     expect_well_formed(united, {});
     EXPECT_NEAR(area(united), area(running), area(running) * 1e-9);
   });
+}
+
+// The whole arrangement of so many is beyond the oracle, so it is asked about single points.
+void check_union(Random& random, std::span<const Geometry> inputs) {
+  const Value whole = collect(inputs);
+  const double size = magnitude_of(whole, whole);
+  const Precision precision = random_precision(random, size);
+  const double bound = 2 * bound_for(precision, size);
+  const Value result = unite(inputs, precision);
+  expect_well_formed(result, precision);
+  EXPECT_EQ(result.frame(), whole.frame());
+  expect_on_slope(result, bound, size);
+  const PointSet given(whole);
+  const PointSet found(result);
+  const auto any_vertex = [&](const Geometry& of) {
+    return random.integer(0, static_cast<int>(of.vertex_count()) - 1);
+  };
+  for (int n = 0; n < 8 && !whole.is_empty(); ++n) {
+    const XY p = interpolate({whole.xy()[any_vertex(whole)], whole.xy()[any_vertex(whole)]}, random.real(-0.2, 1.2));
+    if (!is_within(bound, p, given.edges())) {
+      EXPECT_EQ(found.locate(p), given.locate(p));
+    }
+    EXPECT_TRUE(result.is_empty() || is_within(bound, result.xy()[any_vertex(result)], given.edges()));
+  }
+  // No point or line is lost, and on a grid no ring either.
+  for (Index number = 0; number < whole.path_count(); ++number) {
+    const int dimension = whole.path_dimension(number);
+    if (dimension == 2 && precision.is_full()) continue;
+    const Vertex start = whole.path(number).vertex(0);
+    EXPECT_TRUE(dimension == 0 ? locate(result, precision.round(start.xy)) != Location::exterior
+                               : is_within_distance(result, make_point({}, start), bound));
+  }
+  ASSERT_FALSE(testing::Test::HasFailure()) << describe(SetOperation::union_, inputs, precision, result);
+}
+
+TEST(Overlay, UnitesOneToAHundredAwkwardInputs) {
+  std::size_t count = 0;
+  for_each_case(100, [&](Random& random) {
+    Shapes shapes(random);
+    const Frame frame = random_ordinates(random);
+    Vector<Value> inputs;
+    while (inputs.size() <= count % 100) inputs.push_back(map_vertices(shapes.any(), frame, on_slope));
+    ++count;
+    check_union(random, views_of(inputs));
+  });
+}
+
+// Copies of the last input add nothing, but make the union go by levels.
+TEST(Overlay, APileHasTheHeightsOfOnePass) {
+  for_each_case(200, [](Random& random) {
+    const auto rough = [&](const Vertex& v) { return Vertex{v.xy, random.real(0, 9), random.real(0, 9)}; };
+    Vector<Value> few;
+    for (int n = 0; n < 6; ++n) few.push_back(map_vertices(tangled_polygon(random, 0, 9), {0, true, true}, rough));
+    Vector<Geometry> many = views_of(few);
+    many.resize(40, few.back());
+    const Precision precision = Precision::fixed(random.one_in(2) ? 0 : 0.01);
+    const Value expected = unite(views_of(few), precision);
+    const Value found = unite(many, precision);
+    Index compared = 0;
+    for (Index i = 0; i < found.vertex_count(); ++i) {
+      for (Index j = 0; j < expected.vertex_count(); ++j) {
+        if (norm(found.xy()[i] - expected.xy()[j]) > 1e-12) continue;
+        EXPECT_NEAR(found.z()[i], expected.z()[j], 1e-9);
+        EXPECT_NEAR(found.m()[i], expected.m()[j], 1e-9);
+        ++compared;
+      }
+    }
+    EXPECT_GE(compared, expected.vertex_count() / 2);
+  });
+}
+
+TEST(Overlay, ACornerWithinAnAreaTakesThatAreasHeight) {
+  const Value roofs =
+      wkt("GEOMETRYCOLLECTION Z(POLYGON Z((0 0 10,4 0 10,4 4 10,0 4 10,0 0 10)),"
+          "POLYGON Z((4 0 20,8 0 20,8 4 20,4 4 20,4 0 20)),POLYGON Z((2 1 30,6 1 30,6 9 30,2 9 30,2 1 30)))");
+  EXPECT_EQ(text(overlay(SetOperation::intersection, wkt("MULTIPOINT(3 2,3 5,5 2)"), roofs)),
+            "MULTIPOINT Z ((3 2 10),(3 5 30),(5 2 20))");
+  // On a surface that is no plane, the value stays within those of the rings, and nears that of an edge close by.
+  const Value saddle = wkt("POLYGON Z((0 0 0,4 0 8,4 4 0,0 4 8,0 0 0))");
+  const auto height_at = [&](XY p) { return overlay(SetOperation::intersection, saddle, make_point({}, {p})).z()[0]; };
+  EXPECT_EQ(height_at({2, 2}), 4);
+  EXPECT_NEAR(height_at({1, 1e-9}), 2, 1e-8);
+  const Value vast = wkt("POLYGON Z((-1.7e308 -1.7e308 5,1.7e308 -1.7e308 5,0 1.7e308 5,-1.7e308 -1.7e308 5))");
+  EXPECT_EQ(overlay(SetOperation::intersection, vast, wkt("POINT(1e308 -1.6e308)")).z()[0], 5);
+}
+
+TEST(Overlay, MergingKeepsWhatRunsStraightUp) {
+  const auto merged = [](const char* lines) { return text(merge_lines(wkt(lines), false)); };
+  const std::string goalpost = "LINESTRING Z (0 0 0,0 0 3,8 0 3,8 0 0)";
+  EXPECT_EQ(merged("MULTILINESTRING Z((0 0 0,0 0 3,0 0 3,8 0 3,8 0 0))"), goalpost);
+  EXPECT_EQ(merged("MULTILINESTRING Z((0 0 0,0 0 3),(0 0 3,8 0 3),(8 0 0,8 0 3),(5 5 5,5 5 5))"), goalpost);
+  EXPECT_EQ(merged("MULTILINESTRING Z((0 0 0,1 1 1),(1 1 2,3 3 2,3 3 4))"),
+            "LINESTRING Z (0 0 0,1 1 1,1 1 2,3 3 2,3 3 4)");
+  EXPECT_EQ(merged("MULTILINESTRING M((0 0 0,1 1 1),(1 1 1,1 1 6),(1 1 6,2 2 7))"),
+            "LINESTRING M (0 0 0,1 1 1,1 1 6,2 2 7)");
+  EXPECT_EQ(merged("MULTILINESTRING Z((0 0 0,1 1 0),(1 1 0,2 2 0),(1 1 5,1 1 9))"),
+            "MULTILINESTRING Z ((0 0 0,1 1 0,2 2 0),(1 1 5,1 1 9))");
+  EXPECT_EQ(text(reduce_precision(wkt("LINESTRING Z(0 0.1 0,0 0.1 3,0.1 0 4,8 0 3,8 0 0)"), Precision::fixed(1))),
+            goalpost);
 }
 
 TEST(Overlay, RepairsAndCutsKeepTheArea) {
