@@ -29,7 +29,7 @@ def joins_of(cursor, sql):
 def measure_estimates(cursor):
     print(f"{'workload':26}{'estimate':>10}{'rows':>10}{'factor':>8}")
     workloads = Path(__file__).with_name("workloads.sql").read_text()
-    for name, _, sql in race.WORKLOAD.findall(workloads):
+    for name, _, _, sql in race.WORKLOAD.findall(workloads):
         for join in joins_of(cursor, sql) if " JOIN " in sql else []:
             estimate, rows = join["Plan Rows"], max(join["Actual Rows"], 1)
             print(f"{name:26}{estimate:10}{rows:10}{max(estimate / rows, rows / estimate):8.1f}", flush=True)
