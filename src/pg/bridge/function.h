@@ -5,6 +5,8 @@
 //
 // It reads the arguments by the parameters' types (argument.h), returns NULL if a required one is NULL, checks that
 // all geometries share an SRID, converts the result (result.h), and turns exceptions into errors (guard.h).
+//
+// The library also serves the declarations of earlier releases. So a parameter that one of them lacks is optional.
 #pragma once
 
 #include "pg/bridge/result.h"
@@ -12,10 +14,14 @@
 namespace spatial::pg {
 namespace detail {
 
+[[noreturn]] void raise_too_few_arguments(int given, int needed);
+
 template <class... Parameters>
 struct ParameterList {
   template <class Function, std::size_t... N>
   static Datum call(FunctionCallInfo fcinfo, Function function, std::index_sequence<N...> /*positions*/) {
+    constexpr int needed = std::max({0, (is_required<Parameters> ? static_cast<int>(N) + 1 : 0)...});
+    if (PG_NARGS() < needed) raise_too_few_arguments(PG_NARGS(), needed);
     if ((... || (is_required<Parameters> && PG_ARGISNULL(N)))) PG_RETURN_NULL();
     return enter([&] { return call_with(fcinfo, function, Argument<Parameters>(fcinfo, N)...); });
   }
