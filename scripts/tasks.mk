@@ -11,6 +11,8 @@ FUZZ_SECONDS = 600
 FUZZ_TARGETS =
 
 BUILD = $(MAKE) --no-print-directory -s -j$(shell nproc)
+LAST_RELEASE = $(shell tail -n 1 sql/releases/commits | cut -d ' ' -f 1)
+UPGRADE = $(LAST_RELEASE)--$(EXTENSION_VERSION)
 
 .NOTPARALLEL:
 .PHONY: $(MAKECMDGOALS) deps develop-deps built deb dist check-jts
@@ -52,12 +54,21 @@ interface: develop-deps built
 reference:
 	@scripts/reference.py
 
+upgrade-script: $(DATA_built)
+	@mkdir -p build
+	@scripts/upgrade.py sql/releases/spatial--$(LAST_RELEASE).sql $< sql/upgrade/$(UPGRADE).sql >build/upgrade.sql
+	@mv build/upgrade.sql sql/spatial--$(UPGRADE).sql
+
 # Checks
 
 check: built
 	@echo 'Building the unit tests'
 	@$(BUILD) build/unit_tests
 	@scripts/check
+
+check-18: develop-deps built
+	@scripts/on-18 scripts/cluster run make --no-print-directory -s installcheck || \
+		{ head -n 200 build/18/regression.diffs; exit 1; }
 
 check-acceptance: develop-deps built $(if $(JTS),check-jts)
 	@scripts/cluster versus tests/acceptance/run
@@ -93,7 +104,7 @@ check-tiles: develop-deps built
 	@scripts/cluster run tests/tiles.py
 
 bench: develop-deps built
-	@scripts/cluster versus tests/bench/race.py $(BENCH_OPTIONS)
+	@scripts/on-18 scripts/cluster versus tests/bench/race.py $(BENCH_OPTIONS)
 
 bench-joins: develop-deps built
 	@scripts/cluster run sh -c 'psql -Xqc "CREATE EXTENSION spatial" && tests/bench/joins.py dbname=postgres'

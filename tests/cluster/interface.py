@@ -3,6 +3,7 @@
 
 What comes before " | " on a line is promised to users. What follows may change through an upgrade script.
 """
+import difflib
 from pathlib import Path
 
 import psycopg
@@ -24,6 +25,22 @@ def fresh_listing(db):
         db.execute("GRANT CREATE ON SCHEMA public TO installer")
         db.execute("SET ROLE installer; CREATE EXTENSION spatial; RESET ROLE")
         return listing(db)
+
+
+def definitions(db):
+    """The listing of a support.Database, and all that it leaves out."""
+    with db.server.connect(db.name) as superuser:
+        superuser.run("SET search_path = public, gis")
+        details = superuser.rows(Path(__file__).with_name("definitions.sql").read_text())
+        return listing(superuser.connection) + sorted(f"{subject} | {detail}" for subject, detail in details)
+
+
+def promises(db):
+    return {line.split(" | ")[0] for line in definitions(db)}
+
+
+def differences(expected, found):
+    return [line for line in difflib.unified_diff(expected, found, n=0, lineterm="") if line[0] != "@"][2:]
 
 
 if __name__ == "__main__":

@@ -18,9 +18,9 @@ PROJECT = HERE.parent.parent
 AS_SERVER_USER = {"user": "postgres", "group": pwd.getpwnam("postgres").pw_gid} if os.geteuid() == 0 else {}
 
 
-def command(*words, **options):
+def command(*words, timeout=600, **options):
     """What the command prints."""
-    done = subprocess.run(words, capture_output=True, text=True, timeout=600, **options)
+    done = subprocess.run(words, capture_output=True, text=True, timeout=timeout, **options)
     if done.returncode != 0:
         raise RuntimeError(f"{words[0]} failed:\n{done.stdout[-1000:]}{done.stderr}")
     return done.stdout
@@ -48,9 +48,13 @@ class Server:
         command(PROJECT / "scripts/cluster", "stop", self.folder)
         shutil.rmtree(self.folder, ignore_errors=True)
 
-    def create(self, *settings):
-        command(PROJECT / "scripts/cluster", "start", self.folder, "autovacuum = off", "jit = off", *settings)
+    def create(self, *settings, checkout=PROJECT):
+        command(checkout / "scripts/cluster", "start", self.folder, "autovacuum = off", "jit = off", *settings)
         return self
+
+    def stage(self):
+        """Installs today's build over whichever it has."""
+        command(PROJECT / "scripts/cluster", "stage", self.folder)
 
     def follow(self, primary):
         """Starts as a streaming standby, which loads the primary's staged build."""
@@ -77,12 +81,12 @@ class Server:
     def connect(self, name="postgres", user="postgres"):
         return Database(self, name, user)
 
-    def new_database(self, *extensions, owner="postgres"):
+    def new_database(self, *extensions, owner="postgres", template="template1"):
         name = f"db{next(self.numbers)}"
         with self.connect() as db:
             if not db.rows("SELECT FROM pg_roles WHERE rolname = %s", owner):
                 db.run(f"CREATE ROLE {owner} LOGIN")
-            db.run(f"CREATE DATABASE {name} OWNER {owner}")
+            db.run(f"CREATE DATABASE {name} OWNER {owner} TEMPLATE {template}")
         db = self.connect(name, owner)
         for extension in extensions:
             db.run(f"CREATE EXTENSION {extension}")
@@ -110,6 +114,10 @@ class Database:
 
     def run(self, statements, *parameters):
         return self.connection.execute(statements, parameters or None)
+
+    def as_superuser(self, statements):
+        with self.server.connect(self.name) as superuser:
+            superuser.run(f"SET search_path = public, gis; {statements}")
 
     def script(self, text):
         command("psql", "-Xq", "-v", "ON_ERROR_STOP=1", self.dsn, input=text)
