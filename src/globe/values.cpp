@@ -1,11 +1,16 @@
 // Makes geodetic values, and checks their positions.
 #include "globe/values.h"
 
+#include <algorithm>
+
 #include "geometry/builder.h"
 #include "globe/globe.h"
 
 namespace spatial::globe {
 namespace {
+
+// In degrees, or about 0.1 mm. World maps that went through a projection and back overshoot the poles by less.
+constexpr double pole_noise = 1e-9;
 
 void check_edge(XY a, XY b) {
   if (a.y != -b.y || (std::abs(a.y) != 90 && std::abs(a.x - b.x) != 180)) return;
@@ -26,12 +31,13 @@ void require_known_course(const Geometry& geography) {
 
 XY checked_position(XY degrees) {
   if (!is_finite(degrees)) refuse("longitude and latitude must be finite numbers, not (", degrees, ")");
-  if (std::abs(degrees.y) > 90) {
+  if (std::abs(degrees.y) > 90 + pole_noise) {
     throw Error(Fault::invalid_argument,
                 concat("latitude ", degrees.y, " of (", degrees, ") is not between -90 and 90"),
                 "Longitude comes first, then latitude, both in degrees.");
   }
-  return {std::abs(degrees.x) <= 180 ? degrees.x : std::remainder(degrees.x, 360) + 0.0, degrees.y};
+  return {std::abs(degrees.x) <= 180 ? degrees.x : std::remainder(degrees.x, 360) + 0.0,
+          std::clamp(degrees.y, -90.0, 90.0)};
 }
 
 Value to_geodetic(const Geometry& geometry, std::int32_t srid) {

@@ -5,6 +5,7 @@
 
 #include "kernel/error.h"
 #include "kernel/interrupt.h"
+#include "pg/bridge/bad_input.h"
 
 extern "C" {
 #include <mb/pg_wchar.h>
@@ -55,6 +56,12 @@ void capture(int sqlstate, const char* message, const char* hint = "") {
   keep_text(captured.hint, hint);
 }
 
+// Returns only if `context` takes soft errors.
+void report_captured([[maybe_unused]] Node* context) {
+  errsave(context, errcode(captured.sqlstate), errmsg_internal("%s", captured.message.data()),
+          captured.hint[0] != '\0' ? errhint("%s", captured.hint.data()) : 0);
+}
+
 }  // namespace
 
 void detail::run_guarded(void (*run)(void*), void* closure) {
@@ -97,9 +104,13 @@ void detail::capture_exception() noexcept {
 
 void detail::raise_captured() {
   if (captured.server_error != nullptr) ReThrowError(captured.server_error);
-  ereport(ERROR, errcode(captured.sqlstate), errmsg_internal("%s", captured.message.data()),
-          captured.hint[0] != '\0' ? errhint("%s", captured.hint.data()) : 0);
+  report_captured(nullptr);
   pg_unreachable();
+}
+
+void report_softly(const Error& error, FunctionCallInfo fcinfo) {
+  capture(sqlstate_of(error.fault()), error.what(), error.hint().c_str());
+  call_server([&] { report_captured(fcinfo->context); });
 }
 
 std::byte* allocate(std::size_t size, MemoryContext context) {

@@ -1,5 +1,7 @@
 #include "pg/bridge/json.h"
 
+#include "pg/bridge/snapshot.h"
+
 extern "C" {
 #include <catalog/pg_type.h>
 #include <mb/pg_wchar.h>
@@ -116,7 +118,7 @@ Datum to_datum(const JsonbObject& object) {
 
 std::string_view json_of(NullableDatum value, Oid type) {
   if (value.isnull) return "null";
-  return to_utf8(call_server([&] {
+  return to_utf8(call_server_with_snapshot([&] {
     // to_json() learns its argument's type from the expression that calls it.
     List* arguments = lappend(NIL, makeNullConst(type, -1, InvalidOid));
     FuncExpr* call = makeFuncExpr(F_TO_JSON, JSONOID, arguments, InvalidOid, InvalidOid, COERCE_EXPLICIT_CALL);

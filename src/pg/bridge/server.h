@@ -55,6 +55,18 @@ void inherit_disabled_nodes([[maybe_unused]] Path& parent, [[maybe_unused]] cons
 #endif
 }
 
+// From version 16, the caller of an input function can ask to be told of bad input without an error being raised.
+inline bool takes_soft_errors([[maybe_unused]] FunctionCallInfo fcinfo) {
+#if PG_VERSION_NUM >= 160000
+  return fcinfo->context != nullptr && IsA(fcinfo->context, ErrorSaveContext);
+#else
+  return false;
+#endif
+}
+#if PG_VERSION_NUM < 160000
+#define errsave(context, ...) ereport(ERROR, __VA_ARGS__)
+#endif
+
 inline JsonLexContext* make_json_lexer(char* json, int length, int encoding) {
 #if PG_VERSION_NUM >= 170000
   return makeJsonLexContextCstringLen(nullptr, json, length, encoding, true);

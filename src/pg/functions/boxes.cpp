@@ -1,5 +1,7 @@
 #include "pg/functions/boxes.h"
 
+#include "pg/bridge/bad_input.h"
+
 namespace spatial::pg {
 
 // The server's own type box.
@@ -33,8 +35,12 @@ std::optional<Box> extend_flat(std::optional<Box> box, const std::optional<Geome
 
 }  // namespace
 
-SQL_FUNCTION(box2d_in, [](CStringView input) { return read_box2d(input.text); })
-SQL_FUNCTION(box3d_in, [](CStringView input) { return read_box3d(input.text); })
+SQL_FUNCTION(box2d_in, [](CStringView input, FunctionCallInfo fcinfo) {
+  return read_softly(fcinfo, [&] { return read_box2d(input.text); });
+})
+SQL_FUNCTION(box3d_in, [](CStringView input, FunctionCallInfo fcinfo) {
+  return read_softly(fcinfo, [&] { return read_box3d(input.text); });
+})
 SQL_FUNCTION(box2d_out, [](const Box& box) { return CString{write_box2d(box)}; })
 SQL_FUNCTION(box3d_out, [](const Box3D& box) { return CString{write_box3d(box)}; })
 

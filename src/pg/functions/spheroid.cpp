@@ -1,5 +1,6 @@
 // The type spheroid, and the measures on the globe that take a geometry.
 #include "globe/spheroid_text.h"
+#include "pg/bridge/bad_input.h"
 #include "pg/bridge/function.h"
 #include "pg/type/geography.h"
 
@@ -27,7 +28,9 @@ double length_on(const Geometry& geometry, const NamedSpheroid& spheroid) {
 
 }  // namespace
 
-SQL_FUNCTION(spheroid_in, [](CStringView input) { return NamedSpheroid::parse(input.text); })
+SQL_FUNCTION(spheroid_in, [](CStringView input, FunctionCallInfo fcinfo) {
+  return read_softly(fcinfo, [&] { return NamedSpheroid::parse(input.text); });
+})
 SQL_FUNCTION(spheroid_out, [](const NamedSpheroid& spheroid) { return CString{spheroid.text()}; })
 
 SQL_FUNCTION(st_distancesphere, [](const Geometry& a, const Geometry& b, std::optional<double> radius) {

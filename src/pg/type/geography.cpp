@@ -2,8 +2,10 @@
 #include "pg/type/geography.h"
 
 #include "io/io.h"
+#include "pg/bridge/bad_input.h"
 #include "pg/bridge/function.h"
 #include "pg/srs/reference_systems.h"
+#include "pg/srs/registered.h"
 #include "pg/type/message.h"
 #include "pg/type/modifier.h"
 
@@ -11,20 +13,8 @@ namespace spatial::pg {
 namespace {
 
 [[noreturn]] void refuse_system(std::int32_t srid) {
-  throw Error(Fault::invalid_argument, concat("SRID ", srid, " is not a system of longitude and latitude"),
+  throw Error(Fault::invalid_argument, concat("SRID ", srid, " is not a system of longitude and latitude in degrees"),
               "ST_Transform(geom, 4326) converts a geometry to one that geography accepts.");
-}
-
-bool is_registered_as_planar(std::int32_t srid) {
-  static const std::vector<std::int32_t> codes = [] {
-    std::vector<std::int32_t> found;
-    for (const srs::RegisterEntry& entry : srs::register_entries()) {
-      if (entry.wkt.starts_with("GEOCCS") || entry.wkt.find("PROJCS[") != std::string_view::npos)
-        found.push_back(entry.code);
-    }
-    return found;
-  }();
-  return std::binary_search(codes.begin(), codes.end(), srid);
 }
 
 std::int32_t parse_modifier(Datum words) {
@@ -37,7 +27,7 @@ std::int32_t parse_modifier(Datum words) {
 
 std::int32_t geodetic_srid(std::int32_t srid) {
   if (srid == unknown_srid || srid == wgs84_srid) return wgs84_srid;
-  if (is_registered_as_planar(srid)) refuse_system(srid);
+  if (!may_be_geography(srid)) refuse_system(srid);
   return srid;
 }
 
@@ -56,8 +46,8 @@ const globe::Spheroid& figure_of(std::int32_t srid, Figure figure) {
   return other;
 }
 
-SQL_FUNCTION(geography_in, [](CStringView input, Oid /*type*/, std::int32_t typmod) {
-  return to_geography(apply_modifier(read_text(input.text), typmod));
+SQL_FUNCTION(geography_in, [](CStringView input, Oid /*type*/, std::int32_t typmod, FunctionCallInfo fcinfo) {
+  return read_softly(fcinfo, [&] { return to_geography(apply_modifier(read_text(input.text), typmod)); });
 })
 SQL_FUNCTION(geography_recv, [](StringInfo message, Oid /*type*/, std::int32_t typmod) {
   return to_geography(apply_modifier(read_wkb(take_rest(message)), typmod));

@@ -5,7 +5,8 @@
 
 namespace spatial::pg {
 
-// An unknown SRID becomes 4326. Refuses one that the built-in register knows to be projected. Reads no table.
+// An unknown SRID becomes 4326. Refuses one that the built-in register knows not to be in degrees of longitude
+// and latitude, except in a restore. Reads no table.
 std::int32_t geodetic_srid(std::int32_t srid);
 
 // The same vertices on the globe, under that SRID.

@@ -1,13 +1,14 @@
 // How the server reads and writes a geometry.
 #include "io/io.h"
+#include "pg/bridge/bad_input.h"
 #include "pg/bridge/function.h"
 #include "pg/type/message.h"
 #include "pg/type/modifier.h"
 
 namespace spatial::pg {
 
-SQL_FUNCTION(geometry_in, [](CStringView input, Oid /*type*/, std::int32_t typmod) {
-  return apply_modifier(read_text(input.text), typmod);
+SQL_FUNCTION(geometry_in, [](CStringView input, Oid /*type*/, std::int32_t typmod, FunctionCallInfo fcinfo) {
+  return read_softly(fcinfo, [&] { return apply_modifier(read_text(input.text), typmod); });
 })
 SQL_FUNCTION(geometry_out, [](const Geometry& g) { return CString{write_hex_ewkb(g)}; })
 

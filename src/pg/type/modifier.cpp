@@ -2,6 +2,8 @@
 
 #include <charconv>
 
+#include "geometry/builder.h"
+#include "globe/values.h"
 #include "io/io.h"
 #include "kernel/text.h"
 #include "pg/bridge/function.h"
@@ -50,6 +52,51 @@ void check_ordinate(char name, bool in_value, bool in_column) {
               "ST_Force2D, ST_Force3DZ, ST_Force3DM and ST_Force4D add and remove ordinates.");
 }
 
+// What a column makes of a value's type and SRID.
+struct StoredForm {
+  Type type;
+  std::int32_t srid;
+
+  bool is_that_of(const format::Tag& value) const { return type == value.type() && srid == value.srid(); }
+};
+
+// WKB has no empty point of its own, so some programs send an empty MultiPoint for one.
+bool is_convertible(const format::Tag& value, Type type) {
+  return type == multi_type(value.type()) ||
+         (type == Type::point && value.type() == Type::multi_point && value.is_empty());
+}
+
+StoredForm stored_form(const format::Tag& value, std::int32_t typmod) {
+  const std::optional<Modifier> column = Modifier::unpack(typmod);
+  if (!column) return {value.type(), value.srid()};
+  const std::int32_t srid = value.srid() == unknown_srid ? column->frame.srid : value.srid();
+  if (column->frame.srid != unknown_srid && srid != column->frame.srid) {
+    throw Error(Fault::invalid_argument,
+                concat("geometry SRID (", srid, ") does not match column SRID (", column->frame.srid, ")"),
+                "ST_Transform converts coordinates to another SRID; ST_SetSRID only relabels them.");
+  }
+  const Type type = column->type.value_or(value.type());
+  if (type != value.type() && !is_convertible(value, type))
+    refuse("geometry type (", type_name(value.type()), ") does not match column type (", type_name(type), ")");
+  check_ordinate('Z', value.has_z(), column->frame.has_z);
+  check_ordinate('M', value.has_m(), column->frame.has_m);
+  return {type, srid};
+}
+
+Value convert(const Geometry& value, StoredForm form) {
+  if (form.type == value.type()) return Value::copy_of(value, form.srid);
+  Frame frame = value.frame();
+  frame.srid = form.srid;
+  Builder builder(frame);
+  builder.begin(form.type);
+  if (!value.is_empty()) {
+    if (frame.geodetic) globe::require_known_course(value);
+    builder.add_part(value.root());
+  }
+  builder.end();
+  return builder.finish();
+}
+
 }  // namespace
 
 Modifier Modifier::parse(Datum words) {
@@ -96,29 +143,9 @@ std::string Modifier::text() const {
   return concat('(', type_text(), frame.srid == unknown_srid ? "" : concat(',', frame.srid), ')');
 }
 
-std::int32_t check_modifier(const format::Tag& value, std::int32_t typmod) {
-  const std::optional<Modifier> column = Modifier::unpack(typmod);
-  if (!column) return value.srid();
-  const std::int32_t srid = value.srid() == unknown_srid ? column->frame.srid : value.srid();
-  if (column->frame.srid != unknown_srid && srid != column->frame.srid) {
-    throw Error(Fault::invalid_argument,
-                concat("geometry SRID (", srid, ") does not match column SRID (", column->frame.srid, ")"),
-                "ST_Transform converts coordinates to another SRID; ST_SetSRID only relabels them.");
-  }
-  if (const Type type = column->type.value_or(value.type()); type != value.type()) {
-    throw Error(
-        Fault::invalid_argument,
-        concat("geometry type (", type_name(value.type()), ") does not match column type (", type_name(type), ")"),
-        multi_type(value.type()) == type ? "ST_Multi converts it." : "");
-  }
-  check_ordinate('Z', value.has_z(), column->frame.has_z);
-  check_ordinate('M', value.has_m(), column->frame.has_m);
-  return srid;
-}
-
 Value apply_modifier(Value value, std::int32_t typmod) {
-  const std::int32_t srid = check_modifier(value, typmod);
-  return srid == value.srid() ? std::move(value) : Value::copy_of(value, srid);
+  const StoredForm form = stored_form(value, typmod);
+  return form.is_that_of(value) ? std::move(value) : convert(value, form);
 }
 
 SQL_FUNCTION(geometry_typmod_in, [](Datum words) { return Modifier::parse(words).pack(); })
@@ -128,8 +155,8 @@ SQL_FUNCTION(geometry_typmod_out,
 // The cast of a type to itself. A value that already fits is passed on without being fetched.
 SQL_FUNCTION(geometry_enforce_typmod, [](Datum value, std::int32_t typmod) {
   const Head head = load_head(value);
-  const std::int32_t srid = check_modifier(head, typmod);
-  return srid == head.srid() ? value : to_datum(Value::copy_of(LoadedGeometry(value).get(), srid));
+  const StoredForm form = stored_form(head, typmod);
+  return form.is_that_of(head) ? value : to_datum(convert(LoadedGeometry(value).get(), form));
 })
 
 }  // namespace spatial::pg

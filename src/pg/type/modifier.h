@@ -23,10 +23,8 @@ struct Modifier {
   std::string text() const;
 };
 
-// Refuses a value that does not fit the column. Returns the SRID to store it with: the column's, if it has none.
-std::int32_t check_modifier(const format::Tag& value, std::int32_t typmod);
-
-// The value as that column stores it, for input and receive functions: COPY applies no cast after them.
+// The value as that column stores it, for input and receive functions: COPY applies no cast after them. It takes the
+// column's SRID if it has none, and an atom becomes a multi if the column is one. Refuses a value that does not fit.
 Value apply_modifier(Value value, std::int32_t typmod);
 
 }  // namespace spatial::pg
