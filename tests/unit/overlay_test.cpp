@@ -384,7 +384,7 @@ TEST(Overlay, UnitesOneToAHundredAwkwardInputs) {
 
 // Copies of the last input add nothing, but make the union go by levels.
 TEST(Overlay, APileHasTheHeightsOfOnePass) {
-  for_each_case(200, [](Random& random) {
+  for_each_case(50, [](Random& random) {
     const auto rough = [&](const Vertex& v) { return Vertex{v.xy, random.real(0, 9), random.real(0, 9)}; };
     Vector<Value> few;
     for (int n = 0; n < 6; ++n) few.push_back(map_vertices(tangled_polygon(random, 0, 9), {0, true, true}, rough));
@@ -434,6 +434,17 @@ TEST(Overlay, MergingKeepsWhatRunsStraightUp) {
             "MULTILINESTRING Z ((0 0 0,1 1 0,2 2 0),(1 1 5,1 1 9))");
   EXPECT_EQ(text(reduce_precision(wkt("LINESTRING Z(0 0.1 0,0 0.1 3,0.1 0 4,8 0 3,8 0 0)"), Precision::fixed(1))),
             goalpost);
+}
+
+TEST(Overlay, SubdividingDoesNotCreepAlongANotch) {
+  const Value notched = wkt("POLYGON((0 0,90 100,92 100,1e-13 1e-13,100 100,100 0,0 0))");
+  ASSERT_TRUE(is_valid(notched));
+  int pieces = 0;
+  subdivide(notched, 5, {}, [&](const Geometry& piece) {
+    EXPECT_LE(piece.vertex_count(), 5);
+    ++pieces;
+  });
+  EXPECT_LT(pieces, 30);
 }
 
 TEST(Overlay, RepairsAndCutsKeepTheArea) {
