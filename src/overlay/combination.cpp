@@ -104,15 +104,17 @@ Value Combination::run(Type if_empty) const {
     assembly.add_surface(second.front());
   }
   Selection(*this, graph).assemble(assembly);
-  Value result = assembly.finish(if_empty);
-  if (extras == Extras::none) return result;
-  Vector<Sample> points = lone_points(*this, window);
-  std::erase_if(points, [&](const Sample& point) {
-    poll_interrupt();
-    return locate(result, point.vertex().xy) != Location::exterior;
-  });
+  Vector<Sample> points = extras != Extras::none ? lone_points(*this, window) : Vector<Sample>{};
+  if (!points.empty() && graph.edge_count() > 0) {
+    Value result = assembly.finish(if_empty);
+    std::erase_if(points, [&](const Sample& point) {
+      poll_interrupt();
+      return locate(result, point.vertex().xy) != Location::exterior;
+    });
+    if (points.empty()) return result;
+  }
   for (const Sample& point : points) assembly.add_point(point);
-  return points.empty() ? std::move(result) : assembly.finish(if_empty);
+  return assembly.finish(if_empty);
 }
 
 // A result has an ordinate if an input that has it lies over every point that the operation could keep.

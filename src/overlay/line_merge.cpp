@@ -35,10 +35,11 @@ class Sewing {
   Sewing(const Geometry& geometry, bool directed) : frame_(geometry.frame()) {
     for (const Part atom : geometry.atoms()) {
       if (atom.type() != Type::line_string || atom.is_empty()) continue;
-      if (!moves(atom.paths()[0])) continue;
-      lines_.push_back(atom.paths()[0]);
       const Box box = Box::of(atom.xy());
-      is_upright_.push_back(box.low == box.high);
+      const bool is_upright = box.low == box.high;
+      if (is_upright && !moves(atom.paths()[0])) continue;
+      lines_.push_back(atom.paths()[0]);
+      is_upright_.push_back(is_upright);
     }
     pair_ends(directed);
   }
@@ -71,7 +72,10 @@ class Sewing {
   // Ends meet in the plane. But both ends of an upright line are at one point of it, so there Z and M must agree too.
   void pair_ends(bool directed) {
     Vector<PlacedEnd> ends;
-    for (LineEnd end = 0; end < 2 * lines_.size(); ++end) ends.emplace_back(vertex_at(end).xy, end);
+    ends.reserve(2 * lines_.size());
+    for (const Path& line : lines_) {
+      for (const XY end : {line.xy().front(), line.xy().back()}) ends.emplace_back(end, ends.size());
+    }
     partners_.assign(ends.size(), no_index);
     const auto join = [&](std::span<PlacedEnd> met) {
       const LineEnd a = met.front().second;
