@@ -1,6 +1,7 @@
 // Spatial reference systems: their text form, and transformations between them by PROJ.
 //
 // - Coordinates go in and come out with longitude or easting first, whatever order a definition gives its axes.
+// - Giving a system heights does not move a point on the map.
 // - A point that cannot be transformed is refused by name. No result holds NaN or infinity.
 // - Whatever a definition says, PROJ opens no file outside its own data folders, writes none, and uses no network.
 #pragma once
@@ -10,6 +11,7 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "geometry/value.h"
 
@@ -76,15 +78,19 @@ class System {
 class Transformation {
  public:
   Transformation(const System& from, const System& to);
+  ~Transformation();
 
-  // The result is planar and has `srid`. Z is transformed as a height, and M is kept.
+  // The result is planar and has `srid`. Z changes as the two systems' heights differ, if both have any. M is kept.
   Value apply(const Geometry& geometry, std::int32_t srid) const;
 
  private:
-  // Most transformations only project from degrees. PROJ's pipeline would add much to the time of that one step, so it
-  // is run by itself, on radians. The results are the same, bit for bit.
-  ProjObject operation_;
-  bool takes_radians_ = false;
+  class Stage;
+  struct Images;
+
+  Images images_of(const Geometry& geometry) const;
+  [[noreturn]] void refuse_vertex(const Vertex& given) const;
+
+  std::vector<Stage> stages_;
 };
 
 // A system of the EPSG or Esri register. A form that cannot express it is empty.

@@ -1,6 +1,7 @@
 #include <cmath>
 
 #include "srs/element.h"
+#include "srs/parts.h"
 #include "srs/projection_names.h"
 #include "srs/sandbox.h"
 
@@ -29,17 +30,6 @@ std::string spell_for_proj(std::string_view definition) {
   }
   return std::string(definition);
 }
-
-// Without its heights, or the way to WGS 84 that it is bound to.
-ProjObject horizontal_part(const PJ* crs) {
-  switch (proj_get_type(crs)) {
-    case PJ_TYPE_BOUND_CRS: return horizontal_part(ProjObject(proj_get_source_crs(nullptr, crs)).get());
-    case PJ_TYPE_COMPOUND_CRS: return horizontal_part(ProjObject(proj_crs_get_sub_crs(nullptr, crs, 0)).get());
-    default: return ProjObject(proj_clone(nullptr, crs));
-  }
-}
-
-PJ_TYPE horizontal_type(const PJ* crs) { return proj_get_type(horizontal_part(crs).get()); }
 
 struct Axis {
   std::string direction;

@@ -1,4 +1,6 @@
 #include "geometry/builder.h"
+#include "srs/operation.h"
+#include "srs/parts.h"
 #include "srs/sandbox.h"
 
 namespace spatial::srs {
@@ -12,89 +14,112 @@ const char* hint_for(int proj_error) {
   }
 }
 
-// Transforms it again by itself, to learn the cause.
-[[noreturn]] void refuse_vertex(PJ* operation, const Vertex& vertex, double scale) {
-  constexpr double no_epoch = HUGE_VAL;
-  proj_errno_reset(operation);
-  proj_trans(operation, PJ_FWD, proj_coord(vertex.xy.x * scale, vertex.xy.y * scale, vertex.z, no_epoch));
-  const int proj_error = proj_errno_reset(operation);
-  const char* cause = proj_context_errno_string(nullptr, proj_error);
-  throw Error(Fault::invalid_argument,
-              concat("cannot transform the point (", vertex.xy, "): ", cause != nullptr ? cause : "it has no image"),
-              hint_for(proj_error));
-}
-
-// PROJ then complains of the cause. A choice among several operations has no type, and holds only usable ones.
-bool lacks_formula(PJ_CONTEXT* context, const PJ* operation) {
-  return proj_get_type(operation) != PJ_TYPE_UNKNOWN &&
-         proj_as_proj_string(context, operation, PJ_PROJ_5, nullptr) == nullptr;
-}
-
-// The second step of a pipeline that only turns degrees into radians and projects them, or else null.
-PJ* lone_projection(PJ_CONTEXT* context, const PJ* operation) {
-  constexpr std::string_view to_radians = "+proj=pipeline +step +proj=unitconvert +xy_in=deg +xy_out=rad +step ";
-  if (proj_get_type(operation) == PJ_TYPE_UNKNOWN) return nullptr;
-  const char* pipeline = proj_as_proj_string(context, operation, PJ_PROJ_5, nullptr);
-  if (pipeline == nullptr || !std::string_view(pipeline).starts_with(to_radians)) return nullptr;
-  const std::string rest = pipeline + to_radians.size();
-  if (!rest.starts_with("+proj=") || rest.find("+step") != std::string::npos) return nullptr;
-  ProjObject projection(proj_create(context, rest.c_str()));
-  const bool projects = projection && proj_angular_input(projection.get(), PJ_FWD) != 0 &&
-                        proj_angular_output(projection.get(), PJ_FWD) == 0;
-  return projects ? projection.release() : nullptr;
-}
-
 std::string_view name_of(const ProjObject& crs) {
   const char* name = proj_get_name(crs.get());
   return name != nullptr ? name : "";
 }
 
-struct Images {
+// A part of a system, made where PROJ's failures are noticed.
+ProjObject confined_part(std::string_view failure, ProjObject (*part_of)(const PJ*), const PJ* crs) {
+  return make_confined(failure, [&](PJ_CONTEXT*) { return part_of(crs).release(); });
+}
+
+}  // namespace
+
+struct Transformation::Images {
   Vector<XY> xy;
-  Vector<double> z;  // Empty if the geometry has none.
+  Vector<double> z;  // Empty if there are no heights.
 };
 
-// X and Y are multiplied by `scale` first.
-Images transform_vertices(PJ* operation, const Geometry& geometry, double scale) {
+// PROJ ranks its operations by their accuracy as a whole. Where it lacks a geoid grid they are all of unknown accuracy,
+// and it may take one with no datum shift, hundreds of metres off. So X and Y always come from the operation between
+// the systems without their heights, and only Z from that between the whole systems.
+class Transformation::Stage {
+ public:
+  Stage(std::string_view failure, const PJ* from, const PJ* to) : whole_(failure, from, to) {
+    if (is_geocentric(from) || is_geocentric(to) || !(has_heights(from) || has_heights(to))) return;
+    try {
+      on_map_.emplace(failure, confined_part(failure, without_heights, from).get(),
+                      confined_part(failure, without_heights, to).get());
+    } catch (const Error& error) {
+      // PROJ trips over a few deprecated systems once they are cut down. The whole operation is then all there is.
+      if (error.fault() == Fault::limit_exceeded) throw;
+    }
+  }
+
+  // As Operation::run().
+  void run(std::span<XY> xy, std::span<double> z) const {
+    if (!on_map_ || z.empty()) {
+      (on_map_ ? *on_map_ : whole_).run(xy, z);
+      return;
+    }
+    Images unused{{xy.begin(), xy.end()}, {z.begin(), z.end()}};
+    whole_.run(unused.xy, z);
+    on_map_->run(xy, unused.z);
+  }
+
+  int error_at(const Vertex& vertex) const {
+    const int error = on_map_ ? on_map_->error_at(vertex) : 0;
+    return error != 0 ? error : whole_.error_at(vertex);
+  }
+
+ private:
+  Operation whole_;
+  std::optional<Operation> on_map_;
+};
+
+Transformation::Transformation(const System& from, const System& to) {
+  const std::string failure = concat("cannot transform from \"", name_of(from.crs_), "\" to \"", name_of(to.crs_), '"');
+  const PJ* source = from.crs_.get();
+  const PJ* target = to.crs_.get();
+  // Geocentric coordinates do not part into a place and a height, so the way leads through a system that does.
+  const PJ* geocentric = is_geocentric(source) ? source : target;
+  if (is_geocentric(geocentric) && (is_compound(source) || is_compound(target))) {
+    const ProjObject between = confined_part(failure, geographic_twin, geocentric);
+    stages_.emplace_back(failure, source, between.get());
+    stages_.emplace_back(failure, between.get(), target);
+  } else {
+    stages_.emplace_back(failure, source, target);
+  }
+}
+
+Transformation::~Transformation() = default;
+
+// Transforms it again by itself, to learn the cause.
+void Transformation::refuse_vertex(const Vertex& given) const {
+  int error = 0;
+  Vertex vertex = given;
+  for (const Stage& stage : stages_) {
+    if (error == 0) error = stage.error_at(vertex);
+    stage.run({&vertex.xy, 1}, {&vertex.z, 1});
+  }
+  const char* cause = proj_context_errno_string(nullptr, error);
+  throw Error(Fault::invalid_argument,
+              concat("cannot transform the point (", given.xy, "): ", cause != nullptr ? cause : "it has no image"),
+              hint_for(error));
+}
+
+Transformation::Images Transformation::images_of(const Geometry& geometry) const {
   // Few enough to poll often, even if each needs a grid.
   constexpr std::size_t batch = 1024;
   Images images{{geometry.xy().begin(), geometry.xy().end()}, {geometry.z().begin(), geometry.z().end()}};
+  if (stages_.size() > 1) images.z.resize(images.xy.size());  // The second stage needs the heights from the first.
   for (std::size_t first = 0; first < images.xy.size(); first += batch) {
     poll_interrupt();
     const std::size_t count = std::min(batch, images.xy.size() - first);
-    for (XY& point : std::span(images.xy).subspan(first, count)) point = point * scale;
-    XY& xy = images.xy[first];
-    double* z = images.z.empty() ? nullptr : &images.z[first];
-    const MemoryWatch memory;
-    proj_trans_generic(operation, PJ_FWD, &xy.x, sizeof xy, count, &xy.y, sizeof xy, count, z, sizeof *z, count,
-                       nullptr, 0, 0);
-    memory.check();
-    for (std::size_t n = first; n < first + count; ++n) {
-      if (!is_finite(images.xy[n]) || (z != nullptr && !std::isfinite(images.z[n])))
-        refuse_vertex(operation, geometry.vertex(n), scale);
+    const std::span<XY> xy = std::span(images.xy).subspan(first, count);
+    const std::span<double> z = images.z.empty() ? std::span<double>() : std::span(images.z).subspan(first, count);
+    for (const Stage& stage : stages_) stage.run(xy, z);
+    for (std::size_t n = 0; n < count; ++n) {
+      if (!is_finite(xy[n]) || (!z.empty() && !std::isfinite(z[n]))) refuse_vertex(geometry.vertex(first + n));
     }
   }
   return images;
 }
 
-}  // namespace
-
-Transformation::Transformation(const System& from, const System& to) {
-  const std::string failure = concat("cannot transform from \"", name_of(from.crs_), "\" to \"", name_of(to.crs_), '"');
-  operation_ = make_confined(failure, [&](PJ_CONTEXT* context) {
-    const ProjObject as_defined(
-        proj_create_crs_to_crs_from_pj(context, from.crs_.get(), to.crs_.get(), nullptr, nullptr));
-    const bool is_usable = as_defined && !lacks_formula(context, as_defined.get());
-    ProjObject east_first(is_usable ? proj_normalize_for_visualization(context, as_defined.get()) : nullptr);
-    PJ* projection = east_first ? lone_projection(context, east_first.get()) : nullptr;
-    takes_radians_ = projection != nullptr;
-    return takes_radians_ ? projection : east_first.release();
-  });
-}
-
 Value Transformation::apply(const Geometry& geometry, std::int32_t srid) const {
   require_finite(geometry);
-  Images images = transform_vertices(operation_.get(), geometry, takes_radians_ ? proj_torad(1) : 1);
+  Images images = images_of(geometry);
   const Frame frame{.srid = srid, .has_z = geometry.has_z(), .has_m = geometry.has_m()};
   const auto image_of = [&](Index n) {
     return Vertex{images.xy[n], frame.has_z ? images.z[n] : 0, frame.has_m ? geometry.m()[n] : 0};

@@ -5,6 +5,7 @@
 #include <sys/inotify.h>
 #include <unistd.h>
 
+#include <cmath>
 #include <filesystem>
 #include <fstream>
 
@@ -125,6 +126,65 @@ TEST(Transformation, ReadsRoundBrackets) {
   std::replace(round.begin(), round.end(), '[', '(');
   std::replace(round.begin(), round.end(), ']', ')');
   EXPECT_NEAR(image_of({{180 / M_PI, 0}}, sphere, round).xy.x, 6371000, 1e-6);
+}
+
+TEST(Transformation, PutsAPointWithAHeightWhereItsFlatSystemDoes) {
+  struct Case {
+    std::string_view whole;
+    std::string_view flat;
+    XY place;
+  };
+  for (const auto& [whole, flat, place] :
+       std::initializer_list<Case>{{"EPSG:7405", "EPSG:27700", {-6.3, 49.92}},
+                                   {"EPSG:7415", "EPSG:28992", {5.39, 52.16}},
+                                   {"EPSG:6190", "EPSG:31370", {4.35, 50.85}},
+                                   {"EPSG:7400", "EPSG:4807", {2.35, 48.85}},
+                                   {"EPSG:7414", "EPSG:4301", {139.7, 35.7}},
+                                   {"EPSG:7372", "EPSG:7373", {57, 21}},
+                                   {"EPSG:4973", "EPSG:4640", {-61, 15}},
+                                   {"EPSG:2056+5728", "EPSG:2056", {7.44, 46.95}},
+                                   {"+proj=utm +zone=32 +ellps=intl +towgs84=-87,-98,-121 +vunits=ft",
+                                    "+proj=utm +zone=32 +ellps=intl +towgs84=-87,-98,-121",
+                                    {9, 50}}}) {
+    SCOPED_TRACE(whole);
+    const Vertex on_globe{place, 30};
+    const Vertex on_map = image_of(on_globe, "EPSG:4326", flat);
+    EXPECT_EQ(image_of(on_globe, "EPSG:4979", whole).xy, on_map.xy);
+    const XY back = image_of(on_map, flat, "EPSG:4326").xy;
+    const Transformation to_globe{System(whole), System("EPSG:4979")};
+    EXPECT_EQ(to_globe.apply(make_point({.has_z = true}, on_map), 0).vertex(0).xy, back);
+    const XY without_z = to_globe.apply(make_point({}, on_map), 0).vertex(0).xy;
+    EXPECT_LT(std::hypot(without_z.x - back.x, without_z.y - back.y), 1e-7);
+  }
+}
+
+TEST(Transformation, KeepsTheDatumShiftBetweenCompoundAndGeocentric) {
+  const Vertex origin{{155000, 463000}, 10};
+  const Vertex expected = image_of(image_of(origin, "EPSG:7415", "EPSG:4979"), "EPSG:4979", "EPSG:4978");
+  const auto metres_between = [](const Vertex& a, const Vertex& b) {
+    return std::hypot(a.xy.x - b.xy.x, a.xy.y - b.xy.y, a.z - b.z);
+  };
+  EXPECT_LT(metres_between(image_of(origin, "EPSG:7415", "EPSG:4978"), expected), 0.01);
+  EXPECT_LT(metres_between(image_of(expected, "EPSG:4978", "EPSG:7415"), origin), 0.01);
+}
+
+TEST(Transformation, ConvertsHeightsOnlyBetweenSystemsThatHaveThem) {
+  const Vertex in_new_york{{-74, 40.7}, 100};
+  EXPECT_NEAR(image_of(in_new_york, "EPSG:5498", "EPSG:8767").z, 100 * 3937.0 / 1200, 1e-9);  // To US survey feet.
+  EXPECT_EQ(image_of(in_new_york, "EPSG:4326", "EPSG:2263").z, 100);
+  EXPECT_EQ(image_of({{-1, 52}, 100}, "EPSG:4326", "EPSG:27700").z, 100);
+}
+
+TEST(System, TellsDegreesOfLongitudeAndLatitude) {
+  for (const char* definition :
+       {"EPSG:4269", "EPSG:4979", "EPSG:9518", "EPSG:4802", "+proj=longlat +towgs84=1,2,3 +R=9"}) {
+    EXPECT_TRUE(System(definition).is_geographic_in_degrees()) << definition;
+  }
+  for (const char* definition : {"EPSG:4807", "EPSG:7400", "EPSG:3139", "EPSG:7405", "EPSG:4978"}) {
+    EXPECT_FALSE(System(definition).is_geographic_in_degrees()) << definition;
+  }
+  EXPECT_TRUE(System(with(sphere, "0.0174532925199433", "0.01745")).is_geographic_in_degrees());
+  EXPECT_FALSE(System(with(sphere, R"("Degree",0.0174532925199433)", R"("Radian",1)")).is_geographic_in_degrees());
 }
 
 TEST(Transformation, KeepsARingClosedWhoseEndsDifferInHeight) {
