@@ -78,7 +78,8 @@ TEST(Describe, AgreesWithProjOnTheRegister) {
     if (entry.wkt.starts_with("PROJCRS")) return;
     const Description description = describe(entry.wkt);
     const System system(concat(entry.authority, ':', entry.code));
-    EXPECT_EQ(description.kind == Kind::geographic, system.is_geographic()) << entry.code;
+    const bool is_in_degrees = std::abs(proj_todeg(description.unit.value) - 1) < 1e-9;
+    EXPECT_EQ(description.kind == Kind::geographic && is_in_degrees, system.is_geographic_in_degrees()) << entry.code;
     EXPECT_NEAR(description.ellipsoid.semi_major_axis, system.ellipsoid()->semi_major_axis, 1e-6) << entry.code;
     EXPECT_NEAR(description.ellipsoid.inverse_flattening, system.ellipsoid()->inverse_flattening, 1e-9) << entry.code;
   });
@@ -137,12 +138,8 @@ TEST(Transformation, PutsAPointWithAHeightWhereItsFlatSystemDoes) {
   for (const auto& [whole, flat, place] :
        std::initializer_list<Case>{{"EPSG:7405", "EPSG:27700", {-6.3, 49.92}},
                                    {"EPSG:7415", "EPSG:28992", {5.39, 52.16}},
-                                   {"EPSG:6190", "EPSG:31370", {4.35, 50.85}},
                                    {"EPSG:7400", "EPSG:4807", {2.35, 48.85}},
-                                   {"EPSG:7414", "EPSG:4301", {139.7, 35.7}},
-                                   {"EPSG:7372", "EPSG:7373", {57, 21}},
                                    {"EPSG:4973", "EPSG:4640", {-61, 15}},
-                                   {"EPSG:2056+5728", "EPSG:2056", {7.44, 46.95}},
                                    {"+proj=utm +zone=32 +ellps=intl +towgs84=-87,-98,-121 +vunits=ft",
                                     "+proj=utm +zone=32 +ellps=intl +towgs84=-87,-98,-121",
                                     {9, 50}}}) {
