@@ -1,15 +1,18 @@
 #!/usr/bin/python3
-"""GDAL must read back from our vector tiles the features and attributes that went in.
+"""GDAL must read back from our vector tiles the features and attributes that went in, and the manual's query must
+serve every tile.
 
 The PG* variables name a throwaway cluster, in which this makes a database.
 """
 import json
+import re
 import subprocess
 import tempfile
 import unittest
 from pathlib import Path
 
 COUNTRIES = Path(__file__).parent.parent / "examples" / "countries.tsv"
+MANUAL = Path(__file__).parent.parent / "docs" / "tiles.md"
 EXTENT = 4096
 PARALLEL = ("SET parallel_setup_cost = 0; SET parallel_tuple_cost = 0; SET min_parallel_table_scan_size = 0;"
             "SET parallel_leader_participation = off;")
@@ -55,7 +58,7 @@ def setUpModule():
     unittest.addModuleCleanup(sql, "DROP DATABASE tiles", "postgres")
     sql(f"""
         CREATE EXTENSION spatial;
-        CREATE TABLE world (name text, continent text, geom geometry, id serial);
+        CREATE TABLE world (name text, continent text, geom geometry(MultiPolygon, 4326), id serial);
         \\copy world (name, continent, geom) FROM '{COUNTRIES}'
         CREATE TABLE areas AS SELECT id, name, continent, ST_AsMVTGeom(geom, 'BOX(-20 -40,60 50)') AS geom FROM world;
         CREATE TABLE lines AS SELECT id, name, ST_AsMVTGeom(ST_Boundary(geom), 'BOX(0 30,40 70)') AS geom FROM world;
@@ -89,6 +92,22 @@ class GdalReadsOurTiles(unittest.TestCase):
                       "name": "Zoë", "domain": 4, "i": 2, "r": -0.25, "b": True, "s": "x"}
         self.assertEqual(decode(f"SELECT ST_AsMVT(t, 'a', 256, 'geom', 'id') FROM ({row}) t", "a"),
                          {5000000000: (attributes, ("MultiPoint", [[1, 254]]))})
+
+
+class TheManualsQuery(unittest.TestCase):
+    def test_its_filter_loses_nothing_in_any_tile(self):
+        query = re.search(r"```sql\n(.*?);\n```", MANUAL.read_text(), re.S)[1]
+        query = query.replace("(3, 4, 2", "(z, x, y").replace("FROM countries", "FROM world")
+        unfiltered, filters = re.subn(r"WHERE .*\) AS feature", ") AS feature", query)
+        self.assertEqual((query.count("(z, x, y"), filters), (2, 1))
+        rows = sql(f"""
+            SET jit = off;
+            SELECT z, count(*) FILTER (WHERE tile <> whole), count(*) FILTER (WHERE x = 0 AND tile <> '') > 0,
+                   count(*) FILTER (WHERE x = (1 << z) - 1 AND tile <> '') > 0
+            FROM generate_series(0, 4) z, generate_series(0, (1 << z) - 1) x, generate_series(0, (1 << z) - 1) y,
+                 LATERAL ({query}) AS a (tile), LATERAL ({unfiltered}) AS b (whole)
+            GROUP BY z ORDER BY z""")
+        self.assertEqual(rows.split(), [f"{zoom}|0|t|t" for zoom in range(5)])
 
 
 if __name__ == "__main__":

@@ -17,7 +17,9 @@ Value tile_envelope(const TileAddress& tile, const Geometry& world, double margi
     refuse("at zoom ", tile.zoom, ", x and y must be from 0 to ", count - 1, ", not ", tile.column, " and ", tile.row);
 
   const auto tiles = static_cast<double>(count);
-  const auto x_at = [&](double column) { return bounds.low.x + bounds.width() / tiles * column; };
+  const auto x_at = [&](double column) {
+    return std::clamp(bounds.low.x + bounds.width() / tiles * column, bounds.low.x, bounds.high.x);
+  };
   const auto y_at = [&](double row) {
     return std::clamp(bounds.high.y - bounds.height() / tiles * row, bounds.low.y, bounds.high.y);
   };
