@@ -62,38 +62,40 @@ CREATE FUNCTION spatial_map_final(internal) RETURNS text
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
 COMMENT ON FUNCTION spatial_map_final(internal) IS 'Internal: makes the result of ST_AsSVGMap.';
 
+-- Hash aggregation checks its memory only as it starts a group. SSPACE, the size of a usual map, keeps it from
+-- starting thousands while they are still small.
 CREATE AGGREGATE ST_AsSVGMap(geom geometry) (
-  STYPE = internal, SFUNC = spatial_map_add, FINALFUNC = spatial_map_final, PARALLEL = SAFE
+  STYPE = internal, SFUNC = spatial_map_add, FINALFUNC = spatial_map_final, SSPACE = 131072, PARALLEL = SAFE
 );
 COMMENT ON AGGREGATE ST_AsSVGMap(geometry) IS $$An SVG document that shows all the rows, north up and fitted to them.
 Example: SELECT left(ST_AsSVGMap(ST_Point(1, 2)), 4) => <svg$$;
 
 CREATE AGGREGATE ST_AsSVGMap(geom geometry, label text) (
-  STYPE = internal, SFUNC = spatial_map_add, FINALFUNC = spatial_map_final, PARALLEL = SAFE
+  STYPE = internal, SFUNC = spatial_map_add, FINALFUNC = spatial_map_final, SSPACE = 131072, PARALLEL = SAFE
 );
 COMMENT ON AGGREGATE ST_AsSVGMap(geometry, text) IS $$With a label wherever one fits.$$;
 
 CREATE AGGREGATE ST_AsSVGMap(geom geometry, label text, style text) (
-  STYPE = internal, SFUNC = spatial_map_add, FINALFUNC = spatial_map_final, PARALLEL = SAFE
+  STYPE = internal, SFUNC = spatial_map_add, FINALFUNC = spatial_map_final, SSPACE = 131072, PARALLEL = SAFE
 );
 COMMENT ON AGGREGATE ST_AsSVGMap(geometry, text, text) IS $$With CSS for the geometry.$$;
 
 CREATE AGGREGATE ST_AsSVGMap(geom geometry, annotation annotation_text) (
-  STYPE = internal, SFUNC = spatial_map_add_annotation, FINALFUNC = spatial_map_final, PARALLEL = SAFE
+  STYPE = internal, SFUNC = spatial_map_add_annotation, FINALFUNC = spatial_map_final, SSPACE = 131072, PARALLEL = SAFE
 );
 COMMENT ON AGGREGATE ST_AsSVGMap(geometry, annotation_text) IS $$With an annotation for each row.$$;
 
 CREATE AGGREGATE ST_AsSVGMap(geom geometry, annotation annotation_text, style text) (
-  STYPE = internal, SFUNC = spatial_map_add_annotation, FINALFUNC = spatial_map_final, PARALLEL = SAFE
+  STYPE = internal, SFUNC = spatial_map_add_annotation, FINALFUNC = spatial_map_final, SSPACE = 131072, PARALLEL = SAFE
 );
 COMMENT ON AGGREGATE ST_AsSVGMap(geometry, annotation_text, text) IS $$With CSS for the geometry.$$;
 
 CREATE AGGREGATE ST_AsSVGMap(geom geometry, annotations annotation_text[]) (
-  STYPE = internal, SFUNC = spatial_map_add_annotations, FINALFUNC = spatial_map_final, PARALLEL = SAFE
+  STYPE = internal, SFUNC = spatial_map_add_annotations, FINALFUNC = spatial_map_final, SSPACE = 131072, PARALLEL = SAFE
 );
 COMMENT ON AGGREGATE ST_AsSVGMap(geometry, annotation_text[]) IS $$With a label of several elements.$$;
 
 CREATE AGGREGATE ST_AsSVGMap(geom geometry, annotations annotation_text[], style text) (
-  STYPE = internal, SFUNC = spatial_map_add_annotations, FINALFUNC = spatial_map_final, PARALLEL = SAFE
+  STYPE = internal, SFUNC = spatial_map_add_annotations, FINALFUNC = spatial_map_final, SSPACE = 131072, PARALLEL = SAFE
 );
 COMMENT ON AGGREGATE ST_AsSVGMap(geometry, annotation_text[], text) IS $$With CSS for the geometry.$$;

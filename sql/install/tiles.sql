@@ -48,9 +48,11 @@ CREATE FUNCTION spatial_tile_final(internal) RETURNS bytea
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE PARALLEL SAFE;
 COMMENT ON FUNCTION spatial_tile_final(internal) IS 'Internal: makes the result of ST_AsMVT.';
 
+-- Hash aggregation checks its memory only as it starts a group. SSPACE, the size of a usual tile, keeps it from
+-- starting thousands while they are still small.
 CREATE AGGREGATE ST_AsMVT("row" anyelement) (
   STYPE = internal, SFUNC = spatial_tile_add, FINALFUNC = spatial_tile_final, COMBINEFUNC = spatial_tile_combine,
-  SERIALFUNC = spatial_tile_serialize, DESERIALFUNC = spatial_tile_deserialize, PARALLEL = SAFE
+  SERIALFUNC = spatial_tile_serialize, DESERIALFUNC = spatial_tile_deserialize, SSPACE = 131072, PARALLEL = SAFE
 );
 COMMENT ON AGGREGATE ST_AsMVT(anyelement) IS $$A vector tile with one layer, "default", and a feature for each row.
 The first geometry column, from ST_AsMVTGeom, is its shape, and the other columns are its attributes.
@@ -58,24 +60,24 @@ Example: SELECT length(ST_AsMVT(t)) FROM (SELECT ST_Point(1, 2) AS geom, 'Rome' 
 
 CREATE AGGREGATE ST_AsMVT("row" anyelement, name text) (
   STYPE = internal, SFUNC = spatial_tile_add, FINALFUNC = spatial_tile_final, COMBINEFUNC = spatial_tile_combine,
-  SERIALFUNC = spatial_tile_serialize, DESERIALFUNC = spatial_tile_deserialize, PARALLEL = SAFE
+  SERIALFUNC = spatial_tile_serialize, DESERIALFUNC = spatial_tile_deserialize, SSPACE = 131072, PARALLEL = SAFE
 );
 COMMENT ON AGGREGATE ST_AsMVT(anyelement, text) IS $$With a name for the layer.$$;
 
 CREATE AGGREGATE ST_AsMVT("row" anyelement, name text, extent integer) (
   STYPE = internal, SFUNC = spatial_tile_add, FINALFUNC = spatial_tile_final, COMBINEFUNC = spatial_tile_combine,
-  SERIALFUNC = spatial_tile_serialize, DESERIALFUNC = spatial_tile_deserialize, PARALLEL = SAFE
+  SERIALFUNC = spatial_tile_serialize, DESERIALFUNC = spatial_tile_deserialize, SSPACE = 131072, PARALLEL = SAFE
 );
 COMMENT ON AGGREGATE ST_AsMVT(anyelement, text, integer) IS $$With the extent that ST_AsMVTGeom was given, if not 4096.$$;
 
 CREATE AGGREGATE ST_AsMVT("row" anyelement, name text, extent integer, geom_name text) (
   STYPE = internal, SFUNC = spatial_tile_add, FINALFUNC = spatial_tile_final, COMBINEFUNC = spatial_tile_combine,
-  SERIALFUNC = spatial_tile_serialize, DESERIALFUNC = spatial_tile_deserialize, PARALLEL = SAFE
+  SERIALFUNC = spatial_tile_serialize, DESERIALFUNC = spatial_tile_deserialize, SSPACE = 131072, PARALLEL = SAFE
 );
 COMMENT ON AGGREGATE ST_AsMVT(anyelement, text, integer, text) IS $$With the name of the geometry column.$$;
 
 CREATE AGGREGATE ST_AsMVT("row" anyelement, name text, extent integer, geom_name text, feature_id_name text) (
   STYPE = internal, SFUNC = spatial_tile_add, FINALFUNC = spatial_tile_final, COMBINEFUNC = spatial_tile_combine,
-  SERIALFUNC = spatial_tile_serialize, DESERIALFUNC = spatial_tile_deserialize, PARALLEL = SAFE
+  SERIALFUNC = spatial_tile_serialize, DESERIALFUNC = spatial_tile_deserialize, SSPACE = 131072, PARALLEL = SAFE
 );
 COMMENT ON AGGREGATE ST_AsMVT(anyelement, text, integer, text, text) IS $$With the name of an integer column that holds feature ids.$$;

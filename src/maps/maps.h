@@ -6,6 +6,7 @@
 
 #include <optional>
 #include <string>
+#include <string_view>
 
 #include "geometry/value.h"
 
@@ -42,12 +43,13 @@ std::optional<Value> label_envelope(const Label& label, double scale);
 // One annotation at each defect that validity/validity.h finds.
 Label validity_notes(const Geometry& geometry);
 
+// Owns neither its geometry nor its style.
 struct MapFeature {
-  std::optional<Value> geometry;
+  std::optional<Geometry> geometry;
   // Text with a location is drawn there. Text with none goes where it fits by the geometry, or else is only its
   // tooltip.
   Label label;
-  std::string style;  // CSS declarations for the geometry.
+  std::string_view style;  // CSS declarations for the geometry.
 };
 
 // North up and fitted to the features, with areas under lines under points under text. Takes O(n log n).

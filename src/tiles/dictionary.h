@@ -1,18 +1,19 @@
 // Numbers strings in the order that they first appear.
 #pragma once
 
+#include <memory_resource>
 #include <span>
 #include <string>
 #include <unordered_map>
+#include <vector>
 
 #include "kernel/coordinate.h"
-#include "kernel/memory.h"
 
 namespace spatial {
 
 class Dictionary {
  public:
-  Dictionary() = default;
+  explicit Dictionary(std::pmr::memory_resource* memory) : numbers_(memory), words_(memory) {}
   Dictionary(const Dictionary&) = delete;
   Dictionary& operator=(const Dictionary&) = delete;
 
@@ -32,8 +33,8 @@ class Dictionary {
     using is_transparent = void;
   };
 
-  std::unordered_map<std::string, Index, Hash, std::equal_to<>> numbers_;
-  Vector<std::string_view> words_;
+  std::pmr::unordered_map<std::pmr::string, Index, Hash, std::equal_to<>> numbers_;
+  std::pmr::vector<std::string_view> words_;
   std::size_t byte_count_ = 0;
 };
 

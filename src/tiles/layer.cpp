@@ -1,5 +1,8 @@
+#include <iterator>
 #include <protozero/pbf_builder.hpp>
 #include <protozero/pbf_message.hpp>
+#include <protozero/varint.hpp>
+#include <utility>
 
 #include "tiles/commands.h"
 #include "tiles/grid.h"
@@ -15,6 +18,7 @@ enum class FeatureField : protozero::pbf_tag_type { id = 1, tags, type, geometry
 enum class ValueField : protozero::pbf_tag_type { string = 1, float32, float64, uint = 5, sint, boolean };
 
 constexpr std::uint32_t format_version = 2;
+constexpr std::size_t feature_overhead = 32;  // Room for the id, the type and the lengths.
 
 protozero::data_view view_of(std::string_view text) { return {text.data(), text.size()}; }
 std::string_view text_of(protozero::data_view view) { return {view.data(), view.size()}; }
@@ -43,9 +47,18 @@ std::string encode_value(const TileValue& value) {
 
 }  // namespace
 
-TileLayer::TileLayer(std::string_view name, std::int32_t extent)
-    : name_(name), extent_(static_cast<std::uint32_t>(extent)) {
+TileLayer::TileLayer(std::string_view name, std::int32_t extent, std::pmr::memory_resource* memory)
+    : name_(name, memory),
+      extent_(static_cast<std::uint32_t>(extent)),
+      keys_(memory),
+      values_(memory),
+      features_(memory),
+      last_feature_of_key_(memory) {
   require_tile_extent(extent);
+}
+
+TileLayer::TileLayer(std::string_view tile, std::pmr::memory_resource* memory) : TileLayer("", 1, memory) {
+  absorb(tile);
 }
 
 void TileLayer::add(const Geometry& geometry, std::optional<std::uint64_t> id,
@@ -63,12 +76,14 @@ void TileLayer::add(const Geometry& geometry, std::optional<std::uint64_t> id,
     tags.insert(tags.end(), {key, values_.number_of(encode_value(attribute.value))});
   }
 
-  protozero::pbf_builder<LayerField> layer(features_);
-  protozero::pbf_builder<FeatureField> feature(layer, LayerField::feature);
+  std::string fields;
+  fields.reserve(feature_overhead + 2 * (tags.size() + commands.size()));
+  protozero::pbf_builder<FeatureField> feature(fields);
   if (id) feature.add_uint64(FeatureField::id, *id);
   feature.add_packed_uint32(FeatureField::tags, tags.begin(), tags.end());
   feature.add_enum(FeatureField::type, geometry.dimension() + 1);
   feature.add_packed_uint32(FeatureField::geometry, commands.begin(), commands.end());
+  keep_feature(fields);
 }
 
 void TileLayer::absorb(std::string_view tile) {
@@ -80,7 +95,7 @@ void TileLayer::absorb(std::string_view tile) {
   for (protozero::pbf_message<LayerField> layer(layers.get_view()); layer.next();) {
     poll_interrupt();
     switch (layer.tag()) {
-      case LayerField::name: name_ = layer.get_string(); break;
+      case LayerField::name: name_ = text_of(layer.get_view()); break;
       case LayerField::feature: features.push_back(text_of(layer.get_view())); break;
       case LayerField::key: keys.push_back(keys_.number_of(text_of(layer.get_view()))); break;
       case LayerField::value: values.push_back(values_.number_of(text_of(layer.get_view()))); break;
@@ -94,8 +109,9 @@ void TileLayer::absorb(std::string_view tile) {
 // `keys` and `values` give this layer's number for each of the other's.
 void TileLayer::absorb_feature(std::string_view feature, std::span<const Index> keys, std::span<const Index> values) {
   count_feature();
-  protozero::pbf_builder<LayerField> layer(features_);
-  protozero::pbf_builder<FeatureField> copy(layer, LayerField::feature);
+  std::string fields;
+  fields.reserve(feature_overhead + feature.size());
+  protozero::pbf_builder<FeatureField> copy(fields);
   for (protozero::pbf_message<FeatureField> source(view_of(feature)); source.next();) {
     switch (source.tag()) {
       case FeatureField::id: copy.add_uint64(FeatureField::id, source.get_uint64()); break;
@@ -108,6 +124,15 @@ void TileLayer::absorb_feature(std::string_view feature, std::span<const Index> 
       }
     }
   }
+  keep_feature(fields);
+}
+
+void TileLayer::keep_feature(std::string_view fields) {
+  const auto bytes = std::back_inserter(features_);
+  protozero::write_varint(bytes,
+                          protozero::tag_and_type(LayerField::feature, protozero::pbf_wire_type::length_delimited));
+  protozero::write_varint(bytes, fields.size());
+  features_ += fields;
 }
 
 void TileLayer::count_feature() {
@@ -120,7 +145,7 @@ void TileLayer::count_feature() {
 std::string TileLayer::encode() const {
   std::string fields;
   protozero::pbf_builder<LayerField> layer(fields);
-  layer.add_string(LayerField::name, name_);
+  layer.add_string(LayerField::name, view_of(name_));
   fields += features_;
   for (const std::string_view key : keys_.words()) layer.add_string(LayerField::key, view_of(key));
   for (const std::string_view value : values_.words()) layer.add_message(LayerField::value, view_of(value));

@@ -3,9 +3,11 @@
 // A tile is well-formed whatever goes into it: what the format cannot hold is dropped or refused, as said below.
 #pragma once
 
+#include <memory_resource>
 #include <optional>
 #include <string>
 #include <variant>
+#include <vector>
 
 #include "geometry/value.h"
 #include "tiles/dictionary.h"
@@ -19,7 +21,7 @@ struct TileAddress {
 };
 
 // A tile of the pyramid over the box of `world`, grown on each side by `margin` times its size. The margin stops at the
-// top and bottom of the world but not at its sides, where maps wrap around. Neighbours share their edges exactly.
+// edges of the world: past them, a transformation would wrap it to the far side. Neighbours share their edges exactly.
 Value tile_envelope(const TileAddress& tile, const Geometry& world, double margin);
 
 struct TileGrid {
@@ -31,7 +33,7 @@ struct TileGrid {
 
 // The atoms of the highest dimension in whole cells, with Y running down and no Z or M. Areas come out valid and wound
 // as the format asks, whatever went in. What collapses is dropped, and that may be all.
-// Of a large value, only what comes near the tile is read.
+// Vertices are rounded first and clipped after. Of a large value, only what comes near the tile is read.
 std::optional<Value> tile_geometry(const Geometry& geometry, const TileGrid& grid);
 
 using TileValue = std::variant<std::string_view, float, double, std::int64_t, bool>;
@@ -41,12 +43,13 @@ struct TileAttribute {
   TileValue value;
 };
 
-// A layer that grows a feature at a time. Each key and value is stored once.
+// A layer that grows a feature at a time. Each key and value is stored once. All that it keeps is in `memory`.
 class TileLayer {
  public:
-  TileLayer(std::string_view name, std::int32_t extent);
+  TileLayer(std::string_view name, std::int32_t extent,
+            std::pmr::memory_resource* memory = std::pmr::new_delete_resource());
   // With the name, extent and features of a tile that encode() made.
-  explicit TileLayer(std::string_view tile) { absorb(tile); }
+  explicit TileLayer(std::string_view tile, std::pmr::memory_resource* memory = std::pmr::new_delete_resource());
 
   // Takes the atoms of the highest dimension, rounded to whole cells, and adds nothing if all collapse. Of attributes
   // with the same key, the first counts.
@@ -61,14 +64,15 @@ class TileLayer {
  private:
   void absorb_feature(std::string_view feature, std::span<const Index> keys, std::span<const Index> values);
   void count_feature();
+  void keep_feature(std::string_view fields);
 
-  std::string name_;
+  std::pmr::string name_;
   std::uint32_t extent_ = 0;
   Dictionary keys_;
-  Dictionary values_;     // Encoded.
-  std::string features_;  // Encoded.
+  Dictionary values_;          // Encoded.
+  std::pmr::string features_;  // Encoded.
   std::size_t feature_count_ = 0;
-  Vector<std::size_t> last_feature_of_key_;  // Counting from 1.
+  std::pmr::vector<std::size_t> last_feature_of_key_;  // Counting from 1.
 };
 
 }  // namespace spatial

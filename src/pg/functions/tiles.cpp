@@ -107,8 +107,7 @@ std::optional<Datum> add_row(std::optional<TileLayer*> state, std::optional<Datu
   if (!state) {
     if (!call_server([&] { return type_is_rowtype(get_fn_expr_argtype(fcinfo->flinfo, 1)); }))
       refuse("the first argument of ST_AsMVT must be a row");
-    state = &make_in_context<TileLayer>(aggregate_context(fcinfo), name.value_or("default"),
-                                        extent.value_or(default_extent));
+    state = &make_aggregate_state<TileLayer>(fcinfo, name.value_or("default"), extent.value_or(default_extent));
   }
   if (!row) return PointerGetDatum(*state);
 
@@ -135,7 +134,7 @@ std::optional<Datum> combine(std::optional<TileLayer*> state, std::optional<std:
                              FunctionCallInfo fcinfo) {
   if (!other) return state ? std::optional(PointerGetDatum(*state)) : std::nullopt;
   const std::string_view tile(reinterpret_cast<const char*>(other->data()), other->size());
-  if (!state) return PointerGetDatum(&make_in_context<TileLayer>(aggregate_context(fcinfo), tile));
+  if (!state) return PointerGetDatum(&make_aggregate_state<TileLayer>(fcinfo, tile));
   (*state)->absorb(tile);
   return PointerGetDatum(*state);
 }
