@@ -4,6 +4,8 @@
 SELECT ST_AsEWKT(ST_TileEnvelope(1, 1, 0));
 SELECT ST_TileEnvelope(2, 1, 1, 'SRID=4326;LINESTRING(0 0,8 4)')::box2d;
 SELECT ST_TileEnvelope(2, 0, 0, 'LINESTRING(0 0,8 8)', margin => 0.25)::box2d;
+SELECT ST_TileEnvelope(2, 3, 3, 'LINESTRING(0 0,8 8)', margin => 0.25)::box2d;
+SELECT ST_TileEnvelope(2, 1, 1, 'LINESTRING(0 0,8 8)', margin => 1.25)::box2d;
 SELECT ST_TileEnvelope(0, 0, 0, 'LINESTRING(0 0,8 8)', margin => 0.25)::box2d;
 SELECT ST_XMax(ST_TileEnvelope(31, 2147483646, 7)) = ST_XMin(ST_TileEnvelope(31, 2147483647, 7));
 SELECT ST_TileEnvelope(32, 0, 0);
@@ -22,6 +24,13 @@ SELECT g, ST_AsEWKT(ST_AsMVTGeom(g::geometry, 'BOX(0 0,10 10)', 10, 1)) FROM unn
   'POLYGON((-1e300 -1e300,1e300 -1e300,0 1e300,-1e300 -1e300))', 'POLYGON((0 0,4 4,4 0,0 4,0 0))',
   'POLYGON((0 0,9 0,9 0.3,0 0))', 'POLYGON((0 0,9 0,9 9,0 9,0 0),(2 0.2,6 0.2,4 4,2 0.2))',
   'TRIANGLE((0 0,4 0,4 4,0 0))', 'GEOMETRYCOLLECTION(POINT(1 1),POLYGON EMPTY,LINESTRING(0 0,40 40))']) g;
+-- Whatever wobbles about the edge is rounded onto it before it is clipped.
+SELECT g, ST_AsText(ST_AsMVTGeom(g::geometry, 'BOX(0 0,100 100)', 100, 0)) FROM unnest(ARRAY[
+  'LINESTRING(10 100.2,50 99.9,90 100.3)', 'LINESTRING(-0.3 10,-0.4 90)', 'LINESTRING(-0.6 10,-0.4 90)',
+  'LINESTRING(100.4 -20,99.8 50,100.4 120)', 'POLYGON((0.6 10,-0.4 50,0.6 90,-20 50,0.6 10))',
+  'POLYGON((-0.4 10,0.6 90,-9 90,-0.4 10))', 'POLYGON((50 10,150 10,150 90,50 90,50 70,120 70,120 30,50 30,50 10))',
+  'POLYGON((-9 -9,200 -9,200 200,-9 200,-9 -9),(-5 -5,150 -5,150 150,-5 150,-5 -5))',
+  'LINESTRING(-1e308 -1e308,1e308 1e308)']) g;
 SELECT ST_AsText(ST_AsMVTGeom('LINESTRING(1 1,30 1)', 'BOX(0 0,10 10)', 10, clip_geom => false));
 SELECT ST_AsText(ST_AsMVTGeom('LINESTRING(1 1,30 1)', ST_MakeEnvelope(0, 0, 2, 4), NULL, NULL, NULL));
 SELECT ST_AsMVTGeom('POINT(1 1)', 'BOX(0 0,0 10)');

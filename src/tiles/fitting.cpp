@@ -1,56 +1,25 @@
-// Fits geometry to a tile: clip, round to cells, and mend what the rounding broke.
+// Fits geometry to a tile: round to cells, clip, and mend what those broke.
+#include <algorithm>
+
 #include "edit/edit.h"
-#include "kernel/predicates.h"
 #include "overlay/overlay.h"
 #include "simplify/simplify.h"
-#include "tiles/grid.h"
-#include "tiles/tiles.h"
+#include "tiles/clipping.h"
 #include "validity/validity.h"
 
 namespace spatial {
 namespace {
 
-// From map units to the cells of a tile.
-class CellMap {
- public:
-  explicit CellMap(const TileGrid& grid)
-      : grid_(grid), per_unit_{grid.extent / grid.bounds.width(), grid.extent / grid.bounds.height()} {}
+// Past this many cells from the tile, a vertex's cell is too inexact to say where its segments cross the tile.
+constexpr double farthest_cell = 0x1p44;
 
-  // A point just outside may round into the tile, so points get a cell more, and keeps() decides.
-  Box window(int dimension) const {
-    const double cells = grid_.buffer + (dimension == 0 ? 1.0 : 0.0);
-    const XY margin{cells / per_unit_.x, cells / per_unit_.y};
-    return {grid_.bounds.low - margin, grid_.bounds.high + margin};
+void trace(const Path& path, const CellMap& map, Vector<XY>& cells) {
+  cells.clear();
+  for (const XY p : path.xy()) {
+    poll_interrupt();
+    extend_path(cells, map.at(p));
   }
-
-  bool keeps(XY cell) const {
-    return !grid_.clips || Box{{0, 0}, XY{1, 1} * grid_.extent}.expanded(grid_.buffer).contains(cell);
-  }
-
-  bool is_speck(const Box& box) const { return box.width() * per_unit_.x < 0.5 && box.height() * per_unit_.y < 0.5; }
-
-  XY at(XY p) const {
-    const XY cell = nearest_cell({(p.x - grid_.bounds.low.x) * per_unit_.x, (grid_.bounds.high.y - p.y) * per_unit_.y});
-    if (!is_finite(cell)) fail(Fault::out_of_range, "the point ", p, " is too many cells from the tile");
-    return cell;
-  }
-
-  // Without the vertices that repeat the last or lie on the way to the next.
-  void trace(const Path& path, Vector<XY>& cells) const {
-    cells.clear();
-    for (const XY p : path.xy()) {
-      poll_interrupt();
-      const XY cell = at(p);
-      if (!cells.empty() && cell == cells.back()) continue;
-      if (cells.size() > 1 && on_segment(cells.back(), {cells[cells.size() - 2], cell})) cells.pop_back();
-      cells.push_back(cell);
-    }
-  }
-
- private:
-  TileGrid grid_;
-  XY per_unit_;
-};
+}
 
 // A multi type, which may be invalid or empty.
 Value round_to_cells(const Geometry& geometry, int dimension, const CellMap& map) {
@@ -60,11 +29,11 @@ Value round_to_cells(const Geometry& geometry, int dimension, const CellMap& map
   Vector<XY> cells;
   for (const Part atom : geometry.atoms()) {
     if (atom.is_empty() || dimension_of(atom.type()) != dimension) continue;
-    map.trace(atom.paths()[0], cells);
-    if (cells.size() < fewest || (dimension == 0 && !map.keeps(cells[0]))) continue;
+    trace(atom.paths()[0], map, cells);
+    if (cells.size() < fewest || (dimension == 0 && !map.kept_cells().contains(cells[0]))) continue;
     builder.begin(type_of_dimension(dimension));
     for (Index n = 0; n < atom.paths().size(); ++n) {
-      if (n > 0) map.trace(atom.paths()[n], cells);
+      if (n > 0) trace(atom.paths()[n], map, cells);
       if (cells.size() >= fewest) builder.add(cells);
       builder.end_path();
     }
@@ -72,6 +41,22 @@ Value round_to_cells(const Geometry& geometry, int dimension, const CellMap& map
   }
   builder.end();
   return builder.finish();
+}
+
+Value clip_to_cells(const Geometry& geometry, int dimension, const CellMap& map) {
+  if (dimension == 0) return round_to_cells(clip(geometry, map.window(1)), dimension, map);
+  const auto clip_near = dimension == 1 ? clip_lines_to_cells : clip_areas_to_cells;
+  const Box reach = map.window(farthest_cell);
+  return reach.contains(widen(geometry.box())) ? clip_near(geometry, map) : clip_near(clip(geometry, reach), map);
+}
+
+// Where a clipped ring only runs back along the border, nothing crosses, and no edge need bend to pass through a cell.
+Value mend_areas(const Geometry& areas, bool is_clipped) {
+  if (is_clipped) {
+    Value resolved = reduce_precision(areas, Precision{});
+    if (std::ranges::all_of(resolved.xy(), [](XY p) { return p == nearest_cell(p); })) return resolved;
+  }
+  return reduce_precision(areas, Precision::fixed(1));
 }
 
 }  // namespace
@@ -86,14 +71,13 @@ std::optional<Value> tile_geometry(const Geometry& geometry, const TileGrid& gri
   const CellMap map(grid);
   const int dimension = geometry.dimension();
   const Box box = widen(geometry.box());
-  const Box window = grid.clips ? map.window(dimension) : Box::everything();
-  if (!window.intersects(box) || (dimension > 0 && map.is_speck(box))) return std::nullopt;
+  if (!map.window(1).intersects(box) || (dimension > 0 && map.is_speck(box))) return std::nullopt;
 
-  Value fitted = window.contains(box) ? round_to_cells(geometry, dimension, map)
-                                      : round_to_cells(clip(geometry, window), dimension, map);
+  const bool is_clipped = !map.window(0).contains(box);
+  Value fitted = is_clipped ? clip_to_cells(geometry, dimension, map) : round_to_cells(geometry, dimension, map);
   if (dimension == 0 && fitted.atom_count() > 1) fitted = remove_repeated_points(fitted, 0);
   if (dimension == 2) {
-    if (!is_valid(fitted)) fitted = reduce_precision(fitted, Precision::fixed(1));
+    if (!is_valid(fitted)) fitted = mend_areas(fitted, is_clipped);
     if (!has_winding(fitted, Winding::counter_clockwise)) fitted = with_winding(fitted, Winding::counter_clockwise);
   }
   if (fitted.is_empty()) return std::nullopt;
