@@ -29,7 +29,8 @@ struct BufferStyle {
 Value buffer(const Geometry& geometry, double distance, const BufferStyle& style = {});
 
 // The lines at that distance to the left of each line, or to the right for a negative one, running the same way. What
-// comes nearer to its line is left out. Only the style's joins matter.
+// comes nearer to its line is left out, to within 1%, but for the corner that a bevel cuts off. Only the style's joins
+// matter, and arcs have at least 8 segments a quarter circle.
 Value offset_curve(const Geometry& lines, double distance, const BufferStyle& style = {});
 
 }  // namespace spatial

@@ -9,6 +9,9 @@
 namespace spatial {
 namespace {
 
+// The chords of coarser arcs come nearer than 99.5% of the distance, and leave bare what else does.
+constexpr std::int32_t fewest_quarter_segments = 8;
+
 // Keeps the first and last segments, which decide where the curve starts and ends.
 Chain with_pockets_bridged(const Outlines& outlines, const Chain& line, double distance) {
   if (line.size() < 5) return line;
@@ -31,14 +34,8 @@ RawOffset outline_of(Chain forth, double distance, const Frame& frame, const Buf
     forth = with_pockets_bridged(outlines, forth, distance);
     back = with_pockets_bridged(outlines, back, distance);
   }
-  if (!is_loop(forth)) {
-    const Index side_size = outlines.add_sides(forth, back, {distance, distance, Cap::round, Cap::round});
-    return {outlines.finish(), side_size};
-  }
-  outlines.add_loop(forth, {distance, distance});
-  Value curves = outlines.finish();
-  const Index side_size = curves.path(0).size();
-  return {std::move(curves), side_size};
+  const Index side_size = outlines.add_offset(forth, back, distance);
+  return {outlines.finish(), side_size};
 }
 
 // Chords and bevels cut into the true buffer, and can leave bare a scrap that is all nearer than the distance. One
@@ -76,12 +73,14 @@ Value offset_curve(const Geometry& lines, double distance, const BufferStyle& st
   if (lines.has_points() || lines.has_areas()) refuse("only lines can be offset, not a ", type_name(lines.type()));
   if (distance == 0) return with_ordinates(lines, false, false);
   const Frame frame = lines.frame().flat();
+  BufferStyle fine = style;
+  fine.quarter_segments = std::max(style.quarter_segments, fewest_quarter_segments);
   Vector<Value> curves;
   for (const Path path : lines.paths()) {
     Chain line = without_repeats(path.xy());
     if (line.size() < 2) continue;
     if (distance > 0) std::reverse(line.begin(), line.end());
-    for (Value& piece : offset_right(line, std::abs(distance), frame, style))
+    for (Value& piece : offset_right(line, std::abs(distance), frame, fine))
       curves.push_back(distance > 0 ? reverse(piece) : std::move(piece));
   }
   return most_specific(frame, curves, Type::line_string);

@@ -39,8 +39,8 @@ void require_room_for_arcs(std::span<const XY> chain, double step) {
 
 }  // namespace
 
-Outlines::Leg::Leg(XY start, XY end, double offset)
-    : from(start), to(end), length(norm(end - start)), distance(offset) {
+Outlines::Leg::Leg(XY start, XY end, double offset, Join corner)
+    : from(start), to(end), length(norm(end - start)), distance(offset), join(corner) {
   const XY along = end - start;
   direction =
       length > 0x1p-800 && length < 0x1p800 ? XY{along.x / length, along.y / length} : direction_of({start, end});
@@ -69,19 +69,19 @@ void Outlines::add_point(XY centre, double distance) {
 
 void Outlines::add_line(std::span<const XY> line, const Stroke& stroke) {
   if (style_.join != Join::round || stroke.start != Cap::round || stroke.end != Cap::round) {
-    add_sides(line, Chain(line.rbegin(), line.rend()), stroke);
+    add_sides(line, Chain(line.rbegin(), line.rend()), stroke, style_.join);
     return;
   }
   Chain tour(2 * line.size() - 1);  // There and back, since a round cap is just a round join.
   std::copy(line.begin(), line.end(), tour.begin());
   std::copy(line.begin(), line.end(), tour.rbegin());
-  add_tour(std::move(tour), stroke.right, Band::capsules);
+  add_tour(std::move(tour), stroke.right, Join::round, Band::capsules);
   end_curve();
 }
 
-Index Outlines::add_sides(std::span<const XY> forth, std::span<const XY> back, const Stroke& stroke) {
-  const Leg first_forth(forth[0], forth[1], stroke.right);
-  const Leg first_back(back[0], back[1], stroke.left);
+Index Outlines::add_sides(std::span<const XY> forth, std::span<const XY> back, const Stroke& stroke, Join left_join) {
+  const Leg first_forth(forth[0], forth[1], stroke.right, style_.join);
+  const Leg first_back(back[0], back[1], stroke.left, left_join);
   curve_.push_back(forth[0] + first_forth.offset());
   const Leg last_forth = add_joins(forth, first_forth, band_of(stroke)).last;
   const auto side_size = static_cast<Index>(curve_.size() + 1);
@@ -93,26 +93,35 @@ Index Outlines::add_sides(std::span<const XY> forth, std::span<const XY> back, c
 }
 
 void Outlines::add_loop(std::span<const XY> loop, const Stroke& stroke) {
-  add_tour(Chain(loop.begin(), loop.end()), stroke.right, band_of(stroke));
+  add_tour(Chain(loop.begin(), loop.end()), stroke.right, style_.join, band_of(stroke));
   end_curve();
-  add_tour(Chain(loop.rbegin(), loop.rend()), stroke.left, band_of(stroke));
+  add_tour(Chain(loop.rbegin(), loop.rend()), stroke.left, style_.join, band_of(stroke));
   end_curve();
+}
+
+Index Outlines::add_offset(std::span<const XY> forth, std::span<const XY> back, double distance) {
+  if (!is_loop(forth)) return add_sides(forth, back, {distance, distance}, Join::round);
+  add_tour(Chain(forth.begin(), forth.end()), distance, style_.join, Band::rectangles);
+  const Index side_size = end_curve();
+  add_tour(Chain(back.begin(), back.end()), distance, Join::round, Band::rectangles);
+  end_curve();
+  return side_size;
 }
 
 // To erode an area is to grow its complement.
 void Outlines::add_ring(std::span<const XY> ring, double distance) {
   add_tour(distance < 0 ? Chain(ring.rbegin(), ring.rend()) : Chain(ring.begin(), ring.end()), std::abs(distance),
-           Band::rectangles);
+           style_.join, Band::rectangles);
   if (distance < 0) std::reverse(curve_.begin(), curve_.end());
   end_curve();
 }
 
-void Outlines::add_tour(Chain tour, double distance, Band band) {
+void Outlines::add_tour(Chain tour, double distance, Join join, Band band) {
   const std::size_t whole_size = tour.size();
-  if (style_.join == Join::round && band != Band::one_side) bridge_pockets(tour, distance);
+  if (join == Join::round && band != Band::one_side) bridge_pockets(tour, distance);
   if (tour.size() != whole_size) band = Band::rectangles;  // The two sides no longer follow one line.
   curve_.reserve(std::min<std::size_t>(4 * tour.size(), 1024));
-  const Leg first(tour[0], tour[1], distance);
+  const Leg first(tour[0], tour[1], distance, join);
   const Joins joins = add_joins(tour, first, band);
   add_join(joins.last, first, band, !joins.are_all_short);
 }
@@ -130,11 +139,11 @@ void Outlines::bridge_pockets(Chain& chain, double distance) const {
 }
 
 Outlines::Joins Outlines::add_joins(std::span<const XY> chain, const Leg& first, Band band) {
-  if (style_.join == Join::round && first.distance > 0) require_room_for_arcs(chain, arc_step_);
+  if (first.join == Join::round && first.distance > 0) require_room_for_arcs(chain, arc_step_);
   Joins joins{first};
   for (std::size_t n = 2; n < chain.size(); ++n) {
     poll_interrupt();
-    const Leg out(chain[n - 1], chain[n], first.distance);
+    const Leg out(chain[n - 1], chain[n], first.distance, first.join);
     joins.are_all_short &= add_join(joins.last, out, band, true);
     joins.last = out;
   }
@@ -183,12 +192,12 @@ void Outlines::add_outward_join(const Leg& in, const Leg& out) {
   const double cosine = dot(in.direction, out.direction);
   const double sine = std::abs(cross(in.direction, out.direction));
   if (cosine > 0 && sine < arc_step_ * slightest_turn) return add_mitre_point(in, out);
-  if (style_.join == Join::round && cosine < cosine_of_step_)
+  if (in.join == Join::round && cosine < cosine_of_step_)
     return add_arc(vertex, in.offset(), out.offset(), std::atan2(sine, cosine));
 
   // How far the tip may be beyond the bevel, along the bisector, decides between a whole mitre, a cut one and none.
   const double half_cosine = norm(in.direction + out.direction) / 2;
-  const bool has_mitre = style_.join == Join::mitre && half_cosine > 0 && style_.mitre_limit > half_cosine;
+  const bool has_mitre = in.join == Join::mitre && half_cosine > 0 && style_.mitre_limit > half_cosine;
   if (has_mitre && style_.mitre_limit * half_cosine >= 1) return add_mitre_point(in, out);
   const double reach =
       has_mitre ? in.distance * (style_.mitre_limit - half_cosine) / (norm(in.direction - out.direction) / 2) : 0;
@@ -235,12 +244,15 @@ void Outlines::add_mitre_point(const Leg& in, const Leg& out) {
   curve_.push_back(in.to + bisector * (2 / dot(bisector, bisector)) * in.distance);
 }
 
-void Outlines::end_curve() {
+// Returns how many points it has.
+Index Outlines::end_curve() {
   if (!curve_.empty()) {
     if (curve_.size() == 1 || curve_.back() != curve_.front()) curve_.push_back(curve_.front());
     builder_.add_atom(Type::line_string, curve_);
   }
+  const auto size = static_cast<Index>(curve_.size());
   curve_.clear();
+  return size;
 }
 
 Value Outlines::finish() {

@@ -15,7 +15,7 @@ using Chain = Vector<XY>;
 Chain without_repeats(std::span<const XY> path);
 
 // Such a line has a join in place of its caps.
-inline bool is_loop(const Chain& line) { return line.front() == line.back() && line.size() >= 4; }
+inline bool is_loop(std::span<const XY> line) { return line.front() == line.back() && line.size() >= 4; }
 
 // How a line is widened.
 struct Stroke {
@@ -33,9 +33,10 @@ class Outlines {
   void add_line(std::span<const XY> line, const Stroke& stroke);
   void add_loop(std::span<const XY> loop, const Stroke& stroke);
 
-  // A line given once for each side, with the same segments at its ends. The curve starts with the right side of
-  // `forth`; returns how many points that has.
-  Index add_sides(std::span<const XY> forth, std::span<const XY> back, const Stroke& stroke);
+  // A line or loop given once for each side, with the same segments at its ends. The curves start with the right side
+  // of `forth`; returns how many points that has. The rest is round in any style, so that it hides what is nearer than
+  // the distance and no more.
+  Index add_offset(std::span<const XY> forth, std::span<const XY> back, double distance);
 
   // A closed ring with its area on the left, moved outward, or inward by a negative distance.
   void add_ring(std::span<const XY> ring, double distance);
@@ -50,13 +51,14 @@ class Outlines {
  private:
   // One segment, offset to its right.
   struct Leg {
-    Leg(XY start, XY end, double offset);
+    Leg(XY start, XY end, double offset, Join corner);
 
     XY from;
     XY to;
     double length;
     XY direction;
     double distance;
+    Join join;  // At its end.
 
     XY normal() const { return {direction.y, -direction.x}; }
     XY offset() const { return normal() * distance; }
@@ -77,7 +79,8 @@ class Outlines {
     bool are_all_short = true;
   };
 
-  void add_tour(Chain tour, double distance, Band band);
+  Index add_sides(std::span<const XY> forth, std::span<const XY> back, const Stroke& stroke, Join left_join);
+  void add_tour(Chain tour, double distance, Join join, Band band);
   Joins add_joins(std::span<const XY> chain, const Leg& first, Band band);
   bool add_join(const Leg& in, const Leg& out, Band band, bool may_cut_short);
   void add_short_inward_join(const Leg& in, const Leg& out, Band band);
@@ -86,7 +89,7 @@ class Outlines {
   void add_arc(XY centre, XY from, XY to, double angle);
   static bool offsets_meet(const Leg& in, const Leg& out);
   void add_mitre_point(const Leg& in, const Leg& out);
-  void end_curve();
+  Index end_curve();
 
   Builder builder_;
   BufferStyle style_;
