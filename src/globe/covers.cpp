@@ -1,4 +1,7 @@
 // Cuts edges where they meet the other shape. Each piece then lies wholly in or out of it, and its middle says which.
+#include <algorithm>
+#include <utility>
+
 #include "globe/globe.h"
 #include "globe/shape.h"
 #include "kernel/sort.h"
@@ -25,6 +28,14 @@ class Meetings {
     shape.search(arc_, [&](const Edge& edge) {
       if (accept(edge) && meet(arc_, edge)) stretches_.push_back(shared_with(edge));
     });
+  }
+
+  // The edges added so far then cut the arc where they join and leave it, and take none of it away.
+  void keep_only_ends() {
+    for (std::size_t n = stretches_.size(); n-- > 0;) {
+      const double end = std::exchange(stretches_[n].to, stretches_[n].from);
+      stretches_.push_back({end, end});
+    }
   }
 
   // The pieces between the meetings. They leave out whatever runs along an edge.
@@ -91,23 +102,38 @@ bool covers_paths(const Shape& cover, const Shape& covered) {
   return true;
 }
 
-// Whether some piece of a ring's edge runs through the inside of `covered`, with no other polygon of `cover` beside it.
-// Where its own ring runs back along it, as one drawn around a pole on a flat map does, it is no rim.
-bool is_exposed_inside(const Shape& cover, const Edge& edge, const Shape& covered) {
-  if (!cover.is_ring(edge.path) || edge.is_point() || !edge.box().intersects(covered.box())) return false;
-  const Index own = cover.geometry().atom_of_path(edge.path);
-  Meetings meetings(edge);
-  meetings.add(covered, [&](const Edge& other) { return covered.is_ring(other.path); });
-  meetings.add(cover, [&](const Edge& other) {
-    return cover.is_ring(other.path) && !(other.path == edge.path && other.a == edge.a && other.b == edge.b);
-  });
-  for (const Stretch gap : meetings.gaps()) {
-    const Position middle = meetings.middle_of(gap);
-    if (covered.polygons_at(middle).empty()) continue;
-    const Vector<Index> around = cover.polygons_at(middle);
-    if (std::all_of(around.begin(), around.end(), [&](Index atom) { return atom == own; })) return true;
+// Whether, on either side of a piece of an edge, `covered` has a face that `cover` has not. A point of each face lies
+// on an arc square to the piece, before that meets another ring.
+bool is_bare_beside(const Shape& cover, const Arc& edge, Stretch piece, const Shape& covered) {
+  const auto is_apart = [&](const Edge& other) {
+    return orient(edge.a, edge.b, other.a) != 0 || orient(edge.a, edge.b, other.b) != 0;
+  };
+  const XYZ foot = edge.point_at((piece.from + piece.to) / 2);
+  for (const double side : {piece.to - piece.from, piece.from - piece.to}) {
+    const Arc across{Position::towards(foot), Position::towards(foot + edge.pole() * side)};
+    if (across.is_point()) continue;
+    Meetings meetings(across);
+    for (const Shape* shape : {&cover, &covered})
+      meetings.add(*shape, [&](const Edge& other) { return shape->is_ring(other.path) && is_apart(other); });
+    const Vector<Stretch> gaps = meetings.gaps();
+    if (gaps.empty()) continue;
+    const Position beside = meetings.middle_of(gaps.front());
+    if (cover.polygons_at(beside).empty() && !covered.polygons_at(beside).empty()) return true;
   }
   return false;
+}
+
+// Whether some piece of a ring's edge is a rim of `cover` within `covered`. Other rings may run along it, with their
+// areas on either side, so only the faces beside it can tell.
+bool is_exposed_inside(const Shape& cover, const Edge& edge, const Shape& covered) {
+  if (!cover.is_ring(edge.path) || edge.is_point() || !edge.box().intersects(covered.box())) return false;
+  Meetings meetings(edge);
+  meetings.add(cover, [&](const Edge& other) { return cover.is_ring(other.path); });
+  meetings.keep_only_ends();
+  meetings.add(covered, [&](const Edge& other) { return covered.is_ring(other.path); });
+  return std::ranges::any_of(meetings.gaps(), [&](Stretch gap) {
+    return !covered.polygons_at(meetings.middle_of(gap)).empty() && is_bare_beside(cover, edge, gap, covered);
+  });
 }
 
 bool has_rim_inside(const Shape& cover, const Shape& covered) {

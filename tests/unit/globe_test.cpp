@@ -2,6 +2,7 @@
 
 #include "globe/shape.h"
 #include "relate/relate.h"
+#include "structure/structure.h"
 #include "support.h"
 
 namespace spatial::globe {
@@ -65,6 +66,56 @@ TEST(Globe, PredicatesAgreeWithThoseOfATangentPlane) {
     covered += static_cast<int>(spatial::covers(a, b));
   });
   EXPECT_GT(covered, 0);
+}
+
+// Stars about one centre, of which two are a hole in each of several polygons, or a polygon that fills that hole.
+TEST(Globe, CollectionsWhoseMembersShareRingsCoverWhatTheyDoOnAPlane) {
+  std::array<int, 2> answers{};
+  for_each_case(300, [&](Random& random) {
+    const std::array holes{star(random, {-0.2, 0}, 0.15), star(random, {0.2, 0}, 0.15)};
+    Builder builder({});
+    builder.begin(Type::collection);
+    for (int n = random.integer(1, 3); n > 0; --n) {
+      builder.begin(Type::polygon);
+      builder.add(star(random, random.point(-0.1, 0.1), 1.5));
+      for (Vector<XY> hole : holes) {
+        builder.end_path();
+        if (random.one_in(2)) std::reverse(hole.begin(), hole.end());
+        if (!random.one_in(5)) builder.add(hole);
+      }
+      builder.end();
+    }
+    for (const Vector<XY>& hole : holes) {
+      if (random.one_in(2)) builder.add_atom(Type::polygon, hole);
+    }
+    builder.end();
+    const Value a = builder.finish();
+    const Value b =
+        make_atom({}, Type::polygon, random.one_in(4) ? holes[0] : star(random, random.point(-0.1, 0.1), 0.7));
+    const Tangent tangent(random);
+    const bool is_covered = spatial::covers(a, b);
+    EXPECT_EQ(globe::covers(tangent.lift(a), tangent.lift(b)), is_covered);
+    ++answers[is_covered ? 1 : 0];
+  });
+  EXPECT_GT(std::min(answers[0], answers[1]), 0);
+}
+
+// Meridians are straight on the plane too, so rectangles can share parts of their sides. They share no parallels.
+TEST(Globe, MembersThatShareMeridiansCoverWhatTheyDoOnAPlane) {
+  for_each_case(1000, [](Random& random) {
+    const auto strip = [&](int widest, double least_height) {
+      const double west = random.integer(0, 5);
+      return make_rectangle({}, XY{west, -random.real(least_height, 3)} * 1e-3,
+                            XY{west + random.integer(1, widest), random.real(least_height, 3)} * 1e-3);
+    };
+    Builder builder({});
+    builder.begin(Type::collection);
+    for (int n = random.integer(2, 10); n > 0; --n) builder.add_part(strip(2, 1).root());
+    builder.end();
+    const Value a = builder.finish();
+    const Value b = strip(3, 0.1);
+    EXPECT_EQ(globe::covers(to_geodetic(a, wgs84_srid), to_geodetic(b, wgs84_srid)), spatial::covers(a, b));
+  });
 }
 
 TEST(Globe, BoxesHoldEdgesAndInsides) {
