@@ -74,6 +74,25 @@ SET enable_mergejoin = off;
 SET enable_partitionwise_join = on;
 TABLE failures;
 
+-- EXPLAIN names the fields of a subquery's record as it does under any other join, also in a plan that has run before.
+CREATE FUNCTION fields_in(query text) RETURNS SETOF text LANGUAGE plpgsql AS $$
+DECLARE line text;
+BEGIN
+  FOR line IN EXECUTE 'EXPLAIN (VERBOSE, COSTS OFF) ' || query LOOP
+    RETURN QUERY SELECT field[1] FROM regexp_matches(line, '\)\.(\w+)', 'g') field;
+  END LOOP;
+END $$;
+\set records 'SELECT (s.pair).key, (t.pair).value FROM (SELECT g, json_each(to_json(l)) pair FROM l OFFSET 0) s'
+\set records :records ' JOIN (SELECT g, json_each(to_json(r)) pair FROM r OFFSET 0) t ON ST_Intersects(s.g, t.g)'
+\set records :records ' AND (s.pair).key < (t.pair).key'
+PREPARE records AS SELECT count(key || value::text) FROM (:records) joined;
+EXECUTE records;
+EXECUTE records;
+SELECT plan_of(:'records') ~ 'SpatialJoin', ARRAY(SELECT fields_in(:'records')), ARRAY(SELECT fields_in('EXECUTE records'));
+SET spatial.enable_join = off;
+SELECT plan_of(:'records') ~ 'SpatialJoin', ARRAY(SELECT fields_in(:'records')), count(*) FROM (:records) joined;
+RESET spatial.enable_join;
+
 -- A cursor goes back, and outlives a savepoint and its transaction.
 BEGIN;
 DECLARE pairs SCROLL CURSOR WITH HOLD FOR SELECT l.id, r.id FROM l JOIN r ON l.g && r.g WHERE r.id = 20;

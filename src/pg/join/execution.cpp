@@ -73,10 +73,10 @@ bool KeyMaker::depends_on(const Bitmapset* parameters) const {
 
 JoinSetup::JoinSetup(CustomScanState& scan, const CustomScan& plan, const JoinClauses& clauses)
     : node(scan.ss.ps),
-      shape(JoinShape::from(plan.custom_private)),
+      shape(JoinShape::from(JoinPrivate::from(plan).shape)),
       condition(checked_condition(clauses.spatial, &node)),
-      streamed_plan(static_cast<PlanState*>(linitial(scan.custom_ps))),
-      packed_plan(static_cast<PlanState*>(lsecond(scan.custom_ps))),
+      streamed_plan(outerPlanState(&scan)),
+      packed_plan(innerPlanState(&scan)),
       pair(node.ps_ExprContext->ecxt_scantuple = ExecStoreAllNullTuple(scan.ss.ss_ScanTupleSlot)),
       first_packed_column(ExecGetResultType(streamed_plan)->natts),
       streamed_keys(clauses.streamed_guards, condition.operands[1 - shape.packed_operand],
@@ -125,9 +125,6 @@ TupleTableSlot* JoinExecution::next() {
 }
 
 void JoinExecution::restart() {
-  for (PlanState* child : {streamed_plan, packed_plan}) {
-    if (node.chgParam != nullptr) UpdateChangedParamSet(child, node.chgParam);
-  }
   // A child whose parameters have changed restarts by itself when it is next read.
   streamed_.reset();
   if (streamed_plan->chgParam == nullptr) ExecReScan(streamed_plan);

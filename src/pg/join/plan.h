@@ -1,4 +1,4 @@
-// What the planner hands to the executor, in a CustomScan whose children are the streamed and the packed side. Its
+// What the planner hands to the executor, in a CustomScan whose outer child is streamed and inner one packed. Its
 // scan tuple is the streamed side's columns followed by the packed side's.
 #pragma once
 
@@ -10,7 +10,6 @@ extern "C" {
 
 namespace spatial::pg {
 
-// The CustomScan's private list.
 struct JoinShape {
   JoinType type = JOIN_INNER;  // Inner, left, semi or anti.
   bool packs_left = false;     // Whether the packed side is the one whose rows those last three keep.
@@ -27,6 +26,17 @@ struct JoinShape {
   bool needs_one_match() const { return type == JOIN_SEMI || type == JOIN_ANTI; }
   bool follows_packed_rows() const { return type != JOIN_INNER && packs_left; }
   bool follows_streamed_rows() const { return type != JOIN_INNER && !packs_left; }
+};
+
+// The CustomScan's private list.
+struct JoinPrivate {
+  List* shape = NIL;
+  List* child_columns = NIL;  // The scan tuple, as references to the children's columns.
+
+  static JoinPrivate from(const CustomScan& plan) {
+    return {static_cast<List*>(linitial(plan.custom_private)), static_cast<List*>(lsecond(plan.custom_private))};
+  }
+  List* to_list() const { return list_make2(shape, child_columns); }
 };
 
 // The CustomScan's expressions: the join's clauses in the order in which a nested loop would test them, so that one

@@ -111,6 +111,19 @@ List* columns_of(const List* children) {
   return columns;
 }
 
+// The same columns, as any other join names them.
+List* references_to(const List* children) {
+  List* columns = NIL;
+  for (const int side : {OUTER_VAR, INNER_VAR}) {
+    const auto* child = static_cast<const Plan*>(side == OUTER_VAR ? linitial(children) : lsecond(children));
+    for (TargetEntry* column : items_of<TargetEntry>(child->targetlist)) {
+      const auto number = static_cast<AttrNumber>(list_length(columns) + 1);
+      columns = lappend(columns, makeTargetEntry(&makeVarFromTargetEntry(side, column)->xpr, number, nullptr, false));
+    }
+  }
+  return columns;
+}
+
 bool is_same_column(const Var& a, const Var& b) { return a.varno == b.varno && a.varattno == b.varattno; }
 bool is_same_column(const PlaceHolderVar& a, const PlaceHolderVar& b) { return a.phid == b.phid; }
 
@@ -153,9 +166,10 @@ Plan* make_plan(PlannerInfo* /*root*/, RelOptInfo* join, CustomPath* path, List*
   CustomScan* scan = makeNode(CustomScan);
   scan->methods = &join_scan_methods;
   scan->flags = path->flags;
-  scan->custom_plans = children;
+  scan->scan.plan.lefttree = static_cast<Plan*>(linitial(children));
+  scan->scan.plan.righttree = static_cast<Plan*>(lsecond(children));
   scan->custom_scan_tlist = columns;
-  scan->custom_private = static_cast<List*>(linitial(parts));
+  scan->custom_private = JoinPrivate{static_cast<List*>(linitial(parts)), references_to(children)}.to_list();
   scan->custom_exprs = static_cast<List*>(lsecond(parts));
   scan->scan.plan.qual = static_cast<List*>(lthird(parts));
   scan->scan.plan.targetlist = targets;

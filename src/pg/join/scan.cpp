@@ -1,5 +1,4 @@
 // The spatial join as the server's executor and EXPLAIN see it.
-#include "pg/bridge/list.h"
 #include "pg/join/execution.h"
 
 extern "C" {
@@ -20,10 +19,13 @@ JoinExecution*& execution_of(CustomScanState* scan) { return reinterpret_cast<Jo
 const CustomScan& plan_of(const CustomScanState* scan) { return *castNode(CustomScan, scan->ss.ps.plan); }
 
 void begin(CustomScanState* scan, EState* estate, int flags) {
-  const CustomScan& plan = plan_of(scan);
-  for (Plan* child : items_of<Plan>(plan.custom_plans)) {
-    scan->custom_ps = lappend(scan->custom_ps, ExecInitNode(child, estate, flags));
-  }
+  CustomScan& plan = *castNode(CustomScan, scan->ss.ps.plan);
+  // The planner needs the scan tuple in terms of the tables, and calls no method once it is done with it. EXPLAIN needs
+  // it in terms of the children, to name the fields of a record. Both lists have the same types and belong to the
+  // plan, so this is safe in a cached one too.
+  plan.custom_scan_tlist = JoinPrivate::from(plan).child_columns;
+  outerPlanState(scan) = ExecInitNode(outerPlan(&plan), estate, flags);
+  innerPlanState(scan) = ExecInitNode(innerPlan(&plan), estate, flags);
   const JoinSetup setup(*scan, plan, JoinClauses::from(plan.custom_exprs));
   execution_of(scan) = enter([&] { return &make_in_context<JoinExecution>(estate->es_query_cxt, setup); });
 }
@@ -34,7 +36,8 @@ void restart(CustomScanState* scan) { execution_of(scan)->restart(); }
 
 void end(CustomScanState* scan) {
   execution_of(scan)->finish();
-  for (PlanState* child : items_of<PlanState>(scan->custom_ps)) ExecEndNode(child);
+  ExecEndNode(outerPlanState(scan));
+  ExecEndNode(innerPlanState(scan));
 }
 
 const char* type_name(JoinType type) {
@@ -47,7 +50,7 @@ const char* type_name(JoinType type) {
 }
 
 void explain(CustomScanState* scan, List* ancestors, ExplainState* output) {
-  const JoinShape shape = JoinShape::from(plan_of(scan).custom_private);
+  const JoinShape shape = JoinShape::from(JoinPrivate::from(plan_of(scan)).shape);
   const JoinClauses clauses = JoinClauses::from(plan_of(scan).custom_exprs);
   List* names = set_deparse_context_plan(output->deparse_cxt, scan->ss.ps.plan, ancestors);
   const auto show = [&](const char* label, void* clause) {
