@@ -43,6 +43,24 @@ SELECT is_well_estimated('dots d WHERE NOT EXISTS (SELECT FROM triangles t WHERE
 -- The ordinary statistics are kept too.
 SELECT n_distinct, null_frac FROM pg_stats WHERE tablename = 'triangles';
 
+-- They are all that PostgreSQL 18's pg_dump and pg_upgrade carry over. Estimates then come from their values.
+BEGIN;
+CREATE DOMAIN spot AS geometry;
+CREATE TABLE spots AS SELECT (CASE i % 4 WHEN 0 THEN ST_Point(500, 500) WHEN 1 THEN NULL ELSE g END)::spot AS g FROM dots;
+ANALYZE spots;
+UPDATE pg_statistic SET stakind1 = stakind1 % 19125, stakind2 = stakind2 % 19125, stakind3 = stakind3 % 19125,
+                        stakind4 = stakind4 % 19125
+WHERE starelid IN ('dots'::regclass, 'triangles'::regclass, 'spots'::regclass);
+SELECT ST_EstimatedExtent('triangles', 'g');
+SELECT is_well_estimated($$dots WHERE g && 'BOX(0 0,10 10)'::box2d$$);
+SELECT is_well_estimated($$dots WHERE g && 'BOX(50 50,100 100)'::box2d$$);
+SELECT is_well_estimated($$dots WHERE g && 'BOX(200 200,300 300)'::box2d$$);
+SELECT is_well_estimated($$spots WHERE g && 'BOX(0 0,100 100)'::box2d$$);
+SELECT is_well_estimated($$spots WHERE g && 'BOX(499 499,501 501)'::box2d$$);
+SELECT is_well_estimated($$triangles WHERE ST_DWithin('POINT(50 50)', g, 20)$$);
+SELECT is_well_estimated('triangles t JOIN dots d ON ST_Contains(t.g, d.g)');
+ROLLBACK;
+
 SELECT ST_EstimatedExtent('triangles', 'g'), ST_EstimatedExtent('public', 'triangles', 'g', true);
 SELECT ST_EstimatedExtent('dots', 'i');
 SELECT ST_EstimatedExtent('triangles', 'missing');

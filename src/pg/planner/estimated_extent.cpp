@@ -18,7 +18,7 @@ namespace {
 std::optional<Box> read_extent(Oid table, AttrNumber column, bool with_children) {
   HeapTuple row =
       SearchSysCache3(STATRELATTINH, ObjectIdGetDatum(table), Int16GetDatum(column), BoolGetDatum(with_children));
-  const std::optional<ColumnStatistics> statistics = ColumnStatistics::read(row);
+  const std::optional<ColumnStatistics> statistics = ColumnStatistics::read_analyzed(row);
   if (row != nullptr) ReleaseSysCache(row);
   return statistics ? std::optional(widen(statistics->summary.extent)) : std::nullopt;
 }

@@ -5,11 +5,18 @@
 
 extern "C" {
 #include <access/detoast.h>
+#include <access/htup_details.h>
+#include <catalog/pg_statistic.h>
+#include <catalog/pg_type.h>
 #include <commands/vacuum.h>
 #include <utils/lsyscache.h>
+#include <utils/syscache.h>
 }
 
 namespace spatial::pg {
+
+extern "C" PGDLLEXPORT Datum geometry_analyze(PG_FUNCTION_ARGS);
+
 namespace {
 
 // From the range that pg_statistic.h leaves for private use. Another layout needs another number.
@@ -19,13 +26,29 @@ constexpr float usual_fill = 0.5F;
 constexpr std::size_t sampled_rows_per_bucket = 120;
 constexpr std::size_t most_buckets = 1000;
 
+// For estimates from the server's own statistics, which are made again for each plan.
+constexpr std::size_t bounds_per_bucket = 8;
+constexpr std::size_t most_rough_buckets = 100;
+constexpr int most_common_values = 100;
+
 using Summary = ColumnStatistics::Summary;
 
 // Reads whole values only until it has read this much. After that the heads must do.
 constexpr std::size_t reading_budget = std::size_t{64} << 20;
 
 struct Sample {
+  void add(Datum value) {
+    poll_interrupt();
+    const Head head = load_head(value);
+    if (head.box().is_empty() || !head.is_finite()) return;
+    total_size += toast_raw_datum_size(value);
+    const bool is_affordable = total_size <= reading_budget;
+    footprints.push_back({head.box(), is_affordable ? fill_of(LoadedGeometry(value).get()) : usual_fill});
+    extent.add(head.box());
+  }
+
   Vector<Footprint> footprints;
+  FloatBox extent;
   std::size_t total_size = 0;
 };
 
@@ -35,12 +58,7 @@ Sample read_sample(VacAttrStats* column, AnalyzeAttrFetchFunc fetch, int row_cou
     poll_interrupt();
     bool is_null = false;
     const Datum value = call_server([&] { return fetch(column, row, &is_null); });
-    if (is_null) continue;
-    const Head head = load_head(value);
-    if (head.box().is_empty() || !head.is_finite()) continue;
-    sample.total_size += toast_raw_datum_size(value);
-    const bool is_affordable = sample.total_size <= reading_budget;
-    sample.footprints.push_back({head.box(), is_affordable ? fill_of(LoadedGeometry(value).get()) : usual_fill});
+    if (!is_null) sample.add(value);
   }
   return sample;
 }
@@ -58,15 +76,58 @@ void store_in_slot(VacAttrStats* column, const Summary& summary, std::span<const
 }
 
 void add_spatial_statistics(VacAttrStats* column, AnalyzeAttrFetchFunc fetch, int row_count) {
-  auto [sample, total_size] = read_sample(column, fetch, row_count);
+  auto [sample, extent, total_size] = read_sample(column, fetch, row_count);
   if (sample.empty()) return;
   const std::size_t most = std::clamp<std::size_t>(column->minrows / sampled_rows_per_bucket, 1, most_buckets);
   const Vector<Bucket> buckets = make_buckets(sample, row_count, most);
-  Summary summary{{},
-                  static_cast<float>(chance({}, buckets, buckets)),
-                  static_cast<float>(total_size) / static_cast<float>(row_count)};
-  for (const Footprint& footprint : sample) summary.extent.add(footprint.box);
+  const Summary summary{extent, static_cast<float>(chance({}, buckets, buckets)),
+                        static_cast<float>(total_size) / static_cast<float>(row_count)};
   store_in_slot(column, summary, buckets);
+}
+
+// Whether geometry_analyze() serves a type, as it does the domains over geometry.
+bool is_analyzed_here(Oid type) {
+  const Oid function = GetSysCacheOid1(TYPEOID, Anum_pg_type_typanalyze, ObjectIdGetDatum(type));
+  if (function == InvalidOid) return false;
+  FmgrInfo analyze;
+  fmgr_info(function, &analyze);
+  return analyze.fn_addr == geometry_analyze;
+}
+
+// The values in one of the server's own slots, and their frequencies if it has them. None unless they are geometries.
+AttStatsSlot ordinary_slot(HeapTuple row, int kind, int parts) {
+  AttStatsSlot slot;
+  return get_attstatsslot(&slot, row, kind, InvalidOid, parts) && is_analyzed_here(slot.valuetype) ? slot
+                                                                                                   : AttStatsSlot{};
+}
+
+// The bounds of the server's histogram are an even sample of the rows that are neither NULL nor among the common
+// values.
+std::optional<ColumnStatistics> from_values(const AttStatsSlot& common, const AttStatsSlot& bounds, double share) {
+  Summary summary;
+  Vector<Bucket> buckets;
+  const auto add = [&](std::span<const Datum> values, double share_of_all) {
+    Sample sample;
+    for (const Datum value : values) sample.add(value);
+    const std::size_t most = std::max<std::size_t>(values.size() / bounds_per_bucket, 1);
+    for (Bucket bucket : make_buckets(sample.footprints, values.size(), std::min(most, most_rough_buckets))) {
+      bucket.share *= static_cast<float>(share_of_all);
+      buckets.push_back(bucket);
+    }
+    summary.extent.add(sample.extent);
+    summary.average_size +=
+        static_cast<float>(share_of_all * static_cast<double>(sample.total_size) / static_cast<double>(values.size()));
+  };
+  for (int n = 0; n < std::min({common.nvalues, common.nnumbers, most_common_values}); ++n) {
+    add({&common.values[n], 1}, common.numbers[n]);
+    share -= common.numbers[n];
+  }
+  if (bounds.nvalues > 0) add({bounds.values, static_cast<std::size_t>(bounds.nvalues)}, std::max(share, 0.0));
+  if (buckets.empty()) return std::nullopt;
+  summary.chance_of_overlap = static_cast<float>(chance({}, buckets, buckets));
+  auto* kept = reinterpret_cast<Bucket*>(allocate(std::span(buckets).size_bytes()));
+  std::ranges::copy(buckets, kept);
+  return ColumnStatistics{summary, {kept, buckets.size()}};
 }
 
 // The server's own analysis, which ours follows.
@@ -85,13 +146,22 @@ void compute_statistics(VacAttrStats* column, AnalyzeAttrFetchFunc fetch, int ro
 
 }  // namespace
 
-std::optional<ColumnStatistics> ColumnStatistics::read(HeapTuple row) {
+std::optional<ColumnStatistics> ColumnStatistics::read_analyzed(HeapTuple row) {
   AttStatsSlot slot;
   if (row == nullptr || !get_attstatsslot(&slot, row, slot_kind, InvalidOid, ATTSTATSSLOT_NUMBERS)) return std::nullopt;
   const std::span bytes = std::as_bytes(std::span(slot.numbers, slot.nnumbers));
   if (bytes.size() % sizeof(Bucket) != sizeof(Summary)) return std::nullopt;
   return ColumnStatistics{format::load<Summary>(bytes.data()),
                           {reinterpret_cast<const Bucket*>(&bytes[sizeof(Summary)]), bytes.size() / sizeof(Bucket)}};
+}
+
+std::optional<ColumnStatistics> ColumnStatistics::read(HeapTuple row) {
+  if (row == nullptr) return std::nullopt;
+  if (std::optional<ColumnStatistics> own = read_analyzed(row)) return own;
+  const AttStatsSlot common = ordinary_slot(row, STATISTIC_KIND_MCV, ATTSTATSSLOT_VALUES | ATTSTATSSLOT_NUMBERS);
+  const AttStatsSlot bounds = ordinary_slot(row, STATISTIC_KIND_HISTOGRAM, ATTSTATSSLOT_VALUES);
+  const double null_share = reinterpret_cast<Form_pg_statistic>(GETSTRUCT(row))->stanullfrac;
+  return enter([&] { return from_values(common, bounds, 1 - null_share); });
 }
 
 float fill_of(const Geometry& geometry) {

@@ -19,7 +19,9 @@ struct ColumnStatistics {
     float average_size = 0;       // In bytes, when plain.
   };
 
-  // Those in a row of pg_statistic, if any, in the current memory context.
+  // Those that ANALYZE has put in a row of pg_statistic, if any, in the current memory context.
+  static std::optional<ColumnStatistics> read_analyzed(HeapTuple row);
+  // Or else rough ones, from the values in the server's own statistics. Only those outlive a dump or pg_upgrade.
   static std::optional<ColumnStatistics> read(HeapTuple row);
 
   Summary summary;
