@@ -11,6 +11,8 @@ CREATE EXTENSION spatial;
 SELECT name FROM srs_datums WHERE name ~ 'Ivoire';
 CREATE TABLE named AS SELECT 'POINT(1 1)'::geometry AS geom, '東京' AS 名, '{"区": "港"}'::jsonb AS more;
 SELECT ST_AsGeoJSON(named) FROM named;
+SELECT id, properties FROM ST_FeaturesFromGeoJSON((SELECT ST_AsFeatureCollection(named, '', 9, '名') FROM named));
+SELECT ST_FeaturesFromGeoJSON('{"type":"Feature","id":"\ud83d\ude00","geometry":null}');
 SELECT position(convert_to(word, 'UTF8') IN tile) > 0
 FROM (SELECT ST_AsMVT(named, '層') AS tile FROM named) t, unnest('{層,名,東京,区,港}'::text[]) word;
 SELECT ST_AsSVGMap(geom, 名) LIKE '%>東京<%', ST_AsSVGMap(geom, ST_AnnotationText(名, geom)) LIKE '%>東京<%' FROM named;

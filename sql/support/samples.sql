@@ -74,6 +74,7 @@ CALL add('polygon', '{"((0,0),(1,0),(1,1))"}', '{"((0,0))","((0,0),(1,1))","((Na
 CALL add('spheroid', ARRAY['SPHEROID["WGS 84",6378137,298.257223563]'], ARRAY['SPHEROID["",1,0]', 'SPHEROID["",0,1]',
   'SPHEROID["",1.7e308,1.0000001]', 'SPHEROID["",5e-324,1e308]', 'SPHEROID["",NaN,-1]']);
 CALL add('json', ARRAY['{"type":"Point","coordinates":[1,2]}'], ARRAY['null', '[]', '{}', '{"type":"Polygon"}',
+  '{"type":"FeatureCollection","features":[{"type":"Feature","id":[],"properties":{"a":1e999},"geometry":null},7]}',
   '{"type":"Polygon","coordinates":[[]]}', '{"type":"Point","coordinates":[1e999,2]}',
   '{"type":"MultiPoint","coordinates":[[],[1,2,3,4,5]]}', '{"type":"GeometryCollection","geometries":[null]}',
   repeat('[', 2000) || repeat(']', 2000)]);

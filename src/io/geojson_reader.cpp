@@ -1,309 +1,289 @@
-#include <simdjson.h>
-
-#include <charconv>
+#include <array>
 
 #include "geometry/builder.h"
 #include "io/crs_name.h"
-#include "io/io.h"
-#include "io/scanner.h"
+#include "io/features.h"
+#include "io/json_document.h"
 #include "kernel/text.h"
 
 namespace spatial {
 namespace {
 
-namespace json = simdjson::ondemand;
+namespace json = io::json;
+using io::JsonDocument;
 
-constexpr const char* feature_collection_hint =
-    "Read it one feature at a time: SELECT ST_GeomFromGeoJSON(f) FROM json_array_elements(document -> 'features') f.";
-
-std::string_view explain(simdjson::error_code error) {
-  switch (error) {
-    case simdjson::UNCLOSED_STRING: return "a string is not closed";
-    case simdjson::UNESCAPED_CHARS: return "a string holds a line break or another control character";
-    case simdjson::UTF8_ERROR: return "the text is not UTF-8";
-    case simdjson::EMPTY: return "the text is empty";
-    case simdjson::STRING_ERROR: return "a string has a bad escape";
-    default: return "malformed JSON: a comma, colon, double quote or bracket is missing or out of place";
+// An object that has a "type". Its members may come in any order.
+struct TypedObject {
+  TypedObject(JsonDocument& document, json::value value)
+      : place(JsonDocument::place_of(value)), members(document.open(value)) {
+    std::optional<std::string> found;
+    document.look_ahead(members, "type", [&](json::value name) { found = document.read_string(name, "a type name"); });
+    if (!found) document.at(place).refuse_here("the object has no \"type\" member");
+    type = std::move(*found);
   }
-}
 
-// Walks one document. Members may come in any order, and those that GeoJSON does not define are passed over.
-class GeoJsonReader {
+  bool is(std::string_view name) const { return equals_ignoring_case(type, name); }
+
+  // Calls read(value) for the one member that the type calls for, and other(key, value) for the rest.
+  template <class Read, class Other>
+  void walk(JsonDocument& document, std::string_view content, Read read, Other other) {
+    int types = 0;
+    int contents = 0;
+    document.for_each_member(members, [&](std::string_view key, json::value value) {
+      if ((key == "type" && ++types > 1) || (key == content && ++contents > 1))
+        document.at(JsonDocument::place_of(value)).refuse_here(concat("a second \"", key, "\" member"));
+      key == content ? read(value) : other(key, value);
+    });
+    if (contents == 0) document.at(place).refuse_here(concat("the object has no \"", content, "\" member"));
+  }
+
+  const char* place;
+  json::object members;
+  std::string type;
+};
+
+// The system that the "crs" members of one feature or collection name.
+class NamedSystem {
  public:
-  // `in` is at the start of the JSON.
-  GeoJsonReader(io::Scanner in, json::parser& parser)
-      : in_(in),
-        parser_(parser),
-        json_offset_(in.offset()),
-        size_(in.rest().size()),
-        padded_(size_ + simdjson::SIMDJSON_PADDING) {
-    std::memset(start() + in.rest().copy(start(), size_), ' ', simdjson::SIMDJSON_PADDING);
-    const simdjson::error_code error = parser.iterate(start(), size_, padded_.bytes().size()).get(document_);
-    if (error == simdjson::MEMALLOC) throw std::bad_alloc();
-    if (error != simdjson::SUCCESS) fail(Fault::invalid_text, "invalid GeoJSON: ", explain(error));
-  }
-
-  // Says whether there was a geometry.
-  bool read() {
-    if (!in_.rest().starts_with('{')) in_.refuse_unexpected("an object");
-    const bool found = read_object(take(document_.get_value(), "an object"), true);
-    if (const char* rest = nullptr; document_.current_location().get(rest) == simdjson::SUCCESS) {
-      at(rest).refuse_unexpected("the end of the text");
+  void read(JsonDocument& document, json::value value) {
+    if (JsonDocument::is_null(value)) return;
+    const io::Scanner in = document.at(JsonDocument::place_of(value));
+    const std::string name = read_name(document, value);
+    const std::optional<CrsName> crs = io::parse_crs_name(name);
+    if (!crs) {
+      in.refuse_here("the \"crs\" member names no known system: " + io::excerpt(name),
+                     R"(Name it as in {"type":"name","properties":{"name":"EPSG:3857"}}.)");
     }
-    return found;
+    if (crs_ && crs_->short_form() != crs->short_form()) in.refuse_here("two \"crs\" members disagree");
+    crs_ = crs;
   }
 
-  const std::optional<CrsName>& crs() const { return crs_; }
+  std::int32_t srid(const GeoJsonDefaults& defaults) const {
+    if (!crs_) return defaults.srid;
+    if (crs_->authority == "EPSG" || crs_->authority == "ESRI") return checked_srid(crs_->code);
+    if (const auto srid = defaults.find_srid != nullptr ? defaults.find_srid(*crs_) : std::nullopt) return *srid;
+    throw Error(Fault::invalid_argument, concat("the GeoJSON is in the unknown reference system ", crs_->short_form()),
+                "ST_GeomFromGeoJSON knows the systems that spatial_ref_sys lists.");
+  }
 
-  Value finish(std::int32_t srid) {
-    builder_.set_frame({.srid = srid, .has_z = builder_.frame().has_z});
+ private:
+  static std::string read_name(JsonDocument& document, json::value crs) {
+    std::string name;
+    const auto read_property = [&](std::string_view key, json::value value) {
+      if (key == "name" || key == "urn") {
+        name = document.read_string(value, "a name");
+      } else if (key == "code") {
+        name = concat("EPSG:", document.read_number(value));
+      } else {
+        document.pass_over(value);
+      }
+    };
+    document.for_each_member(document.open(crs), [&](std::string_view key, json::value value) {
+      if (key == "properties") return document.for_each_member(document.open(value), read_property);
+      document.pass_over(value);
+    });
+    return name;
+  }
+
+  std::optional<CrsName> crs_;
+};
+
+// Reads one Feature or geometry.
+class FeatureReader {
+ public:
+  explicit FeatureReader(JsonDocument& document) : document_(document) {}
+
+  // Calls other(key, value) for a Feature's members that do not bear on its geometry.
+  template <class Other>
+  void read(TypedObject& object, Other other) {
+    if (!object.is("Feature")) return read_geometry(object);
+    const auto read_content = [&](json::value value) {
+      if (!JsonDocument::is_null(value)) read_geometry(value);
+    };
+    object.walk(document_, "geometry", read_content, [&](std::string_view key, json::value value) {
+      key == "crs" ? system_.read(document_, value) : other(key, value);
+    });
+  }
+
+  // `srid` overrides all else.
+  std::optional<Value> finish(const GeoJsonDefaults& defaults, std::optional<std::int32_t> srid = {}) {
+    if (!has_geometry_) return std::nullopt;
+    builder_.set_frame({.srid = srid ? *srid : system_.srid(defaults), .has_z = builder_.frame().has_z});
     return builder_.finish();
   }
 
  private:
-  char* start() const { return reinterpret_cast<char*>(padded_.data()); }
-  static const char* place_of(json::value value) { return value.raw_json_token().data(); }
-
-  io::Scanner at(const char* place) const {
-    io::Scanner in = in_;
-    in.move_to(json_offset_ + std::min(static_cast<std::size_t>(place - start()), size_));
-    return in;
-  }
-
-  template <class T>
-  T take(simdjson::simdjson_result<T> result, std::string_view expected = "a value") {
-    if (result.error() != simdjson::SUCCESS) refuse_json(result.error(), expected);
-    return std::move(result).value_unsafe();
-  }
-
-  [[noreturn, gnu::cold]] void refuse_json(simdjson::error_code error, std::string_view expected) {
-    const char* place = start() + size_;
-    // Newer versions of the parser notice a missing last bracket while they are still at the first.
-    if (auto location = document_.current_location();
-        location.error() == simdjson::SUCCESS && error != simdjson::INCOMPLETE_ARRAY_OR_OBJECT) {
-      place = location.value_unsafe();
-    }
-    if (error == simdjson::INCORRECT_TYPE) at(place).refuse_unexpected(expected);
-    at(place).refuse_here(explain(error));
-  }
-
   template <class Step>
   void blaming(const char* place, Step step) {
     try {
       step();
     } catch (const Error& error) {
-      at(place).refuse_for(error);
+      document_.at(place).refuse_for(error);
     }
   }
 
-  // The string that `quoted` starts with. The parser's own buffer is of no use: it is null if memory was short.
-  std::string unquote(std::string_view quoted) const {
-    const std::string_view plain = quoted.substr(1, quoted.find('"', 1) - 1);
-    if (plain.find('\\') == std::string_view::npos) return std::string(plain);
-    const Block buffer(quoted.size() + simdjson::SIMDJSON_PADDING);
-    auto* next = reinterpret_cast<std::uint8_t*>(buffer.data());
-    const json::raw_json_string raw(reinterpret_cast<const std::uint8_t*>(plain.data()));
-    std::string_view text;
-    if (const auto error = parser_.unescape(raw, next).get(text)) at(&quoted.front()).refuse_here(explain(error));
-    return std::string(text);
-  }
-
-  std::string read_string(json::value value, std::string_view expected) const {
-    if (*place_of(value) != '"') at(place_of(value)).refuse_unexpected(expected);
-    return unquote(value.raw_json_token());
-  }
-
-  std::string key_of(json::field& field) const { return unquote({field.key().raw() - 1, place_of(field.value())}); }
-
-  // Calls visit(key, value) for each member of an object.
-  template <class Visitor>
-  void for_each_member(json::object object, Visitor visit) {
-    for (auto member : object) {
-      poll_interrupt();
-      json::field field = take(member);
-      visit(key_of(field), field.value());
-    }
-  }
-
-  template <class Visitor>
-  void for_each_element(json::value array, Visitor visit) {
-    for (auto element : take(array.get_array(), "an array")) {
-      poll_interrupt();
-      visit(take(element));
-    }
-  }
-
-  // Leaves the object ready to be read from its start.
-  std::string read_type_name(json::object& object, const char* place) {
-    for (auto member : object) {
-      poll_interrupt();
-      json::field field = take(member);
-      if (key_of(field) != "type") continue;
-      std::string name = read_string(field.value(), "a type name");
-      take(object.reset());
-      return name;
-    }
-    at(place).refuse_here("the object has no \"type\" member");
-  }
-
-  Type geometry_type(std::string_view name, const char* place) {
-    if (equals_ignoring_case(name, "FeatureCollection")) {
-      at(place).refuse_here("a FeatureCollection is not one geometry", feature_collection_hint);
+  Type geometry_type(const TypedObject& object) {
+    const io::Scanner in = document_.at(object.place);
+    if (object.is("FeatureCollection")) {
+      in.refuse_here("a FeatureCollection is not one geometry",
+                     "SELECT * FROM ST_FeaturesFromGeoJSON(document) gives a row for each feature.");
     }
     std::optional<Type> type;
-    blaming(place, [&] { type = find_type(name); });
-    if (!type || *type > Type::collection) at(place).refuse_here("unknown geometry type " + io::excerpt(name));
+    blaming(object.place, [&] { type = find_type(object.type); });
+    if (!type || *type > Type::collection) in.refuse_here("unknown geometry type " + io::excerpt(object.type));
     return *type;
   }
 
-  // Says whether there was a geometry, which only a Feature may lack.
-  bool read_object(json::value value, bool may_be_feature) {
-    const char* place = place_of(value);
-    json::object object = take(value.get_object(), "an object");
-    const std::string name = read_type_name(object, place);
-    if (may_be_feature && equals_ignoring_case(name, "Feature")) {
-      bool found = false;
-      read_content(object, "geometry", place,
-                   [&](json::value geometry) { found = !is_null(geometry) && read_object(geometry, false); });
-      return found;
-    }
-    const Type type = geometry_type(name, place);
-    blaming(place, [&] { builder_.begin(type); });
-    if (type == Type::collection) {
-      read_content(object, "geometries", place, [&](json::value members) {
-        for_each_element(members, [&](json::value member) { read_object(member, false); });
-      });
-    } else {
-      read_content(object, "coordinates", place, [&](json::value array) { read_coordinates(type, array); });
-    }
+  void read_geometry(json::value value) {
+    TypedObject object(document_, value);
+    read_geometry(object);
+  }
+
+  void read_geometry(TypedObject& object) {
+    const Type type = geometry_type(object);
+    has_geometry_ = true;
+    blaming(object.place, [&] { builder_.begin(type); });
+    object.walk(
+        document_, type == Type::collection ? "geometries" : "coordinates",
+        [&](json::value array) { read_content(type, array); },
+        [&](std::string_view key, json::value value) {
+          if (key == "crs") return system_.read(document_, value);
+          document_.pass_over(value);
+        });
     builder_.end();
-    return true;
   }
 
-  // Calls read(value) for the one member that an object's type calls for, and looks out for a "crs" beside it.
-  template <class Read>
-  void read_content(json::object object, std::string_view name, const char* place, Read read) {
-    int types = 0;
-    int contents = 0;
-    for_each_member(object, [&](std::string_view key, json::value value) {
-      if (key == "type" && ++types > 1) at(place_of(value)).refuse_here("a second \"type\" member");
-      if (key == "crs" && !is_null(value)) read_crs(value);
-      if (key != name) return;
-      if (++contents > 1) at(place_of(value)).refuse_here(concat("a second \"", name, "\" member"));
-      read(value);
-    });
-    if (contents == 0) at(place).refuse_here(concat("the object has no \"", name, "\" member"));
-  }
-
-  // A scalar's text, without the white space after it.
-  static std::string_view token_of(json::value value) {
-    const std::string_view token = value.raw_json_token();
-    return token.substr(0, token.find_last_not_of(" \t\r\n") + 1);
-  }
-
-  static bool is_null(json::value value) { return token_of(value) == "null"; }
-
-  void read_crs(json::value value) {
-    const char* place = place_of(value);
-    std::string name;
-    for_each_member(take(value.get_object(), "an object"), [&](std::string_view key, json::value properties) {
-      if (key != "properties") return;
-      for_each_member(take(properties.get_object(), "an object"), [&](std::string_view property, json::value item) {
-        if (property == "name" || property == "urn") name = read_string(item, "a name");
-        if (property == "code") name = concat("EPSG:", read_number(item));
-      });
-    });
-    const std::optional<CrsName> crs = io::parse_crs_name(name);
-    if (!crs) {
-      at(place).refuse_here("the \"crs\" member names no known system: " + io::excerpt(name),
-                            R"(Name it as in {"type":"name","properties":{"name":"EPSG:3857"}}.)");
-    }
-    if (crs_ && crs_->short_form() != crs->short_form()) at(place).refuse_here("two \"crs\" members disagree");
-    crs_ = crs;
-  }
-
-  void read_coordinates(Type type, json::value array) {
+  void read_content(Type type, json::value array) {
     if (type == Type::point) {
       read_position(array, true);
     } else if (type == Type::line_string) {
       read_path(array);
     } else if (type == Type::polygon) {
-      for_each_element(array, [&](json::value ring) { read_path(ring); });
+      document_.for_each_element(array, [&](json::value ring) { read_path(ring); });
+    } else if (type == Type::collection) {
+      document_.for_each_element(array, [&](json::value member) { read_geometry(member); });
     } else {
-      for_each_element(array, [&](json::value member) {
+      document_.for_each_element(array, [&](json::value member) {
         builder_.begin(atom_type(type));
-        read_coordinates(atom_type(type), member);
+        read_content(atom_type(type), member);
         builder_.end();
       });
     }
   }
 
   [[gnu::flatten]] void read_path(json::value array) {
-    const char* place = place_of(array);
-    for_each_element(array, [&](json::value position) { read_position(position, false); });
+    const char* place = JsonDocument::place_of(array);
+    document_.for_each_element(array, [&](json::value position) { read_position(position, false); });
     blaming(place, [&] { builder_.end_path(); });
   }
 
   // What follows the third number has no agreed meaning. Some writers give a missing height as null.
   void read_position(json::value array, bool may_be_empty) {
-    const char* place = place_of(array);
+    const char* place = JsonDocument::place_of(array);
     std::array<double, 3> ordinates{};
     std::size_t elements = 0;
     std::size_t count = 0;
-    for_each_element(array, [&](json::value element) {
-      if (elements < 2 || (elements == 2 && !is_null(element))) ordinates[count++] = read_number(element);
+    document_.for_each_element(array, [&](json::value element) {
+      if (elements < 2 || (elements == 2 && !JsonDocument::is_null(element))) {
+        ordinates[count++] = document_.read_number(element);
+      } else {
+        document_.pass_over(element);
+      }
       ++elements;
     });
     if (count == 0 && may_be_empty) return;
-    if (count < 2 || count != ordinate_count_) settle(count, place);
+    if (count < 2) refuse_short_position(place, count);
+    if (count == 3 && !builder_.frame().has_z) add_heights();
     builder_.add(Vertex{{ordinates[0], ordinates[1]}, ordinates[2]});
   }
 
-  [[gnu::noinline]] void settle(std::size_t count, const char* place) {
-    if (count < 2) at(place).refuse_here(concat("a position needs 2 numbers, but has ", count));
-    if (ordinate_count_ != 0) {
-      at(place).refuse_here(
-          concat("mixed dimensions: a position has ", count, " numbers, and the first has ", ordinate_count_));
-    }
-    ordinate_count_ = count;
-    builder_.set_frame({.has_z = count == 3});
+  [[noreturn, gnu::noinline]] void refuse_short_position(const char* place, std::size_t count) const {
+    document_.at(place).refuse_here(concat("a position needs 2 numbers, but has ", count));
   }
 
-  double read_number(json::value value) {
-    const io::ShortDecimal decimal = io::read_short_decimal({place_of(value), start() + padded_.bytes().size()});
-    return decimal.length != 0 ? decimal.value : read_any_number(value);
+  // The positions so far get a height of 0.
+  [[gnu::noinline]] void add_heights() {
+    builder_.set_frame({.has_z = true});
+    builder_.add(std::span<const XY>());
   }
 
-  // The parser's own get_double() gets some numbers of more than 19 digits wrong.
-  [[gnu::noinline]] double read_any_number(json::value value) const {
-    std::string_view digits = token_of(value);
-    if (digits.starts_with('"')) digits = digits.substr(1, digits.size() - 2);
-    double number = 0;
-    const auto [end, status] = std::from_chars(digits.begin(), digits.end(), number);
-    if (status == std::errc::result_out_of_range)
-      at(place_of(value)).refuse_unexpected("a number that a double can hold");
-    if (status != std::errc{} || end != digits.end() || !std::isfinite(number)) {
-      at(place_of(value)).refuse_unexpected("a finite number");
-    }
-    return number;
-  }
-
-  io::Scanner in_;
-  json::parser& parser_;
-  std::size_t json_offset_;
-  std::size_t size_;
-  Block padded_;
-  json::document document_;
+  JsonDocument& document_;
   Builder builder_{Frame{}};
-  std::size_t ordinate_count_ = 0;  // 0 until the first position.
-  std::optional<CrsName> crs_;
+  bool has_geometry_ = false;
+  NamedSystem system_;
 };
 
-std::int32_t srid_of(const CrsName& crs, const GeoJsonDefaults& defaults) {
-  if (crs.authority == "EPSG" || crs.authority == "ESRI") return checked_srid(crs.code);
-  if (const auto srid = defaults.find_srid != nullptr ? defaults.find_srid(crs) : std::nullopt) return *srid;
-  throw Error(Fault::invalid_argument, concat("the GeoJSON is in the unknown reference system ", crs.short_form()),
-              "ST_GeomFromGeoJSON knows the systems that spatial_ref_sys lists.");
+std::string read_id(JsonDocument& document, json::value value) {
+  const char* place = JsonDocument::place_of(value);
+  if (*place != '"') return std::string(document.pass_over(value));
+  std::string id = document.read_string(value, "an id");
+  if (id.find('\0') != std::string::npos) document.at(place).refuse_here("the id holds a null character");
+  return id;
+}
+
+std::string_view read_properties(JsonDocument& document, json::value value) {
+  const char* place = JsonDocument::place_of(value);
+  if (*place != '{' && *place != '[') document.at(place).refuse_unexpected("an object of properties");
+  const std::string_view text = document.pass_over(value);
+  return text.find_first_not_of("[] \t\r\n") == std::string_view::npos ? "{}" : text;  // As PHP writes an empty object.
+}
+
+Feature read_feature(JsonDocument& document, TypedObject object, const GeoJsonDefaults& defaults) {
+  Feature feature;
+  FeatureReader reader(document);
+  reader.read(object, [&](std::string_view key, json::value value) {
+    if (JsonDocument::is_null(value)) return;
+    if (key == "id") {
+      feature.id = read_id(document, value);
+    } else if (key == "properties") {
+      feature.properties = read_properties(document, value);
+    } else {
+      document.pass_over(value);
+    }
+  });
+  feature.geometry = reader.finish(defaults);
+  return feature;
+}
+
+// A collection's "crs" may come after its features. Malformed text is left for the walk, which knows better where.
+NamedSystem find_system(const io::Scanner& in, json::parser& parser) {
+  NamedSystem system;
+  try {
+    JsonDocument document(in, parser);
+    json::object root = document.open(document.root());
+    document.look_ahead(root, "crs", [&](json::value crs) { system.read(document, crs); });
+  } catch (const Error& error) {
+    if (error.fault() != Fault::invalid_text) throw;
+  }
+  return system;
+}
+
+void read_collection(JsonDocument& document, TypedObject& collection, NamedSystem system, GeoJsonDefaults defaults,
+                     const std::function<void(const Feature&)>& visit) {
+  defaults.srid = system.srid(defaults);
+  std::size_t number = 0;
+  const auto read_next = [&](json::value value) {
+    ++number;
+    try {
+      Feature feature = read_feature(document, TypedObject(document, value), defaults);
+      feature.number = number;
+      visit(feature);
+    } catch (const Error& error) {
+      throw Error(error.fault(), concat("feature ", number, ": ", error.what()), error.hint());
+    }
+  };
+  collection.walk(
+      document, "features", [&](json::value features) { document.for_each_element(features, read_next); },
+      [&](std::string_view key, json::value value) {
+        if (key == "crs") return system.read(document, value);
+        document.pass_over(value);
+      });
+}
+
+// Whether the rest of the text is JSON's null.
+bool is_null_document(io::Scanner& in) {
+  in.skip_space();
+  return in.rest().starts_with("null") && in.rest().find_first_not_of(" \t\r\n", 4) == std::string_view::npos;
 }
 
 }  // namespace
@@ -311,18 +291,33 @@ std::int32_t srid_of(const CrsName& crs, const GeoJsonDefaults& defaults) {
 std::optional<Value> read_geojson(std::string_view text, const GeoJsonDefaults& defaults) {
   io::Scanner in(text, "GeoJSON");
   const std::optional<std::int32_t> prefixed_srid = in.accept_srid();
-  if (in.accept_word("null")) {
-    in.expect_end();
-    return std::nullopt;
-  }
+  if (is_null_document(in)) return std::nullopt;
   // A parser's buffers are several times the size of its largest text, so only small texts share one.
   constexpr std::size_t largest_shared = std::size_t{1} << 18;
   static json::parser shared_parser;
   json::parser own_parser;
-  GeoJsonReader reader(in, text.size() <= largest_shared ? shared_parser : own_parser);
-  if (!reader.read()) return std::nullopt;
-  if (prefixed_srid) return reader.finish(*prefixed_srid);
-  return reader.finish(reader.crs() ? srid_of(*reader.crs(), defaults) : defaults.srid);
+  JsonDocument document(in, text.size() <= largest_shared ? shared_parser : own_parser);
+  TypedObject root(document, document.root());
+  FeatureReader reader(document);
+  reader.read(root, [&](std::string_view /*key*/, json::value value) { document.pass_over(value); });
+  document.expect_end();
+  return reader.finish(defaults, prefixed_srid);
+}
+
+void read_features(std::string_view text, const GeoJsonDefaults& defaults,
+                   const std::function<void(const Feature&)>& visit) {
+  io::Scanner in(text, "GeoJSON");
+  if (is_null_document(in)) return;
+  json::parser parser;
+  const NamedSystem system = find_system(in, parser);
+  JsonDocument document(in, parser);
+  TypedObject root(document, document.root());
+  if (root.is("FeatureCollection")) {
+    read_collection(document, root, system, defaults, visit);
+  } else {
+    visit(read_feature(document, std::move(root), defaults));
+  }
+  document.expect_end();
 }
 
 }  // namespace spatial

@@ -5,7 +5,7 @@
 
 namespace spatial::pg {
 
-// A result of type jsonb.
+// A result of type jsonb: an object or an array.
 struct JsonbObject {
   std::string text;
 };

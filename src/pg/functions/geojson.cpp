@@ -1,16 +1,14 @@
 // GeoJSON, and the casts to json and jsonb.
-#include "io/io.h"
-#include "io/scanner.h"
+#include "pg/functions/geojson.h"
+
 #include "pg/bridge/function.h"
 #include "pg/bridge/json.h"
-#include "pg/bridge/row.h"
 #include "pg/srs/reference_systems.h"
 #include "pg/srs/restore.h"
 
 namespace spatial::pg {
 namespace {
 
-constexpr int default_decimals = 9;
 constexpr int cast_decimals = 15;
 
 // The bits of ST_AsGeoJSON's options.
@@ -27,7 +25,7 @@ std::string crs_member(std::int32_t srid, std::int32_t options) {
   return (options & long_crs) != 0 ? name->urn() : name->short_form();
 }
 
-std::string as_geojson(const Geometry& geometry, std::int32_t decimals, std::int32_t options) {
+std::string with_options(const Geometry& geometry, std::int32_t decimals, std::int32_t options) {
   const std::string crs = crs_member(geometry.srid(), options);
   return write_geojson(geometry, {.decimals = decimals, .with_box = (options & with_box) != 0, .crs = crs});
 }
@@ -35,44 +33,22 @@ std::string as_geojson(const Geometry& geometry, std::int32_t decimals, std::int
 // to_json() of a whole row must not fail for an SRID that has no row. But in a restore that row may be yet to come, and
 // a generated column would lose its name.
 std::string cast_to_json(const Geometry& geometry) {
-  return as_geojson(geometry, cast_decimals, is_restoring() || is_listed(geometry.srid()) ? short_crs : 0);
+  return with_options(geometry, cast_decimals, is_restoring() || is_listed(geometry.srid()) ? short_crs : 0);
 }
 
-std::optional<Value> from_geojson(std::string_view text) { return read_geojson(text, {wgs84_srid, find_srid}); }
-
-const Field& id_field(std::span<const Field> fields, std::string_view name) {
-  const auto found = std::find_if(fields.begin(), fields.end(), [&](const Field& field) { return field.name == name; });
-  if (found == fields.end()) refuse("the row has no column named ", io::excerpt(name));
-  return *found;
-}
-
-std::string as_feature(Datum row, std::string_view geometry_name, std::int32_t decimals, bool is_pretty,
-                       std::string_view id_name, FunctionCallInfo fcinfo) {
-  const Vector<Field> fields = fields_of(row);
-  const Field& geometry = geometry_field(fields, geometry_name, fcinfo);
-  const Field* id = id_name.empty() ? nullptr : &id_field(fields, id_name);
-
-  std::string text = R"({"type": "Feature", "geometry": )";
-  text += geometry.value.isnull
-              ? "null"
-              : as_geojson(LoadedGeometry(geometry.value.value).get(), decimals, short_crs_unless_wgs84);
-  if (id != nullptr && !id->value.isnull) text += concat(R"(, "id": )", json_of(id->value, id->type));
-  text += R"(, "properties": {)";
-  std::string_view separator;
-  for (const Field& field : fields) {
-    if (&field == &geometry || &field == id) continue;
-    text += concat(separator, quote_json(field.name), ": ", json_of(field.value, field.type));
-    separator = is_pretty ? ",\n " : ", ";
-  }
-  text += "}}";
-  return text;
-}
+std::optional<Value> from_geojson(std::string_view text) { return read_geojson(text, geojson_defaults()); }
 
 }  // namespace
 
-SQL_FUNCTION(st_asgeojson, as_geojson)
-SQL_FUNCTION(st_asgeojson_text, [](std::string_view text) { return as_geojson(read_text(text), default_decimals, 0); })
-SQL_FUNCTION(st_asgeojson_record, as_feature)
+std::string as_geojson(const Geometry& geometry, std::int32_t decimals) {
+  return with_options(geometry, decimals, short_crs_unless_wgs84);
+}
+
+GeoJsonDefaults geojson_defaults() { return {wgs84_srid, find_srid}; }
+
+SQL_FUNCTION(st_asgeojson, with_options)
+SQL_FUNCTION(st_asgeojson_text,
+             [](std::string_view text) { return with_options(read_text(text), default_geojson_decimals, 0); })
 SQL_FUNCTION(json_geometry, cast_to_json)
 SQL_FUNCTION(jsonb_geometry, [](const Geometry& g) { return JsonbObject{cast_to_json(g)}; })
 
