@@ -53,6 +53,7 @@ interface: develop-deps built
 
 reference:
 	@scripts/reference.py
+	@scripts/before_moving.py
 
 upgrade-script: $(DATA_built)
 	@mkdir -p build
