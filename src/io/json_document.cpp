@@ -23,26 +23,19 @@ std::string_view explain(simdjson::error_code error) {
   }
 }
 
-// By the grammar of RFC 8259, whatever its size.
-bool is_number(std::string_view text) {
-  const auto accept = [&](std::string_view symbols) {
-    const bool is_next = !text.empty() && symbols.find(text.front()) != std::string_view::npos;
-    if (is_next) text.remove_prefix(1);
-    return is_next;
-  };
-  const auto accept_digits = [&] {
-    const std::size_t size = text.size();
-    text = {std::find_if_not(text.begin(), text.end(), is_digit), text.end()};
-    return text.size() < size;
-  };
-  accept("-");
-  if (!accept("0") && !accept_digits()) return false;
-  if (accept(".") && !accept_digits()) return false;
-  if (accept("eE")) {
-    accept("+-");
-    if (!accept_digits()) return false;
-  }
-  return text.empty();
+// What JSON demands of a number beyond what from_chars does: no leading zero, and a digit on each side of the point.
+bool starts_as_json_number(std::string_view text) {
+  if (text.starts_with('-')) text.remove_prefix(1);
+  const std::string_view rest(std::find_if_not(text.begin(), text.end(), is_digit), text.end());
+  const std::size_t whole_digits = text.size() - rest.size();
+  if (whole_digits == 0 || (whole_digits > 1 && text[0] == '0')) return false;
+  return !rest.starts_with('.') || (rest.size() > 1 && is_digit(rest[1]));
+}
+
+// Of any size.
+bool is_json_number(std::string_view text) {
+  double number = 0;
+  return starts_as_json_number(text) && std::from_chars(text.begin(), text.end(), number).ptr == text.end();
 }
 
 // `rest` follows a backslash.
@@ -93,7 +86,7 @@ std::string_view JsonDocument::pass_over(json::value value, std::size_t depth) {
     }
   } else {
     const std::string_view token = token_of(value);
-    if (!is_number(token) && token != "null" && token != "true" && token != "false")
+    if (!is_json_number(token) && token != "null" && token != "true" && token != "false")
       at(place).refuse_unexpected("a JSON value");
     return token;
   }
@@ -179,7 +172,7 @@ double JsonDocument::read_any_number(json::value value) {
   std::string_view digits = token_of(value);
   if (digits.starts_with('"')) {
     digits = take_quoted(value, "a finite number").substr(1, digits.size() - 2);
-  } else if (!is_number(digits)) {
+  } else if (!starts_as_json_number(digits)) {
     at(place).refuse_unexpected("a finite number");
   }
   double number = 0;
