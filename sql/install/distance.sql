@@ -30,8 +30,7 @@ CREATE FUNCTION ST_DWithin(text, text, float8) RETURNS boolean
 COMMENT ON FUNCTION ST_DWithin(text, text, float8) IS $$Reads both as geometry.$$;
 
 CREATE FUNCTION ST_PointInsideCircle(point geometry, center_x float8, center_y float8, radius float8) RETURNS boolean
-  LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE
-  RETURN ST_Distance(ST_Point(ST_X(point), ST_Y(point)), ST_Point(center_x, center_y)) < radius;
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
 COMMENT ON FUNCTION ST_PointInsideCircle(geometry, float8, float8, float8) IS
 $$Whether a point is inside a circle, and not on it. Unlike ST_DWithin, it uses no index.
 Example: ST_PointInsideCircle('POINT(3 4)', 0, 0, 5) => f$$;

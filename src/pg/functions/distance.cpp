@@ -2,6 +2,7 @@
 
 #include "geometry/builder.h"
 #include "pg/bridge/function.h"
+#include "structure/structure.h"
 #include "surface/distance_3d.h"
 
 namespace spatial::pg {
@@ -18,6 +19,12 @@ std::optional<Value> link_line(const Geometry& a, const Geometry& b) {
   const std::optional<Segment> link = find_link(a, b);
   if (!link) return std::nullopt;
   return make_atom(a.frame().flat(), Type::line_string, std::array{link->a, link->b});
+}
+
+std::optional<bool> is_inside_circle(const Geometry& point, double centre_x, double centre_y, double radius) {
+  const std::optional<Vertex> vertex = vertex_of(point);
+  if (!vertex) return std::nullopt;
+  return distance(make_point({}, {vertex->xy}), make_point({}, {{centre_x, centre_y}})) < radius;
 }
 
 Vertex vertex_at(XYZ p) { return {{p.x, p.y}, p.z}; }
@@ -41,6 +48,7 @@ std::optional<Value> shortest_line_3d(const Geometry& a, const Geometry& b) {
 
 SQL_FUNCTION(st_distance, [](const Geometry& a, const Geometry& b) { return distance(a, b); })
 SQL_FUNCTION(st_dwithin, is_within_distance)
+SQL_FUNCTION(st_pointinsidecircle, is_inside_circle)
 SQL_FUNCTION(st_closestpoint, closest_point)
 SQL_FUNCTION(st_shortestline, link_line<shortest_link>)
 
