@@ -39,6 +39,18 @@ EXECUTE origin;
 COMMIT;
 EXECUTE origin;
 
+-- A change reaches the check of a domain and the predicate of an index, into which the old answer was folded.
+CREATE DOMAIN east_of_origin AS float8 CHECK (VALUE > ST_X(ST_Transform(ST_Point(0, 0, 4326), 990001)));
+CREATE TEMP TABLE marks (x float8);
+CREATE UNIQUE INDEX ON marks (x) WHERE x > ST_X(ST_Transform(ST_Point(0, 0, 4326), 990001));
+SELECT 5::east_of_origin;
+INSERT INTO marks VALUES (5), (5);
+\! psql -Xq regress_survey -c "UPDATE \"G I S\".spatial_ref_sys SET proj4text = '+proj=eqc +datum=WGS84 +x_0=6' WHERE srid = 990001"
+SELECT 5::east_of_origin;
+INSERT INTO marks VALUES (5), (5) RETURNING x;
+DROP DOMAIN east_of_origin;
+DROP TABLE marks;
+
 -- A user's row replaces a shipped one, and its text decides, whatever code it claims.
 INSERT INTO spatial_ref_sys VALUES (3035, 'EPSG', 3035, NULL, '+proj=eqc +datum=WGS84 +x_0=5');
 SELECT ST_AsText(ST_Transform('SRID=4326;POINT(0 0)'::geometry, 3035));

@@ -60,6 +60,36 @@ def test_by_a_superuser(source, target):
     assert_restored(source, target)
 
 
+@pytest.mark.parametrize("writer", ["ST_AsGeoJSON(geom)", "ST_AsGML(geom)", "geom::jsonb"])
+def test_generated_text_names_an_own_system_or_fails(server, target, tmp_path, writer):
+    with server.new_database("spatial", owner="keeper") as db:
+        db.run(f"""
+            INSERT INTO spatial_ref_sys VALUES (910001, 'OURS', 7, NULL, '+proj=eqc +R=6378137');
+            CREATE TABLE named (geom geometry, written text GENERATED ALWAYS AS ({writer}) STORED);
+            INSERT INTO named VALUES ('SRID=910001;POINT(1 2)')""")
+        command("pg_dump", "-Fc", "-f", tmp_path / "dump", db.dsn)
+
+    with pytest.raises(RuntimeError, match="SRID 910001 is not in spatial_ref_sys"):
+        command("pg_restore", "--single-transaction", "-d", target.dsn, tmp_path / "dump")
+    restore_systems_first(target, tmp_path / "dump")
+    assert "OURS:7" in target.value("SELECT written FROM named")
+
+
+def test_geography_in_systems_that_only_a_restore_takes(server, target):
+    """Release 1.0 stored these."""
+    with server.new_database("spatial", owner="keeper") as db:
+        db.run("""
+            SET check_function_bodies = off;
+            CREATE TABLE odd (grads geography(Point, 4807), links geography DEFAULT 'SRID=3139;POINT(3 4)',
+              geom geometry, derived geography GENERATED ALWAYS AS (geom::geography) STORED);
+            CREATE INDEX ON odd USING gist (grads);
+            INSERT INTO odd (grads, geom) VALUES ('SRID=4807;POINT(1 2)', 'SRID=4807;POINT(5 6)')""")
+        target.script(command("pg_dump", db.dsn))
+    assert target.rows("SELECT ST_AsEWKT(grads), ST_AsEWKT(links), ST_AsEWKT(derived) FROM odd") == [
+        ("SRID=4807;POINT(1 2)", "SRID=3139;POINT(3 4)", "SRID=4807;POINT(5 6)")]
+    assert target.value("SELECT ST_SRID(ST_Transform(grads::geometry, 4326)::geography) FROM odd") == 4326
+
+
 def test_tables_that_need_an_own_system_to_load(server, target, tmp_path):
     with server.new_database("spatial", owner="keeper") as db:
         db.run("""

@@ -11,6 +11,18 @@ CONSTANTS = """
     CREATE TABLE sites (
       geom geometry,
       from_origin float8 GENERATED ALWAYS AS (geom <-> ST_Transform(ST_Point(10, 45, 4326), 910001)) STORED);
+    CREATE INDEX sites_in_france ON sites (from_origin) WHERE geom && ST_MakeBox2D(
+      ST_Transform(ST_Point(2, 48, 4326), 3857), ST_Transform(ST_Point(3, 49, 4326), 3857));
+    -- Any answers but the true ones divide by zero.
+    CREATE INDEX sites_by_truth ON sites (from_origin) WHERE from_origin > 1 / (
+      round(ST_X(ST_Transform(ST_Point(2, 48, 4326), 3857))) = 222639
+      AND round(ST_Distance(ST_Point(0, 0, 4258)::geography, ST_Point(1, 0, 4258)::geography)) = 111319
+      AND ST_AsGeoJSON(ST_Point(0, 0, 102003)) LIKE '%ESRI:102003%')::int;
+    -- From a system of one's own, and on through other calls.
+    CREATE INDEX sites_near_home ON sites (from_origin) WHERE geom && ST_MakeBox2D(
+      ST_Transform(ST_Transform(ST_Point(2, 48, 4326), 910001), 3857),
+      ST_Transform(ST_Transform(ST_Point(2e5, 3e5, 910001), 4326)::geography::geometry, 3857))
+      AND ST_AsGML(ST_Point(1, 2, 910001)) <> '';
 """
 
 
