@@ -1,6 +1,7 @@
 // Spatial reference systems: their text form, and transformations between them by PROJ.
 //
-// - Coordinates go in and come out with longitude or easting first, whatever order a definition gives its axes.
+// - Coordinates go in and come out with longitude or easting first, whatever order a definition gives its axes. Axes
+//   that point south or west keep their order.
 // - Giving a system heights does not move a point on the map.
 // - A point that cannot be transformed is refused by name. No result holds NaN or infinity.
 // - Whatever a definition says, PROJ opens no file outside its own data folders, writes none, and uses no network.
@@ -80,7 +81,7 @@ class Transformation {
   Transformation(const System& from, const System& to);
   ~Transformation();
 
-  // The result is planar and has `srid`. Z changes as the two systems' heights differ, if both have any. M is kept.
+  // The result is planar and has `srid`. Z is converted between systems that have heights, and M is kept.
   Value apply(const Geometry& geometry, std::int32_t srid) const;
 
  private:
