@@ -70,6 +70,7 @@ check: built
 check-18: develop-deps built
 	@scripts/on-18 scripts/cluster run make --no-print-directory -s installcheck || \
 		{ head -n 200 build/18/regression.diffs; exit 1; }
+	@PYTEST_ADDOPTS='test_moving.py test_before_moving.py' scripts/on-18 scripts/cluster versus tests/clients/run
 
 check-acceptance: develop-deps built $(if $(JTS),check-jts)
 	@scripts/cluster versus tests/acceptance/run
