@@ -144,9 +144,10 @@ def link_faults(page):
 
 def reference_faults():
     """The generator reads the install files as text, so the server's catalog says whether it missed anything."""
-    generator = subprocess.run([PROJECT / "scripts/reference.py", "--check"], stderr=subprocess.PIPE, text=True)
-    if generator.returncode != 0:
-        yield generator.stderr
+    for script in "reference.py", "before_moving.py":
+        generator = subprocess.run([PROJECT / "scripts" / script, "--check"], stderr=subprocess.PIPE, text=True)
+        if generator.returncode != 0:
+            yield generator.stderr
     listed = re.findall(r"(?m)^- `(?:aggregate |window )?\"?(\w+)\"?\(",
                         "".join(page.read_text() for page in REFERENCE.glob("*.md")).lower())
     functions = psql("demo", f"""{AS_ROWS}
