@@ -85,6 +85,8 @@ SELECT ST_XMax(ST_Buffer('LINESTRING(0 1,9 0,0 -1)'::geometry, 1, 'join=mitre mi
 SELECT pg_temp.show(ST_Buffer(:square, d)) FROM unnest(ARRAY[0, -1, -2]) d;
 SELECT pg_temp.show(ST_Buffer('SRID=3857;POINT Z(1 1 1)'::geometry, 1, 1));
 SELECT ST_AsText(ST_OffsetCurve('LINESTRING(0 0,4 0,4 4)', d, 'join=mitre')) FROM unnest(ARRAY[1, -1, 9]) d;
+SELECT style, ST_AsText(ST_OffsetCurve('LINESTRING(0 0,10 0,11 1)', 5, style), 4)
+FROM unnest(ARRAY['quad_segs=1 join=mitre', 'quad_segs=0 join=bevel', 'quad_segs=2']) style;
 SELECT pg_temp.show(ST_OffsetCurve(ST_Boundary(:square), 1));
 SELECT ST_AsText(ST_OffsetCurve('LINESTRING(3 3,3 6,2 0,6 6)', 0.55), 4);
 SELECT ST_AsText(ST_Envelope(ST_Buffer('LINESTRING(-1e308 0,1e308 0)'::geometry, 1e307, 'endcap=flat')));
