@@ -55,6 +55,6 @@ SELECT 'POINT Z(1 2 3)'::geometry::point, 'LINESTRING M(0 0 5,1 2 6)'::geometry:
 SELECT p, box(p), p @> point(8, 2) FROM CAST('POLYGON((0 -1,9 0,9 8,0 -1),(5 1,8 1,8 4,5 1))'::geometry AS polygon) p;
 SELECT num_nulls('POINT EMPTY'::geometry::point, 'LINESTRING EMPTY'::geometry::path, 'POLYGON EMPTY'::geometry::polygon);
 SELECT 'POINT(1 2)'::geometry::path;
-SELECT path '[(0,0)]'::geometry;
-SELECT polygon '(0,0),(1,1)'::geometry;
+SELECT ST_AsText(path '[(0,0)]'::geometry);
+SELECT ST_AsText(polygon '(0,0),(1,1)'::geometry);
 SELECT polygon '(NaN,0),(1,1),(2,0)'::geometry;

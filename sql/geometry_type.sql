@@ -10,11 +10,10 @@ DROP TABLE typed;
 \set VERBOSITY terse
 SELECT NULL::geometry(Blob);
 SELECT NULL::geometry(4326);
-SELECT NULL::geometry(CircularString);
 SELECT NULL::geometry(Point, 1000000);
 SELECT NULL::geometry(Point, 'x');
 SELECT NULL::geometry(Point, 1, 2);
-SELECT geometry_typmod_out(32);
+SELECT geometry_typmod_out(64);
 
 CREATE TABLE places (geom geometry(Point, 4326));
 INSERT INTO places VALUES ('POINT(1 2)'), ('SRID=4326;POINT EMPTY'), (NULL);

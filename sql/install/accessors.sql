@@ -60,11 +60,6 @@ CREATE FUNCTION ST_HasM(geom geometry) RETURNS boolean
 COMMENT ON FUNCTION ST_HasM(geometry) IS $$Another name for ST_IsMeasured.
 Example: ST_HasM('POINT Z(1 2 3)') => f$$;
 
-CREATE FUNCTION ST_HasArc(geometry geometry) RETURNS boolean
-  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
-COMMENT ON FUNCTION ST_HasArc(geometry) IS $$Always false, since circular arcs are refused at input.
-Example: ST_HasArc('LINESTRING(0 0,1 1)') => f$$;
-
 CREATE FUNCTION ST_Dimension(geom geometry) RETURNS integer
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION ST_Dimension(geometry) IS

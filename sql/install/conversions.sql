@@ -51,15 +51,6 @@ CREATE FUNCTION ST_ForceSFS(geom geometry, version text) RETURNS geometry
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
 COMMENT ON FUNCTION ST_ForceSFS(geometry, text) IS $$With the types of version 1.1 or 1.2.$$;
 
-CREATE FUNCTION ST_CurveToLine(
-  geom geometry, tol float8 DEFAULT 32, toltype integer DEFAULT 0, flags integer DEFAULT 0
-) RETURNS geometry
-  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
-COMMENT ON FUNCTION ST_CurveToLine(geometry, float8, integer, integer) IS
-$$Turns a MultiSurface of polygons into a MultiPolygon. There are no arcs, so other types stay and the options do
-nothing.
-Example: ST_AsText(ST_CurveToLine('MULTISURFACE(((0 0,1 0,1 1,0 0)))')) => MULTIPOLYGON(((0 0,1 0,1 1,0 0)))$$;
-
 CREATE FUNCTION ST_Points(geom geometry) RETURNS geometry
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
 COMMENT ON FUNCTION ST_Points(geometry) IS $$Every vertex, in a MultiPoint.

@@ -69,13 +69,13 @@ std::optional<Range> expand(Range range, double margin) {
 
 }  // namespace
 
-std::optional<Box> box2d_of(const Geometry& geometry) {
+std::optional<Box> box2d_of(const Given& geometry) {
   if (geometry.is_empty()) return std::nullopt;
   require_finite(geometry);
   return exact_box(geometry);
 }
 
-std::optional<Box3D> box3d_of(const Geometry& geometry) {
+std::optional<Box3D> box3d_of(const Given& geometry) {
   const std::optional<Box> xy = box2d_of(geometry);
   if (!xy) return std::nullopt;
   return Box3D{*xy, ordinate_range(geometry.z()), geometry.srid()};

@@ -39,8 +39,8 @@ struct Box3D {
   std::int32_t zero = 0;
 };
 
-std::optional<Box> box2d_of(const Geometry& geometry);
-std::optional<Box3D> box3d_of(const Geometry& geometry);
+std::optional<Box> box2d_of(const Given& geometry);
+std::optional<Box3D> box3d_of(const Given& geometry);
 
 // The box between two points, which may be any opposite corners.
 Box3D box_between(const Geometry& a, const Geometry& b);

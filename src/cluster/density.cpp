@@ -162,7 +162,7 @@ Vector<Value> cluster_within(std::span<const Geometry> geometries, double radius
   }
   Vector<Value> collections;
   for (const Vector<Part>& members : groups) {
-    collections.push_back(gather(members.front().owner().frame(), members, Wrapping::collection));
+    collections.push_back(gather(members.front().whole().frame(), members, Wrapping::collection));
   }
   return collections;
 }

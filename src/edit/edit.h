@@ -1,5 +1,5 @@
 // Edits that keep a value's type, SRID, Z and M. Those that compute refuse coordinates that are not finite, in the
-// input and in the result. None checks that the result is valid.
+// input and in the result. None checks that the result is valid. Those that take a Given move control points.
 #pragma once
 
 #include "geometry/builder.h"
@@ -26,23 +26,28 @@ struct Affine {
   static Affine rotation_about_z(double angle, XY centre = {});
 };
 
-Value apply(const Affine& map, const Geometry& geometry);
+GivenValue apply(const Affine& map, const Given& geometry);
 
 // `names` is two of "xyzm", in either case.
-Value swap_ordinates(const Geometry& geometry, std::string_view names);
+GivenValue swap_ordinates(const Given& geometry, std::string_view names);
 
 // Adds 360 to each X below 0, and takes 360 from each above 180.
-Value shift_longitude(const Geometry& geometry);
+GivenValue shift_longitude(const Given& geometry);
 
 // Direction
 
 enum class Winding : std::int8_t { clockwise = -1, counter_clockwise = 1 };
 
-Value reverse(const Geometry& geometry);
+GivenValue reverse(const Given& geometry);
+inline Value reverse(const Geometry& geometry) { return plain(reverse(as_given(geometry))); }
 
-// Shells run the way given and holes the other way, by the exact sign of their area. A ring with none runs both ways.
-Value with_winding(const Geometry& geometry, Winding shells);
-bool has_winding(const Geometry& geometry, Winding shells);
+// Shells run the way given and holes the other way, by the exact sign of their area. A ring with none runs both ways,
+// and so does one that is a full circle of three points.
+GivenValue with_winding(const Given& geometry, Winding shells);
+inline Value with_winding(const Geometry& geometry, Winding shells) {
+  return plain(with_winding(as_given(geometry), shells));
+}
+bool has_winding(const Given& geometry, Winding shells);
 
 // Adding vertices. Triangles stay as they are.
 
@@ -59,10 +64,10 @@ Value snap(const Geometry& geometry, const Geometry& reference, double tolerance
 // Single vertices of a LineString. Positions count from 0, as in SQL.
 
 // Before `position`, or at the end if that is -1. An empty point changes nothing; an empty line gets the point twice.
-Value insert_point(const Geometry& line, const Geometry& point, std::int32_t position);
+Value insert_point(const Given& line, const Geometry& point, std::int32_t position);
 // A negative position counts back from the end.
-Value replace_point(const Geometry& line, std::int32_t position, const Geometry& point);
-Value remove_point(const Geometry& line, std::int32_t position);
+GivenValue replace_point(const Given& line, std::int32_t position, const Geometry& point);
+Value remove_point(const Given& line, std::int32_t position);
 
 // A closed line that starts at its vertex `point`.
 Value scroll(const Geometry& line, const Geometry& point);

@@ -4,7 +4,7 @@
 namespace spatial {
 namespace {
 
-Vector<Vertex> vertices_of_line(const Geometry& line) {
+Vector<Vertex> vertices_of_line(const Given& line) {
   require_type(line, Type::line_string, "the line");
   return line.is_empty() ? Vector<Vertex>{} : vertices_of(line.path(0));
 }
@@ -16,26 +16,29 @@ void require_position(std::int32_t position, std::int64_t low, std::int64_t high
 
 }  // namespace
 
-Value insert_point(const Geometry& line, const Geometry& point, std::int32_t position) {
+Value insert_point(const Given& line, const Geometry& point, std::int32_t position) {
   Vector<Vertex> vertices = vertices_of_line(line);
   require_position(position, -1, std::ssize(vertices));
   if (const std::optional<Vertex> vertex = vertex_of(point, "the point")) {
-    vertices.insert(position == -1 ? vertices.end() : vertices.begin() + position, vertices.empty() ? 2 : 1, *vertex);
+    vertices.insert(position == -1 ? vertices.end() : vertices.begin() + position, *vertex);
   }
+  if (vertices.size() == 1) vertices.push_back(vertices.front());
   return make_atom(line.frame(), Type::line_string, vertices);
 }
 
-Value replace_point(const Geometry& line, std::int32_t position, const Geometry& point) {
+GivenValue replace_point(const Given& line, std::int32_t position, const Geometry& point) {
   Vector<Vertex> vertices = vertices_of_line(line);
   require_position(position, -std::ssize(vertices), std::ssize(vertices) - 1);
   (position < 0 ? vertices.end() : vertices.begin())[position] = required_vertex(point, "the point");
-  return make_atom(line.frame(), Type::line_string, vertices);
+  Builder builder(line.frame(), Tolerated::everything);
+  builder.add_atom(Type::line_string, vertices);
+  return builder.finish_as_given();
 }
 
-Value remove_point(const Geometry& line, std::int32_t position) {
+Value remove_point(const Given& line, std::int32_t position) {
   Vector<Vertex> vertices = vertices_of_line(line);
   require_position(position, 0, std::ssize(vertices) - 1);
-  if (vertices.size() == 2) refuse("a line of 2 points cannot lose one");
+  if (vertices.size() <= 2) refuse("a line of ", vertices.size() == 2 ? "2 points" : "1 point", " cannot lose one");
   vertices.erase(vertices.begin() + position);
   return make_atom(line.frame(), Type::line_string, vertices);
 }

@@ -52,7 +52,7 @@ Affine Affine::rotation_about_z(double angle, XY centre) {
           .origin = {centre}};
 }
 
-Value apply(const Affine& map, const Geometry& geometry) {
+GivenValue apply(const Affine& map, const Given& geometry) {
   for (const Affine::Row& row : {map.x, map.y, map.z, map.m}) {
     for (const double coefficient : row) require_finite(coefficient, "each offset and factor");
   }
@@ -70,7 +70,7 @@ Value apply(const Affine& map, const Geometry& geometry) {
   });
 }
 
-Value swap_ordinates(const Geometry& geometry, std::string_view names) {
+GivenValue swap_ordinates(const Given& geometry, std::string_view names) {
   const std::string upper = to_upper(names);
   if (upper.size() != 2 || upper.find_first_not_of("XYZM") != std::string::npos) {
     refuse("the ordinates must be two of the letters x, y, z and m, not \"", names, '"');
@@ -84,7 +84,7 @@ Value swap_ordinates(const Geometry& geometry, std::string_view names) {
   });
 }
 
-Value shift_longitude(const Geometry& geometry) {
+GivenValue shift_longitude(const Given& geometry) {
   require_finite(geometry);
   return map_vertices(geometry, geometry.frame(), [](Vertex vertex) {
     if (vertex.xy.x < 0) {

@@ -3,6 +3,10 @@
 namespace spatial {
 namespace {
 
+constexpr std::string_view too_few_points = "Too few points in geometry component";
+
+bool is_same_place(XY a, XY b) { return same_number(a.x, b.x) && same_number(a.y, b.y); }
+
 bool is_all_nan(const Frame& frame, const Vertex& vertex) {
   return std::isnan(vertex.xy.x) && std::isnan(vertex.xy.y) && (!frame.has_z || std::isnan(vertex.z)) &&
          (!frame.has_m || std::isnan(vertex.m));
@@ -22,6 +26,12 @@ void require_room_for(double vertex_count) {
        max_vertices);
 }
 
+void Builder::set_frame(const Frame& frame) {
+  draft_.frame = frame;
+  draft_.z.resize(frame.has_z ? draft_.xy.size() : 0);
+  draft_.m.resize(frame.has_m ? draft_.xy.size() : 0);
+}
+
 void Builder::reserve(std::size_t vertex_count) {
   require_room_for(static_cast<double>(vertex_count));
   draft_.xy.reserve(vertex_count);
@@ -37,6 +47,13 @@ void Builder::begin(Type type) {
   } else if (const Type container = open_.back().member.type; !can_hold(container, type)) {
     refuse("a ", type_name(container), " cannot hold a ", type_name(type));
   }
+  if (is_curved(type)) {
+    if (frame().geodetic) {
+      throw Error(Fault::unsupported, concat("a geography cannot hold a ", type_name(type)),
+                  "ST_CurveToLine turns its arcs into straight edges.");
+    }
+    draft_.has_curved_type = true;
+  }
   open_.push_back({{.type = type, .first_atom = draft_.atom_count()}, closed_.size()});
 }
 
@@ -50,6 +67,7 @@ void Builder::end() {
   open_.pop_back();
   member.atom_count = draft_.atom_count() - member.first_atom;
   if (is_mixed(member.type)) {
+    if (member.type == Type::curve_polygon && member.dimensions != 0) member.dimensions = 1U << 2;
     member.first_member = static_cast<Index>(draft_.members.size());
     member.member_count = static_cast<Index>(closed_.size() - first_closed);
     draft_.members.insert(draft_.members.end(), closed_.end() - member.member_count, closed_.end());
@@ -59,6 +77,7 @@ void Builder::end() {
     if (is_mixed(member.type)) draft_.members.push_back(member);
     return;
   }
+  if (open_.back().member.type == Type::curve_polygon) check_curved_ring(member);
   open_.back().member.dimensions |= member.dimensions;
   if (is_mixed(open_.back().member.type)) closed_.push_back(member);
 }
@@ -87,6 +106,7 @@ void Builder::end_path() {
   const std::span<const XY> path = std::span(draft_.xy).subspan(draft_.path_starts.back());
   if (path.empty()) return;
   check_path(path);
+  if (draft_.has_curved_type) check_joint();
   format::Member& atom = open_.back().member;
   const Vertex last{path.back(), frame().has_z ? draft_.z.back() : 0, frame().has_m ? draft_.m.back() : 0};
   if (atom.type == Type::point && is_all_nan(frame(), last)) {
@@ -98,19 +118,62 @@ void Builder::end_path() {
   atom.dimensions = static_cast<std::uint8_t>(1U << dimension_of(atom.type));
 }
 
-void Builder::check_path(std::span<const XY> path) const {
+template <class... Pieces>
+void Builder::keep_or_refuse(Tolerated level, const Malformation& malformation, const Pieces&... message) {
+  if (tolerated_ < level) refuse(message...);
+  if (!malformation_) malformation_ = malformation;
+  draft_.is_malformed = true;
+}
+
+void Builder::check_path(std::span<const XY> path) {
+  constexpr Tolerated level = Tolerated::everything;
   const Type type = open_.back().member.type;
   if (type != Type::polygon && draft_.path_count() != draft_.atom_starts.back()) {
     refuse("a ", type_name(type), " has only one list of points");
   }
-  if (type == Type::point && path.size() != 1) refuse("a Point has 1 position, not ", path.size());
-  if (type == Type::line_string && path.size() < 2) refuse("a LineString needs at least 2 points, but has 1");
-  if (type == Type::triangle && path.size() != 4) refuse("a Triangle's ring has 4 points, not ", path.size());
-  if (dimension_of(type) < 2) return;
-  if (!same_number(path.front().x, path.back().x) || !same_number(path.front().y, path.back().y)) {
-    refuse("a ring is not closed: it starts at (", path.front(), ") and ends at (", path.back(), ")");
+  const std::size_t size = path.size();
+  if (type == Type::point && size != 1) refuse("a Point has 1 position, not ", size);
+  if (type == Type::line_string && size < 2) {
+    keep_or_refuse(level, {too_few_points, path.front()}, "a LineString needs at least 2 points, but has 1");
   }
-  if (path.size() < 4) refuse("a ring needs at least 4 points, but has ", path.size());
+  if (type == Type::circular_string && (size < 3 || size % 2 == 0)) {
+    keep_or_refuse(level, {size < 3 ? too_few_points : "Even number of points in circular string", path.back()},
+                   "a CircularString needs an odd number of points, at least 3, but has ", size);
+  }
+  if (type == Type::triangle && size != 4) {
+    keep_or_refuse(level, {size < 4 ? too_few_points : "Too many points in triangle", path.front()},
+                   "a Triangle's ring has 4 points, not ", size);
+  }
+  if (dimension_of(type) == 2) check_ring(path, 4, level);
+}
+
+void Builder::check_ring(std::span<const XY> ring, std::size_t fewest, Tolerated level) {
+  if (!is_same_place(ring.front(), ring.back())) {
+    keep_or_refuse(level, {"Ring is not closed", ring.front()}, "a ring is not closed: it starts at (", ring.front(),
+                   ") and ends at (", ring.back(), ")");
+  }
+  if (ring.size() < fewest) {
+    keep_or_refuse(level, {too_few_points, ring.front()}, "a ring needs at least ", fewest, " points, but has ",
+                   ring.size());
+  }
+}
+
+// Between the open path and the one before, if both are pieces of one CompoundCurve.
+void Builder::check_joint() {
+  if (open_.size() < 2) return;
+  const format::Member& container = open_[open_.size() - 2].member;
+  if (container.type != Type::compound_curve || container.dimensions == 0) return;
+  const XY end = draft_.xy[draft_.path_starts.back() - 1];
+  const XY start = draft_.xy[draft_.path_starts.back()];
+  if (is_same_place(end, start)) return;
+  keep_or_refuse(Tolerated::joints, {"Curve is not continuous", end}, "a CompoundCurve has a gap: one piece ends at (",
+                 end, ") and the next starts at (", start, ")");
+}
+
+// One arc is enough for a ring, as a full circle.
+void Builder::check_curved_ring(const format::Member& ring) {
+  const std::span<const XY> xy = std::span(draft_.xy).subspan(draft_.path_starts[draft_.atom_starts[ring.first_atom]]);
+  if (!xy.empty()) check_ring(xy, ring.type == Type::line_string ? 4 : 3, Tolerated::joints);
 }
 
 void Builder::drop_vertex() {
@@ -151,13 +214,20 @@ Value make_multi_point(const Frame& frame, std::span<const XY> points) {
   return builder.finish();
 }
 
-Value extract(const Part& part) { return extract(part, part.owner().frame()); }
+Value extract(const Part& part) { return extract(part, part.whole().frame()); }
 
 Value extract(const Part& part, const Frame& frame) {
   Builder builder(frame);
   builder.reserve(part.xy().size());
   builder.add_part(part);
   return builder.finish();
+}
+
+GivenValue extract_as_given(const Part& part) {
+  Builder builder(part.whole().frame(), Tolerated::everything);
+  builder.reserve(part.xy().size());
+  builder.add_part(part);
+  return builder.finish_as_given();
 }
 
 }  // namespace spatial

@@ -9,9 +9,13 @@
 //   builder.end();
 //   return builder.finish();
 //
-// A short line, an open ring or a member of the wrong type is refused with Fault::invalid_argument and no position,
-// which a reader can add.
+// A malformed path or a member of the wrong type is refused with Fault::invalid_argument and no position, which a
+// reader can add.
 #pragma once
+
+#include <optional>
+#include <string_view>
+#include <type_traits>
 
 #include "geometry/encoder.h"
 #include "geometry/value.h"
@@ -27,13 +31,27 @@ constexpr std::size_t max_vertices = 60'000'000;
 // Refuses a result of this many vertices before any work goes into it, if no value could hold it.
 void require_room_for(double vertex_count);
 
+// The malformations that a Builder keeps where it would refuse them. Each level includes the one before.
+enum class Tolerated : std::uint8_t {
+  nothing,
+  joints,      // A gap in a CompoundCurve, and an open or short ring of a CurvePolygon.
+  everything,  // Any open or short ring, a line of one point, and a CircularString or Triangle of the wrong size.
+};
+
+struct Malformation {
+  std::string_view reason;  // As ST_IsValidReason gives it.
+  XY location;
+};
+
 class Builder {
  public:
-  explicit Builder(const Frame& frame) { draft_.frame = frame; }
+  explicit Builder(const Frame& frame, Tolerated tolerated = Tolerated::nothing) : tolerated_(tolerated) {
+    draft_.frame = frame;
+  }
 
   const Frame& frame() const { return draft_.frame; }
-  // For readers that learn it late. Ordinates may change only before the first vertex.
-  void set_frame(const Frame& frame) { draft_.frame = frame; }
+  // For readers that learn it late. The vertices so far get 0 for an ordinate that it adds.
+  void set_frame(const Frame& frame);
   void reserve(std::size_t vertex_count);
 
   // Opens and closes a part. Closing an atom also ends its open path.
@@ -64,8 +82,12 @@ class Builder {
   void add_part(const Part& part) { add_part_as(part.type(), part); }
   void add_part_as(Type type, const Part& part);
 
-  // Takes exactly one closed part.
-  Value finish() const { return encode(draft_); }
+  // These take exactly one closed part. The first refuses one that is not plain.
+  Value finish() const { return Value(encode(draft_)); }
+  GivenValue finish_as_given() const { return encode(draft_); }
+
+  // The first that it has kept.
+  const std::optional<Malformation>& malformation() const { return malformation_; }
 
  private:
   struct OpenPart {
@@ -73,12 +95,19 @@ class Builder {
     std::size_t first_closed = 0;
   };
 
-  void check_path(std::span<const XY> path) const;
+  void check_path(std::span<const XY> path);
+  void check_ring(std::span<const XY> ring, std::size_t fewest, Tolerated level);
+  void check_joint();
+  void check_curved_ring(const format::Member& ring);
+  template <class... Pieces>
+  void keep_or_refuse(Tolerated level, const Malformation& malformation, const Pieces&... message);
   void drop_vertex();
 
+  Tolerated tolerated_;
+  std::optional<Malformation> malformation_;
   Draft draft_;
   Vector<OpenPart> open_;
-  Vector<format::Member> closed_;  // Members of mixed collections that are still open.
+  Vector<format::Member> closed_;  // Members of mixed parts that are still open.
 };
 
 Value make_point(const Frame& frame, const Vertex& vertex);
@@ -96,11 +125,14 @@ Value make_atom(const Frame& frame, Type type, const Vertices& vertices) {
 // A part as a value of its own, in its own frame or another.
 Value extract(const Part& part);
 Value extract(const Part& part, const Frame& frame);
+GivenValue extract_as_given(const Part& part);
 
-// A value of the same structure, for which rewrite(atom, path, builder) adds the vertices of each path.
-template <class Rewrite>
-Value rewrite_paths(const Geometry& geometry, const Frame& frame, Rewrite&& rewrite) {
-  Builder builder(frame);
+// A value of the same structure, for which rewrite(atom, path, builder) adds the vertices of each path. A Geometry
+// gives a Value, and a Given a GivenValue.
+template <std::derived_from<Given> View, class Rewrite>
+auto rewrite_paths(const View& geometry, const Frame& frame, Rewrite&& rewrite) {
+  constexpr bool is_plain = std::derived_from<View, Geometry>;
+  Builder builder(frame, is_plain ? Tolerated::nothing : Tolerated::everything);
   builder.reserve(geometry.vertex_count());
   const auto copy = [&](const auto& self, const Part& part) -> void {
     builder.begin(part.type());
@@ -114,12 +146,12 @@ Value rewrite_paths(const Geometry& geometry, const Frame& frame, Rewrite&& rewr
     builder.end();
   };
   copy(copy, geometry.root());
-  return builder.finish();
+  return std::conditional_t<is_plain, Value, GivenValue>(builder.finish_as_given());
 }
 
 // A value of the same structure with each vertex replaced by move(vertex).
-template <class Move>
-Value map_vertices(const Geometry& geometry, const Frame& frame, Move&& move) {
+template <std::derived_from<Given> View, class Move>
+auto map_vertices(const View& geometry, const Frame& frame, Move&& move) {
   return rewrite_paths(geometry, frame, [&](const Part& /*atom*/, const Path& path, Builder& builder) {
     for (const Vertex vertex : path.vertices()) {
       poll_interrupt();

@@ -1,6 +1,7 @@
 #include "geometry/encoder.h"
 
 #include "geometry/identity.h"
+#include "kernel/circular_arc.h"
 #include "kernel/hilbert.h"
 #include "kernel/sphere.h"
 
@@ -57,7 +58,7 @@ FloatBoxOf<Axes> write_tree(const Draft& draft, const LeafPlan& plan, std::byte*
   return BoxTreeOf<Axes>::pack(boxes, reinterpret_cast<float*>(tree));
 }
 
-// These two write the tree, if there is one, and return the box of the whole value.
+// These three write the tree, if there is one, and return the box of the whole value.
 FloatBox bound_in_plane(const Draft& draft, const LeafPlan& plan, std::byte* tree, format::Tag tag) {
   const auto bound = [&](Index first, std::size_t count) {
     return round_outward(Box::of(std::span(draft.xy).subspan(first, count)));
@@ -65,6 +66,26 @@ FloatBox bound_in_plane(const Draft& draft, const LeafPlan& plan, std::byte* tre
   const FloatBox of_leaves = write_tree<2>(draft, plan, tree, bound);
   // A leaf whose every X is NaN has an empty box, but its Y still count for the whole.
   return plan.leaves.empty() || !tag.is_finite() ? bound(0, draft.xy.size()) : of_leaves;
+}
+
+FloatBox bound_curves(const Draft& draft, const LeafPlan& plan, std::byte* tree) {
+  const Partition paths(draft.path_starts.data(), draft.path_count(), static_cast<Index>(draft.xy.size()));
+  const Partition atoms(draft.atom_starts.data(), draft.atom_count(), draft.path_count());
+  const auto bound = [&](Index first, std::size_t count) {
+    const std::span<const XY> stretch = std::span(draft.xy).subspan(first, count);
+    const bool is_circular = draft.type_of_atom(atoms.group_of(paths.group_of(first))) == Type::circular_string;
+    return is_circular ? box_of_circular_string(stretch) : Box::of(stretch);
+  };
+  Box whole;
+  const auto bound_and_add = [&](Index first, std::size_t count) {
+    const Box box = bound(first, count);
+    whole.add(box);
+    return round_outward(box);
+  };
+  write_tree<2>(draft, plan, tree, bound_and_add);
+  for (Index n = 0; plan.leaves.empty() && n < draft.path_count(); ++n)
+    bound_and_add(draft.path_starts[n], draft.path(n).size());
+  return round_outward(whole);
 }
 
 GlobeBox bound_on_globe(const Draft& draft, const LeafPlan& plan, std::byte* tree) {
@@ -76,7 +97,7 @@ GlobeBox bound_on_globe(const Draft& draft, const LeafPlan& plan, std::byte* tre
 
   GlobeBox whole = edges;
   for (Index atom = 0; atom < draft.atom_count(); ++atom) {
-    if (dimension_of(is_mixed(draft.type) ? draft.atom_types[atom] : draft.type) < 2) continue;
+    if (draft.is_malformed || dimension_of(draft.type_of_atom(atom)) < 2) continue;
     for (Index n = draft.atom_starts[atom]; n < draft.atom_starts[atom + 1]; ++n)
       whole.add(box_of_enclosed_axes(path(n), edges));
   }
@@ -92,7 +113,8 @@ bool is_even(std::span<const Index> starts) {
 
 format::Counts count(const Draft& draft) {
   const Index flags = (is_even(draft.path_starts) ? 0 : format::Counts::path_table_bit) |
-                      (is_even(draft.atom_starts) ? 0 : format::Counts::atom_table_bit);
+                      (is_even(draft.atom_starts) ? 0 : format::Counts::atom_table_bit) |
+                      (draft.is_malformed ? format::Counts::malformed_bit : 0);
   return {static_cast<Index>(draft.xy.size()), draft.path_count(), draft.atom_count(),
           static_cast<Index>(draft.members.size()) | flags};
 }
@@ -117,9 +139,11 @@ std::optional<Vertex> only_vertex(const Draft& draft) {
 
 }  // namespace
 
-Value encode(const Draft& draft) {
+GivenValue encode(const Draft& draft) {
   if (draft.type == Type::point) return encode_point(draft.frame, only_vertex(draft));
-  const format::Tag tag(draft.type, draft.frame, draft.xy.empty(), all_finite(draft.xy));
+  const bool is_plain = !draft.has_curved_type && !draft.is_malformed;
+  const format::Tag tag(draft.type, draft.frame, draft.xy.empty(), all_finite(draft.xy),
+                        is_plain ? format::Version::plain : format::Version::as_given);
   const format::Counts counts = count(draft);
   const LeafPlan plan = counts.is_indexed() ? plan_leaves(draft) : LeafPlan{};
   const format::Layout layout(tag, counts, plan.leaf_count());
@@ -133,6 +157,8 @@ Value encode(const Draft& draft) {
   format::store(base + format::tag_offset, tag);
   if (tag.is_geodetic()) {
     format::store(base + format::body_offset, bound_on_globe(draft, plan, base + layout.tree));
+  } else if (draft.has_curved_type) {
+    format::store(base + format::body_offset, bound_curves(draft, plan, base + layout.tree));
   } else {
     format::store(base + format::body_offset, bound_in_plane(draft, plan, base + layout.tree, tag));
   }
@@ -148,7 +174,11 @@ Value encode(const Draft& draft) {
     const std::uint64_t hash = hash_content(block.bytes().subspan(layout.path_starts), 0);
     format::store(base + format::index_head_offset(tag), format::IndexHead{hash, plan.leaf_count()});
   }
-  return Value(std::move(block));
+  if (tag.is_geodetic() && !is_plain) {  // The edge that closes a ring can bulge out of the box of the others.
+    const Value closed = plain(Given(block.bytes()));
+    format::store(base + format::body_offset, format::load<GlobeBox>(closed.bytes().data() + format::body_offset));
+  }
+  return GivenValue(std::move(block));
 }
 
 Value encode_point(const Frame& frame, const std::optional<Vertex>& vertex) {

@@ -10,7 +10,13 @@
 
 namespace spatial::format {
 
-constexpr std::uint32_t version = 1;
+// A value has the lowest version that holds it, and keeps that version. This release reads them all.
+enum class Version : std::uint8_t {
+  plain = 1,     // Straight edges and closed rings.
+  as_given = 2,  // Also the curved types, and malformed paths.
+  newest = as_given,
+};
+
 constexpr std::size_t max_size = (std::size_t{1} << 30) - 1;
 
 // The host's length word comes first. The engine leaves it alone.
@@ -20,6 +26,7 @@ constexpr std::size_t body_offset = 8;
 // A value with more vertices than this carries a tree.
 constexpr Index max_unindexed_vertices = 64;
 constexpr Index segments_per_leaf = 20;
+static_assert(segments_per_leaf % 2 == 0, "a leaf of a CircularString holds whole arcs");
 
 template <class T>
 T load(const std::byte* from) {
@@ -37,15 +44,18 @@ void store(std::byte* to, const T& value) {
 class Tag {
  public:
   Tag() = default;
-  Tag(Type type, const Frame& frame, bool empty, bool finite)
+  Tag(Type type, const Frame& frame, bool empty, bool finite, Version version = Version::plain)
       : bits_(static_cast<std::uint32_t>(frame.srid) | static_cast<std::uint32_t>(type) << type_shift |
               (frame.has_z ? z_bit : 0) | (frame.has_m ? m_bit : 0) | (frame.geodetic ? geodetic_bit : 0) |
-              (empty ? empty_bit : 0) | (finite ? 0 : non_finite_bit) | format::version << version_shift) {}
+              (empty ? empty_bit : 0) | (finite ? 0 : non_finite_bit) |
+              static_cast<std::uint32_t>(version) << version_shift) {}
 
   std::uint32_t bits() const { return bits_; }
-  std::uint32_t version() const { return bits_ >> version_shift; }
+  Version version() const { return static_cast<Version>(bits_ >> version_shift); }
+  // Whether it can be read as a Geometry as it is.
+  bool is_plain() const { return version() == Version::plain; }
   Type type() const { return static_cast<Type>(bits_ >> type_shift & 0xF); }
-  std::int32_t srid() const { return static_cast<std::int32_t>(bits_ & ((1U << type_shift) - 1)); }
+  std::int32_t srid() const { return static_cast<std::int32_t>(bits_ & srid_mask); }
   bool has_z() const { return (bits_ & z_bit) != 0; }
   bool has_m() const { return (bits_ & m_bit) != 0; }
   bool is_geodetic() const { return (bits_ & geodetic_bit) != 0; }
@@ -55,8 +65,15 @@ class Tag {
   // Whether every X and Y is finite.
   bool is_finite() const { return (bits_ & non_finite_bit) == 0; }
 
+  Tag with_srid(std::int32_t srid) const {
+    Tag tag = *this;
+    tag.bits_ = (bits_ & ~srid_mask) | static_cast<std::uint32_t>(srid);
+    return tag;
+  }
+
  private:
   static constexpr unsigned type_shift = 20;
+  static constexpr std::uint32_t srid_mask = (1U << type_shift) - 1;
   static constexpr std::uint32_t z_bit = 1U << 24;
   static constexpr std::uint32_t m_bit = 1U << 25;
   static constexpr std::uint32_t geodetic_bit = 1U << 26;
@@ -70,12 +87,13 @@ class Tag {
 // Refuses a value that a later release wrote.
 inline Tag load_tag(std::span<const std::byte> bytes) {
   const auto tag = load<Tag>(bytes.data() + tag_offset);
-  if (tag.version() != version)
-    fail(Fault::corrupt_value, "stored geometry has unknown format version ", tag.version());
+  if (tag.version() < Version::plain || tag.version() > Version::newest)
+    fail(Fault::corrupt_value, "stored geometry has unknown format version ", static_cast<int>(tag.version()));
   return tag;
 }
 
 struct Counts {
+  static constexpr Index malformed_bit = 1U << 29;
   static constexpr Index path_table_bit = 1U << 30;
   static constexpr Index atom_table_bit = 1U << 31;
 
@@ -84,7 +102,8 @@ struct Counts {
   Index atoms = 0;
   Index members_and_flags = 0;
 
-  Index members() const { return members_and_flags & (path_table_bit - 1); }
+  Index members() const { return members_and_flags & (malformed_bit - 1); }
+  bool is_malformed() const { return (members_and_flags & malformed_bit) != 0; }
   // A table of starts is left out when all its items have one size.
   bool has_path_table() const { return (members_and_flags & path_table_bit) != 0; }
   bool has_atom_table() const { return (members_and_flags & atom_table_bit) != 0; }
@@ -104,10 +123,10 @@ struct Leaf {
   Index skip = 0;
 };
 
-// A mixed collection, or one of its members.
+// A mixed part, or one of its members.
 struct Member {
   Type type = Type::collection;
-  std::uint8_t dimensions = 0;  // Bit d: it holds a non-empty atom of dimension d.
+  std::uint8_t dimensions = 0;  // Bit d: it holds a point, line or area of dimension d that is not empty.
   std::uint16_t zero = 0;
   Index first_atom = 0;
   Index atom_count = 0;

@@ -8,13 +8,13 @@
 
 namespace spatial {
 
-// The multi type if all the members are atoms of one type, or else a collection.
+// The multi type if all the members are single and of one type, or else a collection.
 template <class Members, class TypeOf>
 Type container_for(const Members& members, TypeOf&& type_of) {
   std::optional<Type> common;
   for (const auto& member : members) {
     const Type type = type_of(member);
-    if (!is_atom(type) || type != common.value_or(type)) return Type::collection;
+    if (!is_single(type) || type != common.value_or(type)) return Type::collection;
     common = type;
   }
   return common ? multi_type(*common) : Type::collection;
@@ -25,7 +25,7 @@ template <class Parts>
 Frame shared_frame(Frame frame, const Parts& parts) {
   for (const Part part : parts) {
     if (part.is_empty()) continue;
-    frame = frame.with_ordinates(frame.has_z && part.owner().has_z(), frame.has_m && part.owner().has_m());
+    frame = frame.with_ordinates(frame.has_z && part.whole().has_z(), frame.has_m && part.whole().has_m());
   }
   return frame;
 }
@@ -38,15 +38,21 @@ enum class Wrapping : std::uint8_t {
 
 // The parts in order, in their shared_frame().
 template <class Parts>
-Value gather(const Frame& widest, const Parts& parts, Wrapping wrapping) {
+GivenValue gather_as_given(const Frame& widest, const Parts& parts, Wrapping wrapping) {
   const Frame frame = shared_frame(widest, parts);
-  if (wrapping == Wrapping::tightest_if_many && parts.size() == 1) return extract(parts[0], frame);
+  const bool is_wrapped = wrapping != Wrapping::tightest_if_many || parts.size() != 1;
   const auto type_of = [](const Part& part) { return part.type(); };
-  Builder builder(frame);
-  builder.begin(wrapping == Wrapping::collection ? Type::collection : container_for(parts, type_of));
+  Builder builder(frame, Tolerated::everything);
+  if (is_wrapped) builder.begin(wrapping == Wrapping::collection ? Type::collection : container_for(parts, type_of));
   for (const Part part : parts) builder.add_part(part);
-  builder.end();
-  return builder.finish();
+  if (is_wrapped) builder.end();
+  return builder.finish_as_given();
+}
+
+// The same for parts of plain values.
+template <class Parts>
+Value gather(const Frame& widest, const Parts& parts, Wrapping wrapping) {
+  return Value(gather_as_given(widest, parts, wrapping));
 }
 
 // Whole values as parts to gather.

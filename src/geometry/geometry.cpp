@@ -1,8 +1,10 @@
 #include "geometry/geometry.h"
 
+#include "kernel/circular_arc.h"
+
 namespace spatial {
 
-void Geometry::read_tables() {
+void Given::read_tables() {
   const std::byte* base = bytes_.data();
   const auto counts = format::load<format::Counts>(base + format::counts_offset(*this));
   const Index leaves =
@@ -23,7 +25,22 @@ void Geometry::read_tables() {
   content_offset_ = layout.path_starts;
 }
 
-void refuse_non_finite(const Geometry& geometry) {
+void refuse_as_not_plain() {
+  fail(Fault::unsupported,
+       "this operation takes neither circular arcs nor open rings, short rings or lines of one point");
+}
+
+Box exact_box(const Given& given) {
+  if (given.is_plain()) return Box::of(given.xy());
+  Box box;
+  for (const Part atom : given.atoms()) {
+    poll_interrupt();
+    box.add(atom.type() == Type::circular_string ? box_of_circular_string(atom.xy()) : Box::of(atom.xy()));
+  }
+  return box;
+}
+
+void refuse_non_finite(const Given& geometry) {
   const auto xy = geometry.xy();
   const auto bad = std::find_if(xy.begin(), xy.end(), [](XY p) { return !is_finite(p); });
   throw Error(Fault::invalid_argument,

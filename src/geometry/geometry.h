@@ -2,7 +2,11 @@
 //
 // A value is a tree of parts. Its leaves are atoms (points, lines, polygons, triangles), an atom is a list of paths
 // (its point, its line or its rings, shell first), and a path is a stretch of the value's one array of vertices. An
-// empty atom has no path. A line has at least 2 vertices; a ring has at least 4, and ends where it starts.
+// empty atom has no path.
+//
+// There are two views. A Geometry is plain: its edges are straight, a line has at least 2 vertices, and a ring has at
+// least 4 and ends where it starts. A Given is any value that a column can hold, which may have circular arcs and
+// malformed paths. Algorithms take a Geometry, and plain() makes one of any Given.
 //
 // Most algorithms need no recursion: they go over atoms(), paths() or xy().
 #pragma once
@@ -14,12 +18,13 @@
 
 namespace spatial {
 
+class Given;
 class Geometry;
 
-// A point, a line or a ring. Lives no longer than its Geometry.
+// A point, a line or a ring. Lives no longer than its view.
 class Path {
  public:
-  Path(const Geometry& owner, Index begin, Index end) : owner_(&owner), begin_(begin), end_(end) {}
+  Path(const Given& owner, Index begin, Index end) : owner_(&owner), begin_(begin), end_(end) {}
 
   // The numbers, in the whole value, of its first vertex and of the one after its last.
   Index begin_vertex() const { return begin_; }
@@ -36,17 +41,19 @@ class Path {
   bool is_closed() const { return xy().front() == xy().back(); }
 
  private:
-  const Geometry* owner_;
+  const Given* owner_;
   Index begin_;
   Index end_;
 };
 
-// The whole value, or a member at any depth. Lives no longer than its Geometry.
+// The whole value, or a member at any depth. Lives no longer than its view.
 class Part {
  public:
-  Part(const Geometry& owner, const format::Member& member) : owner_(&owner), member_(member) {}
+  Part(const Given& owner, const format::Member& member) : owner_(&owner), member_(member) {}
 
-  const Geometry& owner() const { return *owner_; }
+  const Given& whole() const { return *owner_; }
+  // Only for a part of a Geometry.
+  const Geometry& owner() const;
   Type type() const { return member_.type; }
   bool is_empty() const { return begin_path() == end_path(); }
 
@@ -67,7 +74,7 @@ class Part {
   Index end_path() const;
 
  private:
-  const Geometry* owner_;
+  const Given* owner_;
   format::Member member_;
 };
 
@@ -91,11 +98,12 @@ class Partition {
   Index stride_ = 0;
 };
 
-// A view of a whole value: it owns nothing, and making one allocates nothing. The tag gives its type and frame.
-class Geometry : public format::Tag {
+// A view of a whole value as it was given: it owns nothing, and making one allocates nothing. The tag gives its type
+// and frame. The vertices of a CircularString are its control points, and the rings of a CurvePolygon are line atoms.
+class Given : public format::Tag {
  public:
   // The bytes must be aligned for doubles.
-  explicit Geometry(std::span<const std::byte> bytes) : Tag(format::load_tag(bytes)), bytes_(bytes) {
+  explicit Given(std::span<const std::byte> bytes) : Tag(format::load_tag(bytes)), bytes_(bytes) {
     if (type() != Type::point) {
       read_tables();
       return;
@@ -108,7 +116,12 @@ class Geometry : public format::Tag {
 
   std::span<const std::byte> bytes() const { return bytes_; }
 
-  // Whether it holds a non-empty atom of that dimension.
+  // Whether it has an open or short ring, a line of one point, or another fault that geometry/builder.h lists.
+  bool is_malformed() const {
+    return !is_plain() && format::load<format::Counts>(bytes_.data() + format::counts_offset(*this)).is_malformed();
+  }
+
+  // Whether it holds a point, line or area of that dimension that is not empty.
   bool has_dimension(int dimension) const { return (dimensions() >> dimension & 1) != 0; }
   bool has_points() const { return has_dimension(0); }
   bool has_lines() const { return has_dimension(1); }
@@ -128,10 +141,8 @@ class Geometry : public format::Tag {
     return Sequence(0, path_count(), [this](Index n) { return path(n); });
   }
   Index atom_of_path(Index path) const { return atoms_.group_of(path); }
-  // 0 for a point, 1 for a line, 2 for a ring.
-  int path_dimension(Index path) const {
-    return dimension_of(is_mixed(type()) ? atom_types_[atom_of_path(path)] : type());
-  }
+  // That of the atom which holds the path.
+  Type path_type(Index path) const { return is_mixed(type()) ? atom_types_[atom_of_path(path)] : atom_type(type()); }
 
   Index atom_count() const { return atoms_.size(); }
   Part atom(Index n) const {
@@ -145,7 +156,7 @@ class Geometry : public format::Tag {
     return {*this, is_mixed(type()) ? members_.back() : format::Member{.type = type(), .atom_count = atom_count()}};
   }
 
-  // The planar box, rounded outward, at no cost. For the exact one see exact_box().
+  // The planar box of the plain form, rounded outward, at no cost. For the exact one see exact_box().
   FloatBox box() const {
     if (type() == Type::point) return round_outward(Box::of(xy()));
     return format::load<FloatBox>(bytes_.data() + format::body_offset);
@@ -173,6 +184,28 @@ class Geometry : public format::Tag {
   const Type* atom_types_ = nullptr;
   std::size_t content_offset_ = format::body_offset;
 };
+
+[[noreturn]] void refuse_as_not_plain();
+
+// A view of a value that is plain.
+class Geometry : public Given {
+ public:
+  explicit Geometry(std::span<const std::byte> bytes) : Given(bytes) { require_plain(); }
+  explicit Geometry(const Given& given) : Given(given) { require_plain(); }
+
+  // 0 for a point, 1 for a line, 2 for a ring.
+  int path_dimension(Index path) const { return dimension_of(path_type(path)); }
+
+ private:
+  void require_plain() const {
+    if (!is_plain()) refuse_as_not_plain();
+  }
+};
+
+// Picks the overload that takes any value.
+inline const Given& as_given(const Given& given) { return given; }
+
+inline const Geometry& Part::owner() const { return static_cast<const Geometry&>(*owner_); }
 
 inline std::span<const XY> Path::xy() const { return owner_->xy().subspan(begin_, size()); }
 inline std::span<const double> Path::z() const {
@@ -205,7 +238,8 @@ inline std::span<const XY> Part::xy() const {
   return owner_->xy().subspan(begin, owner_->paths_.start(end_path()) - begin);
 }
 
-// The exact planar box.
+// The exact planar box, which is that of the plain form.
+Box exact_box(const Given& given);
 inline Box exact_box(const Geometry& geometry) { return Box::of(geometry.xy()); }
 
 // A planar box in constant time: the exact one of a small value, else the stored one.
@@ -216,10 +250,10 @@ inline Box quick_box(const Geometry& geometry) {
 // A power of two that brings a value's coordinates to where products of a few of them stay in range. Mostly 1.
 double working_scale(const Geometry& geometry);
 
-[[noreturn]] void refuse_non_finite(const Geometry& geometry);
+[[noreturn]] void refuse_non_finite(const Given& geometry);
 
 // Every computation on coordinates starts with this.
-inline void require_finite(const Geometry& geometry) {
+inline void require_finite(const Given& geometry) {
   if (!geometry.is_finite()) refuse_non_finite(geometry);
 }
 

@@ -11,7 +11,7 @@ namespace spatial {
 namespace {
 
 // What, beside the content, tells values apart. The format version is not part of it.
-std::array<std::uint32_t, 6> outline(const Geometry& g) {
+std::array<std::uint32_t, 6> outline(const Given& g) {
   const auto ordinates = static_cast<std::uint32_t>(g.has_z()) << 1 | static_cast<std::uint32_t>(g.has_m());
   return {static_cast<std::uint32_t>(g.srid()),
           static_cast<std::uint32_t>(g.type()) << 2 | ordinates,
@@ -32,16 +32,16 @@ float middle(float low, float high) {
   return std::isnan(centre) || centre == 0 ? 0 : centre;
 }
 
-std::strong_ordering compare_contents(const Geometry& a, const Geometry& b) {
+std::strong_ordering compare_contents(const Given& a, const Given& b) {
   if (const auto order = outline(a) <=> outline(b); order != 0) return order;
   return std::memcmp(a.content().data(), b.content().data(), a.content().size()) <=> 0;
 }
 
 }  // namespace
 
-bool is_identical(const Geometry& a, const Geometry& b) { return compare_contents(a, b) == 0; }
+bool is_identical(const Given& a, const Given& b) { return compare_contents(a, b) == 0; }
 
-std::strong_ordering compare(const Geometry& a, const Geometry& b) {
+std::strong_ordering compare(const Given& a, const Given& b) {
   if (const auto order = sort_key(a) <=> sort_key(b); order != 0) return order;
   // Points too close for floats to part still come in the order of their coordinates.
   if (!a.is_empty() && !b.is_empty()) {
@@ -58,12 +58,12 @@ std::uint64_t sort_key(const FloatBox& box) {
   return hilbert_distance(ordered_bits(middle(box.low[0], box.high[0])), ordered_bits(middle(box.low[1], box.high[1])));
 }
 
-std::uint64_t sort_key(const Geometry& geometry) {
+std::uint64_t sort_key(const Given& geometry) {
   if (!geometry.is_geodetic()) return sort_key(geometry.box());
   return geometry.is_empty() ? 0 : sort_key(round_outward(Box::of(geometry.xy().front())));
 }
 
-std::uint64_t hash_of(const Geometry& geometry, std::uint64_t seed) {
+std::uint64_t hash_of(const Given& geometry, std::uint64_t seed) {
   const auto numbers = outline(geometry);
   return hash_content(geometry.content(), hash_content(std::as_bytes(std::span(numbers)), seed));
 }

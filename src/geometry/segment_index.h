@@ -28,14 +28,15 @@ struct Run {
   }
 };
 
-// Has 2 axes for a planar value and 3 for a geodetic one. Lives no longer than the Geometry.
-template <std::size_t Axes>
+// Has 2 axes for a planar value and 3 for a geodetic one. Lives no longer than the view. In the tree of a
+// Given, the runs of a CircularString hold whole arcs, and their boxes hold the bulges.
+template <std::size_t Axes, class View = Geometry>
 class RunIndexOf {
  public:
   using Tree = BoxTreeOf<Axes>;
   using Node = typename Tree::Node;
 
-  RunIndexOf(const Geometry& geometry, const FloatBoxOf<Axes>& box) : geometry_(&geometry), tree_(nullptr, 1, box) {
+  RunIndexOf(const View& geometry, const FloatBoxOf<Axes>& box) : geometry_(&geometry), tree_(nullptr, 1, box) {
     if (geometry.vertex_count() <= format::max_unindexed_vertices) return;
     const std::byte* base = geometry.bytes().data();
     const Index leaf_count = format::load<format::IndexHead>(base + format::index_head_offset(geometry)).leaves;
@@ -46,7 +47,7 @@ class RunIndexOf {
     path_order_ = reinterpret_cast<const Index*>(base + layout.path_order);
   }
 
-  const Geometry& geometry() const { return *geometry_; }
+  const View& geometry() const { return *geometry_; }
   const Tree& tree() const { return tree_; }
 
   // Calls visit(run) for each run of a leaf. Each segment is in exactly one run of one leaf.
@@ -69,7 +70,7 @@ class RunIndexOf {
   }
 
  private:
-  const Geometry* geometry_;
+  const View* geometry_;
   Tree tree_;
   const format::Leaf* leaves_ = nullptr;
   const Index* path_order_ = nullptr;

@@ -21,8 +21,11 @@ namespace spatial::globe {
 
 // From a planar value. Wraps longitudes into [-180, 180]. Refuses a latitude past 90, a coordinate that is not finite,
 // and an edge between opposite points, unless that is the whole value.
-Value to_geodetic(const Geometry& geometry, std::int32_t srid);
-Value to_planar(const Geometry& geography);
+GivenValue to_geodetic(const Given& geometry, std::int32_t srid);
+inline Value to_geodetic(const Geometry& geometry, std::int32_t srid) {
+  return plain(to_geodetic(as_given(geometry), srid));
+}
+GivenValue to_planar(const Given& geography);
 
 // Holds every point of the value. Takes its bytes, or the first format::head_size of them.
 GlobeBox box_of(std::span<const std::byte> bytes);

@@ -19,13 +19,11 @@ void check_edge(XY a, XY b) {
               "Add a vertex between them to say which way it goes.");
 }
 
-bool is_one_edge(const Geometry& geometry) {
-  return geometry.type() == Type::line_string && geometry.vertex_count() == 2;
-}
+bool is_one_edge(const Given& geometry) { return geometry.type() == Type::line_string && geometry.vertex_count() == 2; }
 
 }  // namespace
 
-void require_known_course(const Geometry& geography) {
+void require_known_course(const Given& geography) {
   if (is_one_edge(geography)) check_edge(geography.xy()[0], geography.xy()[1]);
 }
 
@@ -40,10 +38,11 @@ XY checked_position(XY degrees) {
           std::clamp(degrees.y, -90.0, 90.0)};
 }
 
-Value to_geodetic(const Geometry& geometry, std::int32_t srid) {
+GivenValue to_geodetic(const Given& geometry, std::int32_t srid) {
   const Frame frame{srid, geometry.has_z(), geometry.has_m(), true};
   const auto checked = [](Vertex vertex) { return Vertex{checked_position(vertex.xy), vertex.z, vertex.m}; };
   if (is_one_point(geometry)) return make_point(frame, checked(geometry.vertex(0)));
+  if (geometry.is_malformed()) to_geodetic(plain(geometry), srid);  // Checks the edges that close its rings.
   return rewrite_paths(geometry, frame, [&](const Part& /*atom*/, const Path& path, Builder& builder) {
     std::optional<XY> previous;
     for (const Vertex given : path.vertices()) {
@@ -56,9 +55,11 @@ Value to_geodetic(const Geometry& geometry, std::int32_t srid) {
   });
 }
 
-Value to_planar(const Geometry& geography) {
+GivenValue to_planar(const Given& geography) {
   const Frame frame{geography.srid(), geography.has_z(), geography.has_m()};
-  return is_one_point(geography) ? make_point(frame, geography.vertex(0)) : extract(geography.root(), frame);
+  if (is_one_point(geography)) return make_point(frame, geography.vertex(0));
+  return rewrite_paths(geography, frame,
+                       [](const Part& /*atom*/, const Path& path, Builder& builder) { builder.add(path); });
 }
 
 }  // namespace spatial::globe

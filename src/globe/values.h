@@ -6,13 +6,13 @@
 
 namespace spatial::globe {
 
-inline bool is_one_point(const Geometry& geometry) { return geometry.type() == Type::point && !geometry.is_empty(); }
+inline bool is_one_point(const Given& geometry) { return geometry.type() == Type::point && !geometry.is_empty(); }
 
 // With its longitude wrapped, and a latitude just past a pole moved onto it. Refuses what is no position on the globe.
 XY checked_position(XY degrees);
 
 // A line of two vertices may join opposite points, since it has a length. Whatever needs its course refuses it.
-void require_known_course(const Geometry& geography);
+void require_known_course(const Given& geography);
 
 // The square of the straight distance between two boxes.
 double squared_gap(const GlobeBox& a, const GlobeBox& b);

@@ -6,7 +6,7 @@
 namespace spatial::io {
 
 // The lowest and the highest X, Y and Z of a geometry that is not empty. NaN is passed over.
-inline std::array<Vertex, 2> corners_of(const Geometry& geometry) {
+inline std::array<Vertex, 2> corners_of(const Given& geometry) {
   const Box box = exact_box(geometry);
   if (!geometry.has_z()) return {Vertex{box.low}, Vertex{box.high}};
   double lowest = geometry.z().front();

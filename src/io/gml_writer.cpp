@@ -22,7 +22,8 @@ Container gml2_container(Type type) {
 
 Container gml3_container(Type type) {
   switch (type) {
-    case Type::multi_line_string: return {"MultiCurve", "curveMember"};
+    case Type::multi_line_string:
+    case Type::multi_curve: return {"MultiCurve", "curveMember"};
     case Type::multi_polygon:
     case Type::multi_surface: return {"MultiSurface", "surfaceMember"};
     case Type::polyhedral_surface: return {"PolyhedralSurface", "polygonPatches"};
@@ -33,7 +34,7 @@ Container gml3_container(Type type) {
 
 class GmlWriter {
  public:
-  GmlWriter(const Geometry& geometry, const GmlOptions& options)
+  GmlWriter(const Given& geometry, const GmlOptions& options)
       : geometry_(geometry), options_(options), out_(geometry, options.decimals, options.prefix) {}
 
   std::optional<std::string> write() {
@@ -77,7 +78,10 @@ class GmlWriter {
   void write_gml3(const Part& part) {
     switch (part.type()) {
       case Type::point: out_.element("Point", [&] { write_positions("pos", part.paths()[0]); }); break;
-      case Type::line_string: write_line(part.paths()[0]); break;
+      case Type::line_string: write_line(part); break;
+      case Type::circular_string:
+      case Type::compound_curve: write_curve(part); break;
+      case Type::curve_polygon: write_curve_polygon(part); break;
       case Type::polygon:
       case Type::triangle: write_area(type_name(part.type()), part); break;
       case Type::polyhedral_surface: write_patches("PolygonPatch", part); break;
@@ -86,13 +90,37 @@ class GmlWriter {
     }
   }
 
-  void write_line(const Path& line) {
-    const auto write_list = [&] { write_positions("posList", line); };
+  void write_line(const Part& line) {
     if (options_.lines_as_curves) {
-      out_.element("Curve", [&] { out_.element("segments", [&] { out_.element("LineStringSegment", write_list); }); });
+      write_curve(line);
     } else {
-      out_.element("LineString", write_list);
+      out_.element("LineString", [&] { write_positions("posList", line.paths()[0]); });
     }
+  }
+
+  void write_curve(const Part& curve) {
+    const auto write_piece = [&](const Part& piece) {
+      out_.element(piece.type() == Type::circular_string ? "ArcString" : "LineStringSegment",
+                   [&] { write_positions("posList", piece.paths()[0]); });
+    };
+    out_.element("Curve",
+                 [&] { out_.element("segments", [&] { io::for_each_non_empty(curve.atoms(), write_piece); }); });
+  }
+
+  void write_ring(const Part& ring) {
+    if (ring.type() == Type::line_string) {
+      out_.element("LinearRing", [&] { write_positions("posList", ring.paths()[0]); });
+    } else {
+      out_.element("Ring", [&] { out_.element("curveMember", [&] { write_curve(ring); }); });
+    }
+  }
+
+  void write_curve_polygon(const Part& polygon) {
+    out_.element("Polygon", [&] {
+      io::for_each_non_empty(polygon.members(), [&](const Part& ring) {
+        out_.element(ring.begin_path() == polygon.begin_path() ? "exterior" : "interior", [&] { write_ring(ring); });
+      });
+    });
   }
 
   void write_area(std::string_view name, const Part& atom) {
@@ -136,14 +164,16 @@ class GmlWriter {
     if (options_.with_dimension) out_.add_attribute("srsDimension", geometry_.has_z() ? "3" : "2");
   }
 
-  const Geometry& geometry_;
+  const Given& geometry_;
   const GmlOptions& options_;
   io::XmlWriter out_;
 };
 
 }  // namespace
 
-std::optional<std::string> write_gml(const Geometry& geometry, const GmlOptions& options) {
+std::optional<std::string> write_gml(const Given& geometry, const GmlOptions& options) {
+  const bool has_no_arcs = options.version == GmlOptions::Version::two && !options.envelope_only;
+  if (has_no_arcs && !geometry.is_plain()) return write_gml(plain(geometry), options);
   return GmlWriter(geometry, options).write();
 }
 

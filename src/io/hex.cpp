@@ -40,7 +40,7 @@ std::size_t decode_pairs(std::string_view text, std::byte* to) {
 
 }  // namespace
 
-Value read_hex_wkb(std::string_view text) {
+GivenValue read_hex_wkb_as_given(std::string_view text) {
   constexpr std::size_t digits_between_polls = 1 << 16;
   io::Scanner in(text, "hex WKB");
   const std::optional<std::int32_t> srid = in.accept_srid();
@@ -57,11 +57,11 @@ Value read_hex_wkb(std::string_view text) {
     in.skip_space();
   }
   if (!in.at_end()) in.refuse_unexpected("a pair of hex digits");
-  Value value = read_wkb(bytes.bytes().first(size));
-  return srid ? Value::copy_of(value, *srid) : std::move(value);
+  GivenValue value = read_wkb_as_given(bytes.bytes().first(size));
+  return srid ? GivenValue::copy_of(value, *srid) : std::move(value);
 }
 
-std::string write_hex_ewkb(const Geometry& geometry, std::endian order) {
+std::string write_hex_ewkb(const Given& geometry, std::endian order) {
   const Bytes bytes = write_wkb(geometry, WkbDialect::extended, order);
   if (2 * bytes.size() > format::max_size) fail(Fault::limit_exceeded, "the hex WKB would be above the limit of 1 GB");
   std::string text(2 * bytes.size(), '\0');

@@ -3,6 +3,9 @@
 // WKB gives back every bit that was written. WKT does too, except that it has only one NaN. A reader never guesses:
 // it refuses malformed input with the cause and the position, and allocates in proportion to the input's size,
 // whatever its counts claim. Readers make planar values; writers take geodetic ones too. All text is UTF-8.
+//
+// A writer that takes a Given has a way to write arcs. A reader "as given" keeps them, and its namesake gives the
+// plain form.
 #pragma once
 
 #include <bit>
@@ -11,7 +14,7 @@
 #include <string>
 #include <string_view>
 
-#include "geometry/value.h"
+#include "geometry/builder.h"
 
 namespace spatial {
 
@@ -20,11 +23,13 @@ using Decimals = std::optional<int>;
 
 // WKT, EWKT, hex WKB or GeoJSON, whichever it is.
 Value read_text(std::string_view text);
+GivenValue read_text_as_given(std::string_view text);
 
-// Takes EWKT too.
-Value read_wkt(std::string_view text);
-std::string write_wkt(const Geometry& geometry, Decimals decimals = {});
-std::string write_ewkt(const Geometry& geometry, Decimals decimals = {});
+// Takes EWKT too, and SQL Server's NULL for Z. Refuses malformed paths, which in this format are typing mistakes.
+GivenValue read_wkt_as_given(std::string_view text);
+inline Value read_wkt(std::string_view text) { return plain(read_wkt_as_given(text)); }
+std::string write_wkt(const Given& geometry, Decimals decimals = {});
+std::string write_ewkt(const Given& geometry, Decimals decimals = {});
 
 // A type's name with what follows it, as in "PointZM".
 struct TaggedName {
@@ -37,11 +42,13 @@ TaggedName split_ordinate_tag(std::string_view word);
 // Only the extended dialect carries an SRID.
 enum class WkbDialect : std::uint8_t { iso, extended };
 
-// These take both dialects and both byte orders.
-Value read_wkb(std::span<const std::byte> bytes);
-Value read_hex_wkb(std::string_view text);
-Bytes write_wkb(const Geometry& geometry, WkbDialect dialect, std::endian order = std::endian::little);
-std::string write_hex_ewkb(const Geometry& geometry, std::endian order = std::endian::little);
+// These take both dialects and both byte orders. Hex is the form of dumps, so it keeps every malformation.
+GivenValue read_wkb_as_given(std::span<const std::byte> bytes, Tolerated tolerated = Tolerated::everything);
+inline Value read_wkb(std::span<const std::byte> bytes) { return plain(read_wkb_as_given(bytes, Tolerated::joints)); }
+GivenValue read_hex_wkb_as_given(std::string_view text);
+inline Value read_hex_wkb(std::string_view text) { return plain(read_hex_wkb_as_given(text)); }
+Bytes write_wkb(const Given& geometry, WkbDialect dialect, std::endian order = std::endian::little);
+std::string write_hex_ewkb(const Given& geometry, std::endian order = std::endian::little);
 
 // How GeoJSON and GML name a reference system.
 struct CrsName {
@@ -87,12 +94,12 @@ struct GmlOptions {
   bool latitude_first = false;
 };
 // These give nothing for an empty geometry. KML takes longitudes and latitudes on WGS 84.
-std::optional<std::string> write_gml(const Geometry& geometry, const GmlOptions& options);
+std::optional<std::string> write_gml(const Given& geometry, const GmlOptions& options);
 std::optional<std::string> write_kml(const Geometry& geometry, Decimals decimals, std::string_view prefix);
 
 // Path data for lines and areas, and attributes for points. Y is negated, since SVG's points down.
 enum class SvgMoves : std::uint8_t { absolute, relative };
-std::string write_svg(const Geometry& geometry, SvgMoves moves, Decimals decimals);
+std::string write_svg(const Given& geometry, SvgMoves moves, Decimals decimals);
 
 // The geohash of the centre of a geometry's box. With no length, that of a cell with the whole box inside it.
 std::optional<std::string> write_geohash(const Geometry& geometry, std::optional<std::size_t> length);

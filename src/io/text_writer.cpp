@@ -8,7 +8,7 @@ constexpr std::size_t largest_step = std::size_t{16} << 20;
 
 }  // namespace
 
-TextWriter::TextWriter(const Geometry& geometry, Decimals decimals) : decimals_(decimals) {
+TextWriter::TextWriter(const Given& geometry, Decimals decimals) : decimals_(decimals) {
   constexpr std::size_t usual_number_length = 20;
   const auto numbers = geometry.vertex_count() * static_cast<std::size_t>(geometry.frame().ordinate_count());
   text_.resize(std::min(numbers * usual_number_length + 2 * max_number_length, largest_step));

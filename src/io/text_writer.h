@@ -21,7 +21,7 @@ void for_each_non_empty(const auto& parts, const auto& visit) {
 class TextWriter {
  public:
   // Starts with about the room that `geometry` needs.
-  TextWriter(const Geometry& geometry, Decimals decimals);
+  TextWriter(const Given& geometry, Decimals decimals);
 
   // Appends characters, strings and doubles.
   template <class... Pieces>

@@ -29,6 +29,9 @@ constexpr std::uint32_t code_of(Type type) {
   }
 }
 
+// Whether its content is one list of points.
+constexpr bool is_point_list(Type type) { return is_atom(type) && dimension_of(type) == 1; }
+
 // Converts between this machine's byte order and `order`, either way.
 inline std::uint32_t reorder(std::uint32_t word, std::endian order) {
   return order == std::endian::native ? word : __builtin_bswap32(word);

@@ -12,18 +12,14 @@ std::optional<Type> type_of_code(std::uint32_t code) {
   for (const Type type : all_types) {
     if (wkb::code_of(type) == code) return type;
   }
-  // The codes in between are those of circular arcs, which find_type() refuses by name.
-  if (code > wkb::code_of(Type::collection) && code < wkb::code_of(Type::multi_surface)) {
-    return find_type(type_name(static_cast<Type>(code)));
-  }
   return std::nullopt;
 }
 
 class WkbReader {
  public:
-  explicit WkbReader(std::span<const std::byte> bytes) : bytes_(bytes) {}
+  WkbReader(std::span<const std::byte> bytes, Tolerated tolerated) : bytes_(bytes), builder_({}, tolerated) {}
 
-  Value read() {
+  GivenValue read() {
     try {
       const Header header = read_header();
       builder_.set_frame(header.frame);
@@ -35,7 +31,7 @@ class WkbReader {
       throw Error(io::as_input_fault(error, Fault::invalid_binary),
                   concat("invalid WKB at byte ", blamed_ + 1, ": ", error.what()), error.hint());
     }
-    return builder_.finish();
+    return builder_.finish_as_given();
   }
 
  private:
@@ -79,7 +75,7 @@ class WkbReader {
     builder_.begin(header.type);
     if (header.type == Type::point) {
       read_point(header);
-    } else if (header.type == Type::line_string) {
+    } else if (wkb::is_point_list(header.type)) {
       read_path(header);
     } else if (is_atom(header.type)) {
       for (Index n = read_count(header, sizeof(std::uint32_t), "rings"); n > 0; --n) read_path(header);
@@ -153,11 +149,13 @@ class WkbReader {
   std::span<const std::byte> bytes_;
   std::size_t offset_ = 0;
   std::size_t blamed_ = 0;  // The start of the header or count that an error would be about.
-  Builder builder_{Frame{}};
+  Builder builder_;
 };
 
 }  // namespace
 
-Value read_wkb(std::span<const std::byte> bytes) { return WkbReader(bytes).read(); }
+GivenValue read_wkb_as_given(std::span<const std::byte> bytes, Tolerated tolerated) {
+  return WkbReader(bytes, tolerated).read();
+}
 
 }  // namespace spatial

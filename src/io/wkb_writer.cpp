@@ -8,7 +8,7 @@ namespace wkb = io::wkb;
 
 class WkbWriter {
  public:
-  WkbWriter(const Geometry& geometry, WkbDialect dialect, std::endian order)
+  WkbWriter(const Given& geometry, WkbDialect dialect, std::endian order)
       : geometry_(geometry), dialect_(dialect), order_(order) {}
 
   Bytes write() {
@@ -28,7 +28,7 @@ class WkbWriter {
     if (part.type() == Type::point) return wkb::header_size + vertex_size;
     std::size_t size = wkb::header_size + sizeof(std::uint32_t);
     if (is_atom(part.type())) size += part.xy().size() * vertex_size;
-    if (is_atom(part.type()) && part.type() != Type::line_string) size += part.paths().size() * sizeof(std::uint32_t);
+    if (is_atom(part.type()) && !wkb::is_point_list(part.type())) size += part.paths().size() * sizeof(std::uint32_t);
     for (const Part member : part.members()) size += size_of(member);
     return size;
   }
@@ -50,7 +50,7 @@ class WkbWriter {
       constexpr double nan = std::numeric_limits<double>::quiet_NaN();
       write_vertex(part.is_empty() ? Vertex{{nan, nan}, nan, nan} : part.paths()[0].vertex(0));
     } else if (is_atom(part.type())) {
-      if (part.type() != Type::line_string || part.is_empty()) put(part.paths().size());
+      if (!wkb::is_point_list(part.type()) || part.is_empty()) put(part.paths().size());
       for (const Path path : part.paths()) write_path(path);
     } else {
       put(part.member_count());
@@ -83,7 +83,7 @@ class WkbWriter {
     next_ += sizeof word;
   }
 
-  const Geometry& geometry_;
+  const Given& geometry_;
   WkbDialect dialect_;
   std::endian order_;
   std::byte* next_ = nullptr;
@@ -91,7 +91,7 @@ class WkbWriter {
 
 }  // namespace
 
-Bytes write_wkb(const Geometry& geometry, WkbDialect dialect, std::endian order) {
+Bytes write_wkb(const Given& geometry, WkbDialect dialect, std::endian order) {
   return WkbWriter(geometry, dialect, order).write();
 }
 

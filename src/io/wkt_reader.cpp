@@ -16,11 +16,11 @@ class WktReader {
  public:
   explicit WktReader(std::string_view text) : in_(text, "WKT") {}
 
-  Value read() {
+  GivenValue read() {
     builder_.set_frame({.srid = in_.accept_srid().value_or(unknown_srid)});
     read_named_part();
     in_.expect_end();
-    return builder_.finish();
+    return builder_.finish_as_given();
   }
 
  private:
@@ -83,7 +83,7 @@ class WktReader {
   // What follows a part's name, if it has one.
   void read_part(Type type, std::size_t start) {
     blaming(start, [&] { builder_.begin(type); });
-    if (type == Type::point || type == Type::line_string) {
+    if (is_atom(type) && dimension_of(type) < 2) {
       read_path(type);
     } else if (accept_opening()) {
       do {
@@ -91,7 +91,7 @@ class WktReader {
       } while (in_.accept(','));
       expect_closing();
     }
-    builder_.end();
+    blaming(start, [&] { builder_.end(); });
   }
 
   void read_member(Type container) {
@@ -99,12 +99,12 @@ class WktReader {
     const bool is_bare = in_.peek() == '(' || equals_ignoring_case(word, "EMPTY");
     if (is_atom(container)) {
       read_path(container);
-    } else if (container == Type::collection || (container == Type::multi_surface && !is_bare)) {
+    } else if (container == Type::collection || (is_mixed(container) && !is_bare)) {
       read_named_part();
     } else if (container == Type::multi_point && !is_bare) {
       builder_.add_atom(Type::point, read_position());
     } else {
-      read_part(container == Type::multi_surface ? Type::polygon : atom_type(container), in_.offset());
+      read_part(usual_member(container), in_.offset());
     }
   }
 
@@ -137,17 +137,37 @@ class WktReader {
     std::array<double, 4> ordinates{};
     std::size_t count = 0;
     do {
+      if (count >= 2 && to_upper(in_.peek()) == 'N' && in_.accept_word("NULL")) [[unlikely]] {
+        return read_rest_after_null(ordinates, count, start);
+      }
       ordinates[count++] = in_.read_number();
     } while (in_.skip_space() && count < ordinates.size() && !at_delimiter());
     if (!at_delimiter()) in_.refuse_unexpected(count < ordinates.size() ? "a space, \",\" or \")\"" : "\",\" or \")\"");
-    if (count != ordinate_count_) settle_by_position(count, start);
+    if (count != ordinate_count_ || lacks_heights_) settle_by_position(count, start);
     return {{ordinates[0], ordinates[1]}, ordinates[2], ordinates[builder_.frame().has_z ? 3 : 2]};
+  }
+
+  // SQL Server writes "1 2 NULL 4" for a measure without a height, and also takes NULL for the measure.
+  [[gnu::noinline]] Vertex read_rest_after_null(const std::array<double, 4>& ordinates, std::size_t count,
+                                                std::size_t start) {
+    const bool has_z = count == 3;
+    const bool has_m = !has_z && in_.skip_space() && !at_delimiter() && !in_.accept_word("NULL");
+    const Vertex vertex{{ordinates[0], ordinates[1]}, ordinates[2], has_m ? in_.read_number() : 0};
+    in_.skip_space();
+    if (!at_delimiter()) in_.refuse_unexpected("\",\" or \")\"");
+    blaming(start, [&] { settle(has_z, has_m); });
+    lacks_heights_ = lacks_heights_ || has_m;
+    return vertex;
   }
 
   bool at_delimiter() const { return in_.peek() == ',' || in_.peek() == ')' || in_.at_end(); }
 
   [[gnu::noinline]] void settle_by_position(std::size_t count, std::size_t start) {
     if (count == 1) in_.refuse_unexpected("a Y coordinate", in_.at_end() ? "" : comma_hint);
+    if (lacks_heights_) {
+      in_.move_to(start);
+      in_.refuse_here("mixed dimensions: a position lacks the NULL that others have for Z");
+    }
     if (ordinate_count_ != 0) {
       in_.move_to(start);
       in_.refuse_here(concat("mixed dimensions: a position has ", count, " ordinates in a geometry that is ",
@@ -159,6 +179,7 @@ class WktReader {
   io::Scanner in_;
   Builder builder_{Frame{}};
   std::size_t ordinate_count_ = 0;  // 0 until it is settled.
+  bool lacks_heights_ = false;      // Whether some position has had NULL before its measure.
 };
 
 }  // namespace
@@ -174,6 +195,6 @@ TaggedName split_ordinate_tag(std::string_view word) {
   return {word, has_z, has_m};
 }
 
-Value read_wkt(std::string_view text) { return WktReader(text).read(); }
+GivenValue read_wkt_as_given(std::string_view text) { return WktReader(text).read(); }
 
 }  // namespace spatial

@@ -9,7 +9,7 @@ class WktWriter {
  public:
   enum class Dialect : std::uint8_t { iso, extended };
 
-  WktWriter(const Geometry& geometry, Dialect dialect, Decimals decimals)
+  WktWriter(const Given& geometry, Dialect dialect, Decimals decimals)
       : geometry_(geometry), is_extended_(dialect == Dialect::extended), out_(geometry, decimals) {}
 
   std::string write() {
@@ -38,7 +38,7 @@ class WktWriter {
   void write_part(const Part& part) {
     if (has_no_list(part)) {
       out_.write("EMPTY");
-    } else if (part.type() == Type::point || part.type() == Type::line_string) {
+    } else if (is_atom(part.type()) && dimension_of(part.type()) < 2) {
       write_path(part.paths()[0]);
     } else if (is_atom(part.type())) {
       write_list(part.paths(), [&](const Path& ring) { write_path(ring); });
@@ -48,7 +48,7 @@ class WktWriter {
   }
 
   void write_member(Type container, const Part& member) {
-    if (container == Type::collection || (container == Type::multi_surface && member.type() != Type::polygon)) {
+    if (member.type() != usual_member(container)) {
       write_named_part(member);
     } else if (is_extended_ && container == Type::multi_point && !member.is_empty()) {
       write_position(member.paths()[0].vertex(0));
@@ -73,18 +73,18 @@ class WktWriter {
     out_.write(')');
   }
 
-  const Geometry& geometry_;
+  const Given& geometry_;
   bool is_extended_;
   io::TextWriter out_;
 };
 
 }  // namespace
 
-std::string write_wkt(const Geometry& geometry, Decimals decimals) {
+std::string write_wkt(const Given& geometry, Decimals decimals) {
   return WktWriter(geometry, WktWriter::Dialect::iso, decimals).write();
 }
 
-std::string write_ewkt(const Geometry& geometry, Decimals decimals) {
+std::string write_ewkt(const Given& geometry, Decimals decimals) {
   return WktWriter(geometry, WktWriter::Dialect::extended, decimals).write();
 }
 

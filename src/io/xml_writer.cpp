@@ -30,7 +30,7 @@ std::string escape_xml(std::string_view text) {
   return escaped;
 }
 
-XmlWriter::XmlWriter(const Geometry& geometry, Decimals decimals, std::string_view prefix)
+XmlWriter::XmlWriter(const Given& geometry, Decimals decimals, std::string_view prefix)
     : TextWriter(geometry, decimals), has_z_(geometry.has_z()) {
   if (prefix.empty()) return;
   if (!is_xml_name(prefix)) refuse("the namespace prefix ", excerpt(prefix), " is not an XML name");

@@ -11,7 +11,7 @@ std::string escape_xml(std::string_view text);
 class XmlWriter : public TextWriter {
  public:
   // Refuses a prefix that is not an XML name.
-  XmlWriter(const Geometry& geometry, Decimals decimals, std::string_view prefix);
+  XmlWriter(const Given& geometry, Decimals decimals, std::string_view prefix);
 
   std::string qualified(std::string_view name) const { return concat(prefix_, name); }
 

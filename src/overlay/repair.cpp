@@ -63,7 +63,7 @@ Value fill_ring(const Geometry& owner, const Path& ring) {
 
 // A hole that lies outside its shell is an area of its own.
 void add_repaired_polygon(const Part& polygon, bool keep_collapsed, Vector<Value>& parts) {
-  const Geometry& owner = polygon.owner();
+  const Geometry owner(polygon.whole());
   Value shell = fill_ring(owner, polygon.paths()[0]);
   if (shell.is_empty() && keep_collapsed) shell = make_atom(owner.frame(), Type::line_string, polygon.paths()[0]);
   Vector<Value> holes;

@@ -17,7 +17,7 @@ void split_line(const Part& atom, const SegmentIndex& blade, Vector<Value>& piec
   // A cut takes effect once the line moves on, so none is made at its end.
   const auto extend = [&](const Vertex& vertex) {
     if (vertex.xy != piece.back().xy && std::exchange(is_cut, false) && has_length(piece)) {
-      pieces.push_back(make_atom(atom.owner().frame(), Type::line_string, piece));
+      pieces.push_back(make_atom(atom.whole().frame(), Type::line_string, piece));
       piece.erase(piece.begin(), piece.end() - 1);
     }
     extend_line(piece, vertex);
@@ -30,7 +30,7 @@ void split_line(const Part& atom, const SegmentIndex& blade, Vector<Value>& piec
     }
     extend(line.vertex(n));
   }
-  pieces.push_back(piece.size() > 1 ? make_atom(atom.owner().frame(), Type::line_string, piece) : extract(atom));
+  pieces.push_back(piece.size() > 1 ? make_atom(atom.whole().frame(), Type::line_string, piece) : extract(atom));
 }
 
 void split_area(const Geometry& polygon, const Geometry& blade_lines, Vector<Value>& pieces) {

@@ -81,8 +81,8 @@ class Subdivision {
   void cut_line(const Part& atom) const {
     const Path line = atom.paths()[0];
     for (Index first = line.begin_vertex(); first + 1 < line.end_vertex(); first += max_vertices_ - 1) {
-      const Path stretch(atom.owner(), first, std::min(first + max_vertices_, line.end_vertex()));
-      emit_(make_atom(atom.owner().frame(), Type::line_string, stretch));
+      const Path stretch(atom.whole(), first, std::min(first + max_vertices_, line.end_vertex()));
+      emit_(make_atom(atom.whole().frame(), Type::line_string, stretch));
     }
   }
 

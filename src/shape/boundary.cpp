@@ -10,8 +10,13 @@ namespace {
 
 bool is_closed_part(const Part& part) {
   if (part.is_empty()) return false;
-  if (is_polyhedral(part.type())) return encloses_solid(part);
-  if (part.type() == Type::line_string) return part.paths()[0].is_closed();
+  if (is_polyhedral(part.type())) {
+    return part.whole().is_plain() ? encloses_solid(part) : is_closed(plain(extract_as_given(part)));
+  }
+  if (is_single(part.type()) && dimension_of(part.type()) == 1) return part.xy().front() == part.xy().back();
+  for (Index n = 0; part.whole().is_malformed() && is_atom(part.type()) && n < part.paths().size(); ++n) {
+    if (!part.paths()[n].is_closed()) return false;
+  }
   for (const Part member : part.members()) {
     poll_interrupt();
     if (!member.is_empty() && !is_closed_part(member)) return false;
@@ -94,7 +99,7 @@ std::optional<Value> merged_areas(const Geometry& collection) {
 
 }  // namespace
 
-bool is_closed(const Geometry& geometry) { return is_closed_part(geometry.root()); }
+bool is_closed(const Given& geometry) { return is_closed_part(geometry.root()); }
 
 Value boundary(const Geometry& geometry) {
   require_finite(geometry);

@@ -63,7 +63,7 @@ std::optional<XY> point_in_a_corner(const Part& polygon) {
     const XY centre = interpolate({shell[n], interpolate(across, 0.5)}, 2.0 / 3);
     for (const double x : around(centre.x)) {
       for (const double y : around(centre.y)) {
-        if (is_inside(polygon.owner(), {x, y})) return XY{x, y};
+        if (is_inside(Geometry(polygon.whole()), {x, y})) return XY{x, y};
       }
     }
   }

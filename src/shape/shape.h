@@ -12,7 +12,7 @@ Value envelope(const Geometry& geometry);
 Value bounding_diagonal(const Geometry& geometry);
 
 // Whether there is a vertex, each line ends where it starts, and each polyhedral surface encloses a solid.
-bool is_closed(const Geometry& geometry);
+bool is_closed(const Given& geometry);
 
 // The rings of polygons, the free edges of polyhedral surfaces, and the points where an odd number of lines end. The
 // polygons of a collection count as their union, so an edge that two of them share is left out.

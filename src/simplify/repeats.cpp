@@ -31,7 +31,7 @@ void mark_repeated_points(const Part& part, double tolerance, Vector<bool>& repe
     for (const Part member : part.members()) mark_repeated_points(member, tolerance, repeated);
   }
   if (part.type() != Type::multi_point || part.is_empty()) return;
-  const Geometry& owner = part.owner();
+  const Given& owner = part.whole();
   const Index first = part.paths()[0].begin_vertex();
   Vector<Box> boxes;
   for (const XY p : part.xy()) boxes.push_back(Box::of(p));

@@ -82,13 +82,14 @@ class Transformation {
   ~Transformation();
 
   // The result is planar and has `srid`. Z is converted between systems that have heights, and M is kept.
-  Value apply(const Geometry& geometry, std::int32_t srid) const;
+  GivenValue apply(const Given& geometry, std::int32_t srid) const;
+  Value apply(const Geometry& geometry, std::int32_t srid) const { return plain(apply(as_given(geometry), srid)); }
 
  private:
   class Stage;
   struct Images;
 
-  Images images_of(const Geometry& geometry) const;
+  Images images_of(const Given& geometry) const;
   [[noreturn]] void refuse_vertex(const Vertex& given) const;
 
   std::vector<Stage> stages_;

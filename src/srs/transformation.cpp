@@ -1,3 +1,5 @@
+#include <map>
+
 #include "geometry/builder.h"
 #include "srs/operation.h"
 #include "srs/parts.h"
@@ -17,6 +19,15 @@ const char* hint_for(int proj_error) {
 std::string_view name_of(const ProjObject& crs) {
   const char* name = proj_get_name(crs.get());
   return name != nullptr ? name : "";
+}
+
+// The pieces of a curve and the ends of a circle meet on the map whatever their heights, so they must go on meeting.
+void rejoin(std::span<const XY> sources, std::span<XY> images) {
+  std::map<XY, XY, std::less<>, ArenaAllocator<std::pair<const XY, XY>>> first_images;
+  for (std::size_t n = 0; n < sources.size(); ++n) {
+    poll_interrupt();
+    images[n] = first_images.try_emplace(sources[n], images[n]).first->second;
+  }
 }
 
 // A part of a system, made where PROJ's failures are noticed.
@@ -99,7 +110,7 @@ void Transformation::refuse_vertex(const Vertex& given) const {
               hint_for(error));
 }
 
-Transformation::Images Transformation::images_of(const Geometry& geometry) const {
+Transformation::Images Transformation::images_of(const Given& geometry) const {
   // Few enough to poll often, even if each needs a grid.
   constexpr std::size_t batch = 1024;
   Images images{{geometry.xy().begin(), geometry.xy().end()}, {geometry.z().begin(), geometry.z().end()}};
@@ -117,9 +128,10 @@ Transformation::Images Transformation::images_of(const Geometry& geometry) const
   return images;
 }
 
-Value Transformation::apply(const Geometry& geometry, std::int32_t srid) const {
+GivenValue Transformation::apply(const Given& geometry, std::int32_t srid) const {
   require_finite(geometry);
   Images images = images_of(geometry);
+  if (geometry.has_z() && !geometry.is_plain()) rejoin(geometry.xy(), images.xy);
   const Frame frame{.srid = srid, .has_z = geometry.has_z(), .has_m = geometry.has_m()};
   const auto image_of = [&](Index n) {
     return Vertex{images.xy[n], frame.has_z ? images.z[n] : 0, frame.has_m ? geometry.m()[n] : 0};
@@ -128,7 +140,7 @@ Value Transformation::apply(const Geometry& geometry, std::int32_t srid) const {
   return rewrite_paths(geometry, frame, [&](const Part& atom, const Path& path, Builder& builder) {
     const std::span<XY> xy = std::span(images.xy).subspan(path.begin_vertex(), path.size());
     // A ring's ends may differ in height, and a change of datum would then part them.
-    if (dimension_of(atom.type()) == 2) xy.back() = xy.front();
+    if (dimension_of(atom.type()) == 2 && path.is_closed()) xy.back() = xy.front();
     if (frame == frame.flat()) {
       builder.add(xy);
       return;

@@ -10,7 +10,7 @@ std::string_view ordinate_names(const Frame& frame) {
 }
 
 // An empty value has no ordinate to lose, so it fits any frame.
-void require_frame(const Geometry& geometry, const Frame& frame, std::string_view role, std::size_t position) {
+void require_frame(const Given& geometry, const Frame& frame, std::string_view role, std::size_t position) {
   if (geometry.is_empty() || (geometry.has_z() == frame.has_z && geometry.has_m() == frame.has_m)) return;
   throw Error(Fault::invalid_argument,
               concat("mixed dimensions: ", role, ' ', position, " is ", ordinate_names(geometry.frame()),
@@ -63,11 +63,15 @@ Value make_polygon(const Geometry& shell, std::span<const Geometry> holes) {
   return builder.finish();
 }
 
-Value collect(std::span<const Geometry> members) {
-  const auto model = std::find_if(members.begin(), members.end(), [](const Geometry& g) { return !g.is_empty(); });
+GivenValue collect_as_given(std::span<const Given> members) {
+  const auto model = std::find_if(members.begin(), members.end(), [](const Given& g) { return !g.is_empty(); });
   const Frame frame = (model != members.end() ? *model : members.front()).frame();
   for (std::size_t n = 0; n < members.size(); ++n) require_frame(members[n], frame, "member", n + 1);
-  return gather(frame, roots_of(members), Wrapping::tightest);
+  return gather_as_given(frame, roots_of(members), Wrapping::tightest);
+}
+
+Value collect(std::span<const Geometry> members) {
+  return plain(collect_as_given(Vector<Given>(members.begin(), members.end())));
 }
 
 }  // namespace spatial

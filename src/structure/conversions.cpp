@@ -11,16 +11,25 @@ void add_group(Builder& builder, Type container, const Parts& members) {
 }
 
 template <class Parts>
-Value make_group(const Frame& frame, Type container, const Parts& members) {
-  Builder builder(frame);
+GivenValue make_group(const Frame& frame, Type container, const Parts& members) {
+  Builder builder(frame, Tolerated::everything);
   add_group(builder, container, members);
-  return builder.finish();
+  return builder.finish_as_given();
+}
+
+void find_singles(const Part& part, Vector<Part>& singles) {
+  poll_interrupt();
+  if (is_single(part.type())) {
+    singles.push_back(part);
+    return;
+  }
+  for (const Part member : part.members()) find_singles(member, singles);
 }
 
 Type basic_type_of(const Part& part) {
   if (part.type() == Type::triangle) return Type::polygon;
-  if (part.type() <= Type::collection) return part.type();
-  if (part.type() != Type::multi_surface) return Type::collection;  // Patches touch as a MultiPolygon's may not.
+  if (is_polyhedral(part.type())) return Type::collection;  // Patches touch as a MultiPolygon's may not.
+  if (part.type() != Type::multi_surface) return part.type();
   for (const Part member : part.members()) {
     if (!is_atom(member.type())) return Type::collection;
   }
@@ -39,23 +48,40 @@ void add_with_basic_types(Builder& builder, const Part& part) {
 
 }  // namespace
 
-Value with_ordinates(const Geometry& geometry, bool has_z, bool has_m, const Vertex& filler) {
+GivenValue with_ordinates(const Given& geometry, bool has_z, bool has_m, const Vertex& filler) {
   const Frame frame = geometry.frame().with_ordinates(has_z, has_m);
-  if (frame == geometry.frame()) return Value::copy_of(geometry);
+  if (frame == geometry.frame()) return GivenValue::copy_of(geometry);
   return map_vertices(geometry, frame, [&](const Vertex& vertex) {
     return Vertex{vertex.xy, geometry.has_z() ? vertex.z : filler.z, geometry.has_m() ? vertex.m : filler.m};
   });
 }
 
-Value as_multi(const Geometry& geometry) {
-  if (!is_atom(geometry.type())) return Value::copy_of(geometry);
-  if (geometry.is_empty()) return make_empty(geometry.frame(), multi_type(geometry.type()));
-  return make_group(geometry.frame(), multi_type(geometry.type()), geometry.atoms());
+GivenValue as_multi(const Given& geometry) {
+  if (!is_single(geometry.type())) return GivenValue::copy_of(geometry);
+  if (geometry.is_empty()) return make_group(geometry.frame(), multi_type(geometry.type()), std::span<const Part>());
+  return make_group(geometry.frame(), multi_type(geometry.type()), std::array{geometry.root()});
 }
 
-Value as_collection(const Geometry& geometry) {
-  if (is_atom(geometry.type())) return make_group(geometry.frame(), Type::collection, geometry.atoms());
+GivenValue as_collection(const Given& geometry) {
+  const bool is_whole = is_atom(geometry.type()) || geometry.type() == Type::curve_polygon;
+  if (is_whole) return make_group(geometry.frame(), Type::collection, std::array{geometry.root()});
   return make_group(geometry.frame(), Type::collection, geometry.root().members());
+}
+
+GivenValue as_curved_type(const Given& geometry) {
+  const Frame frame = geometry.frame();
+  switch (geometry.type()) {
+    case Type::line_string: return make_group(frame, Type::compound_curve, geometry.atoms());
+    case Type::multi_line_string: return make_group(frame, Type::multi_curve, geometry.atoms());
+    case Type::multi_polygon: return make_group(frame, Type::multi_surface, geometry.atoms());
+    case Type::polygon: break;
+    default: return GivenValue::copy_of(geometry);
+  }
+  Builder builder(frame, Tolerated::everything);
+  builder.begin(Type::curve_polygon);
+  for (const Path ring : geometry.paths()) builder.add_atom(Type::line_string, ring);
+  builder.end();
+  return builder.finish_as_given();
 }
 
 Value as_basic_types(const Geometry& geometry) {
@@ -64,7 +90,7 @@ Value as_basic_types(const Geometry& geometry) {
   return builder.finish();
 }
 
-Value as_multi_point(const Geometry& geometry) {
+Value as_multi_point(const Given& geometry) {
   Builder builder(geometry.frame());
   builder.reserve(geometry.vertex_count());
   builder.begin(Type::multi_point);
@@ -89,19 +115,24 @@ Value atoms_of_dimension(const Geometry& geometry, int dimension) {
   return builder.finish();
 }
 
-Value homogenize(const Geometry& geometry) {
-  if (geometry.is_empty()) return make_empty(geometry.frame(), geometry.type());
-  if (is_polyhedral(geometry.type()) && geometry.atom_count() > 1) return Value::copy_of(geometry);
+GivenValue homogenize(const Given& geometry) {
+  const Type whole = geometry.type();
+  if (geometry.is_empty()) return make_group(geometry.frame(), whole, std::span<const Part>());
+  Vector<Part> singles;
+  find_singles(geometry.root(), singles);
+  const bool has_curves = whole == Type::multi_curve || (whole == Type::multi_surface && !geometry.is_plain());
+  if ((is_polyhedral(whole) || has_curves) && singles.size() > 1) return GivenValue::copy_of(geometry);
   Vector<Vector<Part>> groups;
-  for (const Type type : {Type::point, Type::line_string, Type::polygon, Type::triangle}) {
+  for (const Type type : all_types) {
+    if (!is_single(type)) continue;
     Vector<Part> group;
-    for (const Part atom : geometry.atoms()) {
+    for (const Part& single : singles) {
       poll_interrupt();
-      if (atom.type() == type) group.push_back(atom);
+      if (single.type() == type) group.push_back(single);
     }
     if (!group.empty()) groups.push_back(std::move(group));
   }
-  Builder builder(geometry.frame());
+  Builder builder(geometry.frame(), Tolerated::everything);
   if (groups.size() > 1) builder.begin(Type::collection);
   for (const Vector<Part>& group : groups) {
     if (group.size() == 1) {
@@ -111,7 +142,7 @@ Value homogenize(const Geometry& geometry) {
     }
   }
   if (groups.size() > 1) builder.end();
-  return builder.finish();
+  return builder.finish_as_given();
 }
 
 }  // namespace spatial

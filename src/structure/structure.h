@@ -1,7 +1,7 @@
 // Takes values apart and puts them together. Nothing here computes a coordinate: each comes out bit for bit.
 //
 // Positions count from 1, as in SQL. An accessor gives nothing for a type that lacks the part, or a position that is
-// out of range.
+// out of range. What takes a Given keeps arcs and malformed paths, and counts control points as vertices.
 #pragma once
 
 #include <functional>
@@ -11,38 +11,49 @@
 namespace spatial {
 
 // The vertex of a Point, or nothing if it is empty. Refuses any other type.
-inline std::optional<Vertex> vertex_of(const Geometry& point, std::string_view role = "the geometry") {
+inline std::optional<Vertex> vertex_of(const Given& point, std::string_view role = "the geometry") {
   if (point.type() != Type::point) require_type(point, Type::point, role);
   return point.is_empty() ? std::nullopt : std::optional(point.vertex(0));
 }
 // Refuses an empty point too.
-Vertex required_vertex(const Geometry& point, std::string_view role);
+Vertex required_vertex(const Given& point, std::string_view role);
 
 Vector<Vertex> vertices_of(const Path& path);
 
 // Accessors
 
-// An atom counts as its own only member, and an empty value has none.
-Index count_members(const Geometry& geometry);
-std::optional<Value> member_at(const Geometry& geometry, std::int32_t position);
+// A single point, curve or area counts as its own only member, and an empty value has none.
+Index count_members(const Given& geometry);
+std::optional<GivenValue> member_at(const Given& geometry, std::int32_t position);
 
-Index count_rings(const Geometry& geometry);
-std::optional<Index> count_holes(const Geometry& polygon);
-std::optional<Value> shell_of(const Geometry& polygon);
-std::optional<Value> hole_at(const Geometry& polygon, std::int32_t position);
+Index count_rings(const Given& geometry);
+std::optional<Index> count_holes(const Given& polygon);
+std::optional<GivenValue> shell_of(const Given& polygon);
+std::optional<GivenValue> hole_at(const Given& polygon, std::int32_t position);
 
+// Those of a CompoundCurve.
+std::optional<Index> count_pieces(const Given& curve);
+std::optional<GivenValue> piece_at(const Given& curve, std::int32_t position);
+
+// Whether it holds a CircularString, even an empty one.
+bool has_arc(const Given& geometry);
+
+// Those of a LineString, a CircularString or a CompoundCurve.
+std::optional<Index> count_curve_points(const Given& curve);
 // A negative position counts back from the end.
-std::optional<Value> point_at(const Geometry& line, std::int32_t position);
+std::optional<Value> point_at(const Given& line, std::int32_t position);
 // Of any type.
-std::optional<Value> first_point(const Geometry& geometry);
+std::optional<Value> first_point(const Given& geometry);
 
 // Each calls visit(address, piece) in stored order. An address lists positions from the outermost member inward.
-using PieceVisitor = std::function<void(std::span<const std::int32_t>, const Value&)>;
-void dump_atoms(const Geometry& geometry, const PieceVisitor& visit);
-void dump_points(const Geometry& geometry, const PieceVisitor& visit);
-void dump_segments(const Geometry& geometry, const PieceVisitor& visit);
+using PieceVisitor = std::function<void(std::span<const std::int32_t>, const Given&)>;
+// A CompoundCurve falls into its pieces, but a CurvePolygon stays whole.
+void dump_atoms(const Given& geometry, const PieceVisitor& visit);
+void dump_points(const Given& geometry, const PieceVisitor& visit);
+// Those of a CircularString are its arcs.
+void dump_segments(const Given& geometry, const PieceVisitor& visit);
 // Each ring as a polygon. The shell's position is 0.
-void dump_rings(const Geometry& polygon, const PieceVisitor& visit);
+void dump_rings(const Given& polygon, const PieceVisitor& visit);
 
 // Constructors
 
@@ -57,24 +68,31 @@ Value make_polygon(const Geometry& shell, std::span<const Geometry> holes);
 
 // The multi type if all are atoms of one type, or else a collection. Takes at least one.
 Value collect(std::span<const Geometry> members);
+GivenValue collect_as_given(std::span<const Given> members);
 
 // Conversions
 
 // Gives an ordinate that the value lacks the one in `filler`.
-Value with_ordinates(const Geometry& geometry, bool has_z, bool has_m, const Vertex& filler = {});
+GivenValue with_ordinates(const Given& geometry, bool has_z, bool has_m, const Vertex& filler = {});
+inline Value with_ordinates(const Geometry& geometry, bool has_z, bool has_m, const Vertex& filler = {}) {
+  return plain(with_ordinates(as_given(geometry), has_z, has_m, filler));
+}
 
-Value as_multi(const Geometry& geometry);
-Value as_collection(const Geometry& geometry);
+GivenValue as_multi(const Given& geometry);
+inline Value as_multi(const Geometry& geometry) { return plain(as_multi(as_given(geometry))); }
+GivenValue as_collection(const Given& geometry);
+// Lines and polygons in the types that can also hold arcs.
+GivenValue as_curved_type(const Given& geometry);
 // With only the seven types of the standard's first edition.
 Value as_basic_types(const Geometry& geometry);
-Value as_multi_point(const Geometry& geometry);
+Value as_multi_point(const Given& geometry);
 
 // The non-empty atoms of one dimension: in a multi type, unless the value is an atom.
 Value atoms_of_dimension(const Geometry& geometry, int dimension);
 
 // The same atoms, with one member for each of their types, and no wrapper around a single member. A surface
 // of several patches stays as it is.
-Value homogenize(const Geometry& geometry);
+GivenValue homogenize(const Given& geometry);
 
 // Comparison
 
@@ -83,6 +101,6 @@ Value homogenize(const Geometry& geometry);
 Value normalize(const Geometry& geometry);
 
 // The same types, structure and ordinates. Unlike in is_identical(), -0 is 0.
-bool equals_exactly(const Geometry& a, const Geometry& b);
+bool equals_exactly(const Given& a, const Given& b);
 
 }  // namespace spatial

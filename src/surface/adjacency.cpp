@@ -33,7 +33,7 @@ Index find_patch(const Geometry& surface, const Geometry& patch) {
 }  // namespace
 
 bool encloses_solid(const Part& surface) {
-  if (surface.is_empty() || !surface.owner().has_z()) return false;
+  if (surface.is_empty() || !surface.whole().has_z()) return false;
   return Mesh(surface).for_each_seam([](Seam seam) { return stop_if(seam.size() != 2); }) != Flow::stop;
 }
 

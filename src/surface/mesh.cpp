@@ -23,7 +23,7 @@ Mesh::Mesh(const Part& surface) {
 
 // Returns the corner of each vertex of the surface.
 Vector<Index> Mesh::find_corners(const Part& surface) {
-  const Geometry& owner = surface.owner();
+  const Given& owner = surface.whole();
   const Index first = surface.paths()[0].begin_vertex();
   const Path all(owner, first, first + static_cast<Index>(surface.xy().size()));
   require_finite(owner);

@@ -51,6 +51,14 @@ void find_shape_defects(const Geometry& geometry, SelfTouch self_touch, Defects&
 
 }  // namespace
 
+std::optional<Defect> first_malformation(const Given& given) {
+  if (!given.is_malformed()) return std::nullopt;
+  Builder builder(given.frame(), Tolerated::everything);
+  builder.add_part(given.root());
+  const std::optional<Malformation>& found = builder.malformation();
+  return found ? std::optional(Defect{found->reason, found->location}) : std::nullopt;
+}
+
 Vector<Defect> find_defects(const Geometry& geometry, std::size_t limit, SelfTouch self_touch) {
   Defects defects(limit);
   if (geometry.is_finite()) {

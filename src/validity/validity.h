@@ -28,6 +28,9 @@ inline std::optional<Defect> first_defect(const Geometry& geometry, SelfTouch se
   return defects.empty() ? std::nullopt : std::optional(defects.front());
 }
 
+// The first path that is malformed, which comes before any defect of the plain form.
+std::optional<Defect> first_malformation(const Given& given);
+
 inline bool is_valid(const Geometry& geometry) { return !first_defect(geometry); }
 
 // Whether it meets itself only where its members' boundaries meet. An area is simple if each of its rings is.

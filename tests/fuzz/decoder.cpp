@@ -93,7 +93,7 @@ Value Decoder::geometry() {
   const int form = below(16);
   copies_ = form == 15 ? 17 : 1;
   Builder builder({.has_z = form == 14 || form == 13, .has_m = form == 13});
-  add_part(builder, one_in(2) ? all_types[below(all_types.size())] : Type::polygon, 0);
+  add_part(builder, one_in(2) ? traits_of(all_types[below(all_types.size())]).straight : Type::polygon, 0);
   return builder.finish();
 }
 
@@ -109,7 +109,7 @@ void Decoder::add_part(Builder& builder, Type type, int depth) {
     for (int n = type == Type::polygon && one_in(4) ? 2 + below(2) : 1; n > 0; --n) add_ring(builder, type);
   } else {
     for (int n = 1 + below(4); n > 0; --n) {
-      const Type member = is_mixed(type) ? all_types[below(all_types.size())] : atom_type(type);
+      const Type member = is_mixed(type) ? traits_of(all_types[below(all_types.size())]).straight : atom_type(type);
       const bool fits = can_hold(type, member) && (depth < 2 || is_atom(member));
       add_part(builder, fits ? member : Type::polygon, depth + 1);
     }

@@ -231,7 +231,7 @@ TEST_F(Allocation, FailsCleanlyInOverlayAndBuffer) {
 }
 
 TEST_F(Allocation, FailsCleanlyInTheToolbox) {
-  EXPECT_CLEAN_FAILURES(normalize(homogenize(collect(std::array<Geometry, 2>{area, mixed}))));
+  EXPECT_CLEAN_FAILURES(normalize(plain(homogenize(collect(std::array<Geometry, 2>{area, mixed})))));
   EXPECT_CLEAN_FAILURES(boundary(solid));
   EXPECT_CLEAN_FAILURES(oriented_envelope(mixed));
   EXPECT_CLEAN_FAILURES(point_on_surface(area));

@@ -6,6 +6,7 @@
 namespace spatial {
 
 inline Value wkt(std::string_view text) { return read_wkt(text); }
-inline std::string text(const Geometry& geometry) { return write_wkt(geometry); }
+inline GivenValue given(std::string_view text) { return read_wkt_as_given(text); }
+inline std::string text(const Given& geometry) { return write_wkt(geometry); }
 
 }  // namespace spatial

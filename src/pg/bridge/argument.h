@@ -2,6 +2,8 @@
 // the position, lives until the function returns, and get() gives the parameter.
 #pragma once
 
+#include <concepts>
+
 #include "pg/bridge/loaded_geometry.h"
 #include "pg/bridge/text.h"
 
@@ -71,23 +73,54 @@ class Argument<FunctionCallInfo> {
   FunctionCallInfo fcinfo_;
 };
 
-template <>
-class Argument<Geometry> : public LoadedGeometry {
+// A Given is the value as it is stored, and a Geometry its plain form.
+template <class View>
+concept IsView = std::same_as<View, Geometry> || std::same_as<View, Given>;
+
+template <IsView View>
+class Argument<View> : public Loaded<View> {
  public:
-  Argument(FunctionCallInfo fcinfo, int n) : LoadedGeometry(PG_GETARG_DATUM(n)) {}
-  void check_srid(CommonSrid& common) const { common.check(get().srid()); }
+  Argument(FunctionCallInfo fcinfo, int n) : Loaded<View>(PG_GETARG_DATUM(n)) {}
+  void check_srid(CommonSrid& common) const { common.check(this->get().srid()); }
 };
 
 // A geometry whose SRID need not match the others'.
-struct AnySrid : Geometry {};
-template <>
-class Argument<AnySrid> {
+template <IsView View>
+struct InAnySrid : View {};
+using AnySrid = InAnySrid<Geometry>;
+
+template <IsView View>
+class Argument<InAnySrid<View>> {
  public:
   Argument(FunctionCallInfo fcinfo, int n) : loaded_(PG_GETARG_DATUM(n)) {}
-  AnySrid get() const { return {loaded_.get()}; }
+  InAnySrid<View> get() const { return {loaded_.get()}; }
 
  private:
-  LoadedGeometry loaded_;
+  Loaded<View> loaded_;
+};
+
+// Many values in one view, with the plain forms that this took.
+template <IsView View>
+class ViewList {
+ public:
+  void reserve(std::size_t count) { views_.reserve(count); }
+  void add(const Given& given) {
+    poll_interrupt();
+    if (std::same_as<View, Given> || given.is_plain()) {
+      views_.emplace_back(given);
+    } else {
+      views_.push_back(plain_forms_.emplace_back(plain(given)));
+    }
+  }
+
+  std::span<const View> get() const { return views_; }
+  void check_srid(CommonSrid& common) const {
+    for (const View& view : views_) common.check(view.srid());
+  }
+
+ private:
+  Vector<View> views_;
+  Vector<Value> plain_forms_;
 };
 
 // bytea
@@ -113,18 +146,13 @@ class Argument<std::string_view> {
 };
 
 // geometry[], without its NULLs
-template <>
-class Argument<std::span<const Geometry>> {
+template <IsView View>
+class Argument<std::span<const View>> : public ViewList<View> {
  public:
   Argument(FunctionCallInfo fcinfo, int n);
-  std::span<const Geometry> get() const { return elements_; }
-  void check_srid(CommonSrid& common) const {
-    for (const Geometry& element : elements_) common.check(element.srid());
-  }
 
  private:
   Detoasted array_;
-  Vector<Geometry> elements_;
 };
 
 template <class T>

@@ -28,7 +28,7 @@ constexpr Oid column_type = [] {
   } else if constexpr (std::is_convertible_v<T, std::string_view>) {
     return TEXTOID;
   } else {
-    static_assert(std::is_convertible_v<T, const Geometry&>, "no column type for this type");
+    static_assert(std::is_convertible_v<T, const Given&>, "no column type for this type");
     return geometry_column;
   }
 }();

@@ -18,7 +18,7 @@ struct State {
   auto geometries() const {
     return Sequence(0, static_cast<Index>(list_length(values)), [this](Index n) {
       const auto* value = static_cast<const std::byte*>(list_nth(values, static_cast<int>(n)));
-      return Geometry({value, VARSIZE(value)});
+      return Given({value, VARSIZE(value)});
     });
   }
 };
@@ -42,13 +42,13 @@ State* append(State* state, std::span<const std::byte> payload, std::optional<do
   return state;
 }
 
-std::span<const std::byte> payload_of(const Geometry& geometry) { return geometry.bytes().subspan(VARHDRSZ); }
+std::span<const std::byte> payload_of(const Given& geometry) { return geometry.bytes().subspan(VARHDRSZ); }
 
 std::optional<Datum> state_datum(State* state) {
   return state != nullptr ? std::optional(PointerGetDatum(state)) : std::nullopt;
 }
 
-std::optional<Datum> add(std::optional<State*> state, const std::optional<Geometry>& geometry,
+std::optional<Datum> add(std::optional<State*> state, const std::optional<Given>& geometry,
                          std::optional<double> parameter, FunctionCallInfo fcinfo) {
   if (!geometry) return state_datum(state.value_or(nullptr));
   return state_datum(append(state.value_or(nullptr), payload_of(*geometry), parameter, aggregate_context(fcinfo)));
@@ -57,7 +57,7 @@ std::optional<Datum> add(std::optional<State*> state, const std::optional<Geomet
 std::optional<Datum> combine(std::optional<State*> state, std::optional<const State*> other, FunctionCallInfo fcinfo) {
   State* combined = state.value_or(nullptr);
   if (!other) return state_datum(combined);
-  for (const Geometry geometry : (*other)->geometries()) {
+  for (const Given geometry : (*other)->geometries()) {
     combined = append(combined, payload_of(geometry), (*other)->parameter, aggregate_context(fcinfo));
   }
   return state_datum(combined);
@@ -66,7 +66,7 @@ std::optional<Datum> combine(std::optional<State*> state, std::optional<const St
 Bytes serialize(const State* state) {
   Bytes bytes(sizeof(SerialHead));
   format::store(bytes.data(), SerialHead{state->parameter ? 1U : 0U, state->parameter.value_or(0)});
-  for (const Geometry geometry : state->geometries()) {
+  for (const Given geometry : state->geometries()) {
     bytes.insert(bytes.end(), geometry.bytes().begin(), geometry.bytes().end());
   }
   return bytes;
@@ -84,15 +84,16 @@ std::optional<Datum> deserialize(std::span<const std::byte> bytes) {
 
 }  // namespace
 
-Argument<Gathered>::Argument(FunctionCallInfo fcinfo, int n) {
+template <IsView View>
+Argument<GatheredAs<View>>::Argument(FunctionCallInfo fcinfo, int n) {
   const auto* state = pointer_from<const State>(PG_GETARG_DATUM(n));
   parameter_ = state->parameter;
   geometries_.reserve(state->geometries().size());
-  for (const Geometry geometry : state->geometries()) {
-    poll_interrupt();
-    geometries_.push_back(geometry);
-  }
+  for (const Given geometry : state->geometries()) geometries_.add(geometry);
 }
+
+template class Argument<GatheredAs<Geometry>>;
+template class Argument<GatheredAs<Given>>;
 
 SQL_FUNCTION(spatial_gather_add, add)
 SQL_FUNCTION(spatial_gather_combine, combine)

@@ -6,22 +6,22 @@
 
 namespace spatial::pg {
 
-struct Gathered {
-  std::span<const Geometry> geometries;  // Not NULL, in input order, at least one.
-  std::optional<double> parameter;       // The aggregate's second argument, from the first row that has one.
+template <IsView View>
+struct GatheredAs {
+  std::span<const View> geometries;  // Not NULL, in input order, at least one.
+  std::optional<double> parameter;   // The aggregate's second argument, from the first row that has one.
 };
+using Gathered = GatheredAs<Geometry>;
 
-template <>
-class Argument<Gathered> {
+template <IsView View>
+class Argument<GatheredAs<View>> {
  public:
   Argument(FunctionCallInfo fcinfo, int n);
-  Gathered get() const { return {geometries_, parameter_}; }
-  void check_srid(CommonSrid& common) const {
-    for (const Geometry& geometry : geometries_) common.check(geometry.srid());
-  }
+  GatheredAs<View> get() const { return {geometries_.get(), parameter_}; }
+  void check_srid(CommonSrid& common) const { geometries_.check_srid(common); }
 
  private:
-  Vector<Geometry> geometries_;
+  ViewList<View> geometries_;
   std::optional<double> parameter_;
 };
 

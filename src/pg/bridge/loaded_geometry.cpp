@@ -13,15 +13,20 @@ HeadBytes head_of(std::span<const std::byte> bytes) {
 
 }  // namespace
 
-std::span<const std::byte> LoadedGeometry::load_slowly(varlena* stored) {
+std::span<const std::byte> LoadedBytes::load_slowly(varlena* stored) {
   if (VARATT_IS_EXTERNAL_ONDISK(stored)) {
     held_ = fetch_toasted(stored);
   } else {
     const Detoasted plain(stored);
     Block aligned(plain.bytes().size());
     std::memcpy(aligned.data(), plain.bytes().data(), plain.bytes().size());
-    held_ = std::make_shared<const Value>(std::move(aligned));
+    held_ = std::make_shared<const GivenValue>(std::move(aligned));
   }
+  return held_->bytes();
+}
+
+std::span<const std::byte> LoadedBytes::load_plain_form(std::span<const std::byte> bytes) {
+  held_ = fetch_plain_form(Given(bytes));
   return held_->bytes();
 }
 

@@ -7,17 +7,15 @@
 
 namespace spatial::pg {
 
-// A plain value is read in place, a packed one from the stack, and a TOASTed one from the cache.
-class LoadedGeometry {
+// An uncompressed value is read in place, a packed one from the stack, and a TOASTed one from the cache.
+class LoadedBytes {
  public:
-  explicit LoadedGeometry(Datum datum) : view_(load(pointer_from<varlena>(datum))) {}
-  LoadedGeometry(const LoadedGeometry&) = delete;
-  LoadedGeometry& operator=(const LoadedGeometry&) = delete;
+  LoadedBytes(const LoadedBytes&) = delete;
+  LoadedBytes& operator=(const LoadedBytes&) = delete;
 
-  const Geometry& get() const { return view_; }
-
- private:
-  static constexpr std::size_t largest_packed = VARHDRSZ + VARATT_SHORT_MAX;
+ protected:
+  LoadedBytes() = default;
+  ~LoadedBytes() = default;
 
   std::span<const std::byte> load(varlena* stored) {
     const auto* bytes = reinterpret_cast<const std::byte*>(stored);
@@ -34,12 +32,42 @@ class LoadedGeometry {
     }
     return std::span(unpacked_).first(VARHDRSZ + payload);
   }
+
+  // The gate: replaces a value that is not plain by its plain form.
+  std::span<const std::byte> admit(std::span<const std::byte> bytes) {
+    return format::load<format::Tag>(bytes.data() + format::tag_offset).is_plain() ? bytes : load_plain_form(bytes);
+  }
+
+ private:
+  static constexpr std::size_t largest_packed = VARHDRSZ + VARATT_SHORT_MAX;
+
   std::span<const std::byte> load_slowly(varlena* stored);
+  std::span<const std::byte> load_plain_form(std::span<const std::byte> bytes);
 
   alignas(double) std::array<std::byte, largest_packed> unpacked_;
-  std::shared_ptr<const Value> held_;
-  Geometry view_;
+  std::shared_ptr<const Given> held_;
 };
+
+// As a Given it is the value itself, and as a Geometry its plain form.
+template <class View>
+class Loaded : LoadedBytes {
+ public:
+  explicit Loaded(Datum datum) : view_(for_view(load(pointer_from<varlena>(datum)))) {}
+  // From a value that outlives this.
+  explicit Loaded(const Given& given) : view_(given.is_plain() ? View(given) : View(for_view(given.bytes()))) {}
+
+  const View& get() const { return view_; }
+
+ private:
+  std::span<const std::byte> for_view(std::span<const std::byte> bytes) {
+    return std::is_same_v<View, Geometry> ? admit(bytes) : bytes;
+  }
+
+  View view_;
+};
+
+using LoadedGeometry = Loaded<Geometry>;
+using LoadedGiven = Loaded<Given>;
 
 // The first format::head_size bytes of a value, or all of a shorter one. Fetches and inflates no more than that.
 using HeadBytes = std::array<std::byte, format::head_size>;

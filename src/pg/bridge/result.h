@@ -14,7 +14,7 @@ template <std::integral T>
 Datum to_datum(T value) {
   return static_cast<Datum>(value);
 }
-inline Datum to_datum(const Geometry& geometry) { return make_varlena(geometry.bytes().subspan(VARHDRSZ)); }
+inline Datum to_datum(const Given& geometry) { return make_varlena(geometry.bytes().subspan(VARHDRSZ)); }
 inline Datum to_datum(const Bytes& bytes) { return make_varlena(bytes); }
 inline Datum to_datum(std::string_view utf8) { return make_varlena(std::as_bytes(std::span(from_utf8(utf8)))); }
 Datum to_datum(const CString& text);

@@ -5,6 +5,7 @@
 #include <unordered_map>
 
 #include "geometry/head.h"
+#include "geometry/identity.h"
 #include "kernel/memory_limit.h"
 #include "pg/bridge/guard.h"
 #include "pg/bridge/varlena.h"
@@ -27,6 +28,7 @@ struct Statement {
   friend bool operator==(const Statement&, const Statement&) = default;
 };
 
+// What an entry is found by: a TOAST pointer, or else a hash and no sizes.
 struct Pointer {
   std::uint64_t key = 0;
   std::uint64_t sizes = 0;
@@ -36,15 +38,21 @@ struct Pointer {
     return {std::uint64_t{raw.va_toastrelid} << 32 | raw.va_valueid,
             static_cast<std::uint64_t>(raw.va_rawsize) << 32 | raw.va_extinfo};
   }
+  static Pointer of(const Given& given) {
+    const std::optional<std::uint64_t> hash = stored_hash(given.bytes());
+    return {hash ? *hash ^ given.bits() : hash_of(given, given.bits()), 0};
+  }
 };
 
 struct Entry {
   Pointer pointer;
   Statement checked;
-  std::shared_ptr<const Value> value;
+  std::shared_ptr<const GivenValue> value;
+  std::shared_ptr<const Value> plain_form{};
 
   // The arena rounds a block up to a power of two.
-  std::size_t cost() const { return std::bit_ceil(value->bytes().size()) + sizeof(Entry) + sizeof(Value); }
+  static std::size_t cost_of(const Given& given) { return std::bit_ceil(given.bytes().size()) + sizeof(Value); }
+  std::size_t cost() const { return sizeof(Entry) + cost_of(*value) + (plain_form ? cost_of(*plain_form) : 0); }
 };
 
 class Cache {
@@ -87,7 +95,7 @@ class Cache {
 Cache cache;
 
 // The head has the hash of the content, and the counts that the hash leaves out.
-bool is_still_stored(const Value& value, varlena* pointer) {
+bool is_still_stored(const Given& value, varlena* pointer) {
   const Detoasted head = Detoasted::prefix(pointer, format::head_size);
   const auto kept = value.bytes().first(std::min(format::head_size, value.bytes().size())).subspan(VARHDRSZ);
   return std::equal(kept.begin(), kept.end(), head.payload().begin(), head.payload().end());
@@ -95,12 +103,12 @@ bool is_still_stored(const Value& value, varlena* pointer) {
 
 }  // namespace
 
-std::shared_ptr<const Value> find_toasted(varlena* pointer) {
+std::shared_ptr<const GivenValue> find_toasted(varlena* pointer) {
   const Entry* entry = cache.find(Pointer::of(pointer));
   return entry != nullptr && entry->checked == Statement::current() ? entry->value : nullptr;
 }
 
-std::shared_ptr<const Value> fetch_toasted(varlena* pointer) {
+std::shared_ptr<const GivenValue> fetch_toasted(varlena* pointer) {
   const Statement now = Statement::current();
   if (Entry* entry = cache.find(Pointer::of(pointer))) {
     if (entry->checked == now || is_still_stored(*entry->value, pointer)) {
@@ -108,9 +116,20 @@ std::shared_ptr<const Value> fetch_toasted(varlena* pointer) {
       return entry->value;
     }
   }
-  auto value = std::make_shared<const Value>(Value::copy_of(Geometry(Detoasted(pointer).bytes())));
+  auto value = std::make_shared<const GivenValue>(GivenValue::copy_of(Given(Detoasted(pointer).bytes())));
   if (stored_hash(value->bytes())) cache.insert({Pointer::of(pointer), now, value});
   return value;
+}
+
+std::shared_ptr<const Value> fetch_plain_form(const Given& given) {
+  const Pointer pointer = Pointer::of(given);
+  const Entry* entry = cache.find(pointer);
+  if (entry != nullptr && entry->value->bits() == given.bits() && is_identical(*entry->value, given)) {
+    return entry->plain_form;
+  }
+  auto plain_form = std::make_shared<const Value>(plain(given));
+  cache.insert({pointer, {}, std::make_shared<const GivenValue>(GivenValue::copy_of(given)), plain_form});
+  return plain_form;
 }
 
 void trim_cache() noexcept { cache.shrink_to(capacity_kb); }

@@ -1,4 +1,5 @@
-// A bounded cache of the large values that this backend has fetched from TOAST tables, least recently used out first.
+// A bounded cache of the large values that this backend has fetched from TOAST tables, and of the plain forms that it
+// has made, least recently used out first.
 //
 // A TOAST pointer can come to mean another value once the first is deleted. So an entry is trusted on its pointer
 // only within the statement that last checked it; a later one compares the stored value's head, hash included.
@@ -10,10 +11,13 @@
 namespace spatial::pg {
 
 // The value behind an on-disk TOAST pointer. It stays alive while held, even if the cache drops it.
-std::shared_ptr<const Value> fetch_toasted(varlena* pointer);
+std::shared_ptr<const GivenValue> fetch_toasted(varlena* pointer);
 
 // That value if this statement has fetched it already, else null. Reads nothing.
-std::shared_ptr<const Value> find_toasted(varlena* pointer);
+std::shared_ptr<const GivenValue> find_toasted(varlena* pointer);
+
+// plain(given), which is found again by the value's bytes.
+std::shared_ptr<const Value> fetch_plain_form(const Given& given);
 
 // Drops values until the cache is within spatial.cache_size, and within a quarter of the memory limit.
 void trim_cache() noexcept;

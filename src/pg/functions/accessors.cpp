@@ -11,31 +11,27 @@ std::string plain_type_name(const Head& head) {
   return to_upper(type_name(head.type())) + (head.has_m() && !head.has_z() ? "M" : "");
 }
 
-std::optional<double> x_of(const Geometry& point) {
+std::optional<double> x_of(const Given& point) {
   const std::optional<Vertex> vertex = vertex_of(point);
   return vertex ? std::optional(vertex->xy.x) : std::nullopt;
 }
 
-std::optional<double> y_of(const Geometry& point) {
+std::optional<double> y_of(const Given& point) {
   const std::optional<Vertex> vertex = vertex_of(point);
   return vertex ? std::optional(vertex->xy.y) : std::nullopt;
 }
 
-std::optional<double> z_of(const Geometry& point) {
+std::optional<double> z_of(const Given& point) {
   return vertex_of(point) && point.has_z() ? std::optional(point.z().front()) : std::nullopt;
 }
 
-std::optional<double> m_of(const Geometry& point) {
+std::optional<double> m_of(const Given& point) {
   return vertex_of(point) && point.has_m() ? std::optional(point.m().front()) : std::nullopt;
 }
 
-std::optional<Index> count_line_points(const Geometry& line) {
-  return line.type() == Type::line_string ? std::optional(line.vertex_count()) : std::nullopt;
-}
-
-template <void (*dump)(const Geometry&, const PieceVisitor&)>
-void dump_rows(const Geometry& geometry, const Rows& rows) {
-  dump(geometry, [&](std::span<const std::int32_t> address, const Value& piece) { rows.add(address, piece); });
+template <void (*dump)(const Given&, const PieceVisitor&)>
+void dump_rows(const Given& geometry, const Rows& rows) {
+  dump(geometry, [&](std::span<const std::int32_t> address, const Given& piece) { rows.add(address, piece); });
 }
 
 }  // namespace
@@ -44,14 +40,13 @@ SQL_FUNCTION(geometrytype, plain_type_name)
 SQL_FUNCTION(st_geometrytype, [](const Head& head) { return concat("ST_", type_name(head.type())); })
 SQL_FUNCTION(st_srid, [](const Head& head) { return head.srid(); })
 SQL_FUNCTION(st_isempty, [](const Head& head) { return head.is_empty(); })
-SQL_FUNCTION(st_iscollection, [](const Head& head) { return !is_atom(head.type()); })
+SQL_FUNCTION(st_iscollection, [](const Head& head) { return !is_single(head.type()); })
 SQL_FUNCTION(st_ndims, [](const Head& head) { return head.frame().ordinate_count(); })
 SQL_FUNCTION(st_zmflag, [](const Head& head) { return (head.has_z() ? 2 : 0) + (head.has_m() ? 1 : 0); })
 SQL_FUNCTION(st_is3d, [](const Head& head) { return head.has_z(); })
 SQL_FUNCTION(st_ismeasured, [](const Head& head) { return head.has_m(); })
-SQL_FUNCTION(st_hasarc, [](const Head& /*head*/) { return false; })
-SQL_FUNCTION(st_dimension, [](const Geometry& g) { return g.dimension(); })
-SQL_FUNCTION(st_memsize, [](const Geometry& g) { return g.bytes().size(); })
+SQL_FUNCTION(st_dimension, [](const Given& g) { return g.dimension(); })
+SQL_FUNCTION(st_memsize, [](const Given& g) { return g.bytes().size(); })
 SQL_FUNCTION(st_isclosed, is_closed)
 
 SQL_FUNCTION(st_x, x_of)
@@ -59,11 +54,11 @@ SQL_FUNCTION(st_y, y_of)
 SQL_FUNCTION(st_z, z_of)
 SQL_FUNCTION(st_m, m_of)
 
-SQL_FUNCTION(st_npoints, [](const Geometry& g) { return g.vertex_count(); })
-SQL_FUNCTION(st_numpoints, count_line_points)
+SQL_FUNCTION(st_npoints, [](const Given& g) { return g.vertex_count(); })
+SQL_FUNCTION(st_numpoints, count_curve_points)
 SQL_FUNCTION(st_pointn, point_at)
 SQL_FUNCTION(st_startpoint, first_point)
-SQL_FUNCTION(st_endpoint, [](const Geometry& line) { return point_at(line, -1); })
+SQL_FUNCTION(st_endpoint, [](const Given& line) { return point_at(line, -1); })
 
 SQL_FUNCTION(st_nrings, count_rings)
 SQL_FUNCTION(st_numinteriorrings, count_holes)

@@ -24,11 +24,11 @@ std::optional<Box3D> combine_given(std::optional<Box3D> a, std::optional<Box3D> 
   return combine(*a, *b);
 }
 
-std::optional<Box3D> extend(std::optional<Box3D> box, const std::optional<Geometry>& geometry) {
+std::optional<Box3D> extend(std::optional<Box3D> box, const std::optional<Given>& geometry) {
   return geometry ? combine_given(box, box3d_of(*geometry)) : box;
 }
 
-std::optional<Box> extend_flat(std::optional<Box> box, const std::optional<Geometry>& geometry) {
+std::optional<Box> extend_flat(std::optional<Box> box, const std::optional<Given>& geometry) {
   const std::optional<Box3D> extended = extend(box ? std::optional(Box3D{*box}) : std::nullopt, geometry);
   return extended ? std::optional(extended->xy) : std::nullopt;
 }

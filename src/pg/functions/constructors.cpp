@@ -24,7 +24,7 @@ Value polygon_of(const Geometry& shell, std::optional<Geometries> holes) {
 
 std::optional<Value> line_of_pair(const Geometry& first, const Geometry& second) {
   for (const Type type : {first.type(), second.type()}) {
-    if (type != Type::collection && (type == Type::multi_surface || dimension_of(type) == 2)) {
+    if (dimension_of(type) == 2) {
       refuse("a line is made of points and lines, not of a ", type_name(type));
     }
   }
@@ -37,10 +37,10 @@ Value line_of_multi_point(const Geometry& points) {
   return line ? std::move(*line) : make_empty(points.frame(), Type::line_string);
 }
 
-std::optional<Value> collect_pair(const std::optional<Geometry>& first, const std::optional<Geometry>& second) {
-  if (first && second) return collect(std::array{*first, *second});
-  if (first) return Value::copy_of(*first);
-  return second ? std::optional(Value::copy_of(*second)) : std::nullopt;
+std::optional<GivenValue> collect_pair(const std::optional<Given>& first, const std::optional<Given>& second) {
+  if (first && second) return collect_as_given(std::array{*first, *second});
+  if (first) return GivenValue::copy_of(*first);
+  return second ? std::optional(GivenValue::copy_of(*second)) : std::nullopt;
 }
 
 }  // namespace
@@ -63,7 +63,9 @@ SQL_FUNCTION(st_polygon, [](const Geometry& shell, std::int32_t srid) {
 })
 
 SQL_FUNCTION(st_collect, collect_pair)
-SQL_FUNCTION(st_collect_array, [](Geometries all) { return all.empty() ? std::nullopt : std::optional(collect(all)); })
-SQL_FUNCTION(spatial_collect_final, [](const Gathered& rows) { return collect(rows.geometries); })
+SQL_FUNCTION(st_collect_array, [](std::span<const Given> all) {
+  return all.empty() ? std::nullopt : std::optional(collect_as_given(all));
+})
+SQL_FUNCTION(spatial_collect_final, [](const GatheredAs<Given>& rows) { return collect_as_given(rows.geometries); })
 
 }  // namespace spatial::pg

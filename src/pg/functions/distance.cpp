@@ -1,5 +1,6 @@
 #include "measure/distance.h"
 
+#include "curve/curve.h"
 #include "geometry/builder.h"
 #include "pg/bridge/function.h"
 #include "structure/structure.h"
@@ -8,14 +9,14 @@
 namespace spatial::pg {
 namespace {
 
-std::optional<Value> closest_point(const Geometry& a, const Geometry& b) {
-  const std::optional<Segment> link = shortest_link(a, b);
+std::optional<Value> closest_point(const Given& a, const Given& b) {
+  const std::optional<Segment> link = curve::shortest_link(a, b);
   if (!link) return std::nullopt;
   return make_point(a.frame().flat(), {link->a});
 }
 
-template <std::optional<Segment> (*find_link)(const Geometry&, const Geometry&)>
-std::optional<Value> link_line(const Geometry& a, const Geometry& b) {
+template <class View, std::optional<Segment> (*find_link)(const View&, const View&)>
+std::optional<Value> link_line(const View& a, const View& b) {
   const std::optional<Segment> link = find_link(a, b);
   if (!link) return std::nullopt;
   return make_atom(a.frame().flat(), Type::line_string, std::array{link->a, link->b});
@@ -37,7 +38,7 @@ std::optional<Value> closest_point_3d(const Geometry& a, const Geometry& b) {
 }
 
 std::optional<Value> shortest_line_3d(const Geometry& a, const Geometry& b) {
-  if (!a.has_z() || !b.has_z()) return link_line<shortest_link>(a, b);
+  if (!a.has_z() || !b.has_z()) return link_line<Geometry, shortest_link>(a, b);
   const std::optional<SpaceLink> link = shortest_link_3d(a, b);
   if (!link) return std::nullopt;
   return make_atom(a.frame().with_ordinates(true, false), Type::line_string,
@@ -46,15 +47,15 @@ std::optional<Value> shortest_line_3d(const Geometry& a, const Geometry& b) {
 
 }  // namespace
 
-SQL_FUNCTION(st_distance, [](const Geometry& a, const Geometry& b) { return distance(a, b); })
-SQL_FUNCTION(st_dwithin, is_within_distance)
+SQL_FUNCTION(st_distance, curve::distance)
+SQL_FUNCTION(st_dwithin, curve::is_within_distance)
 SQL_FUNCTION(st_pointinsidecircle, is_inside_circle)
 SQL_FUNCTION(st_closestpoint, closest_point)
-SQL_FUNCTION(st_shortestline, link_line<shortest_link>)
+SQL_FUNCTION(st_shortestline, link_line<Given, curve::shortest_link>)
 
 SQL_FUNCTION(st_maxdistance, greatest_distance)
 SQL_FUNCTION(st_dfullywithin, is_fully_within_distance)
-SQL_FUNCTION(st_longestline, link_line<longest_link>)
+SQL_FUNCTION(st_longestline, link_line<Geometry, longest_link>)
 SQL_FUNCTION(st_hausdorffdistance, [](const Geometry& a, const Geometry& b, std::optional<double> fraction) {
   return hausdorff_distance(a, b, fraction.value_or(1));
 })

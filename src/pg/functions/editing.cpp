@@ -5,45 +5,45 @@
 namespace spatial::pg {
 namespace {
 
-Value affine_2d(const Geometry& geometry, double a, double b, double d, double e, double dx, double dy) {
+GivenValue affine_2d(const Given& geometry, double a, double b, double d, double e, double dx, double dy) {
   return apply({.x = {a, b, 0, 0, dx}, .y = {d, e, 0, 0, dy}}, geometry);
 }
 
-Value affine_3d(const Geometry& geometry, double a, double b, double c, double d, double e, double f, double g,
-                double h, double i, double dx, double dy, double dz) {
+GivenValue affine_3d(const Given& geometry, double a, double b, double c, double d, double e, double f, double g,
+                     double h, double i, double dx, double dy, double dz) {
   return apply({.x = {a, b, c, 0, dx}, .y = {d, e, f, 0, dy}, .z = {g, h, i, 0, dz}}, geometry);
 }
 
-Value translate(const Geometry& geometry, double dx, double dy, std::optional<double> dz) {
+GivenValue translate(const Given& geometry, double dx, double dy, std::optional<double> dz) {
   return apply(Affine::translation(dx, dy, dz.value_or(0)), geometry);
 }
 
-Value scale(const Geometry& geometry, double x, double y, std::optional<double> z) {
+GivenValue scale(const Given& geometry, double x, double y, std::optional<double> z) {
   return apply(Affine::scaling({{x, y}, z.value_or(1), 1}), geometry);
 }
 
-Value scale_by_point(const Geometry& geometry, const AnySrid& factor, const std::optional<AnySrid>& origin) {
+GivenValue scale_by_point(const Given& geometry, const AnySrid& factor, const std::optional<AnySrid>& origin) {
   const Vertex given = required_vertex(factor, "the factor");
   const Vertex factors{given.xy, factor.has_z() ? given.z : 1, factor.has_m() ? given.m : 1};
   return apply(Affine::scaling(factors, origin ? required_vertex(*origin, "the origin") : Vertex{}), geometry);
 }
 
-Value translate_and_scale(const Geometry& geometry, double dx, double dy, double x, double y) {
+GivenValue translate_and_scale(const Given& geometry, double dx, double dy, double x, double y) {
   return apply({.x = {x, 0, 0, 0, dx * x}, .y = {0, y, 0, 0, dy * y}}, geometry);
 }
 
-Value rotate(const Geometry& geometry, double angle, std::optional<double> x, std::optional<double> y) {
+GivenValue rotate(const Given& geometry, double angle, std::optional<double> x, std::optional<double> y) {
   return apply(Affine::rotation_about_z(angle, {x.value_or(0), y.value_or(0)}), geometry);
 }
 
 // An empty geometry can turn about its own centroid.
-Value rotate_about_point(const Geometry& geometry, double angle, const AnySrid& origin) {
-  if (geometry.is_empty()) return Value::copy_of(geometry);
+GivenValue rotate_about_point(const Given& geometry, double angle, const AnySrid& origin) {
+  if (geometry.is_empty()) return GivenValue::copy_of(geometry);
   return apply(Affine::rotation_about_z(angle, required_vertex(origin, "the origin").xy), geometry);
 }
 
 // A point without an SRID is taken to be in the line's.
-const Geometry& in_srid_of(const Geometry& line, const AnySrid& point) {
+const Geometry& in_srid_of(const Given& line, const AnySrid& point) {
   CommonSrid common;
   common.check(line.srid());
   if (point.srid() != unknown_srid) common.check(point.srid());
@@ -60,25 +60,25 @@ SQL_FUNCTION(st_scale_geometry, scale_by_point)
 SQL_FUNCTION(st_transscale, translate_and_scale)
 SQL_FUNCTION(st_rotate, rotate)
 SQL_FUNCTION(st_rotate_geometry, rotate_about_point)
-SQL_FUNCTION(st_rotatex, [](const Geometry& g, double angle) { return apply(Affine::rotation_about_x(angle), g); })
-SQL_FUNCTION(st_rotatey, [](const Geometry& g, double angle) { return apply(Affine::rotation_about_y(angle), g); })
-SQL_FUNCTION(st_flipcoordinates, [](const Geometry& g) { return swap_ordinates(g, "xy"); })
-SQL_FUNCTION(st_swapordinates, [](const Geometry& g, CStringView names) { return swap_ordinates(g, names.text); })
+SQL_FUNCTION(st_rotatex, [](const Given& g, double angle) { return apply(Affine::rotation_about_x(angle), g); })
+SQL_FUNCTION(st_rotatey, [](const Given& g, double angle) { return apply(Affine::rotation_about_y(angle), g); })
+SQL_FUNCTION(st_flipcoordinates, [](const Given& g) { return swap_ordinates(g, "xy"); })
+SQL_FUNCTION(st_swapordinates, [](const Given& g, CStringView names) { return swap_ordinates(g, names.text); })
 SQL_FUNCTION(st_shiftlongitude, shift_longitude)
 
-SQL_FUNCTION(st_reverse, reverse)
-SQL_FUNCTION(st_forcepolygoncw, [](const Geometry& g) { return with_winding(g, Winding::clockwise); })
-SQL_FUNCTION(st_forcepolygonccw, [](const Geometry& g) { return with_winding(g, Winding::counter_clockwise); })
-SQL_FUNCTION(st_ispolygoncw, [](const Geometry& g) { return has_winding(g, Winding::clockwise); })
-SQL_FUNCTION(st_ispolygonccw, [](const Geometry& g) { return has_winding(g, Winding::counter_clockwise); })
+SQL_FUNCTION(st_reverse, [](const Given& g) { return reverse(g); })
+SQL_FUNCTION(st_forcepolygoncw, [](const Given& g) { return with_winding(g, Winding::clockwise); })
+SQL_FUNCTION(st_forcepolygonccw, [](const Given& g) { return with_winding(g, Winding::counter_clockwise); })
+SQL_FUNCTION(st_ispolygoncw, [](const Given& g) { return has_winding(g, Winding::clockwise); })
+SQL_FUNCTION(st_ispolygonccw, [](const Given& g) { return has_winding(g, Winding::counter_clockwise); })
 
 SQL_FUNCTION(st_segmentize, segmentize)
 SQL_FUNCTION(st_chaikinsmoothing, smooth)
 
-SQL_FUNCTION(st_addpoint, [](const Geometry& line, const AnySrid& point, std::optional<std::int32_t> position) {
+SQL_FUNCTION(st_addpoint, [](const Given& line, const AnySrid& point, std::optional<std::int32_t> position) {
   return insert_point(line, in_srid_of(line, point), position.value_or(-1));
 })
-SQL_FUNCTION(st_setpoint, [](const Geometry& line, std::int32_t position, const AnySrid& point) {
+SQL_FUNCTION(st_setpoint, [](const Given& line, std::int32_t position, const AnySrid& point) {
   return replace_point(line, position, in_srid_of(line, point));
 })
 SQL_FUNCTION(st_removepoint, remove_point)

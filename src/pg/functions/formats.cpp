@@ -21,7 +21,7 @@ constexpr std::int32_t lines_as_line_strings = 4;
 constexpr std::int32_t latitude_first = 16;
 constexpr std::int32_t envelope_only = 32;
 
-std::optional<std::string> as_gml(std::int32_t version, const Geometry& geometry, OptionalInteger decimals,
+std::optional<std::string> as_gml(std::int32_t version, const Given& geometry, OptionalInteger decimals,
                                   OptionalInteger options, OptionalText prefix, OptionalText id) {
   if (version != 2 && version != 3) refuse("the GML version is 2 or 3, not ", version);
   const auto has = [&](std::int32_t bits) { return (options.value_or(0) & bits) != 0; };
@@ -43,17 +43,17 @@ std::optional<std::string> as_gml(std::int32_t version, const Geometry& geometry
                               .latitude_first = has(latitude_first) || urn_swaps});
 }
 
-std::optional<std::string> as_gml2(const Geometry& geometry, OptionalInteger decimals, OptionalInteger options,
+std::optional<std::string> as_gml2(const Given& geometry, OptionalInteger decimals, OptionalInteger options,
                                    OptionalText prefix, OptionalText id) {
   return as_gml(2, geometry, decimals, options, prefix, id);
 }
 
 std::optional<std::string> as_kml(const Geometry& geometry, std::int32_t decimals, std::string_view prefix) {
   if (geometry.srid() == wgs84_srid) return write_kml(geometry, decimals, prefix);
-  return write_kml(transform(geometry, wgs84_srid), decimals, prefix);
+  return write_kml(plain(transform(geometry, wgs84_srid)), decimals, prefix);
 }
 
-std::string as_svg(const Geometry& geometry, std::int32_t relative, std::int32_t decimals) {
+std::string as_svg(const Given& geometry, std::int32_t relative, std::int32_t decimals) {
   return write_svg(geometry, relative != 0 ? SvgMoves::relative : SvgMoves::absolute, decimals);
 }
 
@@ -78,7 +78,7 @@ SQL_FUNCTION(st_asgml_text, [](std::string_view text) { return as_gml2(read_text
 SQL_FUNCTION(st_askml, as_kml)
 SQL_FUNCTION(st_askml_text, [](std::string_view text) { return as_kml(read_text(text), default_decimals, ""); })
 SQL_FUNCTION(st_assvg, as_svg)
-SQL_FUNCTION(st_assvg_text, [](std::string_view text) { return as_svg(read_text(text), 0, default_decimals); })
+SQL_FUNCTION(st_assvg_text, [](std::string_view text) { return as_svg(read_text_as_given(text), 0, default_decimals); })
 
 SQL_FUNCTION(st_geohash, geohash)
 SQL_FUNCTION(st_box2dfromgeohash, geohash_cell)

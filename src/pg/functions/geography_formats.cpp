@@ -5,9 +5,10 @@
 
 namespace spatial::pg {
 
-SQL_FUNCTION(st_geogfromtext, [](std::string_view text) { return to_geography(read_text(text)); })
-SQL_FUNCTION(st_geogfromwkb, [](std::span<const std::byte> bytes) { return to_geography(read_wkb(bytes)); })
-SQL_FUNCTION(st_setsrid_geography,
-             [](const Geometry& g, std::int32_t srid) { return Value::copy_of(g, geodetic_srid(checked_srid(srid))); })
+SQL_FUNCTION(st_geogfromtext, [](std::string_view text) { return to_geography(read_text_as_given(text)); })
+SQL_FUNCTION(st_geogfromwkb, [](std::span<const std::byte> bytes) { return to_geography(read_wkb_as_given(bytes)); })
+SQL_FUNCTION(st_setsrid_geography, [](const Given& g, std::int32_t srid) {
+  return GivenValue::copy_of(g, geodetic_srid(checked_srid(srid)));
+})
 
 }  // namespace spatial::pg

@@ -1,3 +1,4 @@
+#include "curve/curve.h"
 #include "measure/measure.h"
 #include "pg/bridge/function.h"
 #include "structure/structure.h"
@@ -38,11 +39,11 @@ std::optional<double> angle_of_points(const Geometry& a, const Geometry& b, cons
 
 }  // namespace
 
-SQL_FUNCTION(st_area, area)
-SQL_FUNCTION(st_length, [](const Geometry& g) { return length(g); })
-SQL_FUNCTION(st_3dlength, length_3d)
-SQL_FUNCTION(st_perimeter, perimeter)
-SQL_FUNCTION(st_3dperimeter, perimeter_3d)
+SQL_FUNCTION(st_area, curve::area)
+SQL_FUNCTION(st_length, curve::length)
+SQL_FUNCTION(st_3dlength, curve::length_3d)
+SQL_FUNCTION(st_perimeter, curve::perimeter)
+SQL_FUNCTION(st_3dperimeter, curve::perimeter_3d)
 
 SQL_FUNCTION(st_azimuth, azimuth_of_points)
 SQL_FUNCTION(st_angle, angle_of_points)

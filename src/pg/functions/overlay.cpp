@@ -6,6 +6,7 @@
 #include "pg/bridge/gathered.h"
 #include "pg/functions/boxes.h"
 #include "structure/structure.h"
+#include "validity/validity.h"
 
 namespace spatial::pg {
 namespace {
@@ -76,8 +77,11 @@ SQL_FUNCTION(st_unaryunion, [](const Geometry& g, double size) { return unite(al
 SQL_FUNCTION(st_reduceprecision, [](const Geometry& g, double size) { return reduce_precision(g, on(size)); })
 SQL_FUNCTION(st_reduceprecision_model,
              [](const Geometry& g, std::string_view name) { return reduce_precision(g, model_named(name)); })
-SQL_FUNCTION(st_makevalid, [](const Geometry& g, std::optional<std::string_view> options) {
-  return make_valid(g, RepairOptions::parse(options.value_or("")));
+SQL_FUNCTION(st_makevalid, [](const Given& g, std::optional<std::string_view> text) -> GivenValue {
+  const RepairOptions options = RepairOptions::parse(text.value_or(""));
+  const LoadedGeometry form(g);
+  if (!g.is_plain() && !g.is_malformed() && is_valid(form.get())) return GivenValue::copy_of(g);
+  return make_valid(form.get(), options);
 })
 
 SQL_FUNCTION(st_node, node_lines)

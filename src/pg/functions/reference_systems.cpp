@@ -46,12 +46,12 @@ auto description_of_srid(std::int32_t srid) {
 
 }  // namespace
 
-SQL_FUNCTION(st_transform, [](const Geometry& g, std::int32_t srid) { return transform(g, srid); })
-SQL_FUNCTION(st_transform_to_text, [](const Geometry& g, std::string_view to) { return transform(g, g.srid(), to); })
+SQL_FUNCTION(st_transform, [](const Given& g, std::int32_t srid) { return transform(g, srid); })
+SQL_FUNCTION(st_transform_to_text, [](const Given& g, std::string_view to) { return transform(g, g.srid(), to); })
 SQL_FUNCTION(st_transform_from_text,
-             [](const Geometry& g, std::string_view from, std::int32_t to) { return transform(g, from, to); })
+             [](const Given& g, std::string_view from, std::int32_t to) { return transform(g, from, to); })
 SQL_FUNCTION(st_transform_between_texts,
-             [](const Geometry& g, std::string_view from, std::string_view to) { return transform(g, from, to); })
+             [](const Given& g, std::string_view from, std::string_view to) { return transform(g, from, to); })
 
 SQL_FUNCTION(st_describesrs, description_row)
 SQL_FUNCTION(st_describesrs_srid, description_of_srid)

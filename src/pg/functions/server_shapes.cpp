@@ -39,16 +39,22 @@ void close(Vector<XY>& points) {
   if (const XY first = points.front(); first != points.back()) points.push_back(first);
 }
 
-Value from_path(std::span<const std::byte> stored) {
-  Vector<XY> points = points_after<PathHead>(stored);
-  if (format::load<PathHead>(stored.data()).is_closed != 0) close(points);
-  return make_atom({}, Type::line_string, points);
+GivenValue as_it_comes(Type type, std::span<const XY> points) {
+  Builder builder({}, Tolerated::everything);
+  builder.add_atom(type, points);
+  return builder.finish_as_given();
 }
 
-Value from_polygon(std::span<const std::byte> stored) {
+GivenValue from_path(std::span<const std::byte> stored) {
+  Vector<XY> points = points_after<PathHead>(stored);
+  if (format::load<PathHead>(stored.data()).is_closed != 0) close(points);
+  return as_it_comes(Type::line_string, points);
+}
+
+GivenValue from_polygon(std::span<const std::byte> stored) {
   Vector<XY> points = points_after<PolygonHead>(stored);
   close(points);
-  return make_atom({}, Type::polygon, points);
+  return as_it_comes(Type::polygon, points);
 }
 
 std::optional<XY> to_point(const Geometry& point) {

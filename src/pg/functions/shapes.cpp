@@ -1,3 +1,4 @@
+#include "curve/curve.h"
 #include "measure/measure.h"
 #include "pg/bridge/function.h"
 #include "shape/shape.h"
@@ -24,11 +25,16 @@ std::tuple<Value, Value, double> centre_contact_and_radius(const Geometry& geome
   return {make_point(frame, {circle.centre}), make_point(frame, {circle.nearest}), circle.radius};
 }
 
+GivenValue boundary_of(const Given& given) {
+  std::optional<GivenValue> rings = curve::rings_of(given);
+  return rings ? std::move(*rings) : boundary(LoadedGeometry(given).get());
+}
+
 }  // namespace
 
 SQL_FUNCTION(st_envelope, envelope)
 SQL_FUNCTION(st_boundingdiagonal, bounding_diagonal)
-SQL_FUNCTION(st_boundary, boundary)
+SQL_FUNCTION(st_boundary, boundary_of)
 SQL_FUNCTION(st_convexhull, convex_hull)
 SQL_FUNCTION(st_centroid, centroid_point)
 SQL_FUNCTION(st_pointonsurface, point_on_surface)

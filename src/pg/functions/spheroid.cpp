@@ -14,7 +14,7 @@ inline constexpr bool is_stored_plainly<NamedSpheroid> = true;
 namespace {
 
 std::optional<double> distance_on(const Geometry& a, const Geometry& b, const globe::Spheroid& spheroid) {
-  return globe::distance(to_geography(a), to_geography(b), spheroid);
+  return globe::distance(plain(to_geography(a)), plain(to_geography(b)), spheroid);
 }
 
 const globe::Spheroid& figure_for(const Geometry& geometry, Figure figure) {

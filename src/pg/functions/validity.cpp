@@ -6,18 +6,18 @@
 namespace spatial::pg {
 namespace {
 
-std::optional<Defect> defect_of(const Geometry& geometry, std::optional<int> flags) {
+std::optional<Defect> defect_of(const Given& geometry, std::optional<int> flags) {
   if (flags && *flags != 0 && *flags != 1) refuse("validity flags must be 0 or 1, not ", *flags);
-  return first_defect(geometry, flags == 1 ? SelfTouch::may_form_hole : SelfTouch::invalid);
+  if (const std::optional<Defect> malformation = first_malformation(geometry)) return malformation;
+  return first_defect(LoadedGeometry(geometry).get(), flags == 1 ? SelfTouch::may_form_hole : SelfTouch::invalid);
 }
 
-std::string reason(const Geometry& geometry, std::optional<int> flags) {
+std::string reason(const Given& geometry, std::optional<int> flags) {
   const std::optional<Defect> defect = defect_of(geometry, flags);
   return defect ? concat(defect->reason, '[', defect->location, ']') : "Valid Geometry";
 }
 
-std::tuple<bool, std::optional<std::string_view>, std::optional<Value>> valid_detail(const Geometry& geometry,
-                                                                                     int flags) {
+std::tuple<bool, std::optional<std::string_view>, std::optional<Value>> valid_detail(const Given& geometry, int flags) {
   const std::optional<Defect> defect = defect_of(geometry, flags);
   if (!defect) return {true, std::nullopt, std::nullopt};
   return {false, defect->reason, make_point(geometry.frame().flat(), {defect->location})};
@@ -25,7 +25,7 @@ std::tuple<bool, std::optional<std::string_view>, std::optional<Value>> valid_de
 
 }  // namespace
 
-SQL_FUNCTION(st_isvalid, [](const Geometry& g, std::optional<int> flags) { return !defect_of(g, flags); })
+SQL_FUNCTION(st_isvalid, [](const Given& g, std::optional<int> flags) { return !defect_of(g, flags); })
 SQL_FUNCTION(st_isvalidreason, reason)
 SQL_FUNCTION(st_isvaliddetail, valid_detail)
 SQL_FUNCTION(st_issimple, is_simple)

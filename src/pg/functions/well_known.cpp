@@ -17,41 +17,43 @@ std::endian byte_order(OrderName name) {
   refuse("the byte order is NDR (little-endian) or XDR (big-endian), not ", io::excerpt(*name));
 }
 
-Value with_srid(Value value, OptionalSrid srid) {
-  return srid ? Value::copy_of(value, checked_srid(*srid)) : std::move(value);
+GivenValue with_srid(GivenValue value, OptionalSrid srid) {
+  return srid ? GivenValue::copy_of(value, checked_srid(*srid)) : std::move(value);
 }
 
-Value from_wkt(std::string_view text, OptionalSrid srid) { return with_srid(read_wkt(text), srid); }
-Value from_wkb(Binary bytes, OptionalSrid srid) { return with_srid(read_wkb(bytes), srid); }
+GivenValue from_wkt(std::string_view text, OptionalSrid srid) { return with_srid(read_wkt_as_given(text), srid); }
+GivenValue from_wkb(Binary bytes, OptionalSrid srid) {
+  return with_srid(read_wkb_as_given(bytes, Tolerated::joints), srid);
+}
 
-std::optional<Value> only(Type type, Value value) {
+std::optional<GivenValue> only(Type type, GivenValue value) {
   return value.type() == type ? std::optional(std::move(value)) : std::nullopt;
 }
 
 template <Type Wanted>
-std::optional<Value> typed_from_wkt(std::string_view text, OptionalSrid srid) {
+std::optional<GivenValue> typed_from_wkt(std::string_view text, OptionalSrid srid) {
   return only(Wanted, from_wkt(text, srid));
 }
 
 template <Type Wanted>
-std::optional<Value> typed_from_wkb(Binary bytes, OptionalSrid srid) {
+std::optional<GivenValue> typed_from_wkb(Binary bytes, OptionalSrid srid) {
   return only(Wanted, from_wkb(bytes, srid));
 }
 
 }  // namespace
 
 SQL_FUNCTION(st_astext, write_wkt)
-SQL_FUNCTION(st_astext_text, [](std::string_view text) { return write_wkt(read_text(text)); })
+SQL_FUNCTION(st_astext_text, [](std::string_view text) { return write_wkt(read_text_as_given(text)); })
 SQL_FUNCTION(st_asewkt, write_ewkt)
-SQL_FUNCTION(st_asewkt_text, [](std::string_view text) { return write_ewkt(read_text(text)); })
+SQL_FUNCTION(st_asewkt_text, [](std::string_view text) { return write_ewkt(read_text_as_given(text)); })
 SQL_FUNCTION(st_asbinary,
-             [](const Geometry& g, OrderName order) { return write_wkb(g, WkbDialect::iso, byte_order(order)); })
+             [](const Given& g, OrderName order) { return write_wkb(g, WkbDialect::iso, byte_order(order)); })
 SQL_FUNCTION(st_asewkb,
-             [](const Geometry& g, OrderName order) { return write_wkb(g, WkbDialect::extended, byte_order(order)); })
-SQL_FUNCTION(st_ashexewkb, [](const Geometry& g, OrderName order) { return write_hex_ewkb(g, byte_order(order)); })
+             [](const Given& g, OrderName order) { return write_wkb(g, WkbDialect::extended, byte_order(order)); })
+SQL_FUNCTION(st_ashexewkb, [](const Given& g, OrderName order) { return write_hex_ewkb(g, byte_order(order)); })
 
 SQL_FUNCTION(st_geomfromtext, from_wkt)
-SQL_FUNCTION(st_geomfromewkt, read_text)
+SQL_FUNCTION(st_geomfromewkt, read_text_as_given)
 SQL_FUNCTION(st_geomfromwkb, from_wkb)
 
 SQL_FUNCTION(st_pointfromtext, typed_from_wkt<Type::point>)

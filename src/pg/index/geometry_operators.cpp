@@ -1,5 +1,5 @@
 // The box and distance operators of geometry.
-#include "measure/distance.h"
+#include "curve/curve.h"
 #include "pg/bridge/function.h"
 #include "pg/index/full_box.h"
 
@@ -44,7 +44,7 @@ SQL_FUNCTION(geometry_contained_3d, in_any_srid<holds_in_space<BoxRelation::with
 SQL_FUNCTION(geometry_distance_box, [](const Head& a, const Head& b) {
   return a.box().is_empty() || b.box().is_empty() ? std::nullopt : std::optional(box_distance(a.box(), b.box()));
 })
-SQL_FUNCTION(geometry_distance, distance)
+SQL_FUNCTION(geometry_distance, curve::distance)
 SQL_FUNCTION(geometry_distance_nd, distance_in_all_axes)
 
 }  // namespace spatial::pg

@@ -201,9 +201,9 @@ bool JoinExecution::matches(const PackedRows::Row& row) {
   };
   const auto test_geometries = [&] {
     if (!streamed_geometry_) streamed_geometry_.emplace(streamed_key_.geometry);
-    const Geometry packed = row.view();
-    const Geometry& first = shape.packed_operand == 0 ? packed : streamed_geometry_->get();
-    const Geometry& second = shape.packed_operand == 0 ? streamed_geometry_->get() : packed;
+    const Given packed = row.view();
+    const Given& first = shape.packed_operand == 0 ? packed : streamed_geometry_->get();
+    const Given& second = shape.packed_operand == 0 ? streamed_geometry_->get() : packed;
     if (condition.predicate->checks_srids) {
       CommonSrid common;
       common.check(first.srid());

@@ -81,7 +81,7 @@ class JoinExecution : JoinSetup {
   // The streamed row in hand, and the packed rows that its box has found.
   bool has_streamed_row_ = false;
   JoinKey streamed_key_;
-  std::optional<LoadedGeometry> streamed_geometry_;
+  std::optional<LoadedGiven> streamed_geometry_;
   Vector<PackedRows::Row*> candidates_;
   std::size_t position_ = 0;  // In the candidates, or while sweeping in the packed rows.
 

@@ -52,7 +52,7 @@ void PackedRows::clear() {
 }
 
 void PackedRows::add(const TupleTableSlot& slot, const std::optional<JoinKey>& key) {
-  std::optional<LoadedGeometry> loaded;
+  std::optional<LoadedGiven> loaded;
   if (key && keeps_geometries_) loaded.emplace(key->geometry);
   const std::span<const std::byte> bytes = loaded ? loaded->get().bytes() : std::span<const std::byte>();
   const std::size_t geometry_offset = sizeof(Row) + columns_.size() * sizeof(NullableDatum);

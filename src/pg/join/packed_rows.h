@@ -25,10 +25,10 @@ class PackedRows {
   struct Row {
     FloatBox box;
     double radius = 0;
-    const std::byte* geometry = nullptr;  // Plain, whatever its storage.
+    const std::byte* geometry = nullptr;  // As given and uncompressed, whatever its storage.
     bool is_matched = false;
 
-    Geometry view() const { return Geometry({geometry, VARSIZE(geometry)}); }
+    Given view() const { return Given({geometry, VARSIZE(geometry)}); }
   };
 
   // The most that a row takes outside the memory context, which is while the tree is being built.

@@ -1,6 +1,8 @@
 #include "pg/planner/condition.h"
 
+#include "curve/curve.h"
 #include "measure/distance.h"
+#include "pg/bridge/loaded_geometry.h"
 #include "pg/bridge/own_objects.h"
 #include "pg/index/full_box.h"
 #include "relate/relate.h"
@@ -15,10 +17,18 @@ extern "C" {
 namespace spatial::pg {
 namespace {
 
-template <bool (*test)(const Geometry&, const Geometry&)>
-bool without_radius(const Geometry& a, const Geometry& b, double /*radius*/) {
-  return test(a, b);
+// These make tests of values as given, with the gate where the engine needs it.
+template <bool (*test)(const Geometry&, const Geometry&, double)>
+bool with_radius(const Given& a, const Given& b, double radius) {
+  return test(LoadedGeometry(a).get(), LoadedGeometry(b).get(), radius);
 }
+
+template <bool (*test)(const Geometry&, const Geometry&)>
+bool without_radius(const Given& a, const Given& b, double /*radius*/) {
+  return test(LoadedGeometry(a).get(), LoadedGeometry(b).get());
+}
+
+bool are_exactly_equal(const Given& a, const Given& b, double /*radius*/) { return equals_exactly(a, b); }
 
 template <BoxRelation relation>
 constexpr Predicate in_all_axes(std::string_view name) {
@@ -55,11 +65,11 @@ constexpr auto predicates = std::to_array<Predicate>({
     {"st_within", BoxRelation::within, without_radius<within>},
     {"st_coveredby", BoxRelation::within, without_radius<covered_by>},
     {"st_equals", BoxRelation::same, without_radius<equals>},
-    {"st_equalsexact", BoxRelation::same, without_radius<equals_exactly>},
-    {"st_orderingequals", BoxRelation::same, without_radius<equals_exactly>},
-    {"st_dwithin", BoxRelation::overlaps, is_within_distance},
-    {"st_dfullywithin", BoxRelation::overlaps, is_fully_within_distance},
-    {"st_3ddwithin", BoxRelation::overlaps, is_within_distance_3d, true, true},
+    {"st_equalsexact", BoxRelation::same, are_exactly_equal},
+    {"st_orderingequals", BoxRelation::same, are_exactly_equal},
+    {"st_dwithin", BoxRelation::overlaps, curve::is_within_distance},
+    {"st_dfullywithin", BoxRelation::overlaps, with_radius<is_fully_within_distance>},
+    {"st_3ddwithin", BoxRelation::overlaps, with_radius<is_within_distance_3d>, true, true},
     {"st_3dintersects", BoxRelation::overlaps, without_radius<intersects_3d>, true, true},
 });
 

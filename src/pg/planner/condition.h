@@ -16,7 +16,7 @@ struct Predicate {
   // True of the operands' boxes whenever the predicate is, once either box has grown by the radius.
   BoxRelation boxes;
   // The engine's test of two planar geometries. Null if the boxes decide.
-  bool (*test)(const Geometry& a, const Geometry& b, double radius) = nullptr;
+  bool (*test)(const Given& a, const Given& b, double radius) = nullptr;
   bool checks_srids = true;  // Before that test. Only the box operators do not.
   bool is_in_space = false;  // Whether the operands' ranges of Z must come within the radius too, if both have one.
 

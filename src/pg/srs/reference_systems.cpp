@@ -143,7 +143,7 @@ std::optional<std::int32_t> find_srid(const CrsName& name) {
   return IsBinaryUpgrade ? name.code : Cache::current().srid_of(name);
 }
 
-Value transform(const Geometry& geometry, SystemName from, SystemName to) {
+GivenValue transform(const Given& geometry, SystemName from, SystemName to) {
   const std::int32_t srid = std::holds_alternative<std::int32_t>(to) ? std::get<std::int32_t>(to) : unknown_srid;
   try {
     return Cache::current().transformation(from, to).apply(geometry, srid);
@@ -154,8 +154,8 @@ Value transform(const Geometry& geometry, SystemName from, SystemName to) {
   }
 }
 
-Value transform(const Geometry& geometry, std::int32_t srid) {
-  if (srid != unknown_srid && srid == geometry.srid()) return Value::copy_of(geometry);
+GivenValue transform(const Given& geometry, std::int32_t srid) {
+  if (srid != unknown_srid && srid == geometry.srid()) return GivenValue::copy_of(geometry);
   return transform(geometry, geometry.srid(), srid);
 }
 

@@ -37,9 +37,9 @@ std::optional<std::int32_t> find_srid(const CrsName& name);
 using SystemName = std::variant<std::int32_t, std::string_view>;
 
 // The result is planar, with the SRID of `to`, or 0 if that is a definition.
-Value transform(const Geometry& geometry, SystemName from, SystemName to);
+GivenValue transform(const Given& geometry, SystemName from, SystemName to);
 
 // From the geometry's own SRID. One that has `srid` already is copied as it is.
-Value transform(const Geometry& geometry, std::int32_t srid);
+GivenValue transform(const Given& geometry, std::int32_t srid);
 
 }  // namespace spatial::pg

@@ -13,12 +13,12 @@ namespace spatial::pg {
 
 bool is_restoring() { return !check_function_bodies; }
 
-Value stand_in_for_transformed(const Geometry& geometry, std::int32_t srid) {
+GivenValue stand_in_for_transformed(const Given& geometry, std::int32_t srid) {
   constexpr double reach = 45;  // Well within the range of latitudes.
   double farthest = reach;
   for (const XY point : geometry.xy()) farthest = std::max({farthest, std::abs(point.x), std::abs(point.y)});
   const double factor = reach / farthest;
-  return Value::copy_of(apply(Affine::scaling({{factor, factor}, 1, 1}), geometry), srid);
+  return GivenValue::copy_of(apply(Affine::scaling({{factor, factor}, 1, 1}), geometry), srid);
 }
 
 }  // namespace spatial::pg

@@ -12,6 +12,6 @@ bool is_restoring();
 // Under pg_upgrade the table is empty when the server folds the constants of indexes and generated columns. It keeps
 // none of the results, but an error would stop the upgrade. So where the built-in register cannot transform, this
 // stands in: the same shape, made small enough for any system and any function to take it.
-Value stand_in_for_transformed(const Geometry& geometry, std::int32_t srid);
+GivenValue stand_in_for_transformed(const Given& geometry, std::int32_t srid);
 
 }  // namespace spatial::pg

@@ -31,7 +31,7 @@ std::int32_t geodetic_srid(std::int32_t srid) {
   return srid;
 }
 
-Value to_geography(const Geometry& geometry) { return globe::to_geodetic(geometry, geodetic_srid(geometry.srid())); }
+GivenValue to_geography(const Given& geometry) { return globe::to_geodetic(geometry, geodetic_srid(geometry.srid())); }
 
 const globe::Spheroid& figure_of(std::int32_t srid, Figure figure) {
   static const globe::Spheroid& wgs84 = globe::Spheroid::wgs84();
@@ -47,10 +47,10 @@ const globe::Spheroid& figure_of(std::int32_t srid, Figure figure) {
 }
 
 SQL_FUNCTION(geography_in, [](CStringView input, Oid /*type*/, std::int32_t typmod, FunctionCallInfo fcinfo) {
-  return read_softly(fcinfo, [&] { return to_geography(apply_modifier(read_text(input.text), typmod)); });
+  return read_softly(fcinfo, [&] { return to_geography(apply_modifier(read_text_as_given(input.text), typmod)); });
 })
 SQL_FUNCTION(geography_recv, [](StringInfo message, Oid /*type*/, std::int32_t typmod) {
-  return to_geography(apply_modifier(read_wkb(take_rest(message)), typmod));
+  return to_geography(apply_modifier(read_wkb_as_given(take_rest(message)), typmod));
 })
 SQL_FUNCTION(geography_typmod_in, parse_modifier)
 

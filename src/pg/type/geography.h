@@ -10,7 +10,7 @@ namespace spatial::pg {
 std::int32_t geodetic_srid(std::int32_t srid);
 
 // The same vertices on the globe, under that SRID.
-Value to_geography(const Geometry& geometry);
+GivenValue to_geography(const Given& geometry);
 
 enum class Figure : std::uint8_t { sphere, spheroid };
 

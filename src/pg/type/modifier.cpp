@@ -83,18 +83,18 @@ StoredForm stored_form(const format::Tag& value, std::int32_t typmod) {
   return {type, srid};
 }
 
-Value convert(const Geometry& value, StoredForm form) {
-  if (form.type == value.type()) return Value::copy_of(value, form.srid);
+GivenValue convert(const Given& value, StoredForm form) {
+  if (form.type == value.type()) return GivenValue::copy_of(value, form.srid);
   Frame frame = value.frame();
   frame.srid = form.srid;
-  Builder builder(frame);
+  Builder builder(frame, Tolerated::everything);
   builder.begin(form.type);
   if (!value.is_empty()) {
     if (frame.geodetic) globe::require_known_course(value);
     builder.add_part(value.root());
   }
   builder.end();
-  return builder.finish();
+  return builder.finish_as_given();
 }
 
 }  // namespace
@@ -143,7 +143,7 @@ std::string Modifier::text() const {
   return concat('(', type_text(), frame.srid == unknown_srid ? "" : concat(',', frame.srid), ')');
 }
 
-Value apply_modifier(Value value, std::int32_t typmod) {
+GivenValue apply_modifier(GivenValue value, std::int32_t typmod) {
   const StoredForm form = stored_form(value, typmod);
   return form.is_that_of(value) ? std::move(value) : convert(value, form);
 }
@@ -156,7 +156,7 @@ SQL_FUNCTION(geometry_typmod_out,
 SQL_FUNCTION(geometry_enforce_typmod, [](Datum value, std::int32_t typmod) {
   const Head head = load_head(value);
   const StoredForm form = stored_form(head, typmod);
-  return form.is_that_of(head) ? value : to_datum(convert(LoadedGeometry(value).get(), form));
+  return form.is_that_of(head) ? value : to_datum(convert(LoadedGiven(value).get(), form));
 })
 
 }  // namespace spatial::pg

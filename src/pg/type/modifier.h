@@ -25,6 +25,6 @@ struct Modifier {
 
 // The value as that column stores it, for input and receive functions: COPY applies no cast after them. It takes the
 // column's SRID if it has none, and an atom becomes a multi if the column is one. Refuses a value that does not fit.
-Value apply_modifier(Value value, std::int32_t typmod);
+GivenValue apply_modifier(GivenValue value, std::int32_t typmod);
 
 }  // namespace spatial::pg
