@@ -10,8 +10,8 @@ OBJS = $(ENGINE_OBJS) $(SERVER_OBJS)
 ENGINE_LIBS = -lproj -lsimdjson
 
 # Exact arithmetic needs each operation rounded by itself, so contraction into fused multiply-adds is off.
-PG_CXXFLAGS = -std=c++20 -ffp-contract=off -fno-math-errno -fvisibility=hidden -fvisibility-inlines-hidden \
-	-Wextra -Wno-register -MMD -MP $(EXTRA_CXXFLAGS)
+PG_CXXFLAGS = -std=c++20 -fno-math-errno -fvisibility=hidden -fvisibility-inlines-hidden \
+	-Wextra -Wno-register -MMD -MP $(EXTRA_CXXFLAGS) -ffp-contract=off
 PG_CPPFLAGS = -iquote src -isystem $(shell $(PG_CONFIG) --includedir-server)
 SHLIB_LINK = $(ENGINE_LIBS) -lstdc++ -lm -Wl,-Bsymbolic
 

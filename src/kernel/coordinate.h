@@ -7,6 +7,8 @@
 #include <cstddef>
 #include <cstdint>
 
+#include "kernel/strict_arithmetic.h"
+
 namespace spatial {
 
 // The number of a vertex, path, part or edge. No value holds more than 2^30 of any.
