@@ -202,6 +202,81 @@ BEGIN ATOMIC
         ORDER BY (SELECT pg_catalog.count(*) FROM pg_catalog.pg_partition_ancestors(relation::regclass)), relation) AS listed;
 END;
 COMMENT ON FUNCTION Populate_Geometry_Columns(boolean) IS 'Of every table that you may read. It reports the tables and views probed, and the columns changed.';
+COMMENT ON FUNCTION ST_HasArc(geometry) IS $$Whether it is or holds a CircularString.
+Example: ST_HasArc('COMPOUNDCURVE((-1 0,0 0),CIRCULARSTRING(0 0,1 1,2 0))') => t$$;
+CREATE FUNCTION ST_NumCurves(geometry geometry) RETURNS integer
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION ST_NumCurves(geometry) IS $$The number of pieces of a CompoundCurve. NULL for other types.
+Example: ST_NumCurves('COMPOUNDCURVE((-1 0,0 0),CIRCULARSTRING(0 0,1 1,2 0))') => 2$$;
+CREATE FUNCTION ST_CurveN(geometry geometry, i integer) RETURNS geometry
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION ST_CurveN(geometry, integer) IS
+$$A piece of a CompoundCurve, counting from 1. NULL if there is none, and for other types.
+Example: ST_AsText(ST_CurveN('COMPOUNDCURVE((-1 0,0 0),CIRCULARSTRING(0 0,1 1,2 0))', 1)) => LINESTRING(-1 0,0 0)$$;
+COMMENT ON FUNCTION ST_CurveToLine(geometry, float8, integer, integer) IS
+$$Cuts arcs into chords, and turns curved types into straight ones. By toltype, tol is the number of chords in a quarter
+circle (0), the farthest that a chord may stray (1), or its widest angle in radians (2). Flag 1 makes the steps equal,
+and so the same from either end. Flags 3 keep the full angle, and put half of what is left over at each end.
+Example: ST_AsText(ST_CurveToLine('CIRCULARSTRING(0 0,1 1,2 0)', 2), 1) => LINESTRING(0 0,0.3 0.7,1 1,1.7 0.7,2 0)$$;
+CREATE FUNCTION ST_LineToCurve(geometry geometry) RETURNS geometry
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION ST_LineToCurve(geometry) IS
+$$Turns each run of at least 3 equal chords of one circle, with at least 2 in a quarter circle, into an arc.
+Example: ST_AsText(ST_LineToCurve(ST_CurveToLine('CIRCULARSTRING(0 0,1 1,2 0)')), 9) => CIRCULARSTRING(0 0,1 1,2 0)$$;
+CREATE FUNCTION ST_ForceCurve(geometry) RETURNS geometry
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION ST_ForceCurve(geometry) IS
+$$The same lines or polygons as a CompoundCurve, CurvePolygon, MultiCurve or MultiSurface. Other types stay.
+Example: ST_AsText(ST_ForceCurve('LINESTRING(0 0,1 1)')) => COMPOUNDCURVE((0 0,1 1))$$;
+CREATE OR REPLACE FUNCTION ST_PointInsideCircle(point geometry, center_x float8, center_y float8, radius float8) RETURNS boolean
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
+CREATE FUNCTION ST_FeaturesFromGeoJSON(geojson text) RETURNS TABLE (id text, properties jsonb, geom geometry)
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
+COMMENT ON FUNCTION ST_FeaturesFromGeoJSON(text) IS $$A row for each feature of a GeoJSON FeatureCollection, or one for a Feature or a geometry.
+What a feature lacks is NULL. The SRID is 4326 unless a crs member names another.
+Example: SELECT id, properties, ST_AsEWKT(geom) FROM ST_FeaturesFromGeoJSON('{"type":"Feature","id":7,"properties":{"a":1},"geometry":{"type":"Point","coordinates":[1,2]}}') => 7|{"a": 1}|SRID=4326;POINT(1 2)$$;
+CREATE FUNCTION ST_FeaturesFromGeoJSON(geojson json) RETURNS TABLE (id text, properties jsonb, geom geometry)
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
+COMMENT ON FUNCTION ST_FeaturesFromGeoJSON(json) IS $$The same, from json.$$;
+CREATE FUNCTION ST_FeaturesFromGeoJSON(geojson jsonb) RETURNS TABLE (id text, properties jsonb, geom geometry)
+  AS 'MODULE_PATHNAME', 'st_featuresfromgeojson_jsonb' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
+COMMENT ON FUNCTION ST_FeaturesFromGeoJSON(jsonb) IS $$The same, from jsonb.$$;
+CREATE FUNCTION ST_FeaturesFromGeoJSON(geojson bytea) RETURNS TABLE (id text, properties jsonb, geom geometry)
+  AS 'MODULE_PATHNAME', 'st_featuresfromgeojson_bytea' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
+COMMENT ON FUNCTION ST_FeaturesFromGeoJSON(bytea) IS $$The same, from a file's bytes, which are UTF-8 with or without a byte-order mark.$$;
+CREATE FUNCTION spatial_features_add(internal, anyelement) RETURNS internal
+  AS 'MODULE_PATHNAME' LANGUAGE c STABLE PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION spatial_features_add(internal, anyelement) IS 'Internal: adds a row to ST_AsFeatureCollection.';
+CREATE FUNCTION spatial_features_add(internal, anyelement, text) RETURNS internal
+  AS 'MODULE_PATHNAME' LANGUAGE c STABLE PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION spatial_features_add(internal, anyelement, text) IS 'Internal: adds a row to ST_AsFeatureCollection.';
+CREATE FUNCTION spatial_features_add(internal, anyelement, text, integer) RETURNS internal
+  AS 'MODULE_PATHNAME' LANGUAGE c STABLE PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION spatial_features_add(internal, anyelement, text, integer) IS 'Internal: adds a row to ST_AsFeatureCollection.';
+CREATE FUNCTION spatial_features_add(internal, anyelement, text, integer, text) RETURNS internal
+  AS 'MODULE_PATHNAME' LANGUAGE c STABLE PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION spatial_features_add(internal, anyelement, text, integer, text) IS 'Internal: adds a row to ST_AsFeatureCollection.';
+CREATE FUNCTION spatial_features_final(internal) RETURNS text
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION spatial_features_final(internal) IS 'Internal: makes the result of ST_AsFeatureCollection.';
+CREATE AGGREGATE ST_AsFeatureCollection("row" anyelement) (
+  STYPE = internal, SFUNC = spatial_features_add, FINALFUNC = spatial_features_final, PARALLEL = SAFE
+);
+COMMENT ON AGGREGATE ST_AsFeatureCollection(anyelement) IS $$A GeoJSON FeatureCollection, with each row as ST_AsGeoJSON writes it.
+A row that has only a geometry, json or jsonb `properties` and perhaps an `id` is written as the feature that it was read from.
+Example: SELECT ST_AsFeatureCollection(t)::json #> '{features,0,properties}' FROM (SELECT 'Rome' AS name, ST_Point(1, 2)) t => {"name": "Rome"}$$;
+CREATE AGGREGATE ST_AsFeatureCollection("row" anyelement, geom_column text) (
+  STYPE = internal, SFUNC = spatial_features_add, FINALFUNC = spatial_features_final, PARALLEL = SAFE
+);
+COMMENT ON AGGREGATE ST_AsFeatureCollection(anyelement, text) IS $$The same, with the geometry column named. An empty name means the first.$$;
+CREATE AGGREGATE ST_AsFeatureCollection("row" anyelement, geom_column text, maxdecimaldigits integer) (
+  STYPE = internal, SFUNC = spatial_features_add, FINALFUNC = spatial_features_final, PARALLEL = SAFE
+);
+COMMENT ON AGGREGATE ST_AsFeatureCollection(anyelement, text, integer) IS $$The same, with that many decimals in place of 9.$$;
+CREATE AGGREGATE ST_AsFeatureCollection("row" anyelement, geom_column text, maxdecimaldigits integer, id_column text) (
+  STYPE = internal, SFUNC = spatial_features_add, FINALFUNC = spatial_features_final, PARALLEL = SAFE
+);
+COMMENT ON AGGREGATE ST_AsFeatureCollection(anyelement, text, integer, text) IS $$The same, with that column as each feature's id.$$;
 COMMENT ON TYPE spatial_key_globe IS 'Internal: the key of an index.';
 CREATE FUNCTION spatial_brin_opcinfo(internal) RETURNS internal
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
@@ -412,6 +487,27 @@ Example: SELECT ST_AsText(ST_TryGeometry('POINT(1 2)')), ST_TryGeometry('POINT(1
 CREATE FUNCTION ST_TryGeometry(input bytea) RETURNS geometry
   AS 'MODULE_PATHNAME', 'st_trygeometry_bytea' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
 COMMENT ON FUNCTION ST_TryGeometry(bytea) IS $$The same, from WKB or EWKB.$$;
+CREATE OR REPLACE AGGREGATE ST_AsSVGMap(geom geometry) (
+  STYPE = internal, SFUNC = spatial_map_add, FINALFUNC = spatial_map_final, SSPACE = 131072, PARALLEL = SAFE
+);
+CREATE OR REPLACE AGGREGATE ST_AsSVGMap(geom geometry, label text) (
+  STYPE = internal, SFUNC = spatial_map_add, FINALFUNC = spatial_map_final, SSPACE = 131072, PARALLEL = SAFE
+);
+CREATE OR REPLACE AGGREGATE ST_AsSVGMap(geom geometry, label text, style text) (
+  STYPE = internal, SFUNC = spatial_map_add, FINALFUNC = spatial_map_final, SSPACE = 131072, PARALLEL = SAFE
+);
+CREATE OR REPLACE AGGREGATE ST_AsSVGMap(geom geometry, annotation annotation_text) (
+  STYPE = internal, SFUNC = spatial_map_add_annotation, FINALFUNC = spatial_map_final, SSPACE = 131072, PARALLEL = SAFE
+);
+CREATE OR REPLACE AGGREGATE ST_AsSVGMap(geom geometry, annotation annotation_text, style text) (
+  STYPE = internal, SFUNC = spatial_map_add_annotation, FINALFUNC = spatial_map_final, SSPACE = 131072, PARALLEL = SAFE
+);
+CREATE OR REPLACE AGGREGATE ST_AsSVGMap(geom geometry, annotations annotation_text[]) (
+  STYPE = internal, SFUNC = spatial_map_add_annotations, FINALFUNC = spatial_map_final, SSPACE = 131072, PARALLEL = SAFE
+);
+CREATE OR REPLACE AGGREGATE ST_AsSVGMap(geom geometry, annotations annotation_text[], style text) (
+  STYPE = internal, SFUNC = spatial_map_add_annotations, FINALFUNC = spatial_map_final, SSPACE = 131072, PARALLEL = SAFE
+);
 CREATE FUNCTION spatial_like(geometry, text) RETURNS boolean
   LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN pg_catalog.textlike($1::pg_catalog.text, $2);
 COMMENT ON FUNCTION spatial_like(geometry, text) IS 'Internal: the operator ~~.';
@@ -442,6 +538,26 @@ CREATE FUNCTION spatial_within_nd(text, geometry) RETURNS boolean
 COMMENT ON FUNCTION spatial_within_nd(text, geometry) IS 'Internal: the operator @@.';
 CREATE OPERATOR @@ (LEFTARG = text, RIGHTARG = geometry, FUNCTION = spatial_within_nd);
 COMMENT ON OPERATOR @@ (text, geometry) IS $$Reads the text as geometry.$$;
+CREATE OR REPLACE AGGREGATE ST_AsMVT("row" anyelement) (
+  STYPE = internal, SFUNC = spatial_tile_add, FINALFUNC = spatial_tile_final, COMBINEFUNC = spatial_tile_combine,
+  SERIALFUNC = spatial_tile_serialize, DESERIALFUNC = spatial_tile_deserialize, SSPACE = 131072, PARALLEL = SAFE
+);
+CREATE OR REPLACE AGGREGATE ST_AsMVT("row" anyelement, name text) (
+  STYPE = internal, SFUNC = spatial_tile_add, FINALFUNC = spatial_tile_final, COMBINEFUNC = spatial_tile_combine,
+  SERIALFUNC = spatial_tile_serialize, DESERIALFUNC = spatial_tile_deserialize, SSPACE = 131072, PARALLEL = SAFE
+);
+CREATE OR REPLACE AGGREGATE ST_AsMVT("row" anyelement, name text, extent integer) (
+  STYPE = internal, SFUNC = spatial_tile_add, FINALFUNC = spatial_tile_final, COMBINEFUNC = spatial_tile_combine,
+  SERIALFUNC = spatial_tile_serialize, DESERIALFUNC = spatial_tile_deserialize, SSPACE = 131072, PARALLEL = SAFE
+);
+CREATE OR REPLACE AGGREGATE ST_AsMVT("row" anyelement, name text, extent integer, geom_name text) (
+  STYPE = internal, SFUNC = spatial_tile_add, FINALFUNC = spatial_tile_final, COMBINEFUNC = spatial_tile_combine,
+  SERIALFUNC = spatial_tile_serialize, DESERIALFUNC = spatial_tile_deserialize, SSPACE = 131072, PARALLEL = SAFE
+);
+CREATE OR REPLACE AGGREGATE ST_AsMVT("row" anyelement, name text, extent integer, geom_name text, feature_id_name text) (
+  STYPE = internal, SFUNC = spatial_tile_add, FINALFUNC = spatial_tile_final, COMBINEFUNC = spatial_tile_combine,
+  SERIALFUNC = spatial_tile_serialize, DESERIALFUNC = spatial_tile_deserialize, SSPACE = 131072, PARALLEL = SAFE
+);
 CREATE FUNCTION ST_AsTWKB(geom geometry, prec integer DEFAULT NULL, prec_z integer DEFAULT NULL, prec_m integer DEFAULT NULL,
     with_sizes boolean DEFAULT NULL, with_boxes boolean DEFAULT NULL) RETURNS bytea
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE PARALLEL SAFE COST 10;
