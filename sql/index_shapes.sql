@@ -78,6 +78,15 @@ BEGIN
 END $$;
 SELECT DISTINCT after_stack(size) FROM generate_series(222, 230) size;
 
+-- Bounds of every size, up to infinity, each further out than those before.
+DROP INDEX by_place;
+CREATE INDEX by_place ON masts USING spgist (g spgist_geometry_ops_3d);
+INSERT INTO masts (g) SELECT ST_MakePoint(sign * x, 5, x)
+FROM unnest('{1e-320,1e-40,1,1e20,3.4028234663852886e38,1e300,Infinity}'::float8[]) x, unnest('{1,-1}'::int[]) sign,
+  generate_series(1, 300) n
+ORDER BY x, sign;
+SELECT search($$masts WHERE g >> 'POINT(1e30 5)'$$, 150), search($$masts WHERE g ~== ST_MakePoint(-1e-40, 5, 1e-40)$$, 150);
+
 -- With the default range of 128 pages, BRIN takes 3 pages for up to 2 million points. GiST takes one for under 300.
 CREATE INDEX summary ON track USING brin (g);
 CREATE INDEX tree ON track USING gist (g);

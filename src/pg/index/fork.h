@@ -40,7 +40,8 @@ class Fork {
     return fork;
   }
 
-  // A fork that holds `box` too, and has all that this one holds in the branch branch_of(corner()).
+  // A fork that has all that this one holds in the branch branch_of(corner()), and in another a box that it does not.
+  // The box forces a wider cell on some bound, so the old cell lies in one half of that and the box in the other.
   Fork above(const Bounds& box) const {
     Fork wider = *this;
     wider.widen_to(box);
@@ -108,6 +109,10 @@ class Fork {
 
   // An infinity shares the cells of the last float.
   static double place(float value) { return std::clamp(value, -FLT_MAX, FLT_MAX); }
+  static Cell cell_between(float least, float cut, float most) {
+    return {least <= -FLT_MAX ? -HUGE_VALF : std::min(least, FLT_MAX), cut,
+            most >= FLT_MAX ? HUGE_VALF : std::max(most, -FLT_MAX)};
+  }
 
   static float median(std::span<const Bounds> boxes, std::size_t n) {
     Vector<float> values(boxes.size());
@@ -128,7 +133,8 @@ class Fork {
 
   void widen_to(const Bounds& box) {
     for (std::size_t n = 0; n < cells_.size(); ++n) {
-      cells_[n] = {std::min(cells_[n].least, bound(box, n)), uncut, std::max(cells_[n].most, bound(box, n))};
+      cells_[n] =
+          cell_between(std::min(cells_[n].least, bound(box, n)), uncut, std::max(cells_[n].most, bound(box, n)));
     }
   }
 
@@ -146,7 +152,7 @@ class Fork {
       }
       const double start = std::floor(place(cell.least) / width) * width;
       const float last = std::nextafter(float_above(start + width), -HUGE_VALF);
-      cell = {std::min(cell.least, float_above(start)), float_above(start + width / 2), std::max(cell.most, last)};
+      cell = cell_between(float_above(start), float_above(start + width / 2), std::max(cell.most, last));
     }
     return true;
   }
