@@ -27,6 +27,13 @@ SCHEMA = """
     CREATE INDEX things_plane ON things USING gist (geom);
     CREATE INDEX things_all_axes ON things USING gist (ST_Force3D(geom, id) gist_geometry_ops_nd);
     CREATE INDEX things_globe ON things USING gist (geog);
+    CREATE INDEX things_brin ON things USING brin (ST_FlipCoordinates(geom)) WITH (pages_per_range = 1);
+    CREATE INDEX things_brin_4d ON things USING brin (ST_Force4D(geom, 0, id) brin_geometry_inclusion_ops_4d)
+      WITH (pages_per_range = 2, autosummarize = on);
+    CREATE INDEX things_brin_globe ON things USING brin ((ST_Centroid(geom)::geography)) WITH (pages_per_range = 1);
+    CREATE INDEX things_spgist ON things USING spgist (ST_Translate(geom, id, 0));
+    CREATE INDEX things_spgist_3d ON things USING spgist (ST_Force3D(geom, -id) spgist_geometry_ops_3d);
+    CREATE INDEX things_spgist_globe ON things USING spgist ((ST_PointOnSurface(geom)::geography));
     CREATE INDEX things_btree ON things (ST_Envelope(geom));
     CREATE INDEX things_hash ON things USING hash (geom);
 """
@@ -38,6 +45,13 @@ SEARCHES = [
     ("things_plane", "geom ~= 'SRID=4326;POINT EMPTY'"),
     ("things_all_axes", "ST_Force3D(geom, id) &&& 'LINESTRING Z(-90 -90 100,90 90 1e9)'"),
     ("things_globe", "ST_DWithin(geog, 'POINT(179 40)', 5e6, false)"),
+    ("things_brin", "ST_Intersects(ST_FlipCoordinates(geom), ST_MakeEnvelope(70, 160, 90, 180, 4326))"),
+    ("things_brin_4d", "ST_Force4D(geom, 0, id) @@ 'LINESTRING M(-90 -90 300,90 90 1200)'"),
+    ("things_brin_globe", "ST_DWithin(ST_Centroid(geom)::geography, 'POINT(0 90)', 1.5e6, false)"),
+    ("things_spgist", "ST_Translate(geom, id, 0) && 'LINESTRING(-180 -90,1e9 90)'"),
+    ("things_spgist", "ST_Translate(geom, id, 0) ~= 'POINT EMPTY'"),
+    ("things_spgist_3d", "ST_3DDWithin(ST_Force3D(geom, -id), ST_PointZ(0, 0, -1000, 4326), 500)"),
+    ("things_spgist_globe", "ST_DWithin(ST_PointOnSurface(geom)::geography, 'POINT(179 40)', 5e6, false)"),
     ("things_btree", "ST_Envelope(geom) > ST_Point(10, 10, 4326)"),
     ("things_hash", "geom = ANY (ARRAY(SELECT shape(n, 0) FROM generate_series(1, 200) n))"),
 ]
