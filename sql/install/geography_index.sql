@@ -1,5 +1,7 @@
 -- Geography operators and indexes: they compare boxes in space around the shapes on the globe.
 
+ALTER TYPE geography SET (ANALYZE = geometry_analyze);
+
 CREATE FUNCTION geography_overlaps(geog1 geography, geog2 geography) RETURNS boolean
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE SUPPORT spatial_support;
 COMMENT ON FUNCTION geography_overlaps(geography, geography) IS 'Internal: the operator &&.';

@@ -29,7 +29,8 @@ COMMENT ON FUNCTION spatial_reach_3d(geometry, float8) IS 'Internal: the same in
 CREATE FUNCTION ST_EstimatedExtent(schema_name text, table_name text, column_name text, parent_only boolean)
   RETURNS box2d AS 'MODULE_PATHNAME' LANGUAGE c STABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION ST_EstimatedExtent(text, text, text, boolean) IS
-$$The box of the rows that ANALYZE last sampled, or NULL if it has seen none or row security hides them.
+$$The box of the rows that ANALYZE last sampled, or else of those in a GiST index. For geography it is in degrees.
+NULL if there is neither, or row security hides the rows.
 Example: CREATE TABLE stops AS SELECT ST_Point(1, 2) AS geom; ANALYZE stops; SELECT ST_EstimatedExtent('stops', 'geom') => BOX(1 2,1 2)$$;
 
 CREATE FUNCTION ST_EstimatedExtent(schema_name text, table_name text, column_name text) RETURNS box2d

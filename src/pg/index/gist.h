@@ -50,6 +50,11 @@ class StoredKey {
 template <std::size_t Axes>
 inline constexpr bool is_stored_plainly<StoredKey<Axes>> = true;
 
+template <std::size_t Axes>
+Outline<Axes> outline_in(Datum key) {
+  return format::load<StoredKey<Axes>>(pointer_from<const std::byte>(key)).outline();
+}
+
 // A place on a Hilbert curve whose cells are square wherever the data lie.
 std::uint64_t curve_order(const FloatBox& box);
 
@@ -140,9 +145,8 @@ class GistMethods {
   }
 
  private:
-  static Outline<Keys::axes> outline_in(Datum key) {
-    return format::load<Key>(pointer_from<const std::byte>(key)).outline();
-  }
+  static constexpr auto outline_in = pg::outline_in<Keys::axes>;
+
   static std::uint64_t order_of(Datum key) { return Keys::order(outline_in(key).box); }
   static int compare(Datum a, Datum b, SortSupport /*support*/) {
     const std::strong_ordering order = order_of(a) <=> order_of(b);

@@ -1,9 +1,11 @@
-// ST_EstimatedExtent: the box that ANALYZE has found.
+// ST_EstimatedExtent: the box that ANALYZE has found, or else that of an index.
 #include "pg/functions/boxes.h"
+#include "pg/index/indexed_extent.h"
 #include "pg/planner/statistics.h"
 
 extern "C" {
 #include <catalog/namespace.h>
+#include <catalog/pg_inherits.h>
 #include <nodes/makefuncs.h>
 #include <utils/acl.h>
 #include <utils/builtins.h>
@@ -23,8 +25,15 @@ std::optional<Box> read_extent(Oid table, AttrNumber column, bool with_children)
   return statistics ? std::optional(widen(statistics->summary.extent)) : std::nullopt;
 }
 
-// Shows no more than the view pg_stats would.
-std::optional<Box> estimated_extent(RangeVar* name, const char* column_name, bool parent_only) {
+// Of the table's own rows.
+Box own_extent(Oid table, const char* column_name, Oid function) {
+  const AttrNumber column = get_attnum(table, column_name);
+  const std::optional<Box> sampled = read_extent(table, column, false);
+  return sampled ? *sampled : widen(indexed_extent(table, column, function));
+}
+
+// Answers only those whom the view pg_stats would.
+std::optional<Box> estimated_extent(RangeVar* name, const char* column_name, bool parent_only, Oid function) {
   const Oid table = RangeVarGetRelid(name, AccessShareLock, false);
   const AttrNumber column = get_attnum(table, column_name);
   if (column == InvalidAttrNumber) {
@@ -37,7 +46,13 @@ std::optional<Box> estimated_extent(RangeVar* name, const char* column_name, boo
   }
   if (check_enable_rls(table, InvalidOid, true) == RLS_ENABLED) return std::nullopt;
   const std::optional<Box> with_children = parent_only ? std::nullopt : read_extent(table, column, true);
-  return with_children ? with_children : read_extent(table, column, false);
+  if (with_children) return with_children;
+
+  const List* members = parent_only ? list_make1_oid(table) : find_all_inheritors(table, AccessShareLock, nullptr);
+  Box extent;
+  for (int n = 0; n < list_length(members); ++n)
+    extent.add(own_extent(list_nth_oid(members, n), column_name, function));
+  return extent.is_empty() ? std::nullopt : std::optional(extent);
 }
 
 }  // namespace
@@ -46,8 +61,9 @@ std::optional<Box> estimated_extent(RangeVar* name, const char* column_name, boo
 SERVER_FUNCTION(st_estimatedextent) {
   const auto name = [&](int n) { return TextDatumGetCString(PG_GETARG_DATUM(n)); };
   const int table = PG_NARGS() == 2 ? 0 : 1;
-  const std::optional<Box> extent = estimated_extent(makeRangeVar(table == 0 ? nullptr : name(0), name(table), -1),
-                                                     name(table + 1), PG_NARGS() == 4 && PG_GETARG_BOOL(3));
+  const std::optional<Box> extent =
+      estimated_extent(makeRangeVar(table == 0 ? nullptr : name(0), name(table), -1), name(table + 1),
+                       PG_NARGS() == 4 && PG_GETARG_BOOL(3), fcinfo->flinfo->fn_oid);
   return enter([&] { return return_value(fcinfo, extent); });
 }
 

@@ -55,7 +55,8 @@ Operand examine(PlannerInfo* root, const Condition& condition, Node* expression)
   VariableStatData variable;
   examine_variable(root, expression, 0, &variable);
   operand.relation = variable.rel;
-  if (statistic_proc_security_check(&variable, condition.function)) {
+  // Those of geography are in degrees, whereas its distances are in metres.
+  if (condition.is_planar && statistic_proc_security_check(&variable, condition.function)) {
     operand.statistics = ColumnStatistics::read(variable.statsTuple);
   }
   ReleaseVariableStats(variable);

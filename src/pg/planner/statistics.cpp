@@ -1,5 +1,7 @@
 #include "pg/planner/statistics.h"
 
+#include "globe/degree_box.h"
+#include "globe/globe.h"
 #include "measure/measure.h"
 #include "pg/bridge/function.h"
 
@@ -40,11 +42,12 @@ struct Sample {
   void add(Datum value) {
     poll_interrupt();
     const Head head = load_head(value);
-    if (head.box().is_empty() || !head.is_finite()) return;
+    const FloatBox box = head.is_geodetic() ? globe::degrees_around(globe::box_of(load_head_bytes(value))) : head.box();
+    if (box.is_empty() || !head.is_finite()) return;
     total_size += toast_raw_datum_size(value);
-    const bool is_affordable = total_size <= reading_budget;
-    footprints.push_back({head.box(), is_affordable ? fill_of(LoadedGeometry(value).get()) : usual_fill});
-    extent.add(head.box());
+    const bool has_fill = !head.is_geodetic() && total_size <= reading_budget;
+    footprints.push_back({box, has_fill ? fill_of(LoadedGeometry(value).get()) : usual_fill});
+    extent.add(box);
   }
 
   Vector<Footprint> footprints;
@@ -85,7 +88,7 @@ void add_spatial_statistics(VacAttrStats* column, AnalyzeAttrFetchFunc fetch, in
   store_in_slot(column, summary, buckets);
 }
 
-// Whether geometry_analyze() serves a type, as it does the domains over geometry.
+// Whether geometry_analyze() serves a type, as it does geometry, geography and the domains over them.
 bool is_analyzed_here(Oid type) {
   const Oid function = GetSysCacheOid1(TYPEOID, Anum_pg_type_typanalyze, ObjectIdGetDatum(type));
   if (function == InvalidOid) return false;

@@ -1,4 +1,4 @@
-// What ANALYZE keeps of a geometry column, beside the ordinary statistics.
+// What ANALYZE keeps of a spatial column, beside the ordinary statistics. Those of geography are in degrees.
 #pragma once
 
 #include "geometry/geometry.h"
