@@ -11,6 +11,13 @@ from support import DEGREE, HERE, ROADS, command
 
 EXTENT = "Extent: (0.000000, 0.000000) - (21.500000, 20.250000)"
 STORED_ROADS = ["SRID=3857;MULTILINESTRING((0 0 5,1 0 6))", "SRID=3857;MULTILINESTRING((20 20 7,21.5 20.25 8))"]
+ARC = "CIRCULARSTRING(-5 0,3 4,5 0)"
+CURVES = {
+    "CircularStringZM": "CIRCULARSTRING ZM (-5 0 1 2,3 4 3 4,5 0 5 6)",
+    "CompoundCurve": f"COMPOUNDCURVE({ARC},(5 0,9 0))",
+    "MultiCurve": f"MULTICURVE((0 0,1 1),{ARC})",
+    "MultiSurface": f"MULTISURFACE(CURVEPOLYGON(COMPOUNDCURVE({ARC},(5 0,-5 0)),(0 1,1 1,1 2,0 1)))",
+}
 
 
 @pytest.fixture(scope="module")
@@ -76,6 +83,19 @@ def test_ogr2ogr_straightens_arcs(db, tmp_path):
     ogr("ogr2ogr", "PG:" + db.dsn, tmp_path / "in.csv", "-nln", "arcs", "-nlt", "CONVERT_TO_LINEAR",
         "-lco", "GEOMETRY_NAME=geom")
     assert db.values("SELECT ST_Length(geom) FROM arcs") == [pytest.approx(math.pi, rel=1e-3)]
+
+
+@pytest.mark.parametrize("kind, wkt", CURVES.items(), ids=CURVES)
+def test_ogr2ogr_keeps_the_arcs_of_a_geopackage(db, tmp_path, kind, wkt):
+    (tmp_path / "in.csv").write_text(f'name,WKT\na,"{wkt}"\n')
+    ogr("ogr2ogr", tmp_path / "in.gpkg", tmp_path / "in.csv", "-nlt", kind, "-a_srs", "EPSG:3857", "-select", "name")
+    ogr("ogr2ogr", "PG:" + db.dsn, tmp_path / "in.gpkg", "-overwrite", "-nln", "curved")
+    assert db.column_type("curved", "geom") == f"geometry({kind},3857)"
+    assert db.values("SELECT ST_AsText(geom) FROM curved") == [wkt]
+    # The box meets the top of the arc, which is above every control point.
+    ogr("ogr2ogr", tmp_path / "out.gpkg", "PG:" + db.dsn, "curved", "-spat", "-1", "4.5", "1", "6")
+    printed = ogr("ogrinfo", "-q", tmp_path / "out.gpkg", "curved")
+    assert wkt.replace(" (", "(") in printed.replace(" (", "(")
 
 
 @pytest.mark.parametrize("options", ["", "--config PG_USE_BASE64 YES", "--config PG_USE_TEXT YES"])

@@ -10,7 +10,8 @@ import pytest
 from support import HERE, Database, command
 
 PAGES = sorted(page for page in (HERE / "../../docs/clients").glob("*.md") if page.name != "README.md")
-INTERPRETERS = {"sh": ["bash", "-eo", "pipefail"], "python": [sys.executable], "js": ["node", "--input-type=module"]}
+INTERPRETERS = {"sh": ["bash", "-eo", "pipefail"], "python": [sys.executable], "js": ["node", "--input-type=module"],
+                "r": ["Rscript", "-"]}
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.stem)
@@ -24,7 +25,7 @@ def test_page(page, shapefile, tmp_path, monkeypatch):
     printed = None
     with Database(os.environ["PGHOST"], "app", "spatial"):
         for language, code in re.findall(r"```(\w+)\n(.*?)```", page.read_text(), re.S):
-            if named := re.match(r"# (\S+\.py)\n", code):
+            if named := re.match(r"# (\w\S*\.\w+)\n", code):
                 with open(tmp_path / named[1], "a") as file:
                     file.write(code)
             elif language == "text":
