@@ -573,14 +573,20 @@ Example: ST_AsTWKB(ARRAY[ST_Point(1, 2), ST_Point(3, 4)], ARRAY[5, 6]) => \x0404
 -- These functions gave wrong results for some input in 1.0. Whatever stores their results must be made again.
 DO $$
 DECLARE
-  corrected name[] := '{}';
+  corrected name[] := '{st_asgml, st_askml, st_asmvtgeom, st_clipbybox2d, st_clusterintersecting, st_clusterwithin,
+    st_difference, st_generatepoints, st_intersection, st_linemerge, st_memunion, st_offsetcurve, st_pointinsidecircle,
+    st_polygonize, st_reduceprecision, st_snaptogrid, st_split, st_subdivide, st_symdifference, st_tileenvelope,
+    st_transform, st_unaryunion, st_union}';
+  corrected_on_globe name[] := '{st_coveredby, st_covers}';
   keeper text;
 BEGIN
   FOR keeper IN
     SELECT DISTINCT pg_catalog.pg_describe_object(used.classid, used.objid, 0)
     FROM pg_catalog.pg_depend used JOIN pg_catalog.pg_proc p ON (used.refclassid, used.refobjid) = (p.tableoid, p.oid)
       JOIN pg_catalog.pg_extension e ON e.extnamespace = p.pronamespace
-    WHERE e.extname = 'spatial' AND p.proname = ANY (corrected) AND (
+      LEFT JOIN pg_catalog.pg_type first_argument ON first_argument.oid = p.proargtypes[0]
+    WHERE e.extname = 'spatial'
+      AND (p.proname = ANY (corrected) OR p.proname = ANY (corrected_on_globe) AND typname = 'geography') AND (
       used.classid = 'pg_catalog.pg_constraint'::pg_catalog.regclass
       OR used.classid = 'pg_catalog.pg_class'::pg_catalog.regclass
       OR (used.classid, used.objid) IN (
@@ -591,7 +597,7 @@ BEGIN
           JOIN pg_catalog.pg_class c ON c.oid = ev_class WHERE relkind = 'm'))
     ORDER BY 1
   LOOP
-    RAISE WARNING '% calls a function whose results 1.1 corrects', keeper
-      USING HINT = 'Rebuild it. The manual''s page on releases lists the corrections.';
+    RAISE WARNING '% calls a function that 1.1 corrects for some input', keeper
+      USING HINT = 'See "Results that 1.1 corrects" in the manual, and rebuild it if your data are of that kind.';
   END LOOP;
 END $$;

@@ -98,6 +98,16 @@ def test_the_data_directory_after_the_update(release, upgraded):
     assert_as_it_was(upgraded, release)
 
 
+def test_the_update_warns_of_what_keeps_a_corrected_result(release):
+    with copy(release) as db:
+        db.run("CREATE VIEW keeps_nothing AS SELECT ST_Transform(geom, 3857) FROM places")
+        warnings = []
+        db.connection.add_notice_handler(lambda notice: warnings.append(notice.message_primary))
+        db.run("ALTER EXTENSION spatial UPDATE")
+    keepers = ["places_geom_check", "column mercator", "index public.places_own_system", "view public.districts"]
+    assert len(warnings) == len(keepers) and all(keeper in "".join(warnings) for keeper in keepers), warnings
+
+
 def test_the_dump_restores(release):
     with release.server.new_database(owner=OWNER) as db:
         db.script(release.dump)
