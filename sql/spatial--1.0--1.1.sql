@@ -4,6 +4,10 @@
 CREATE FUNCTION spatial_reach_3d(geometry, float8) RETURNS geometry
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
 COMMENT ON FUNCTION spatial_reach_3d(geometry, float8) IS 'Internal: the same in X, Y and Z.';
+COMMENT ON FUNCTION ST_EstimatedExtent(text, text, text, boolean) IS
+$$The box of the rows that ANALYZE last sampled, or else of those in a GiST index. For geography it is in degrees.
+NULL if there is neither, or row security hides the rows.
+Example: CREATE TABLE stops AS SELECT ST_Point(1, 2) AS geom; ANALYZE stops; SELECT ST_EstimatedExtent('stops', 'geom') => BOX(1 2,1 2)$$;
 CREATE FUNCTION geometry_contains_nd(geom1 geometry, geom2 geometry) RETURNS boolean
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10 SUPPORT spatial_support;
 COMMENT ON FUNCTION geometry_contains_nd(geometry, geometry) IS 'Internal: the operator ~~.';
@@ -277,6 +281,7 @@ CREATE AGGREGATE ST_AsFeatureCollection("row" anyelement, geom_column text, maxd
   STYPE = internal, SFUNC = spatial_features_add, FINALFUNC = spatial_features_final, PARALLEL = SAFE
 );
 COMMENT ON AGGREGATE ST_AsFeatureCollection(anyelement, text, integer, text) IS $$The same, with that column as each feature's id.$$;
+ALTER TYPE geography SET (ANALYZE = geometry_analyze);
 COMMENT ON TYPE spatial_key_globe IS 'Internal: the key of an index.';
 CREATE FUNCTION spatial_brin_opcinfo(internal) RETURNS internal
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
@@ -570,6 +575,9 @@ CREATE FUNCTION ST_AsTWKB(geom geometry[], ids bigint[], prec integer DEFAULT NU
 COMMENT ON FUNCTION ST_AsTWKB(geometry[], bigint[], integer, integer, integer, boolean, boolean) IS $$Several geometries as one, each with its id. A pair with a NULL is left out.
 Example: ST_AsTWKB(ARRAY[ST_Point(1, 2), ST_Point(3, 4)], ARRAY[5, 6]) => \x0404020a0c02040404$$;
 
+-- The user may have put look-alikes of operators into the extension's schema.
+SET LOCAL search_path = pg_catalog, pg_temp;
+
 -- These functions gave wrong results for some input in 1.0. Whatever stores their results must be made again.
 DO $$
 DECLARE
@@ -581,20 +589,20 @@ DECLARE
   keeper text;
 BEGIN
   FOR keeper IN
-    SELECT DISTINCT pg_catalog.pg_describe_object(used.classid, used.objid, 0)
-    FROM pg_catalog.pg_depend used JOIN pg_catalog.pg_proc p ON (used.refclassid, used.refobjid) = (p.tableoid, p.oid)
-      JOIN pg_catalog.pg_extension e ON e.extnamespace = p.pronamespace
-      LEFT JOIN pg_catalog.pg_type first_argument ON first_argument.oid = p.proargtypes[0]
+    SELECT DISTINCT pg_describe_object(used.classid, used.objid, 0)
+    FROM pg_depend used JOIN pg_proc p ON (used.refclassid, used.refobjid) = (p.tableoid, p.oid)
+      JOIN pg_extension e ON e.extnamespace = p.pronamespace
+      LEFT JOIN pg_type first_argument ON first_argument.oid = p.proargtypes[0]
     WHERE e.extname = 'spatial'
       AND (p.proname = ANY (corrected) OR p.proname = ANY (corrected_on_globe) AND typname = 'geography') AND (
-      used.classid = 'pg_catalog.pg_constraint'::pg_catalog.regclass
-      OR used.classid = 'pg_catalog.pg_class'::pg_catalog.regclass
+      used.classid = 'pg_constraint'::regclass
+      OR used.classid = 'pg_class'::regclass
       OR (used.classid, used.objid) IN (
-        SELECT d.tableoid, d.oid FROM pg_catalog.pg_attrdef d
-          JOIN pg_catalog.pg_attribute ON (attrelid, attnum) = (adrelid, adnum) WHERE attgenerated = 's'
+        SELECT d.tableoid, d.oid FROM pg_attrdef d
+          JOIN pg_attribute ON (attrelid, attnum) = (adrelid, adnum) WHERE attgenerated = 's'
         UNION ALL
-        SELECT r.tableoid, r.oid FROM pg_catalog.pg_rewrite r
-          JOIN pg_catalog.pg_class c ON c.oid = ev_class WHERE relkind = 'm'))
+        SELECT r.tableoid, r.oid FROM pg_rewrite r
+          JOIN pg_class c ON c.oid = ev_class WHERE relkind = 'm'))
     ORDER BY 1
   LOOP
     RAISE WARNING '% calls a function that 1.1 corrects for some input', keeper

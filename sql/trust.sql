@@ -67,6 +67,22 @@ SELECT ST_AsText(ST_Transform('SRID=4326;POINT(0 0)'::geometry, 3035));
 SELECT ST_Area('POINT(0 0)'::pg_catalog.text), ST_Length('POINT(0 0)'::pg_catalog.text), (ST_AnnotationText()).value;
 \c
 SET client_min_messages = warning;
+DROP SCHEMA :schema CASCADE;
+-- An update runs as a superuser too, and among look-alikes on our own types.
+SET ROLE :owner;
+CREATE SCHEMA :schema;
+SET search_path = :schema;
+CREATE EXTENSION spatial VERSION '1.0';
+CREATE TABLE moved AS SELECT ST_Point(1, 2, 4326) AS geom;
+CREATE INDEX ON moved USING gist (ST_Transform(geom, 3857));
+SELECT audit.set_traps() > 2000;
+SET standard_conforming_strings = off;
+ALTER EXTENSION spatial UPDATE;
+RESET standard_conforming_strings;
+(TABLE audit.definitions EXCEPT TABLE audit.clean) UNION ALL (TABLE audit.clean EXCEPT TABLE audit.definitions);
+TABLE audit.foreign_dependencies;
+\c
+SET client_min_messages = warning;
 DROP SCHEMA :schema, audit CASCADE;
 
 -- Nothing runs with its owner's rights or claims to be leakproof, and the trigger function is not for others to use.

@@ -1,3 +1,6 @@
+-- The user may have put look-alikes of operators into the extension's schema.
+SET LOCAL search_path = pg_catalog, pg_temp;
+
 -- These functions gave wrong results for some input in 1.0. Whatever stores their results must be made again.
 DO $$
 DECLARE
@@ -9,20 +12,20 @@ DECLARE
   keeper text;
 BEGIN
   FOR keeper IN
-    SELECT DISTINCT pg_catalog.pg_describe_object(used.classid, used.objid, 0)
-    FROM pg_catalog.pg_depend used JOIN pg_catalog.pg_proc p ON (used.refclassid, used.refobjid) = (p.tableoid, p.oid)
-      JOIN pg_catalog.pg_extension e ON e.extnamespace = p.pronamespace
-      LEFT JOIN pg_catalog.pg_type first_argument ON first_argument.oid = p.proargtypes[0]
+    SELECT DISTINCT pg_describe_object(used.classid, used.objid, 0)
+    FROM pg_depend used JOIN pg_proc p ON (used.refclassid, used.refobjid) = (p.tableoid, p.oid)
+      JOIN pg_extension e ON e.extnamespace = p.pronamespace
+      LEFT JOIN pg_type first_argument ON first_argument.oid = p.proargtypes[0]
     WHERE e.extname = 'spatial'
       AND (p.proname = ANY (corrected) OR p.proname = ANY (corrected_on_globe) AND typname = 'geography') AND (
-      used.classid = 'pg_catalog.pg_constraint'::pg_catalog.regclass
-      OR used.classid = 'pg_catalog.pg_class'::pg_catalog.regclass
+      used.classid = 'pg_constraint'::regclass
+      OR used.classid = 'pg_class'::regclass
       OR (used.classid, used.objid) IN (
-        SELECT d.tableoid, d.oid FROM pg_catalog.pg_attrdef d
-          JOIN pg_catalog.pg_attribute ON (attrelid, attnum) = (adrelid, adnum) WHERE attgenerated = 's'
+        SELECT d.tableoid, d.oid FROM pg_attrdef d
+          JOIN pg_attribute ON (attrelid, attnum) = (adrelid, adnum) WHERE attgenerated = 's'
         UNION ALL
-        SELECT r.tableoid, r.oid FROM pg_catalog.pg_rewrite r
-          JOIN pg_catalog.pg_class c ON c.oid = ev_class WHERE relkind = 'm'))
+        SELECT r.tableoid, r.oid FROM pg_rewrite r
+          JOIN pg_class c ON c.oid = ev_class WHERE relkind = 'm'))
     ORDER BY 1
   LOOP
     RAISE WARNING '% calls a function that 1.1 corrects for some input', keeper
