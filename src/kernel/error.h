@@ -18,6 +18,7 @@ enum class Fault : std::uint8_t {
   invalid_binary,    // 22P03
   out_of_range,      // 22003
   limit_exceeded,    // 54000
+  memory_limit,      // 54000. Unlike the others, it says nothing about the input.
   unsupported,       // 0A000
   corrupt_value,     // XX001
 };

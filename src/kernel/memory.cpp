@@ -42,8 +42,8 @@ std::size_t capacity_for(std::size_t size) { return size < large_block ? arena_c
 bool is_kept_size(std::size_t size) { return size != 0 && size <= largest_kept_block; }
 
 [[noreturn, gnu::cold, gnu::noinline]] void refuse_memory() {
-  throw MemoryLimitError(Fault::limit_exceeded, concat("the work needs more than ", most_bytes / 1024, " kB of memory"),
-                         "Use smaller input, or raise spatial.work_memory_limit.");
+  throw Error(Fault::memory_limit, concat("the work needs more than ", most_bytes / 1024, " kB of memory"),
+              "Use smaller input, or raise spatial.work_memory_limit.");
 }
 
 std::byte* take_block(std::size_t size) {

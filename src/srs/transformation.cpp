@@ -54,7 +54,7 @@ class Transformation::Stage {
                       confined_part(failure, without_heights, to).get());
     } catch (const Error& error) {
       // PROJ trips over a few deprecated systems once they are cut down. The whole operation is then all there is.
-      if (error.fault() == Fault::limit_exceeded) throw;
+      if (error.fault() == Fault::memory_limit) throw;
     }
   }
 

@@ -102,7 +102,7 @@ bool is_refused_with(std::size_t room, const Work& work, const std::string& answ
   try {
     EXPECT_EQ(work(), answer);
   } catch (const Error& error) {
-    EXPECT_EQ(error.fault(), Fault::limit_exceeded) << error.what();
+    EXPECT_EQ(error.fault(), Fault::memory_limit) << error.what();
     was_refused = true;
   }
   set_memory_limit(limit);

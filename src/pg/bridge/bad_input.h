@@ -4,7 +4,6 @@
 #include <optional>
 
 #include "kernel/error.h"
-#include "kernel/memory_limit.h"
 #include "pg/bridge/server.h"
 
 namespace spatial::pg {
@@ -14,9 +13,8 @@ template <class Read, class Report>
 auto unless_bad_input(Read read, Report report) -> std::optional<decltype(read())> {
   try {
     return read();
-  } catch (const MemoryLimitError&) {
-    throw;
   } catch (const Error& error) {
+    if (error.fault() == Fault::memory_limit) throw;
     report(error);
     return std::nullopt;
   }

@@ -33,7 +33,8 @@ int sqlstate_of(Fault fault) {
     case Fault::invalid_text: return ERRCODE_INVALID_TEXT_REPRESENTATION;
     case Fault::invalid_binary: return ERRCODE_INVALID_BINARY_REPRESENTATION;
     case Fault::out_of_range: return ERRCODE_NUMERIC_VALUE_OUT_OF_RANGE;
-    case Fault::limit_exceeded: return ERRCODE_PROGRAM_LIMIT_EXCEEDED;
+    case Fault::limit_exceeded:
+    case Fault::memory_limit: return ERRCODE_PROGRAM_LIMIT_EXCEEDED;
     case Fault::unsupported: return ERRCODE_FEATURE_NOT_SUPPORTED;
     case Fault::corrupt_value: return ERRCODE_DATA_CORRUPTED;
   }

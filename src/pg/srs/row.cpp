@@ -24,7 +24,8 @@ srs::System system_of(std::int32_t srid, const SrsRow& row, Origin origin) {
     try {
       if (!definition.empty()) return srs::System(definition);
     } catch (const Error& error) {
-      if (error.fault() == Fault::limit_exceeded) throw;  // It says nothing about the definition.
+      // A limit says nothing about whether the definition is right.
+      if (error.fault() == Fault::limit_exceeded || error.fault() == Fault::memory_limit) throw;
       if (first_cause.empty()) first_cause = error.what();
     }
   }
