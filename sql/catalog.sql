@@ -72,6 +72,13 @@ SELECT DropGeometryTable('t;''');
 SELECT to_regclass('"t;''"') IS NULL, DropGeometryTable('', 'Cat alog', 't;''');
 SELECT DropGeometryTable('');
 
+CREATE TABLE curved AS SELECT 'MULTICURVE Z((0 0 0,1 1 1))'::geometry AS found;
+SELECT Populate_Geometry_Columns('curved'::regclass), AddGeometryColumn('curved', 'a', 4326, 'CURVEPOLYGON', 2),
+       AddGeometryColumn('curved', 'b', 4326, 'CIRCULARSTRINGM', 3), AddGeometryColumn('curved', 'c', 0, 'COMPOUNDCURVE', 4, false);
+INSERT INTO curved (a, c) VALUES ('CURVEPOLYGON(CIRCULARSTRING(0 0,1 1,0 0))', 'COMPOUNDCURVE ZM((0 0 0 0,1 1 1 1))');
+:listing;
+DROP TABLE curved;
+
 CREATE TABLE "lo'ose" (a geometry, m geometry, typed geometry(Point), blank geometry, mixed geometry, single geometry,
                        any_type geometry(Geometry, 4326), globe geography);
 INSERT INTO "lo'ose" VALUES

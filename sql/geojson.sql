@@ -37,7 +37,17 @@ SELECT pg_temp.reading(input) FROM unnest(ARRAY[
 SELECT ST_AsEWKT(ST_GeomFromGeoJSON(j::json)), ST_AsEWKT(ST_GeomFromGeoJSON(j::jsonb)), ST_AsEWKT(j::geometry)
 FROM concat('{"type": "Point", "coordinates": [1e300, 2]}') j;
 
--- Malformed
+-- Malformed paths are kept, both ways. Curves are written as chords.
+SELECT ST_AsEWKT(g), ST_IsValid(g), ST_AsGeoJSON(g) = j AND g::json::text = j AND ST_AsGeoJSON(j::geography) = j,
+       (SELECT ST_AsGeoJSON(f)::json ->> 'geometry' = j FROM ST_FeaturesFromGeoJSON(j) f)
+FROM unnest(ARRAY[
+  '{"type":"Polygon","coordinates":[[[0,0],[4,0],[4,4],[0,4]],[[1,2]]]}', '{"type":"LineString","coordinates":[[1,2,3]]}',
+  '{"type":"GeometryCollection","geometries":[{"type":"MultiPolygon","coordinates":[[[[1,2],[3,4],[1,2]]]]}]}'
+]) j, CAST(j AS geometry) g;
+SELECT ST_AsGeoJSON(g) = ST_AsGeoJSON(ST_CurveToLine(g)), ST_AsTWKB(g, 3) = ST_AsTWKB(ST_CurveToLine(g), 3) FROM unnest(ARRAY[
+  'CIRCULARSTRING(0 0,1 1,2 0)', 'GEOMETRYCOLLECTION(MULTISURFACE(CURVEPOLYGON((0 0,1 0,0 1,0 0))))']::geometry[]) g;
+
+-- Malformed text
 SELECT pg_temp.reading(input) FROM unnest(ARRAY[
   '', '[1, 2]', '{}', '{"type": 1}', '{"type": "Circle"}', '{"type": "Point"}', '{"type": "Point', '{''type'': ''Point''}',
   '{"type": "Point", "coordinates": [1, 2]', '{"type": "Point", "coordinates": [1, 2]} {}',
@@ -49,7 +59,7 @@ SELECT pg_temp.reading(input) FROM unnest(ARRAY[
   '{"type": "Point", "coordinates": [1),3)]}', '{"type": "Point", "coordinates": [01, 2]}', 'NULL',
   '{"type": "Point", "coordinates": [1., 2]}', '{"type": "Point", "coordinates": [1, 2, 3, x]}',
   '{"type": "Point", "coordinates": [1, 2], "bbox": [1 2}}', '{"type": "Point", "coordinates": [1, 2], "a": "\x"}',
-  '{"type": "Polygon", "coordinates": [[[0, 0], [1, 0], [1, 1], [0, 1]]]}',
+  '{"type": "CircularString", "coordinates": [[0, 0], [1, 1], [2, 0]]}',
   '{"type": "Point", "coordinates": [1, 2], "crs": {"type": "link", "properties": {"href": "a.prj"}}}',
   '{"type": "Point", "coordinates": [1, 2], "crs": {"type": "name", "properties": {"name": "NOBODY:1"}}}'
 ]) input;

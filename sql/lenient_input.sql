@@ -21,6 +21,10 @@ SELECT GeometryType(geog) FROM single;
 DROP TABLE single, multi;
 SELECT g::geometry(MultiPolygon) = ST_Multi(g) FROM ST_Buffer(ST_Point(0, 0), 1, 5000) g;
 SELECT ST_AsText('TRIANGLE((0 0,1 0,0 1,0 0))'::geometry(Tin)), ST_AsEWKT('MULTIPOINT M(EMPTY)'::geometry(PointM, 4326));
+SELECT ST_AsText('CIRCULARSTRING(0 0,1 1,2 0)'::geometry(MultiCurve)), ST_AsText('COMPOUNDCURVE((0 0,1 1))'::geometry(MultiCurve)),
+       ST_AsText('CURVEPOLYGON(CIRCULARSTRING(0 0,1 1,0 0))'::geometry(MultiSurface));
+SELECT ST_AsText(j::geometry(MultiLineString)), ST_AsText(j::geography::geography(MultiLineString))
+FROM concat('{"type":"LineString","coordinates":[[1,2]]}') j;
 SELECT 'POINT(1 2)'::geometry(MultiLineString);
 SELECT 'POINT(1 2)'::geometry(GeometryCollection);
 SELECT 'POINT(1 2 3)'::geometry(MultiPoint);
@@ -62,6 +66,7 @@ SELECT type, left(pg_temp.reported(input, type), 70), pg_temp.reported(input, ty
   ('POINT(1e999 0)', 'geometry'), (repeat('GEOMETRYCOLLECTION(', 300), 'geometry'), ('POINT(1 2)', 'geometry(Polygon)'),
   ('SRID=3857;POINT(1 2)', 'geometry(Point, 4326)'), ('{POINT(1 2):POINT(}', 'geometry[]'), ('POINT(1 2 3)', 'pg_temp.site'),
   ('POINT(1 2)', 'geography'), ('POINT(1 91)', 'geography'), ('SRID=3857;POINT(1 2)', 'geography'), ('POINT(', 'geography'),
+  ('CIRCULARSTRING(0 0,1 1,2 0)', 'geography'),
   ('BOX(0 0,1 1)', 'box2d'), ('BOX(0 0)', 'box2d'), ('BOX3D(0 0 0,1 1 1)', 'box3d'), ('BOX3D', 'box3d'),
   ('SPHEROID["a",1,300]', 'spheroid'), ('SPHEROID["a",-1,300]', 'spheroid')) AS cases(input, type);
 
@@ -82,7 +87,7 @@ SELECT id, ST_AsEWKT(geom) FROM loaded;
 DROP TABLE loaded;
 
 -- A lack of memory or time says nothing about the input, so it stays an error.
-CREATE TEMP TABLE large AS SELECT 'LINESTRING(' || repeat('1 2,', 1000000) || '1 2)' AS input;
+CREATE TEMP TABLE large AS SELECT input, input::geometry::bytea AS wkb FROM concat('LINESTRING(', repeat('1 2,', 300000), '1 2)') input;
 CREATE FUNCTION pg_temp.is_readable(input text) RETURNS boolean LANGUAGE plpgsql AS $$
 BEGIN
   IF current_setting('server_version_num')::int < 160000 THEN RETURN ST_TryGeometry(input) IS NOT NULL; END IF;
@@ -90,6 +95,7 @@ BEGIN
 END $$;
 SET spatial.work_memory_limit = '4MB';
 SELECT ST_TryGeometry(input) FROM large;
+SELECT ST_TryGeometry(wkb) FROM large;
 SELECT pg_temp.is_readable(input) FROM large;
 RESET spatial.work_memory_limit;
 SELECT ST_TryGeometry(CASE WHEN pg_cancel_backend(pg_backend_pid()) THEN 'LINESTRING(1 2,3 4)' END);

@@ -16,7 +16,7 @@ struct Feature {
   std::size_t number = 1;                      // Its place in the file.
   std::optional<std::string> id;               // A string's value, or anything else as JSON.
   std::optional<std::string_view> properties;  // A JSON object, or else an array.
-  std::optional<Value> geometry;
+  std::optional<GivenValue> geometry;
 };
 
 // Takes a FeatureCollection, a Feature or a geometry. A collection's "crs" holds for the features that have none.

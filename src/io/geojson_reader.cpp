@@ -106,10 +106,10 @@ class FeatureReader {
   }
 
   // `srid` overrides all else.
-  std::optional<Value> finish(const GeoJsonDefaults& defaults, std::optional<std::int32_t> srid = {}) {
+  std::optional<GivenValue> finish(const GeoJsonDefaults& defaults, std::optional<std::int32_t> srid = {}) {
     if (!has_geometry_) return std::nullopt;
     builder_.set_frame({.srid = srid ? *srid : system_.srid(defaults), .has_z = builder_.frame().has_z});
-    return builder_.finish();
+    return builder_.finish_as_given();
   }
 
  private:
@@ -123,15 +123,12 @@ class FeatureReader {
   }
 
   Type geometry_type(const TypedObject& object) {
+    const std::optional<Type> type = find_type(object.type);
+    if (type && *type <= Type::collection) return *type;
     const io::Scanner in = document_.at(object.place);
-    if (object.is("FeatureCollection")) {
-      in.refuse_here("a FeatureCollection is not one geometry",
-                     "SELECT * FROM ST_FeaturesFromGeoJSON(document) gives a row for each feature.");
-    }
-    std::optional<Type> type;
-    blaming(object.place, [&] { type = find_type(object.type); });
-    if (!type || *type > Type::collection) in.refuse_here("unknown geometry type " + io::excerpt(object.type));
-    return *type;
+    if (!object.is("FeatureCollection")) in.refuse_here("unknown geometry type " + io::excerpt(object.type));
+    in.refuse_here("a FeatureCollection is not one geometry",
+                   "SELECT * FROM ST_FeaturesFromGeoJSON(document) gives a row for each feature.");
   }
 
   void read_geometry(json::value value) {
@@ -193,7 +190,7 @@ class FeatureReader {
     });
     if (count == 0 && may_be_empty) return;
     if (count < 2) refuse_short_position(place, count);
-    if (count == 3 && !builder_.frame().has_z) add_heights();
+    if (count == 3 && !builder_.frame().has_z) builder_.set_frame({.has_z = true});
     builder_.add(Vertex{{ordinates[0], ordinates[1]}, ordinates[2]});
   }
 
@@ -201,14 +198,8 @@ class FeatureReader {
     document_.at(place).refuse_here(concat("a position needs 2 numbers, but has ", count));
   }
 
-  // The positions so far get a height of 0.
-  [[gnu::noinline]] void add_heights() {
-    builder_.set_frame({.has_z = true});
-    builder_.add(std::span<const XY>());
-  }
-
   JsonDocument& document_;
-  Builder builder_{Frame{}};
+  Builder builder_{Frame{}, Tolerated::everything};
   bool has_geometry_ = false;
   NamedSystem system_;
 };
@@ -288,7 +279,7 @@ bool is_null_document(io::Scanner& in) {
 
 }  // namespace
 
-std::optional<Value> read_geojson(std::string_view text, const GeoJsonDefaults& defaults) {
+std::optional<GivenValue> read_geojson_as_given(std::string_view text, const GeoJsonDefaults& defaults) {
   io::Scanner in(text, "GeoJSON");
   const std::optional<std::int32_t> prefixed_srid = in.accept_srid();
   if (is_null_document(in)) return std::nullopt;

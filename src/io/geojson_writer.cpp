@@ -18,7 +18,7 @@ Type geojson_type(Type type) {
 
 class GeoJsonWriter {
  public:
-  GeoJsonWriter(const Geometry& geometry, const GeoJsonOptions& options)
+  GeoJsonWriter(const Given& geometry, const GeoJsonOptions& options)
       : geometry_(geometry), options_(options), out_(geometry, options.decimals) {}
 
   std::string write() {
@@ -104,12 +104,12 @@ class GeoJsonWriter {
     out_.write(']');
   }
 
-  const Geometry& geometry_;
+  const Given& geometry_;
   const GeoJsonOptions& options_;
   io::TextWriter out_;
 };
 
-void require_json_numbers(const Geometry& geometry) {
+void require_json_numbers(const Given& geometry) {
   const auto is_finite_height = [](double z) { return std::isfinite(z); };
   if (geometry.is_finite() && std::all_of(geometry.z().begin(), geometry.z().end(), is_finite_height)) return;
   Index n = 0;
@@ -117,9 +117,18 @@ void require_json_numbers(const Geometry& geometry) {
   refuse("GeoJSON cannot hold the NaN or infinity at vertex ", n + 1);
 }
 
+bool holds_curved_type(const Part& part) {
+  poll_interrupt();
+  for (const Part member : part.members()) {
+    if (holds_curved_type(member)) return true;
+  }
+  return is_curved(part.type());
+}
+
 }  // namespace
 
-std::string write_geojson(const Geometry& geometry, const GeoJsonOptions& options) {
+std::string write_geojson(const Given& geometry, const GeoJsonOptions& options) {
+  if (!geometry.is_plain() && holds_curved_type(geometry.root())) return write_geojson(plain(geometry), options);
   require_json_numbers(geometry);
   return GeoJsonWriter(geometry, options).write();
 }

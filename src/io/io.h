@@ -22,8 +22,8 @@ namespace spatial {
 using Decimals = std::optional<int>;
 
 // WKT, EWKT, hex WKB or GeoJSON, whichever it is.
-Value read_text(std::string_view text);
 GivenValue read_text_as_given(std::string_view text);
+inline Value read_text(std::string_view text) { return plain(read_text_as_given(text)); }
 
 // Takes EWKT too, and SQL Server's NULL for Z. Refuses malformed paths, which in this format are typing mistakes.
 GivenValue read_wkt_as_given(std::string_view text);
@@ -65,8 +65,13 @@ struct GeoJsonDefaults {
   std::optional<std::int32_t> (*find_srid)(const CrsName&) = nullptr;
 };
 
-// Takes a geometry or a Feature. Gives nothing for null, or for a Feature whose geometry is null.
-std::optional<Value> read_geojson(std::string_view text, const GeoJsonDefaults& defaults = {});
+// Takes a geometry or a Feature, and keeps malformed paths. Gives nothing for null, or for a Feature whose geometry is
+// null.
+std::optional<GivenValue> read_geojson_as_given(std::string_view text, const GeoJsonDefaults& defaults = {});
+inline std::optional<Value> read_geojson(std::string_view text, const GeoJsonDefaults& defaults = {}) {
+  std::optional<GivenValue> given = read_geojson_as_given(text, defaults);
+  return given ? std::optional(plain(std::move(*given))) : std::nullopt;
+}
 
 // The formats from here on have no M, and leave out empty members where they have no way to write them.
 
@@ -75,8 +80,8 @@ struct GeoJsonOptions {
   bool with_box = false;
   std::string_view crs{};  // Empty: no "crs" member.
 };
-// Refuses NaN and infinities, which JSON lacks.
-std::string write_geojson(const Geometry& geometry, const GeoJsonOptions& options = {});
+// Refuses NaN and infinities, which JSON lacks. Keeps malformed paths, unless curves call for the plain form.
+std::string write_geojson(const Given& geometry, const GeoJsonOptions& options = {});
 std::string quote_json(std::string_view text);
 
 struct GmlOptions {

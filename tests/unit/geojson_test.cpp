@@ -63,7 +63,7 @@ Vector<Value> geometries_of(std::string_view text) {
   Vector<Value> geometries;
   read_features(text, {}, [&](const Feature& feature) {
     EXPECT_TRUE(is_json(std::string(feature.properties.value_or("{}"))) || has_huge_exponent(text)) << text;
-    if (feature.geometry) geometries.push_back(Value::copy_of(*feature.geometry));
+    if (feature.geometry) geometries.push_back(plain(*feature.geometry));
   });
   return geometries;
 }

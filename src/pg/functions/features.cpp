@@ -91,7 +91,7 @@ class FeatureRow {
 
   std::string write(std::int32_t decimals, const Field* id, std::string_view properties) const {
     std::string text = R"({"type": "Feature", "geometry": )";
-    text += geometry_->value.isnull ? "null" : as_geojson(LoadedGeometry(geometry_->value.value).get(), decimals);
+    text += geometry_->value.isnull ? "null" : as_geojson(LoadedGiven(geometry_->value.value).get(), decimals);
     if (id != nullptr && !id->value.isnull) text += concat(R"(, "id": )", json_of(id->value, id->type));
     text += concat(R"(, "properties": )", properties, '}');
     return text;

@@ -25,22 +25,24 @@ std::string crs_member(std::int32_t srid, std::int32_t options) {
   return (options & long_crs) != 0 ? name->urn() : name->short_form();
 }
 
-std::string with_options(const Geometry& geometry, std::int32_t decimals, std::int32_t options) {
+std::string with_options(const Given& geometry, std::int32_t decimals, std::int32_t options) {
   const std::string crs = crs_member(geometry.srid(), options);
   return write_geojson(geometry, {.decimals = decimals, .with_box = (options & with_box) != 0, .crs = crs});
 }
 
 // to_json() of a whole row must not fail for an SRID that has no row. But in a restore that row may be yet to come, and
 // a generated column would lose its name.
-std::string cast_to_json(const Geometry& geometry) {
+std::string cast_to_json(const Given& geometry) {
   return with_options(geometry, cast_decimals, is_restoring() || is_listed(geometry.srid()) ? short_crs : 0);
 }
 
-std::optional<Value> from_geojson(std::string_view text) { return read_geojson(text, geojson_defaults()); }
+std::optional<GivenValue> from_geojson(std::string_view text) {
+  return read_geojson_as_given(text, geojson_defaults());
+}
 
 }  // namespace
 
-std::string as_geojson(const Geometry& geometry, std::int32_t decimals) {
+std::string as_geojson(const Given& geometry, std::int32_t decimals) {
   return with_options(geometry, decimals, short_crs_unless_wgs84);
 }
 
@@ -48,9 +50,9 @@ GeoJsonDefaults geojson_defaults() { return {wgs84_srid, find_srid}; }
 
 SQL_FUNCTION(st_asgeojson, with_options)
 SQL_FUNCTION(st_asgeojson_text,
-             [](std::string_view text) { return with_options(read_text(text), default_geojson_decimals, 0); })
+             [](std::string_view text) { return with_options(read_text_as_given(text), default_geojson_decimals, 0); })
 SQL_FUNCTION(json_geometry, cast_to_json)
-SQL_FUNCTION(jsonb_geometry, [](const Geometry& g) { return JsonbObject{cast_to_json(g)}; })
+SQL_FUNCTION(jsonb_geometry, [](const Given& g) { return JsonbObject{cast_to_json(g)}; })
 
 SQL_FUNCTION(st_geomfromgeojson, from_geojson)
 SQL_FUNCTION(st_geomfromgeojson_jsonb, [](Datum jsonb) { return from_geojson(jsonb_text(jsonb)); })
