@@ -5,13 +5,6 @@
 
 namespace spatial::globe {
 
-GlobeBox box_of(std::span<const std::byte> bytes) {
-  const format::Tag tag = format::load_tag(bytes);
-  const std::byte* body = bytes.data() + format::body_offset;
-  if (tag.is_empty()) return {};
-  return tag.type() == Type::point ? box_around(unit_vector(format::load<XY>(body))) : format::load<GlobeBox>(body);
-}
-
 // A distance that is_within_distance() would refuse reaches everything, so that the refusal is left to it.
 Value reach(const GlobeBox& box, double metres, const Spheroid& spheroid) {
   constexpr Frame frame{.srid = wgs84_srid, .geodetic = true};

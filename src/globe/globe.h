@@ -2,8 +2,7 @@
 //
 // - An edge is the shorter great-circle arc between its ends. A ring encloses the smaller of its two sides, whichever
 //   way it runs. Nothing is special about the antimeridian or the poles.
-// - Predicates use no tolerance. They are exact for shared vertices and along meridians and the equator. Elsewhere they
-//   are exact for the vertices' rounded unit vectors, which lie within a few nanometres of the true ones.
+// - The predicates are those of relate/relate.h, exact for the directions that kernel/great_circle.h defines.
 // - Lengths and areas are those of the spheroid's geodesics through the vertices. A distance is the geodesic between
 //   the two points that are nearest on the sphere, and is 0 exactly when the shapes intersect.
 //
@@ -13,9 +12,11 @@
 #include <optional>
 
 #include "buffer/buffer.h"
+#include "geometry/arc_index.h"
 #include "geometry/value.h"
 #include "globe/spheroid.h"
 #include "kernel/sphere.h"
+#include "relate/relate.h"
 
 namespace spatial::globe {
 
@@ -27,18 +28,11 @@ inline Value to_geodetic(const Geometry& geometry, std::int32_t srid) {
 }
 GivenValue to_planar(const Given& geography);
 
-// Holds every point of the value. Takes its bytes, or the first format::head_size of them.
-GlobeBox box_of(std::span<const std::byte> bytes);
-
 // A value whose box, but not its content, holds all that lies within `metres` of a box. It is for index searches.
 Value reach(const GlobeBox& box, double metres, const Spheroid& spheroid);
 
 // No more than the angle between any point of one box and any of the other.
 double least_angle(const GlobeBox& a, const GlobeBox& b);
-
-// An empty value intersects nothing, covers nothing and is covered by nothing.
-bool intersects(const Geometry& a, const Geometry& b);
-bool covers(const Geometry& a, const Geometry& b);
 
 // Nothing if one is empty.
 std::optional<double> distance(const Geometry& a, const Geometry& b, const Spheroid& spheroid);

@@ -15,7 +15,8 @@ Value points_on(const Geometry& points, const Geometry& other) {
   builder.begin(Type::multi_point);
   for (Index n = 0; n < points.vertex_count(); ++n) {
     poll_interrupt();
-    if (shape.covers(Position::of(points.xy()[n]))) builder.add_atom(Type::point, points.vertex(n));
+    if (locate(shape, Position::of(points.xy()[n])) != Location::exterior)
+      builder.add_atom(Type::point, points.vertex(n));
   }
   builder.end();
   return to_geodetic(unite(alone(builder.finish())), points.srid());

@@ -1,9 +1,9 @@
-// Finds the edges of a geodetic value through the tree that it carries. A point counts as an edge of no length.
+// The edges of a geodetic value, a path or a leaf of its tree at a time. A point counts as an edge of no length.
 #pragma once
 
-#include "geometry/segment_index.h"
-#include "globe/arc.h"
+#include "geometry/arc_index.h"
 #include "globe/values.h"
+#include "relate/star.h"
 
 namespace spatial::globe {
 
@@ -26,12 +26,9 @@ Flow for_each_arc(std::span<const XY> path, Visitor&& visit) {
 }
 
 // Lives no longer than its Geometry, which is not empty.
-class Shape : public RunIndexOf<3> {
+class Shape : public ArcIndex {
  public:
-  explicit Shape(const Geometry& geography);
-
-  const GlobeBox& box() const { return tree().root().bounds; }
-  bool is_ring(Index path) const { return geometry().path_dimension(path) == 2; }
+  using ArcIndex::ArcIndex;
 
   // Calls visit(edge) for each edge of a leaf.
   template <class Visitor>
@@ -40,23 +37,6 @@ class Shape : public RunIndexOf<3> {
       return for_each_arc(run.xy, [&](const Arc& arc) { return visit(Edge{arc, run.path}); });
     });
   }
-
-  // Calls visit(edge) for each edge that may meet `arc`.
-  template <class Visitor>
-  Flow search(const Arc& arc, Visitor&& visit) const {
-    const GlobeBox around = arc.box();
-    const XYZ pole = arc.pole();
-    const auto cost = [&](const GlobeBox& box) { return box.intersects(around) && spans_plane(box, pole) ? 0.0 : 1.0; };
-    return tree().search_cheapest(cost, 0.0, [&](const Node& leaf) { return for_each_edge(leaf, visit); });
-  }
-
-  // The numbers of the polygons that hold a point, inside or on a ring, in ascending order.
-  Vector<Index> polygons_at(const Position& point) const;
-  bool covers(const Position& point) const;
-
- private:
-  static bool spans_plane(const GlobeBox& box, XYZ normal);
-  std::optional<Position> point_outside(XYZ near) const;
 };
 
 // The edges of one leaf, less those that only repeat a vertex. They are kept until another is asked for.
@@ -80,7 +60,5 @@ class LeafEdges {
   Index number_ = no_index;
   Vector<Edge> edges_;
 };
-
-bool intersects(const Shape& a, const Shape& b);
 
 }  // namespace spatial::globe

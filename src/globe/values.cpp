@@ -13,10 +13,7 @@ namespace {
 constexpr double pole_noise = 1e-9;
 
 void check_edge(XY a, XY b) {
-  if (a.y != -b.y || (std::abs(a.y) != 90 && std::abs(a.x - b.x) != 180)) return;
-  throw Error(Fault::invalid_argument,
-              concat("the edge from (", a, ") to (", b, ") joins opposite points of the globe"),
-              "Add a vertex between them to say which way it goes.");
+  if (a.y == -b.y && (std::abs(a.y) == 90 || std::abs(a.x - b.x) == 180)) refuse_half_turn(a, b);
 }
 
 bool is_one_edge(const Given& geometry) { return geometry.type() == Type::line_string && geometry.vertex_count() == 2; }

@@ -1,5 +1,8 @@
 #include "kernel/sphere.h"
 
+#include <algorithm>
+
+#include "kernel/error.h"
 #include "kernel/interrupt.h"
 
 namespace spatial {
@@ -8,13 +11,11 @@ namespace {
 // Six micrometres on the Earth, and thousands of times what rounding can move a point.
 constexpr double box_margin = 0x1p-40;
 
-// The cosine and the sine.
-XY on_circle(double degrees) {
-  const long quarters = std::lrint(degrees / 90);
-  const double rest = (degrees - 90 * static_cast<double>(quarters)) * radians_per_degree;
-  const XY p{std::cos(rest), std::sin(rest)};
-  const XY turned = (quarters & 1) != 0 ? perpendicular(p) : p;
-  return (quarters & 2) != 0 ? turned * -1 : turned;
+// How far the rounding of its ends can move the middle of an arc that is nearly a half turn. For others it is within
+// the margin, and this gives 0.
+double sway(XYZ a, XYZ b) {
+  const double gap = magnitude(a + b);
+  return gap > 0 && gap < 0x1p-10 ? std::min(0x1p-50 / gap, 2.0) : 0;
 }
 
 struct Extent {
@@ -50,6 +51,14 @@ struct Extent {
 };
 
 }  // namespace
+
+XY on_circle(double degrees) {
+  const long quarters = std::lrint(degrees / 90);
+  const double rest = (degrees - 90 * static_cast<double>(quarters)) * radians_per_degree;
+  const XY p{std::cos(rest), std::sin(rest)};
+  const XY turned = (quarters & 1) != 0 ? perpendicular(p) : p;
+  return (quarters & 2) != 0 ? turned * -1 : turned;
+}
 
 XYZ unit_vector(XY degrees) {
   const XY around = on_circle(degrees.x);
@@ -90,6 +99,12 @@ bool encloses(std::span<const XYZ> ring, XYZ point) {
   return (std::lrint(area_without(ring, point) / (4 * std::numbers::pi) - favour_left) & 1) != 0;
 }
 
+void refuse_half_turn(XY a, XY b) {
+  throw Error(Fault::invalid_argument,
+              concat("the edge from (", a, ") to (", b, ") joins opposite points of the globe"),
+              "Add a vertex between them to say which way it goes.");
+}
+
 GlobeBox box_around(XYZ point, double radius) {
   const std::array ordinates{point.x, point.y, point.z};
   return Extent{ordinates, ordinates}.rounded(radius + box_margin);
@@ -98,8 +113,12 @@ GlobeBox box_around(XYZ point, double radius) {
 GlobeBox box_of_arcs(std::span<const XYZ> chain) {
   Extent extent;
   for (const XYZ point : chain) extent.add(point);
-  for (std::size_t n = 1; n < chain.size(); ++n) extent.add_bulge(chain[n - 1], chain[n]);
-  return extent.rounded(box_margin);
+  double margin = box_margin;
+  for (std::size_t n = 1; n < chain.size(); ++n) {
+    extent.add_bulge(chain[n - 1], chain[n]);
+    margin = std::max(margin, sway(chain[n - 1], chain[n]));
+  }
+  return extent.rounded(margin);
 }
 
 GlobeBox expanded(const GlobeBox& box, double margin) {
@@ -110,10 +129,16 @@ GlobeBox expanded(const GlobeBox& box, double margin) {
 // Inside a ring, only the end of an axis can reach further along it than the edges do.
 GlobeBox box_of_enclosed_axes(std::span<const XYZ> ring, const GlobeBox& edges) {
   const auto spans_zero = [&](std::size_t axis) { return edges.low[axis % 3] <= 0 && edges.high[axis % 3] >= 0; };
+  // Rounded unit vectors cannot tell the area of such a ring well enough to say which side is the smaller.
+  const auto is_unsteady = [](XYZ a, XYZ b) { return sway(a, b) > 0x1p-28; };
+  if (std::ranges::adjacent_find(ring, is_unsteady) != ring.end()) return whole_globe();
   GlobeBox box;
   for (std::size_t end = 0; end < axis_ends.size(); ++end) {
     const bool surrounds_axis = spans_zero(end / 2 + 1) && spans_zero(end / 2 + 2);
-    if (surrounds_axis && encloses(ring, axis_ends[end])) box.add(box_around(axis_ends[end]));
+    if (!surrounds_axis || !encloses(ring, axis_ends[end])) continue;
+    // A ring that winds more than once can enclose the whole half of the globe that it stays out of.
+    if (end % 2 == 0 ? edges.high[end / 2] < 0 : edges.low[end / 2] > 0) return whole_globe();
+    box.add(box_around(axis_ends[end]));
   }
   return box;
 }

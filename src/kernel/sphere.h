@@ -13,6 +13,9 @@ namespace spatial {
 
 constexpr double radians_per_degree = std::numbers::pi / 180;
 
+// The cosine and the sine. Exact at multiples of 90, and negated exactly by half a turn.
+XY on_circle(double degrees);
+
 // From longitude and latitude in degrees. Exact at multiples of 90, so that 180 is -180 and a pole is one point.
 XYZ unit_vector(XY degrees);
 Vector<XYZ> unit_vectors(std::span<const XY> degrees);
@@ -37,12 +40,21 @@ double area_without(std::span<const XYZ> ring, XYZ outside);
 // By the even-odd rule, for a point that is not on the ring. Of two equal sides, the left one is enclosed.
 bool encloses(std::span<const XYZ> ring, XYZ point);
 
+// For an edge between opposite points, given in degrees.
+[[noreturn]] void refuse_half_turn(XY a, XY b);
+
 // These boxes have a margin for the rounding of unit vectors.
 using GlobeBox = FloatBoxOf<3>;
 
 GlobeBox box_around(XYZ point, double radius = 0);
+inline GlobeBox whole_globe() { return box_around({}, 1); }
 GlobeBox box_of_arcs(std::span<const XYZ> chain);
 GlobeBox expanded(const GlobeBox& box, double margin);
+
+inline bool box_holds(const GlobeBox& box, XYZ p) {
+  return box.low[0] <= p.x && p.x <= box.high[0] && box.low[1] <= p.y && p.y <= box.high[1] && box.low[2] <= p.z &&
+         p.z <= box.high[2];
+}
 
 inline constexpr std::array<XYZ, 6> axis_ends{{{1, 0, 0}, {-1, 0, 0}, {0, 1, 0}, {0, -1, 0}, {0, 0, 1}, {0, 0, -1}}};
 

@@ -8,6 +8,9 @@
 
 namespace spatial {
 
+// False only if some of the globe is outside both.
+bool may_cover_globe(const Geometry& a, const Geometry& b);
+
 class Findings {
  public:
   // Wants every cell in full.
@@ -17,7 +20,7 @@ class Findings {
     };
     for (std::size_t n = 0; n < Matrix::size; ++n)
       wanted_.cells[n] = std::min(dimensions(a)[n / 3], dimensions(b)[n % 3]);
-    matrix_.cells.back() = 2;
+    if (!a.is_geodetic() || !may_cover_globe(a, b)) matrix_.cells.back() = 2;
   }
 
   // Wants only enough to match `pattern`.

@@ -8,37 +8,58 @@ namespace spatial {
 namespace {
 
 // A vertex of `inner` that lies on `outer`. If no segments meet, there is one unless the two are disjoint.
-std::optional<XY> path_end_on(const SegmentIndex& inner, const SegmentIndex& outer) {
-  std::optional<XY> found;
+template <class Space>
+std::optional<typename Space::Point> path_end_on(const typename Space::Edges& inner,
+                                                 const typename Space::Edges& outer) {
+  std::optional<typename Space::Point> found;
   if (!outer.geometry().has_areas()) return found;
-  for_each_path_end(inner, outer.box(), [&](Index /*path*/, XY end) {
+  for_each_path_end(inner, outer.box(), [&](Index /*path*/, const typename Space::Point& end) {
     if (locate(outer, end) != Location::exterior) found = end;
     return stop_if(found.has_value());
   });
   return found;
 }
 
+template <class Space>
+using LinePair = std::pair<typename Space::Line, typename Space::Line>;
+
 // Two segments that meet, or twice a point that both geometries hold.
-std::optional<std::pair<Segment, Segment>> find_contact(const Geometry& a, const Geometry& b) {
-  const SegmentIndex in_a(a);
-  const SegmentIndex in_b(b);
-  if (!in_a.box().intersects(in_b.box())) return std::nullopt;
-  std::optional<XY> inside = path_end_on(in_a, in_b);
-  if (!inside) inside = path_end_on(in_b, in_a);
+template <class Space>
+std::optional<LinePair<Space>> find_contact(const typename Space::Edges& a, const typename Space::Edges& b) {
+  if (!a.box().intersects(b.box())) return std::nullopt;
+  auto inside = path_end_on<Space>(a, b);
+  if (!inside) inside = path_end_on<Space>(b, a);
   if (inside) return {{{*inside, *inside}, {*inside, *inside}}};
-  std::optional<std::pair<Segment, Segment>> found;
-  in_a.join(in_b, [&](const PathSegment& s, const PathSegment& t) {
+  std::optional<LinePair<Space>> found;
+  a.join(b, [&](const typename Space::Edge& s, const typename Space::Edge& t) {
     if (contact(s, t) != Contact::none) found = {s, t};
     return stop_if(found.has_value());
   });
   return found;
 }
 
+template <class Space>
+std::optional<XY> common_point_on(const Geometry& a, const Geometry& b) {
+  const auto lines = find_contact<Space>(typename Space::Edges(a), typename Space::Edges(b));
+  return lines ? std::optional(Space::xy(meeting_point(lines->first, lines->second))) : std::nullopt;
+}
+
 }  // namespace
 
 Location locate(const Geometry& geometry, XY point) {
   require_finite(geometry);
+  if (geometry.is_geodetic()) return locate(globe::ArcIndex(geometry), globe::Position::of(point));
   return locate(SegmentIndex(geometry), point);
+}
+
+bool intersects(const globe::ArcIndex& a, const globe::ArcIndex& b) {
+  const auto holds_only_point = [](const globe::ArcIndex& outer, const Geometry& point) {
+    return locate(outer, globe::Position::of(point.xy()[0])) != Location::exterior;
+  };
+  if (!a.box().intersects(b.box())) return false;
+  if (b.geometry().vertex_count() == 1) return holds_only_point(a, b.geometry());
+  if (a.geometry().vertex_count() == 1) return holds_only_point(b, a.geometry());
+  return find_contact<Spherical>(a, b).has_value();
 }
 
 bool intersects(const Geometry& a, const Geometry& b) {
@@ -46,14 +67,14 @@ bool intersects(const Geometry& a, const Geometry& b) {
   require_finite(b);
   if (b.vertex_count() == 1) return locate(a, b.xy()[0]) != Location::exterior;
   if (a.vertex_count() == 1) return locate(b, a.xy()[0]) != Location::exterior;
-  return find_contact(a, b).has_value();
+  if (a.is_geodetic()) return !a.is_empty() && !b.is_empty() && intersects(globe::ArcIndex(a), globe::ArcIndex(b));
+  return find_contact<Planar>(SegmentIndex(a), SegmentIndex(b)).has_value();
 }
 
 std::optional<XY> common_point(const Geometry& a, const Geometry& b) {
   require_finite(a);
   require_finite(b);
-  const auto segments = find_contact(a, b);
-  return segments ? std::optional(meeting_point(segments->first, segments->second)) : std::nullopt;
+  return a.is_geodetic() ? common_point_on<Spherical>(a, b) : common_point_on<Planar>(a, b);
 }
 
 }  // namespace spatial

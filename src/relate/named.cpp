@@ -1,4 +1,6 @@
 // The named predicates, each a pattern over the matrix.
+#include "geometry/identity.h"
+#include "geometry/space.h"
 #include "relate/findings.h"
 #include "relate/relate.h"
 
@@ -26,15 +28,44 @@ void require_finite(const Geometry& a, const Geometry& b) {
   require_finite(b);
 }
 
+// The indexes refuse an edge that has no course, and so no box.
+bool boxes_meet_on_globe(const Geometry& a, const Geometry& b) {
+  return globe::ArcIndex(a).box().intersects(globe::ArcIndex(b).box());
+}
+
+// These three are false only if the values cannot meet, hold one another or be equal. On the globe a box has a margin
+// that depends on how the shape is drawn.
+bool boxes_meet(const Geometry& a, const Geometry& b) {
+  return a.is_geodetic() ? boxes_meet_on_globe(a, b) : a.box().intersects(b.box());
+}
+bool boxes_nest(const Geometry& outer, const Geometry& inner) {
+  return outer.is_geodetic() ? boxes_meet(outer, inner) : outer.box().contains(inner.box());
+}
+bool boxes_match(const Geometry& a, const Geometry& b) {
+  return a.is_geodetic() ? boxes_meet(a, b) : a.box() == b.box();
+}
+
+// A path that crosses itself often is slow to survey against its copy. Only a large value is worth the comparison.
+bool is_large_copy(const Geometry& a, const Geometry& b) {
+  return a.vertex_count() > format::max_unindexed_vertices && a.vertex_count() == b.vertex_count() &&
+         is_identical(a, b);
+}
+
+template <class Space>
+bool has_length(const Geometry& geometry) {
+  for (const Path path : geometry.paths()) {
+    const auto start = Space::point(path.xy().front());
+    for (const XY p : path.xy()) {
+      if (Space::point(p) != start) return true;
+    }
+  }
+  return false;
+}
+
 // Counts a line of no length as its point.
 int extent_dimension(const Geometry& geometry) {
   if (geometry.dimension() != 1) return geometry.dimension();
-  for (const Path path : geometry.paths()) {
-    for (const XY p : path.xy()) {
-      if (p != path.xy().front()) return 1;
-    }
-  }
-  return 0;
+  return (geometry.is_geodetic() ? has_length<Spherical>(geometry) : has_length<Planar>(geometry)) ? 1 : 0;
 }
 
 // None between two sets of points or two areas.
@@ -52,7 +83,8 @@ bool holds(const Geometry& outer, const Geometry& inner, const Pattern& pattern,
     const Location location = locate(outer, inner.xy()[0]);
     return location == Location::interior || (on_boundary && location == Location::boundary);
   }
-  return !inner.is_empty() && outer.box().contains(inner.box()) && matches(outer, inner, pattern);
+  if (inner.is_empty() || !boxes_nest(outer, inner)) return false;
+  return (on_boundary && is_large_copy(outer, inner)) || matches(outer, inner, pattern);
 }
 
 }  // namespace
@@ -76,7 +108,7 @@ bool disjoint(const Geometry& a, const Geometry& b) { return !intersects(a, b); 
 bool equals(const Geometry& a, const Geometry& b) {
   require_finite(a, b);
   if (a.is_empty() || b.is_empty()) return a.is_empty() && b.is_empty();
-  return a.box() == b.box() && matches(a, b, equal);
+  return boxes_match(a, b) && (is_large_copy(a, b) || matches(a, b, equal));
 }
 
 bool touches(const Geometry& a, const Geometry& b) { return intersects(a, b) && matches(a, b, interiors_apart); }
@@ -84,13 +116,13 @@ bool touches(const Geometry& a, const Geometry& b) { return intersects(a, b) && 
 bool crosses(const Geometry& a, const Geometry& b) {
   require_finite(a, b);
   const Pattern* pattern = crossing_pattern(a, b);
-  return pattern != nullptr && a.box().intersects(b.box()) && matches(a, b, *pattern);
+  return pattern != nullptr && boxes_meet(a, b) && matches(a, b, *pattern);
 }
 
 bool overlaps(const Geometry& a, const Geometry& b) {
   require_finite(a, b);
   const int dimension = extent_dimension(a);
-  if (dimension != extent_dimension(b) || !a.box().intersects(b.box())) return false;
+  if (dimension != extent_dimension(b) || !boxes_meet(a, b)) return false;
   return matches(a, b, dimension == 1 ? overlapping_lines : overlapping);
 }
 

@@ -77,4 +77,10 @@ Location locate(const SegmentIndex& index, XY point) {
   return star.centre();
 }
 
+Location locate(const globe::ArcIndex& index, const globe::Position& point) {
+  StarOn<Spherical> star;
+  star.observe(index, point);
+  return star.centre();
+}
+
 }  // namespace spatial

@@ -1,4 +1,4 @@
-// How two geometries relate as point sets in the plane.
+// How two geometries relate as point sets: in the plane, or on the globe if both are geodetic.
 //
 // Every answer is the mathematically true one for the doubles given: no rounded point decides anything. All types are
 // accepted, valid or not, and non-finite coordinates are refused.
@@ -7,6 +7,9 @@
 //   - A polygon is read by the even-odd rule. A stretch of ring with no area beside it still counts as boundary.
 //   - The boundary of lines is where an odd number of them end. A line of no length is its point.
 //   - An empty geometry is disjoint from everything and equal to any other empty one. The rest are false for it.
+//
+// On the globe, "the doubles given" are the directions that kernel/great_circle.h defines, and a ring encloses its
+// smaller side. Two exteriors need not meet there.
 //
 // Only the parts of each stored tree that come near the other geometry are read, and work stops once the answer is
 // known.

@@ -16,17 +16,16 @@ struct PlainSite {
   int side_of(Segment line) const { return orient(line.a, line.b, xy); }
 };
 
+PlainSite site_at(XY point) { return {point}; }
+globe::PlainSite site_at(const globe::Position& point) { return {point}; }
+
 }  // namespace
 
 // One search along the ray that runs right from the centre finds both the segments through it and those that the ray
 // crosses. Rounding is monotonic, so the rounded centre lies in every box that the true one does.
+template <>
 template <class Site>
-void Star::gather(const SegmentIndex& index, const Site& centre) {
-  rays_.clear();
-  inside_.clear();
-  swept_ = 0;
-  on_ring_ = on_line_or_point_ = odd_line_ends_ = met_exterior_ = false;
-
+void StarOn<Planar>::gather(const SegmentIndex& index, const Site& centre) {
   const Geometry& geometry = index.geometry();
   const XY near = centre.rounded();
   if (!index.box().contains(near)) return;
@@ -45,15 +44,44 @@ void Star::gather(const SegmentIndex& index, const Site& centre) {
     if (right_of_a * right_of_b > 0) return;
     add_contact(geometry, segment, above_a == 0 && right_of_a == 0, above_b == 0 && right_of_b == 0);
   });
+}
+
+template <>
+template <class Site>
+void StarOn<Spherical>::gather(const globe::ArcIndex& index, const Site& centre) {
+  const Geometry& geometry = index.geometry();
+  index.look_from(
+      centre,
+      [&](const globe::PathArc& edge) { add_contact(geometry, edge, centre.is_at(edge.a), centre.is_at(edge.b)); },
+      [&](Index ring) { toggle(geometry.atom_of_path(ring)); });
+}
+
+template <class Space>
+template <class Site>
+void StarOn<Space>::observe_site(const Edges& index, const Site& centre) {
+  rays_.clear();
+  inside_.clear();
+  swept_ = 0;
+  on_ring_ = on_line_or_point_ = odd_line_ends_ = met_exterior_ = false;
+  gather(index, centre);
   if (rays_.size() > 1) {
     sort(rays_, [](const Ray& a, const Ray& b) { return compare_directions(a.direction, b.direction) < 0; });
   }
 }
 
-void Star::observe(const SegmentIndex& index, XY centre) { gather(index, PlainSite{centre}); }
-void Star::observe(const SegmentIndex& index, const Crossing& centre) { gather(index, centre); }
+template <class Space>
+void StarOn<Space>::observe(const Edges& index, const typename Space::Point& centre) {
+  observe_site(index, site_at(centre));
+}
 
-void Star::add_contact(const Geometry& geometry, const PathSegment& segment, bool at_start, bool at_end) {
+template <class Space>
+void StarOn<Space>::observe(const Edges& index, const typename Space::Crossing& centre) {
+  observe_site(index, centre);
+}
+
+template <class Space>
+void StarOn<Space>::add_contact(const Geometry& geometry, const typename Space::Edge& segment, bool at_start,
+                                bool at_end) {
   const int dimension = geometry.path_dimension(segment.path);
   (dimension == 2 ? on_ring_ : on_line_or_point_) = true;
   if (dimension == 1) {
@@ -66,7 +94,8 @@ void Star::add_contact(const Geometry& geometry, const PathSegment& segment, boo
   if (!at_start) rays_.push_back({{segment.b, segment.a}, polygon});
 }
 
-void Star::toggle(Index polygon) {
+template <class Space>
+void StarOn<Space>::toggle(Index polygon) {
   const auto found = std::find(inside_.rbegin(), inside_.rend(), polygon);
   if (found == inside_.rend()) {
     inside_.push_back(polygon);
@@ -76,9 +105,10 @@ void Star::toggle(Index polygon) {
   }
 }
 
-Star::Spoke Star::pass_rays() {
+template <class Space>
+auto StarOn<Space>::pass_rays() -> Spoke {
   Spoke spoke = gap();
-  const Segment direction = rays_[swept_].direction;
+  const typename Space::Line& direction = rays_[swept_].direction;
   do {
     poll_interrupt();
     const Index polygon = rays_[swept_++].polygon;
@@ -90,11 +120,15 @@ Star::Spoke Star::pass_rays() {
   return spoke;
 }
 
-Location Star::centre() {
+template <class Space>
+Location StarOn<Space>::centre() {
   while (on_ring_ && !met_exterior_ && next_ray() != nullptr) pass_rays();
   if (!met_exterior_ && !inside_.empty()) return Location::interior;
   if (on_ring_ || odd_line_ends_) return Location::boundary;
   return on_line_or_point_ ? Location::interior : Location::exterior;
 }
+
+template class StarOn<Planar>;
+template class StarOn<Spherical>;
 
 }  // namespace spatial

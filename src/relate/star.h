@@ -1,16 +1,18 @@
 // What a geometry looks like right around one point: the rays that leave it, and the areas between them.
 #pragma once
 
-#include "geometry/segment_index.h"
-#include "kernel/crossing.h"
+#include "geometry/space.h"
 #include "relate/matrix.h"
 
 namespace spatial {
 
-class Star {
+template <class Space>
+class StarOn {
  public:
+  using Edges = typename Space::Edges;
+
   struct Ray {
-    Segment direction;
+    typename Space::Line direction;
     Index polygon = no_index;  // The atom whose ring this is, or none for a line.
   };
 
@@ -32,14 +34,14 @@ class Star {
   };
 
   // Replaces what it holds with the star of a point.
-  void observe(const SegmentIndex& index, XY centre);
-  void observe(const SegmentIndex& index, const Crossing& centre);
+  void observe(const Edges& index, const typename Space::Point& centre);
+  void observe(const Edges& index, const typename Space::Crossing& centre);
 
   // Whether no point, line or ring touches the centre.
   bool is_clear() const { return !on_ring_ && !on_line_or_point_; }
 
-  // A sweep turns counter-clockwise from just above the +x axis. These give its next ray, or null at the end, and the
-  // location that it now points at.
+  // A sweep turns counter-clockwise, from just above the +x axis or on the globe from just beside north. These give its
+  // next ray, or null at the end, and the location that it now points at.
   const Ray* next_ray() const { return swept_ < rays_.size() ? &rays_[swept_] : nullptr; }
   Location sector() const { return inside_.empty() ? Location::exterior : Location::interior; }
 
@@ -53,8 +55,10 @@ class Star {
 
  private:
   template <class Site>
-  void gather(const SegmentIndex& index, const Site& centre);
-  void add_contact(const Geometry& geometry, const PathSegment& segment, bool at_start, bool at_end);
+  void observe_site(const Edges& index, const Site& centre);
+  template <class Site>
+  void gather(const Edges& index, const Site& centre);
+  void add_contact(const Geometry& geometry, const typename Space::Edge& segment, bool at_start, bool at_end);
   void toggle(Index polygon);
 
   Vector<Ray> rays_;
@@ -66,7 +70,11 @@ class Star {
   bool met_exterior_ = false;
 };
 
-// As locate() on a geometry, for one that is known to be finite. It needs a star only on the linework.
+using Star = StarOn<Planar>;
+
+// As those of relate.h, for geometries that are known to be finite, and whose indexes serve again.
 Location locate(const SegmentIndex& index, XY point);
+Location locate(const globe::ArcIndex& index, const globe::Position& point);
+bool intersects(const globe::ArcIndex& a, const globe::ArcIndex& b);
 
 }  // namespace spatial

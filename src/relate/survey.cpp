@@ -1,7 +1,8 @@
 // The one engine behind the matrix and the named predicates.
 //
-// The two geometries cut the plane into points, edges and faces, each with one location in either geometry. The stars
-// at a point show all of those that touch it, so the matrix is the sum of the stars at enough points:
+// The two geometries cut the plane, or the globe, into points, edges and faces, each with one location in either
+// geometry. The stars at a point show all of those that touch it, so the matrix is the sum of the stars at enough
+// points:
 //
 //   1. wherever the two geometries meet;
 //   2. one vertex of each path, and both ends of each line.
@@ -18,29 +19,41 @@
 namespace spatial {
 namespace {
 
-struct Operand {
-  Operand(const Geometry& geometry, bool first) : index(geometry), is_first(first) {}
+template <class Space>
+struct OperandOn {
+  OperandOn(const Geometry& geometry, bool first) : index(geometry), is_first(first) {}
 
   const Geometry& geometry() const { return index.geometry(); }
   std::size_t cell(Location own, Location other) const {
     return is_first ? Matrix::cell(own, other) : Matrix::cell(other, own);
   }
 
-  SegmentIndex index;
-  Star star;
+  typename Space::Edges index;
+  StarOn<Space> star;
   bool is_first;
   bool has_idle_ring = false;
 };
 
 // The vertex before a segment's start, unless that is the start of its path.
-std::optional<XY> vertex_before(const Geometry& geometry, const PathSegment& segment) {
+std::optional<XY> vertex_before(const Geometry& geometry, const auto& segment) {
   if (segment.vertex == geometry.path(segment.path).begin_vertex()) return std::nullopt;
   return geometry.xy()[segment.vertex - 1];
 }
 
+bool rounds_alike(const Crossing& a, const Crossing& b) { return a.rounded() == b.rounded(); }
+bool rounds_alike(const globe::ArcCrossing& a, const globe::ArcCrossing& b) { return a.unit() == b.unit(); }
+
+template <class Space>
 class Survey {
+  using Point = typename Space::Point;
+  using Line = typename Space::Line;
+  using Edge = typename Space::Edge;
+  using Crossing = typename Space::Crossing;
+  using Operand = OperandOn<Space>;
+
  public:
-  Survey(const Geometry& a, const Geometry& b, Findings& findings) : a_(a, true), b_(b, false), findings_(findings) {}
+  Survey(const Geometry& a, const Geometry& b, Findings& findings)
+      : a_(a, true), b_(b, false), findings_(findings), has_areas_(a.has_areas() || b.has_areas()) {}
 
   void run() {
     if (findings_.is_settled()) return;
@@ -63,8 +76,9 @@ class Survey {
     for (Index n = 0; n < geometry.path_count() && could_tell(own, geometry.dimension(), Location::exterior); ++n) {
       poll_interrupt();
       const std::span<const XY> path = geometry.path(n).xy();
-      for (const XY end : {path.front(), path.back()}) {
-        if (other.index.box().contains(end) || !could_tell(own, geometry.path_dimension(n), Location::exterior))
+      for (const XY stored : {path.front(), path.back()}) {
+        const Point end = Space::point(stored);
+        if (Space::box_holds(other.index, end) || !could_tell(own, geometry.path_dimension(n), Location::exterior))
           continue;
         if (visit(end) == Flow::stop) return Flow::stop;
       }
@@ -73,7 +87,7 @@ class Survey {
   }
 
   Flow visit_nearby_paths(Operand& own, Operand& other) {
-    return for_each_path_end(own.index, other.index.box(), [&](Index path, XY end) {
+    return for_each_path_end(own.index, other.index.box(), [&](Index path, const Point& end) {
       other.star.observe(other.index, end);
       if (other.star.is_clear() && !could_tell(own, own.geometry().path_dimension(path), other.star.sector()))
         return Flow::proceed;
@@ -83,58 +97,63 @@ class Survey {
   }
 
   Flow visit_meetings() {
-    return a_.index.join(b_.index, [&](const PathSegment& s, const PathSegment& t) { return visit_pair(s, t); });
+    return a_.index.join(b_.index, [&](const Edge& s, const Edge& t) { return visit_pair(s, t); });
   }
 
   // A segment answers for its start but not its end, which the next segment starts at.
-  Flow visit_pair(const PathSegment& s, const PathSegment& t) {
+  Flow visit_pair(const Edge& s, const Edge& t) {
     if (s.a == t.a) return stop_if(!run_together(s, t) && visit(s.a) == Flow::stop);
     if (s.b == t.b && orient(s.a, s.b, t.a) != 0) return Flow::proceed;
     switch (contact(s, t)) {
       case Contact::none: return Flow::proceed;
-      case Contact::crossing: return visit_crossing(s, t);
+      case Contact::crossing: return could_crossing_tell() ? visit_crossing(s, t) : Flow::proceed;
       default:
         return stop_if((s.a != t.b && on_segment(s.a, t) && visit(s.a) == Flow::stop) ||
                        (t.a != s.b && on_segment(t.a, s) && visit(t.a) == Flow::stop));
     }
   }
 
+  // Without areas, a crossing changes the location of neither line, and shows only that their interiors meet.
+  bool could_crossing_tell() const {
+    return has_areas_ || findings_.wants(Matrix::cell(Location::interior, Location::interior), 0);
+  }
+
   // Whether two paths share the segments on both sides of a vertex, as along a border. Then nothing changes there,
   // unless a third path passes, and that one reports it.
-  bool run_together(const PathSegment& s, const PathSegment& t) const {
+  bool run_together(const Edge& s, const Edge& t) const {
     const std::optional<XY> before_s = vertex_before(a_.geometry(), s);
     const std::optional<XY> before_t = vertex_before(b_.geometry(), t);
-    if (!before_s || !before_t || s.a == s.b || s.a == *before_s) return false;
-    return (*before_s == *before_t && s.b == t.b) || (*before_s == t.b && s.b == *before_t);
+    if (!before_s || !before_t || s.a == s.b || Space::xy(s.a) == *before_s) return false;
+    return (*before_s == *before_t && s.b == t.b) || (*before_s == Space::xy(t.b) && Space::xy(s.b) == *before_t);
   }
 
   Flow visit_self_contacts(const Operand& own, const Operand& other) {
     if (!own.has_idle_ring) return Flow::proceed;
     const auto is_useful = [&](XY near) {
       return could_tell(own, 2, Location::exterior) ||
-             (other.index.box().contains(near) && could_tell(own, 2, Location::interior));
+             (Space::box_holds(other.index, Space::point(near)) && could_tell(own, 2, Location::interior));
     };
     for (const XY vertex : own.geometry().xy()) {
       poll_interrupt();
-      if (is_useful(vertex) && visit(vertex) == Flow::stop) return Flow::stop;
+      if (is_useful(vertex) && visit(Space::point(vertex)) == Flow::stop) return Flow::stop;
     }
     if (!could_tell(own, 2, Location::exterior) && !could_tell(own, 2, Location::interior)) return Flow::proceed;
-    return own.index.self_join([&](const PathSegment& s, const PathSegment& t) {
+    return own.index.self_join([&](const Edge& s, const Edge& t) {
       return contact(s, t) == Contact::crossing && is_useful(rounded_crossing(s, t)) ? visit_crossing(s, t)
                                                                                      : Flow::proceed;
     });
   }
 
   // Many pairs of segments can name one point, mostly in a row. Remembering the last few keeps that from being cubic.
-  Flow visit(XY vertex) {
-    if (std::find(recent_.begin(), recent_.end(), vertex) != recent_.end()) return Flow::proceed;
-    recent_[visits_++ % recent_.size()] = vertex;
+  Flow visit(const Point& vertex) {
+    if (std::find(recent_.begin(), recent_.end(), Space::xy(vertex)) != recent_.end()) return Flow::proceed;
+    recent_[visits_++ % recent_.size()] = Space::xy(vertex);
     return visit_site(vertex);
   }
 
-  Flow visit_crossing(Segment s, Segment t) {
+  Flow visit_crossing(const Line& s, const Line& t) {
     const Crossing crossing(s, t);
-    if (last_crossing_ && last_crossing_->rounded() == crossing.rounded() && last_crossing_->side_of(s) == 0 &&
+    if (last_crossing_ && rounds_alike(*last_crossing_, crossing) && last_crossing_->side_of(s) == 0 &&
         last_crossing_->side_of(t) == 0) {
       return Flow::proceed;
     }
@@ -153,13 +172,13 @@ class Survey {
     poll_interrupt();
     for (;;) {
       findings_.record(a_.star.sector(), b_.star.sector(), 2);
-      const Star::Ray* ray_a = a_.star.next_ray();
-      const Star::Ray* ray_b = b_.star.next_ray();
+      const auto* ray_a = a_.star.next_ray();
+      const auto* ray_b = b_.star.next_ray();
       if (ray_a == nullptr && ray_b == nullptr) break;
       const int order =
           ray_a != nullptr && ray_b != nullptr ? compare_directions(ray_a->direction, ray_b->direction) : 0;
-      const Star::Spoke in_a = ray_a != nullptr && order <= 0 ? a_.star.pass_rays() : a_.star.gap();
-      const Star::Spoke in_b = ray_b != nullptr && order >= 0 ? b_.star.pass_rays() : b_.star.gap();
+      const auto in_a = ray_a != nullptr && order <= 0 ? a_.star.pass_rays() : a_.star.gap();
+      const auto in_b = ray_b != nullptr && order >= 0 ? b_.star.pass_rays() : b_.star.gap();
       findings_.record(in_a.location(), in_b.location(), 1);
       if (in_a.is_linework() && in_b.is_linework()) findings_.record_shared_linework();
       a_.has_idle_ring |= in_a.is_idle_ring();
@@ -174,6 +193,7 @@ class Survey {
   Operand a_;
   Operand b_;
   Findings& findings_;
+  bool has_areas_;
   std::array<XY, 4> recent_{nowhere, nowhere, nowhere, nowhere};
   std::size_t visits_ = 0;
   std::optional<Crossing> last_crossing_;
@@ -181,6 +201,19 @@ class Survey {
 
 }  // namespace
 
-void survey(const Geometry& a, const Geometry& b, Findings& findings) { Survey(a, b, findings).run(); }
+bool may_cover_globe(const Geometry& a, const Geometry& b) {
+  GlobeBox both = globe::box_of(a.bytes());
+  both.add(globe::box_of(b.bytes()));
+  return (a.has_areas() || b.has_areas()) &&
+         std::ranges::all_of(axis_ends, [&](XYZ end) { return box_holds(both, end); });
+}
+
+void survey(const Geometry& a, const Geometry& b, Findings& findings) {
+  if (a.is_geodetic()) {
+    Survey<Spherical>(a, b, findings).run();
+  } else {
+    Survey<Planar>(a, b, findings).run();
+  }
+}
 
 }  // namespace spatial

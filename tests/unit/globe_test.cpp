@@ -1,6 +1,8 @@
 #include "globe/globe.h"
 
 #include "globe/shape.h"
+#include "globe_set.h"
+#include "globe_shapes.h"
 #include "relate/relate.h"
 #include "structure/structure.h"
 #include "support.h"
@@ -60,9 +62,10 @@ TEST(Globe, PredicatesAgreeWithThoseOfATangentPlane) {
     const Tangent tangent(random);
     const Value a = random_shape(random, 1);
     const Value b = random_shape(random, random.real(0.01, 0.5));
-    EXPECT_EQ(globe::intersects(tangent.lift(a), tangent.lift(b)), spatial::intersects(a, b));
-    EXPECT_EQ(globe::covers(tangent.lift(a), tangent.lift(b)), spatial::covers(a, b));
-    EXPECT_TRUE(globe::covers(tangent.lift(b), tangent.lift(b)));
+    EXPECT_EQ(intersects(tangent.lift(a), tangent.lift(b)), spatial::intersects(a, b));
+    EXPECT_EQ(covers(tangent.lift(a), tangent.lift(b)), spatial::covers(a, b));
+    EXPECT_EQ(relate(tangent.lift(a), tangent.lift(b)).text(), relate(a, b).text());
+    EXPECT_TRUE(covers(tangent.lift(b), tangent.lift(b)));
     covered += static_cast<int>(spatial::covers(a, b));
   });
   EXPECT_GT(covered, 0);
@@ -94,7 +97,7 @@ TEST(Globe, CollectionsWhoseMembersShareRingsCoverWhatTheyDoOnAPlane) {
         make_atom({}, Type::polygon, random.one_in(4) ? holes[0] : star(random, random.point(-0.1, 0.1), 0.7));
     const Tangent tangent(random);
     const bool is_covered = spatial::covers(a, b);
-    EXPECT_EQ(globe::covers(tangent.lift(a), tangent.lift(b)), is_covered);
+    EXPECT_EQ(covers(tangent.lift(a), tangent.lift(b)), is_covered);
     ++answers[is_covered ? 1 : 0];
   });
   EXPECT_GT(std::min(answers[0], answers[1]), 0);
@@ -114,7 +117,7 @@ TEST(Globe, MembersThatShareMeridiansCoverWhatTheyDoOnAPlane) {
     builder.end();
     const Value a = builder.finish();
     const Value b = strip(3, 0.1);
-    EXPECT_EQ(globe::covers(to_geodetic(a, wgs84_srid), to_geodetic(b, wgs84_srid)), spatial::covers(a, b));
+    EXPECT_EQ(covers(to_geodetic(a, wgs84_srid), to_geodetic(b, wgs84_srid)), spatial::covers(a, b));
   });
 }
 
@@ -159,16 +162,46 @@ TEST(Globe, DistanceIsThatOfTheNearestSampleAndDecidesNearness) {
   });
 }
 
+// The nearest doubles may round to the meridian's own direction, but never to the wrong side of it.
 TEST(Globe, AMeridianHoldsItsPointsAndNoOthers) {
   for_each_case(2000, [](Random& random) {
     const double longitude = random.real(-179, 179);
     const Position south = Position::of({longitude, random.real(-90, -30)});
     const Position north = Position::of({longitude, random.real(30, 90)});
     const double latitude = random.real(-30, 30);
-    EXPECT_TRUE((Arc{south, north}.contains(Position::of({longitude, latitude}))));
-    EXPECT_EQ(orient(south, north, Position::of({std::nextafter(longitude, -200), latitude})), 1);
-    EXPECT_EQ(orient(south, north, Position::of({std::nextafter(longitude, 200), latitude})), -1);
+    const Position on = Position::of({longitude, latitude});
+    EXPECT_TRUE(on_segment(on, {south, north}));
+    for (const int side : {1, -1}) {
+      const Position next = Position::of({std::nextafter(longitude, -200 * side), latitude});
+      EXPECT_EQ(orient(south, north, next), next == on ? 0 : side);
+      EXPECT_EQ(orient(south, north, Position::of({longitude - side * 3e-14, latitude})), side);
+    }
   });
+}
+
+TEST(Globe, ACrossingIsRoundedToWhereItLies) {
+  int crossings = 0;
+  for_each_case(5000, [&](Random& random) {
+    GlobeShapes shapes(random);
+    const Arc s{Position::of(shapes.point()), Position::of(shapes.point())};
+    const Arc t{Position::of(shapes.point()), Position::of(shapes.point())};
+    if (s.is_half_turn() || t.is_half_turn() || contact(s, t) != Contact::crossing) return;
+    ++crossings;
+    const XY degrees = rounded_crossing(s, t);
+    const Position found = Position::of(degrees);
+    EXPECT_TRUE(found == Position::of(rounded_crossing({t.b, t.a}, s)));
+    for (const Arc& arc : {s, t}) {
+      const oracle::GlobeSet line(make_atom(geodetic, Type::line_string, std::array{arc.a.degrees, arc.b.degrees}));
+      const XYZ normal = line.edges().front().normal.unit;
+      EXPECT_LT(std::abs(dot(normal, found.unit)), 1e-15);
+      EXPECT_GT(std::min(dot(cross(normal, arc.a.unit), found.unit), dot(cross(arc.b.unit, normal), found.unit)),
+                -1e-15);
+      if (arc.a.degrees.x == arc.b.degrees.x || (arc.a.degrees.y == 0 && arc.b.degrees.y == 0)) {
+        EXPECT_EQ(orient(arc.a, arc.b, found), 0);
+      }
+    }
+  });
+  EXPECT_GT(crossings, 0);
 }
 
 }  // namespace

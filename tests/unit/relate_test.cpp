@@ -1,5 +1,7 @@
 #include "relate/relate.h"
 
+#include "globe_set.h"
+#include "globe_shapes.h"
 #include "measure/distance.h"
 #include "point_set.h"
 #include "shapes.h"
@@ -54,6 +56,25 @@ TEST(Relate, MatchesTheRationalOracle) {
     EXPECT_EQ(relate(with_tree(a), with_tree(b)).text(), truth.text());
     EXPECT_EQ(matches(a, b, pattern), pattern.matches(truth));
     expect_named_predicates(a, b, truth);
+    ASSERT_FALSE(HasFailure()) << text(a) << "\n" << text(b);
+  });
+}
+
+TEST(Relate, MatchesTheRationalOracleOnTheGlobe) {
+  for_each_case(5000, [](Random& random) {
+    GlobeShapes shapes(random);
+    const Value a = shapes.any();
+    const Value b = shapes.any();
+    const oracle::GlobeSet first(a);
+    const Matrix truth = oracle::relate(first, oracle::GlobeSet(b));
+    const Value tested_a = random.one_in(3) ? with_tree(a) : Value::copy_of(a);
+    const Value tested_b = random.one_in(3) ? with_tree(b) : Value::copy_of(b);
+    EXPECT_EQ(relate(tested_a, tested_b).text(), truth.text());
+    const Pattern pattern(random_pattern(random, truth));
+    EXPECT_EQ(matches(tested_a, tested_b, pattern), pattern.matches(truth));
+    const XY point = shapes.point();
+    EXPECT_EQ(locate(tested_a, point), first.locate(point)) << concat(point);
+    if (random.one_in(8)) expect_named_predicates(tested_a, tested_b, truth);
     ASSERT_FALSE(HasFailure()) << text(a) << "\n" << text(b);
   });
 }

@@ -17,6 +17,9 @@ class Shapes {
     ulps_ = random.integer(0, 2);
   }
 
+  // On the whole numbers from 0 to `size`.
+  Shapes(Random& random, int size) : random_(random), size_(size) {}
+
   XY point() { return place(random_.grid_point(size_)); }
 
   Value any() {

@@ -30,9 +30,9 @@ SQL_FUNCTION(st_dwithin_geography, [](const Geometry& a, const Geometry& b, doub
   return globe::is_within_distance(a, b, metres, figure_for(a, use_spheroid));
 })
 
-SQL_FUNCTION(st_intersects_geography, globe::intersects)
-SQL_FUNCTION(st_covers_geography, globe::covers)
-SQL_FUNCTION(st_coveredby_geography, [](const Geometry& a, const Geometry& b) { return globe::covers(b, a); })
+SQL_FUNCTION(st_intersects_geography, intersects)
+SQL_FUNCTION(st_covers_geography, covers)
+SQL_FUNCTION(st_coveredby_geography, covered_by)
 
 SQL_FUNCTION(st_azimuth_geography,
              [](const Geometry& a, const Geometry& b) { return globe::azimuth(a, b, figure_for(a)); })
