@@ -88,7 +88,6 @@ double curved_area(const Part& polygon) {
     const bool is_shell = ring.begin_path() == polygon.begin_path();
     sum += enclosed_by(ring).area() * (is_shell ? 1 : -1);
   }
-  if (std::isnan(sum)) fail(Fault::out_of_range, "the area of the CurvePolygon is out of range");
   return sum;
 }
 
@@ -126,7 +125,12 @@ double length(const Given& given) { return sum_over(given, 1, spatial::length, l
 double perimeter(const Given& given) { return sum_over(given, 2, spatial::perimeter, length_in_plane); }
 double length_3d(const Given& given) { return sum_over(given, 1, spatial::length_3d, length_in_space); }
 double perimeter_3d(const Given& given) { return sum_over(given, 2, spatial::perimeter_3d, length_in_space); }
-double area(const Given& given) { return sum_over(given, 2, spatial::area, curved_area); }
+
+double area(const Given& given) {
+  const double sum = sum_over(given, 2, spatial::area, curved_area);
+  if (std::isnan(sum)) fail(Fault::out_of_range, "the area is out of range");
+  return sum;
+}
 
 int orientation(const Part& ring) { return compare(enclosed_by(ring).signed_area, 0); }
 
