@@ -2,13 +2,16 @@
 import math
 import struct
 from collections import namedtuple
+from fractions import Fraction
 
 import xxhash
 
-TYPES = {1: "POINT", 2: "LINESTRING", 3: "POLYGON", 4: "MULTIPOINT", 5: "MULTILINESTRING", 6: "MULTIPOLYGON",
-         7: "GEOMETRYCOLLECTION", 12: "MULTISURFACE", 13: "POLYHEDRALSURFACE", 14: "TRIANGLE", 15: "TIN"}
+PLAIN_TYPES = {1: "POINT", 2: "LINESTRING", 3: "POLYGON", 4: "MULTIPOINT", 5: "MULTILINESTRING", 6: "MULTIPOLYGON",
+               7: "GEOMETRYCOLLECTION", 12: "MULTISURFACE", 13: "POLYHEDRALSURFACE", 14: "TRIANGLE", 15: "TIN"}
+CURVED_TYPES = {8: "CIRCULARSTRING", 9: "COMPOUNDCURVE", 10: "CURVEPOLYGON", 11: "MULTICURVE"}
+TYPES = PLAIN_TYPES | CURVED_TYPES
 ATOM_TYPES = {4: 1, 5: 2, 6: 3, 13: 3, 15: 14}
-MIXED = (7, 12)
+MIXED = (7, 9, 10, 11, 12)
 
 Member = namedtuple("Member", "type dimensions zero first_atom atoms first_member members")
 
@@ -68,6 +71,30 @@ def box_around(points, axes=2):
     return (*(float_below(min(column)) for column in columns), *(-float_below(-max(column)) for column in columns))
 
 
+def extremes(a, b, c):
+    """Where the arc through three points is level or upright."""
+    if not all(math.isfinite(number) for point in (a, b, c) for number in point[:2]):
+        return []
+    (ux, uy), (vx, vy) = ([Fraction(point[axis]) - Fraction(a[axis]) for axis in (0, 1)] for point in (b, c))
+    side = vx * uy - vy * ux
+    if side:
+        uu, vv = ux * ux + uy * uy, vx * vx + vy * vy
+        x, y = (uy * vv - vy * uu) / (2 * side), (vx * uu - ux * vv) / (2 * side)
+    elif vx == vy == 0:
+        x, y = ux / 2, uy / 2
+    else:
+        return []
+    radius = Fraction(math.hypot(x, y))
+    tips = [(x + radius, y), (x - radius, y), (x, y + radius), (x, y - radius)]
+    return [(a[0] + float(p), a[1] + float(q)) for p, q in tips if (vx * q - vy * p) * side >= 0]
+
+
+def is_path_malformed(type, path):
+    is_open = repr(path[0][:2]) != repr(path[-1][:2]) and path[0][:2] != path[-1][:2]
+    return {1: False, 2: len(path) < 2, 3: len(path) < 4 or is_open, 8: len(path) < 3 or len(path) % 2 == 0,
+            14: len(path) != 4 or is_open}[type]
+
+
 def union(boxes):
     bounds = list(zip(*boxes))
     return (*map(min, bounds[:len(bounds) // 2]), *map(max, bounds[len(bounds) // 2:]))
@@ -107,7 +134,7 @@ class Value:
     def __init__(self, stored):
         reader = Reader(bytes(4) + stored)
         _, tag = reader.take("2I")
-        assert tag >> 29 == 1
+        self.version, self.is_malformed = tag >> 29, False
         self.srid, self.type = tag & 0xFFFFF, tag >> 20 & 0xF
         self.has_z, self.has_m, self.is_geodetic, is_empty, not_finite = (tag >> bit & 1 for bit in range(24, 29))
         self.axes = 2 + self.is_geodetic
@@ -116,6 +143,8 @@ class Value:
         else:
             self.read_sections(reader)
         assert reader.offset == len(reader.data)
+        is_curved = any(part.type in CURVED_TYPES for part in [self, *self.members])
+        assert self.version == (2 if is_curved or self.is_malformed else 1)
         assert is_empty == (not self.vertices)
         self.is_finite = all(math.isfinite(number) for vertex in self.vertices for number in vertex[:2])
         assert not_finite != self.is_finite
@@ -140,7 +169,8 @@ class Value:
         self.content = reader.data[reader.offset:]
         path_starts = reader.starts(flagged >> 30 & 1, paths, vertices)
         atom_starts = reader.starts(flagged >> 31, atoms, paths)
-        self.members = [Member(*reader.take("2BH4I")) for _ in range(flagged & 0x3FFFFFFF)]
+        self.members = [Member(*reader.take("2BH4I")) for _ in range(flagged & 0x1FFFFFFF)]
+        self.is_malformed = flagged >> 29 & 1
         self.atom_types = reader.take(f"{atoms if self.type in MIXED else 0}B")
         reader.pad()
         xy = [reader.take("2d") for _ in range(vertices)]
@@ -150,12 +180,16 @@ class Value:
         self.atoms = [self.paths[start:end] for start, end in zip(atom_starts, atom_starts[1:])]
 
         assert bool(self.members) == (self.type in MIXED)
-        self.check_box(self.box, self.vertices)
+        types = self.atom_types or [ATOM_TYPES.get(self.type, self.type)] * atoms
+        typed_paths = [(type, path) for type, atom in zip(types, self.atoms) for path in atom]
+        assert self.is_malformed == (any(is_path_malformed(*typed) for typed in typed_paths)
+                                     or any(map(self.has_loose_ends, self.members)))
+        self.check_paths(self.box, typed_paths)
         if vertices > 64:
             assert content_hash == xxhash.xxh3_64_intdigest(self.content) and zero == 0
             assert sorted(order) == list(range(paths))
             plan = plan or [(0, 20 * n) for n in range(leaves)] + [(1, 0)]
-            self.check_leaves(leaf_boxes, plan, [self.paths[n] for n in order])
+            self.check_leaves(leaf_boxes, plan, [typed_paths[n] for n in order])
 
     def read_tree(self, reader, leaves):
         """The boxes of level 0."""
@@ -169,6 +203,31 @@ class Value:
         assert union([self.box, *parents]) == self.box
         return levels[0]
 
+    def members_of(self, part):
+        return self.members[part.first_member:part.first_member + part.members]
+
+    def paths_of(self, part):
+        return sum(self.atoms[part.first_atom:part.first_atom + part.atoms], [])
+
+    def has_loose_ends(self, part):
+        if part.type == 9:
+            pieces = self.paths_of(part)
+            return any(before[-1][:2] != after[0][:2] for before, after in zip(pieces, pieces[1:]))
+        rings = [(ring.type, sum(self.paths_of(ring), [])) for ring in self.members_of(part) if part.type == 10]
+        return any(ring[0][:2] != ring[-1][:2] or len(ring) < (4 if type == 2 else 3) for type, ring in rings if ring)
+
+    def check_paths(self, box, typed_paths):
+        """An extreme is rounded twice, so its bound may be the next float."""
+        vertices = [vertex for _, path in typed_paths for vertex in path]
+        tips = [tip for type, path in typed_paths if type == 8
+                for n in range(0, len(path) - 2, 2) for tip in extremes(*path[n:n + 3])]
+        if not tips:
+            self.check_box(box, vertices)
+            return
+        for bounds in zip(box, box_around(vertices + tips)):
+            assert math.isclose(*bounds, rel_tol=2**-22, abs_tol=1e-12)
+        assert union([box, box_around(vertices)]) == box
+
     def check_box(self, box, vertices):
         if self.is_geodetic and vertices:
             assert holds(box, vertices)
@@ -178,26 +237,32 @@ class Value:
     def check_leaves(self, boxes, plan, slots):
         assert plan[0] == (0, 0) and plan[-1] == (len(slots), 0)
         for box, (slot, skip), (next_slot, next_skip) in zip(boxes, plan, plan[1:]):
-            rest = sum(slots[slot:max(next_slot, slot + 1)], [])[skip:]
+            held = [(type, path[skip:]) for type, path in slots[slot:max(next_slot, slot + 1)]]
+            size = sum(len(path) for _, path in held)
             if next_slot == slot:
                 assert next_skip == skip + 20
             else:
-                assert next_skip == 0 and len(rest) <= (21 if next_slot == slot + 1 else 20)
-            self.check_box(box, rest[:21])
+                assert next_skip == 0 and size <= (21 if next_slot == slot + 1 else 20)
+            self.check_paths(box, [(type, path[:21]) for type, path in held])
 
     def text(self):
         """As EWKT, with numbers as Python writes them."""
         whole = self.members[-1] if self.members else Member(self.type, 0, 0, 0, len(self.atoms), 0, 0)
         return (f"SRID={self.srid};" if self.srid else "") + self.part_text(whole)
 
+    def dimension_bits(self, part):
+        if part.type in (7, 12):
+            return set().union(*map(self.dimension_bits, self.members_of(part)))
+        return {{1: 1, 4: 1, 2: 2, 5: 2, 8: 2, 9: 2, 11: 2}.get(part.type, 4)} if self.paths_of(part) else set()
+
     def part_text(self, part):
         atoms = self.atoms[part.first_atom:part.first_atom + part.atoms]
         if self.members:
             types = self.atom_types[part.first_atom:part.first_atom + part.atoms]
-            assert part.dimensions == sum({{1: 1, 2: 2}.get(type, 4) for type, atom in zip(types, atoms) if atom})
+            assert part.dimensions == sum(self.dimension_bits(part))
             assert part.zero == 0 and (part.type in MIXED or set(types) <= {ATOM_TYPES.get(part.type, part.type)})
         if part.type in MIXED:
-            members = self.members[part.first_member:part.first_member + part.members]
+            members = self.members_of(part)
             assert sum(member.atoms for member in members) == part.atoms
             body = listed(map(self.part_text, members))
         else:
@@ -223,8 +288,7 @@ class Value:
         distance = 0 if box == empty_box(2) else hilbert_distance(*cells)
         return distance, [ordered(bits, 64) for bits in first], self.outline(), self.content
 
-    def planar_key(self, with_z_and_m):
-        axes = 4 if with_z_and_m else 2
+    def planar_key(self, axes, marks_non_finite):
         if self.box == empty_box(2):
             return empty_box(axes)
         low, high = list(self.box[:2]), list(self.box[2:])
@@ -232,7 +296,7 @@ class Value:
             bounds = box_around([[vertex[column]] for vertex in self.vertices if is_present], 1)
             low.append(-math.inf if bounds == empty_box(1) else bounds[0])
             high.append(math.inf if bounds == empty_box(1) else bounds[1])
-        if not self.is_finite:
+        if marks_non_finite and not self.is_finite:
             low[1], high[1] = -float_before(-high[1]), float_before(low[1])
         return (*low, *high)
 
@@ -243,7 +307,7 @@ def listed(items):
 
 def atom_text(type, paths):
     texts = [listed(" ".join(map(number_text, vertex)) for vertex in path) for path in paths]
-    return texts[0] if type in (1, 2) and paths else listed(texts)
+    return texts[0] if type in (1, 2, 8) and paths else listed(texts)
 
 
 def modifier_text(typmod):

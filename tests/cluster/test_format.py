@@ -33,10 +33,13 @@ def db(server):
         yield database
 
 
-def test_what_is_written_has_not_changed(db):
-    for written, sample in zip(stored.values(db.connection), samples(FORMATS[-1], "values"), strict=True):
+@every_format
+def test_what_is_written_has_not_changed(db, folder):
+    """So each value that an earlier version could hold is still written in that version, bit for bit."""
+    inputs = stored.INPUTS[folder.name]
+    for written, sample in zip(stored.values(db.connection, inputs), samples(folder, "values"), strict=True):
         assert written == sample
-    assert stored.modifiers(db.connection) == samples(FORMATS[-1], "modifiers")
+    assert stored.modifiers(db.connection, inputs) == samples(folder, "modifiers")
 
 
 def test_every_stored_type_and_operator_class_has_samples(db):
@@ -45,7 +48,8 @@ def test_every_stored_type_and_operator_class_has_samples(db):
     types = db.values(f"SELECT typname FROM pg_type o {ours} WHERE typtype = 'b' AND typelem = 0"
                       " AND o.oid NOT IN (SELECT opckeytype FROM pg_opclass)")
     assert sorted(types) == sorted(stored.VALUES)
-    assert sorted(db.values(f"SELECT opcname FROM pg_opclass o {ours}")) == sorted(sum(stored.CLASSES.values(), []))
+    classes = db.values(f"SELECT opcname FROM pg_opclass o {ours}")
+    assert sorted(classes) == sorted(sum(stored.NEWEST.classes.values(), []))
 
 
 @every_format
@@ -79,7 +83,7 @@ def test_old_modifiers_read_the_same(db, folder):
 def test_old_files_open_whole(other_server, folder):
     """They take the place of an empty table's files, as under pg_upgrade."""
     with other_server.new_database("spatial", "amcheck") as db:
-        db.run((HERE / "kept.sql").read_text())
+        stored.create_kept(db.connection, stored.INPUTS[folder.name])
         files = stored.files_of_kept(db.connection)
         has_checksums = db.value("SHOW data_checksums") == "on"
         other_server.stop()
@@ -100,19 +104,26 @@ def test_old_files_open_whole(other_server, folder):
 
 def assert_kept_is_indexed(db):
     """Each index finds each row by a value made today."""
+    indexes = set(db.values("SELECT indexname FROM pg_indexes WHERE tablename = 'kept'"))
     for index, condition in {
         "kept_plane": "k.geom ~= f.geom", "kept_all_axes": "k.geom &&& f.geom", "kept_globe": "k.geog && f.geog",
         "kept_geometry_hash": "k.geom = f.geom", "kept_geography_hash": "k.geog = f.geog",
         "kept_geometry_btree": "k.geom BETWEEN f.geom AND f.geom",
         "kept_geography_btree": "k.geog BETWEEN f.geog AND f.geog",
+        "kept_plane_ranges": "k.geom && f.geom", "kept_globe_ranges": "k.geog && f.geog",
+        "kept_plane_cells": "k.geom ~= f.geom", "kept_all_axes_cells": "k.geom &&& f.geom",
+        "kept_globe_cells": "k.geog && f.geog",
     }.items():
-        with db.connection.transaction(force_rollback=True):
-            for other in set(db.values("SELECT indexname FROM pg_indexes WHERE tablename = 'kept'")) - {index}:
-                db.run(f"DROP INDEX {other}")
-            found = f"ARRAY(SELECT id FROM kept k WHERE {condition} ORDER BY id)"
-            db.assert_index_agrees(index, f"SELECT {found} FROM (SELECT * FROM fresh OFFSET 0) f ORDER BY id")
-            if "btree" in index:
-                db.run("SELECT bt_index_parent_check(%s, heapallindexed => true)", index)
+        if index not in indexes:
+            continue
+        # The planner passes over an invalid index, but inserts keep it up.
+        db.run("UPDATE pg_index SET indisvalid = (indexrelid = %s::regclass) WHERE indrelid = 'kept'::regclass", index)
+        db.reconnect()
+        db.run("SET jit = off")
+        found = f"ARRAY(SELECT id FROM kept k WHERE {condition} ORDER BY id)"
+        db.assert_index_agrees(index, f"SELECT {found} FROM (SELECT * FROM fresh OFFSET 0) f ORDER BY id")
+        if "btree" in index:
+            db.run("SELECT bt_index_parent_check(%s, heapallindexed => true)", index)
 
 
 @pytest.mark.parametrize("use", ["g::text", "ST_SRID(g)", "g && g", "g = g", "geometry_hash(g)", "ST_Area(g)"])
@@ -131,7 +142,9 @@ def signed(number, bits):
 def assert_as_documented(sample):
     data = bytes.fromhex(sample["bytes"])
     value = decoder.Value(data)
-    if re.fullmatch("[0-9A-F]+", sample["text"]):
+    if value.is_malformed:
+        assert re.search(".*".join(map(stored.hex_path, value.paths)) + "$", sample["text"])
+    elif re.fullmatch("[0-9A-F]+", sample["text"]):
         assert value.content.hex().upper() == sample["text"][10:]
     else:
         assert value.text() == sample["text"]
@@ -145,7 +158,7 @@ def assert_as_documented(sample):
         elif name.startswith("hash"):
             assert int.from_bytes(key, "big") == value.hash(0) % 2**32
         elif not value.is_geodetic:
-            assert floats == value.planar_key(with_z_and_m=name.endswith("nd"))
+            assert floats == value.planar_key({"2d": 2, "3d": 3}.get(name[-2:], 4), name.startswith("gist"))
         elif value.type == 1:
             value.check_box(floats, value.vertices)
         else:
@@ -153,14 +166,27 @@ def assert_as_documented(sample):
     return value
 
 
-def test_the_samples_are_as_documented():
+@every_format
+def test_the_samples_are_as_documented(folder):
     for type in stored.CLASSES:
-        places = [assert_as_documented(sample).place() for sample in samples(FORMATS[-1], "values", type)]
+        values = [assert_as_documented(sample) for sample in samples(folder, "values", type)]
+        assert max(value.version for value in values) == int(folder.name)
+        places = [value.place() for value in values]
         assert places == sorted(places)
-    for sample in samples(FORMATS[-1], "values", "box2d", "box3d", "spheroid"):
+    for sample in samples(folder, "values", "box2d", "box3d", "spheroid"):
         assert decoder.plain_text(sample["type"], bytes.fromhex(sample["bytes"])) == sample["text"]
-    for sample in samples(FORMATS[-1], "modifiers"):
+    for sample in samples(folder, "modifiers"):
         assert decoder.modifier_text(sample["typmod"]) == sample["text"]
+
+
+def test_a_copy_keeps_its_version(db):
+    """From a TOAST table or under another SRID."""
+    with db.connection.transaction(force_rollback=True):
+        db.run("CREATE TABLE large (g geometry(Geometry, 2056))")
+        for version, name in (1, "LINESTRING"), (2, "CIRCULARSTRING"):
+            db.run("DELETE FROM large; INSERT INTO large VALUES ('" + name + stored.arcs(400) + "')")
+            for copy in "g", "ST_SetSRID(g, 4326)", "ST_Transform(g, 2056)":
+                assert decoder.Value(db.value(f"SELECT bytes_of({copy}) FROM large")).version == version
 
 
 def test_the_examples_in_the_page_are_true(db):
@@ -173,7 +199,7 @@ def test_the_examples_in_the_page_are_true(db):
         assert db.value("SELECT bytes_of(%s::geometry)", text) == bytes.fromhex(digits)
 
 
-def random_text(chance, ordinates, types=tuple(decoder.TYPES)):
+def random_text(chance, ordinates, types=tuple(decoder.PLAIN_TYPES)):
     def vertices(count):
         return [[chance.uniform(-80, 80) for _ in range(2 + len(ordinates))] for _ in range(count)]
 
@@ -186,6 +212,10 @@ def random_text(chance, ordinates, types=tuple(decoder.TYPES)):
 
     def body(type):
         length = chance.choice([3, 3, 9, 19, 20, 21, 22, 41, 170])
+        if type == 8:
+            return stored.path(vertices(length | 1))
+        if type == 11:
+            return several(lambda: random_text(chance, ordinates, (2, 8)))
         if type in decoder.MIXED:
             members = (1, 2, 3, 4, 7, 12, 15) if type == 7 else (3, 13, 14, 15)
             return several(lambda: random_text(chance, ordinates, members))
@@ -204,7 +234,8 @@ def random_text(chance, ordinates, types=tuple(decoder.TYPES)):
 @pytest.mark.parametrize("type", stored.CLASSES)
 def test_random_values_are_as_documented(db, type):
     chance = random.Random(int(os.environ.get("SEED", 1)))
-    texts = ["SRID=4326;" + random_text(chance, chance.choice(["", "", "Z", "M", "ZM"]))
+    types = (*decoder.PLAIN_TYPES, *((8, 11) if type == "geometry" else ()))
+    texts = ["SRID=4326;" + random_text(chance, chance.choice(["", "", "Z", "M", "ZM"]), types)
              for _ in range(int(os.environ.get("CASES", 60)))]
     places = [assert_as_documented(stored.describe(db.connection, type, text)).place()
               for text in stored.in_order(db.connection, type, texts)]
