@@ -39,6 +39,11 @@ SHAPES = {
     "points": "SELECT ST_Collect(ST_Point(80 * random() - 40, 80 * random() - 40)) FROM generate_series(1, 1000000)",
     "squares": """SELECT ST_Collect(ST_MakeEnvelope(x * 0.1, y * 0.1, x * 0.1 + 0.07, y * 0.1 + 0.07))
                   FROM generate_series(-250, 249) x, generate_series(-200, 199) y""",
+    # These two have as many in their plain form, which is made while the call runs.
+    "circles": """SELECT ST_Collect(ST_Translate('CURVEPOLYGON(CIRCULARSTRING(0 0,0.7 0,0 0))', x * 0.8, y * 0.8))
+                  FROM generate_series(-44, 43) x, generate_series(-44, 43) y""",
+    "open ring": """SELECT ('010300000001000000' || substr(ST_Force2D(ST_SetSRID(geometry, 0))::text, 11))::geometry
+                    FROM large WHERE shape = 'line'""",
 }
 # Arguments by type. Where there are several, later arguments take the later ones.
 ARGUMENTS = {
@@ -159,7 +164,11 @@ class Cancelling(unittest.TestCase):
         backend.run("""CREATE TEMP TABLE spiral AS
                        SELECT ST_MakeLine(ST_Point(i * cos(i / 16.0::float8), i * sin(i / 16.0::float8))) AS geometry
                        FROM generate_series(1, 1000000) i""")
+        backend.run("""CREATE TEMP TABLE arcs AS
+                       SELECT ('0108' || substr(ST_RemovePoint(geometry, 0)::text, 5))::geometry FROM spiral""")
         for query in ("SELECT ST_IsSimple(geometry) FROM spiral",
+                      "SELECT ST_Distance(geometry, ST_Rotate(geometry, 3)) FROM arcs",
+                      "SELECT ST_NPoints(ST_CurveToLine(geometry, 500)) FROM arcs",
                       "SELECT count(*) FROM many a JOIN many b ON ST_DWithin(a.geometry, b.shifted, 1)",
                       "CREATE INDEX ON many USING gist (geometry)"):
             with self.subTest(query):
@@ -198,6 +207,7 @@ class Memory(unittest.TestCase):
         backend = Backend()
         calls = ["ST_GeomFromText('LINESTRING(0 0,1 1,' || i)", "ST_GeomFromGeoJSON('{\"type\":' || i || '}')",
                  "ST_Buffer(ST_Point(i, 0), 1, 'join=odd')", "ST_Transform(ST_Point(i, 100, 4326), 3857)",
+                 "ST_Buffer(ST_Translate('CIRCULARSTRING(0 0,1 1,2 0)', i % 9, 0), 1, 'join=odd')",
                  "ST_Union(ARRAY[ST_Point(i, 0), ST_Point(0, 'NaN')])"]
         cases = " ".join(f"WHEN {n} THEN PERFORM {call};" for n, call in enumerate(calls))
         self.assert_flat(backend, lambda: backend.run(f"""DO $$ BEGIN FOR i IN 1..{CALLS} LOOP

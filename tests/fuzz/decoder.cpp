@@ -117,6 +117,35 @@ void Decoder::add_part(Builder& builder, Type type, int depth) {
   builder.end();
 }
 
+GivenValue Decoder::given() {
+  copies_ = 1;
+  Builder builder({.has_z = one_in(8)}, Tolerated::everything);
+  add_given_part(builder,
+                 one_of({Type::circular_string, Type::compound_curve, Type::curve_polygon, Type::multi_curve,
+                         Type::multi_surface, Type::collection, Type::polygon, Type::line_string, Type::tin}),
+                 0);
+  return builder.finish_as_given();
+}
+
+void Decoder::add_given_part(Builder& builder, Type type, int depth) {
+  builder.begin(type);
+  if (!is_atom(type)) {
+    for (int n = one_in(32) ? 0 : 1 + below(3); n > 0; --n) {
+      if (type != Type::compound_curve) pen_.reset();
+      const Type member = all_types[below(all_types.size())];
+      const bool fits = can_hold(type, member) && (depth < 2 || member != Type::collection);
+      const Type curved = type == Type::multi_surface ? Type::curve_polygon : Type::circular_string;
+      add_given_part(builder, fits ? member : is_mixed(type) ? curved : usual_member(type), depth + 1);
+    }
+  } else if (!one_in(32)) {
+    const XY first = pen_ && !one_in(16) ? *pen_ : point();
+    add_vertex(builder, first);
+    const int more = type == Type::point ? 0 : one_in(8) ? below(4) : 2 * (1 + below(one_in(8) ? 40 : 2));
+    for (int n = more; n > 0; --n) add_vertex(builder, pen_.emplace(n == 1 && !one_in(2) ? first : point()));
+  }
+  builder.end();
+}
+
 void Decoder::add_ring(Builder& builder, Type type) {
   Vector<XY> ring{point(), point()};
   if (type == Type::polygon && one_in(4)) {

@@ -5,6 +5,7 @@
 #pragma once
 
 #include <initializer_list>
+#include <optional>
 #include <string_view>
 
 #include "geometry/builder.h"
@@ -27,6 +28,8 @@ class Decoder {
   double length();
   XY point();
   Value geometry();
+  // Mostly curved, and malformed now and then.
+  GivenValue given();
 
  private:
   double magnitude();
@@ -36,6 +39,7 @@ class Decoder {
   XY earlier_point();
   XY derived_point();
   void add_part(Builder& builder, Type type, int depth);
+  void add_given_part(Builder& builder, Type type, int depth);
   void add_ring(Builder& builder, Type type);
   void add_vertex(Builder& builder, XY point) const;
 
@@ -44,7 +48,8 @@ class Decoder {
   XY origin_;
   XY along_{1, 0};
   Vector<XY> points_;
-  int copies_ = 1;  // Of each vertex of a line or ring. Many give a value a tree.
+  std::optional<XY> pen_;  // Where the open curve has got to.
+  int copies_ = 1;         // Of each vertex of a line or ring. Many give a value a tree.
 };
 
 }  // namespace spatial::fuzz

@@ -22,6 +22,7 @@ constexpr auto targets = std::to_array<std::pair<std::string_view, Target>>({
     {"relate", fuzz_relate},
     {"overlay", fuzz_overlay},
     {"buffer", fuzz_buffer},
+    {"curve", fuzz_curve},
 });
 
 Target chosen_target() {
@@ -51,7 +52,7 @@ void run(std::string_view input) {
 }  // namespace
 
 void note(std::string_view line) { notes += concat(line, '\n'); }
-void note(std::string_view name, const Geometry& geometry) { note(concat(name, ": ", write_ewkt(geometry))); }
+void note(std::string_view name, const Given& geometry) { note(concat(name, ": ", write_ewkt(geometry))); }
 
 void check(bool holds, std::string_view promise, std::source_location place) {
   if (holds) return;

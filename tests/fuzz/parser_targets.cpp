@@ -42,21 +42,26 @@ bool has_same_numbers(std::span<const double> a, std::span<const double> b) {
   return std::equal(a.begin(), a.end(), b.begin(), b.end());
 }
 
-void check_wkb(const Geometry& value) {
+void check_wkb(const Given& value) {
   for (const std::endian order : {std::endian::little, std::endian::big}) {
-    check(is_identical(read_hex_wkb(write_hex_ewkb(value, order)), value), "EWKB keeps every bit");
+    check(is_identical(read_hex_wkb_as_given(write_hex_ewkb(value, order)), value), "EWKB keeps every bit");
   }
-  const Value plain = read_wkb(write_wkb(value, WkbDialect::iso));
-  check(is_identical(Value::copy_of(plain, value.srid()), value), "ISO WKB keeps all but the SRID");
+  const GivenValue iso = read_wkb_as_given(write_wkb(value, WkbDialect::iso));
+  check(is_identical(GivenValue::copy_of(iso, value.srid()), value), "ISO WKB keeps all but the SRID");
 }
 
-void check_wkt(const Geometry& value, int decimals) {
+void check_wkt(const Given& value, int decimals) {
   const std::string text = write_ewkt(value);
-  const Value again = read_text(text);
+  if (value.is_malformed()) {
+    check(!unless_bad_text([&] { return read_wkt_as_given(text); }), "WKT refuses a malformed path");
+    return;
+  }
+  const GivenValue again = read_text_as_given(text);
   check(text.find("NaN") == std::string::npos ? is_identical(again, value) : write_ewkt(again) == text,
         "EWKT keeps all but which NaN it was");
-  check(is_identical(Value::copy_of(read_wkt(write_wkt(value)), value.srid()), again), "WKT keeps what EWKT does");
-  const Value rounded = read_wkt(write_wkt(value, decimals));
+  check(is_identical(GivenValue::copy_of(read_wkt_as_given(write_wkt(value)), value.srid()), again),
+        "WKT keeps what EWKT does");
+  const GivenValue rounded = read_wkt_as_given(write_wkt(value, decimals));
   check(rounded.vertex_count() == value.vertex_count(), "rounded WKT keeps each vertex");
 }
 
@@ -83,7 +88,7 @@ bool has_balanced_tags(std::string_view xml) {
   return depth == 0;
 }
 
-void check_markup(const Geometry& value, int decimals) {
+void check_markup(const Given& value, int decimals) {
   const auto check_xml = [&](const std::optional<std::string>& xml) {
     check(xml ? has_balanced_tags(*xml) : value.is_empty(), "XML closes each element");
   };
@@ -92,25 +97,26 @@ void check_markup(const Geometry& value, int decimals) {
                            .srs_name = "<\"",
                            .envelope_only = decimals % 5 == 0};
   check_xml(write_gml(value, options));
-  check_xml(write_kml(value, decimals, ""));
+  check_xml(write_kml(plain(value), decimals, ""));
   if (!value.is_finite()) return;
   const SvgMoves moves = decimals % 2 == 0 ? SvgMoves::absolute : SvgMoves::relative;
   const auto svg = unless_refused({Fault::out_of_range}, [&] { return write_svg(value, moves, decimals); });
   check(!svg || svg->find_first_of("IN") == std::string::npos, "SVG has no Infinity or NaN");
 }
 
-void check_writers(const Geometry& value) {
+void check_writers(const Given& value) {
   const int decimals = static_cast<int>(hash_of(value, 0) % 20);
   note("value", value);
   note(concat("decimals: ", decimals));
   check_wkb(value);
   check_wkt(value, decimals);
-  check_geojson(value, decimals);
+  check_geojson(plain(value), decimals);
+  check_gate(value);
   check_markup(value, decimals);
 }
 
 // The C library judges our reading of the numbers.
-void check_first_number(std::string_view text, char bracket, const Geometry& point) {
+void check_first_number(std::string_view text, char bracket, const Given& point) {
   if (point.type() != Type::point || point.is_empty() || !point.is_finite()) return;
   const std::string rest(text.substr(text.find_first_of("+-.0123456789", text.find(bracket))));
   check(std::strtod(rest.c_str(), nullptr) == point.xy()[0].x, "a number is correctly rounded");
@@ -119,8 +125,8 @@ void check_first_number(std::string_view text, char bracket, const Geometry& poi
 }  // namespace
 
 void fuzz_wkt(std::string_view input) {
-  if (const auto value = unless_bad_text([&] { return read_wkt(input); })) {
-    check(is_identical(read_text(input), *value), "a literal is read as WKT");
+  if (const auto value = unless_bad_text([&] { return read_wkt_as_given(input); })) {
+    check(is_identical(read_text_as_given(input), *value), "a literal is read as WKT");
     check_first_number(input, '(', *value);
     check_writers(*value);
   } else if (const auto box = unless_bad_argument([&] { return read_box2d(input); })) {
@@ -134,7 +140,7 @@ void fuzz_wkb(std::string_view input) {
   const bool is_binary = input.starts_with('\0') || input.starts_with('\1');
   const auto value = unless_refused(
       {Fault::invalid_binary, Fault::invalid_text, Fault::unsupported, Fault::limit_exceeded, Fault::out_of_range},
-      [&] { return is_binary ? read_wkb(std::as_bytes(std::span(input))) : read_hex_wkb(input); });
+      [&] { return is_binary ? read_wkb_as_given(std::as_bytes(std::span(input))) : read_hex_wkb_as_given(input); });
   if (value) check_writers(*value);
 }
 

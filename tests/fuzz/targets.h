@@ -20,11 +20,15 @@ void fuzz_geohash(std::string_view input);
 void fuzz_relate(std::string_view input);
 void fuzz_overlay(std::string_view input);
 void fuzz_buffer(std::string_view input);
+void fuzz_curve(std::string_view input);
 
 // Adds a line to the report that a failure on this input would print.
 void note(std::string_view line);
 
-void note(std::string_view name, const Geometry& geometry);
+void note(std::string_view name, const Given& geometry);
+
+// The promises of the plain form.
+void check_gate(const Given& value);
 
 void check(bool holds, std::string_view promise, std::source_location place = std::source_location::current());
 
