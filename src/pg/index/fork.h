@@ -1,9 +1,9 @@
 // How the boxes of an SP-GiST index are divided: a compressed quadtree, with each box as the point of its bounds.
 //
 // The cells are those of one fixed hierarchy: the whole line, its two signs, and then intervals from k 2^e up to
-// (k + 1) 2^e. A fork takes the smallest cell that holds its boxes, and halves it. A box that arrives outside that cell
-// gets a wider fork above it. So the depth does not depend on the order of the rows, whereas cuts at medians make a
-// chain of rows that come in order, as positions in time do.
+// (k + 1) 2^e. A fork takes the smallest cell that holds its boxes, and cuts it up evenly. A box that arrives outside
+// that cell gets a wider fork above it. So the depth does not depend on the order of the rows, whereas cuts at medians
+// make a chain of rows that come in order, as positions in time do.
 #pragma once
 
 #include <algorithm>
@@ -22,7 +22,7 @@ template <std::size_t Axes, std::size_t SquareAxes>
 class Fork {
  public:
   using Bounds = FloatBoxOf<Axes>;
-  // Bit 2a is set if the low bound on axis a is at or above its cut, and bit 2a + 1 if the high bound is.
+  // A digit for each bound, lowest first: the number of its cell's cuts that it is at or above.
   using Branch = std::uint16_t;
 
   // Parts the boxes, unless they are all at one place. There is at least one.
@@ -32,7 +32,7 @@ class Fork {
     const bool is_divided = fork.snap(0, SquareAxes);
     for (std::size_t axis = SquareAxes; axis < Axes; ++axis) {
       if (is_divided) {
-        for (const std::size_t n : {2 * axis, 2 * axis + 1}) fork.cells_[n] = {-HUGE_VALF, median(boxes, n), HUGE_VALF};
+        for (const std::size_t n : {2 * axis, 2 * axis + 1}) fork.cells_[n] = whole_line(median(boxes, n));
       } else {
         fork.snap(axis, axis + 1);
       }
@@ -49,13 +49,15 @@ class Fork {
     const bool is_elsewhere = !holds(box, SquareAxes);
     for (std::size_t axis = SquareAxes; axis < Axes; ++axis) {
       if (is_elsewhere) {
-        wider.cells_[2 * axis] = wider.cells_[2 * axis + 1] = {-HUGE_VALF, uncut, HUGE_VALF};
+        wider.cells_[2 * axis] = wider.cells_[2 * axis + 1] = whole_line(uncut);
       } else {
         wider.snap(axis, axis + 1);
       }
     }
     for (std::size_t n = 0; n < cells_.size(); ++n) {
-      if (float& cut = wider.cells_[n].cut; cells_[n].least < cut && cut <= cells_[n].most) cut = uncut;
+      const auto divides_old_cell = [&](float cut) { return cells_[n].least < cut && cut <= cells_[n].most; };
+      std::ranges::replace_if(wider.cells_[n].cuts, divides_old_cell, uncut);
+      std::ranges::sort(wider.cells_[n].cuts);
     }
     return wider;
   }
@@ -78,8 +80,9 @@ class Fork {
 
   Branch branch_of(const Bounds& box) const {
     unsigned branch = 0;
-    for (std::size_t n = 0; n < cells_.size(); ++n)
-      branch |= static_cast<unsigned>(bound(box, n) >= cells_[n].cut) << n;
+    for (std::size_t n = 0; n < cells_.size(); ++n) {
+      for (const float cut : cells_[n].cuts) branch += static_cast<unsigned>(bound(box, n) >= cut) << n * digit_bits;
+    }
     return static_cast<Branch>(branch);
   }
 
@@ -87,31 +90,44 @@ class Fork {
   Bounds cover_of(Branch branch) const {
     Bounds cover;
     for (std::size_t axis = 0; axis < Axes; ++axis) {
-      const Cell& low = cells_[2 * axis];
-      const Cell& high = cells_[2 * axis + 1];
-      cover.low[axis] = (branch >> 2 * axis & 1) != 0 ? std::max(low.least, low.cut) : low.least;
-      cover.high[axis] = (branch >> 2 * axis & 2) != 0 ? high.most : std::min(high.most, high.cut);
+      const auto digit = [&](std::size_t n) { return branch >> n * digit_bits & cut_count; };
+      cover.low[axis] = cells_[2 * axis].start_of(digit(2 * axis));
+      cover.high[axis] = cells_[2 * axis + 1].end_of(digit(2 * axis + 1));
     }
     return cover;
   }
 
  private:
+  // More branches make a shallower tree, but a page has room for no more than 256.
+  static constexpr std::size_t digit_bits = 4 / Axes;
+  static constexpr std::size_t cut_count = (1 << digit_bits) - 1;
   static constexpr float uncut = -HUGE_VALF;
 
   // The values that one bound may have. Indexes store these bytes.
   struct Cell {
     float least = HUGE_VALF;
-    float cut = uncut;
+    std::array<float, cut_count> cuts{};  // In rising order.
     float most = -HUGE_VALF;
+
+    float start_of(std::size_t digit) const { return digit == 0 ? least : std::max(least, cuts[digit - 1]); }
+    float end_of(std::size_t digit) const { return digit == cut_count ? most : std::min(most, cuts[digit]); }
   };
 
   static auto& bound(auto& box, std::size_t n) { return n % 2 == 0 ? box.low[n / 2] : box.high[n / 2]; }
 
   // An infinity shares the cells of the last float.
   static double place(float value) { return std::clamp(value, -FLT_MAX, FLT_MAX); }
-  static Cell cell_between(float least, float cut, float most) {
-    return {least <= -FLT_MAX ? -HUGE_VALF : std::min(least, FLT_MAX), cut,
-            most >= FLT_MAX ? HUGE_VALF : std::max(most, -FLT_MAX)};
+  static Cell uncut_cell(float least, float most) {
+    Cell cell{.least = least <= -FLT_MAX ? -HUGE_VALF : std::min(least, FLT_MAX),
+              .most = most >= FLT_MAX ? HUGE_VALF : std::max(most, -FLT_MAX)};
+    cell.cuts.fill(uncut);
+    return cell;
+  }
+
+  static Cell whole_line(float cut) {
+    Cell cell = uncut_cell(-HUGE_VALF, HUGE_VALF);
+    cell.cuts.back() = cut;
+    return cell;
   }
 
   static float median(std::span<const Bounds> boxes, std::size_t n) {
@@ -133,12 +149,11 @@ class Fork {
 
   void widen_to(const Bounds& box) {
     for (std::size_t n = 0; n < cells_.size(); ++n) {
-      cells_[n] =
-          cell_between(std::min(cells_[n].least, bound(box, n)), uncut, std::max(cells_[n].most, bound(box, n)));
+      cells_[n] = uncut_cell(std::min(cells_[n].least, bound(box, n)), std::max(cells_[n].most, bound(box, n)));
     }
   }
 
-  // Widens the cells of these axes to ones of the hierarchy, all of one width, and cuts each in half. Returns false,
+  // Widens the cells of these axes to ones of the hierarchy, all of one width, and cuts each evenly. Returns false,
   // and does nothing, if each is one place.
   bool snap(std::size_t first_axis, std::size_t end_axis) {
     const std::span<Cell> cells = std::span(cells_).subspan(2 * first_axis, 2 * (end_axis - first_axis));
@@ -147,12 +162,14 @@ class Fork {
     if (width == 0) return false;
     for (Cell& cell : cells) {
       if (std::isinf(width)) {
-        cell = {-HUGE_VALF, 0, HUGE_VALF};
+        cell = whole_line(0);
         continue;
       }
       const double start = std::floor(place(cell.least) / width) * width;
       const float last = std::nextafter(float_above(start + width), -HUGE_VALF);
-      cell = cell_between(float_above(start), float_above(start + width / 2), std::max(cell.most, last));
+      cell = uncut_cell(float_above(start), std::max(cell.most, last));
+      const double step = width / (cut_count + 1);
+      for (std::size_t n = 0; n < cut_count; ++n) cell.cuts[n] = float_above(start + step * static_cast<double>(n + 1));
     }
     return true;
   }
