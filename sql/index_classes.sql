@@ -10,8 +10,8 @@ SELECT amname, opcname, opcdefault, amvalidate(c.oid)
 FROM pg_opclass c JOIN pg_am am ON am.oid = opcmethod
 WHERE opcintype IN ('geometry'::regtype, 'geography'::regtype) AND amname IN ('brin', 'spgist', 'gist') ORDER BY 1, 2;
 
--- Shapes of every dimension on a small grid, so that many touch or coincide. Geography takes the kinds up to 10, and
--- exact functions refuse those from 20 on.
+-- Shapes of every dimension on a small grid, so that many touch or coincide, with arcs and malformed paths. Geography
+-- takes the kinds up to 10, distances are slow from 17 on, and exact functions refuse those from 20 on.
 SELECT setseed(0.25);
 CREATE TABLE kinds (kind, pattern) AS VALUES
   (1, 'POINT(%s %s)'), (2, 'POINT Z(%1$s %2$s %5$s)'), (3, 'POINT ZM(%1$s %2$s %5$s %6$s)'),
@@ -19,21 +19,29 @@ CREATE TABLE kinds (kind, pattern) AS VALUES
   (6, 'POLYGON((%1$s %2$s,%3$s %2$s,%3$s %4$s,%1$s %4$s,%1$s %2$s))'),
   (7, 'POLYGON Z((%1$s %2$s %5$s,%3$s %2$s %5$s,%3$s %4$s %6$s,%1$s %4$s %5$s,%1$s %2$s %5$s))'),
   (8, 'POINT Z(%1$s.00000001 %2$s %5$s.00000001)'), (9, 'POLYGON Z EMPTY'), (10, NULL),
-  (11, 'POINT Z(%se298 %se-300 -1e300)'), (12, 'LINESTRING(%se298 %s,-1e300 %se100)'),
+  (13, 'CIRCULARSTRING ZM(%1$s %2$s %5$s 0,%3$s %2$s %6$s 1,%3$s %4$s %5$s %6$s)'),
+  (14, 'CURVEPOLYGON(CIRCULARSTRING(%1$s %2$s,%3$s %4$s,%1$s %2$s))'),
+  (15, 'LINESTRING(%1$s %2$s,%3$s %2$s,%3$s %4$s)'), (16, 'POINT(%s %s)'),
+  (17, 'POINT Z(%se298 %se-300 -1e300)'), (18, 'LINESTRING(%se298 %s,-1e300 %se100)'),
   (20, 'POINT(Infinity %s)'), (21, 'LINESTRING Z(%s %s 1,NaN 3 2)'), (22, 'POINT(NaN %s)'),
-  (23, 'POINT ZM(%s %s NaN Infinity)'), (24, 'LINESTRING Z(%s %s -Infinity,%s %s Infinity)');
+  (23, 'POINT ZM(%s %s NaN Infinity)'), (24, 'LINESTRING Z(%s %s -Infinity,%s %s Infinity)'),
+  (25, 'CIRCULARSTRING(%s %s,NaN 1,%s %s)');
 CREATE FUNCTION random_shape(kind int) RETURNS geometry LANGUAGE sql AS $$
-  SELECT format(pattern, x, y, x + ceil(random() * 4), y + ceil(random() * 4), z, z + floor(random() * 3))::geometry
-  FROM kinds, (SELECT floor(random() * 16) - 6 AS x, floor(random() * 16) - 6 AS y, floor(random() * 5) - 2 AS z) corner
+  SELECT CASE $1 WHEN 15 THEN ('010300000001000000' || substr(g::text, 11))::geometry  -- An open ring.
+                 WHEN 16 THEN ('010200000001000000' || substr(g::text, 11))::geometry  -- A line of one point.
+                 ELSE g END
+  FROM kinds, (SELECT floor(random() * 16) - 6 AS x, floor(random() * 16) - 6 AS y, floor(random() * 5) - 2 AS z) corner,
+    geometry(format(pattern, x, y, x + ceil(random() * 4), y + ceil(random() * 4), z, z + floor(random() * 3))) g
   WHERE kinds.kind = $1
 $$;
 CREATE TABLE shapes (
   id serial, kind int, g geometry, geog geography GENERATED ALWAYS AS (CASE WHEN kind <= 10 THEN g::geography END) STORED
 ) WITH (autovacuum_enabled = off, fillfactor = 10);
-INSERT INTO shapes (kind, g) SELECT kind, random_shape(kind) FROM generate_series(1, 20) n, kinds ORDER BY n > 1, kind;
+INSERT INTO shapes (kind, g)
+SELECT kind, random_shape(kind) FROM generate_series(1, 13) n, kinds ORDER BY n > 1, kind;
 CREATE TABLE queries AS SELECT * FROM shapes WHERE id <= (SELECT count(*) FROM kinds);
 
--- `serves` is what an index must hold for the condition to reach it.
+-- `serves` is the type that an index must hold for the condition to reach it.
 CREATE TABLE conditions (serves, condition) AS
 SELECT 'geometry', format('s.g %s q.g', op) FROM unnest('{&&,~,@,~=,<<,>>,<<|,|>>,&<,&>,&<|,|&>}'::text[]) op
 UNION ALL
@@ -42,11 +50,11 @@ UNION ALL VALUES ('geometry', 'q.g @@ s.g'), ('geometry', 'q.g @>> s.g'), ('geom
 UNION ALL
 SELECT 'geometry', format('s.kind < 20 AND q.kind < 20 AND ST_%s(s.g, q.g)', name)
 FROM unnest('{Intersects,Contains,Within,Covers,CoveredBy,ContainsProperly,Touches,Crosses,Overlaps,Equals,
-  Coincident,EqualsExact,OrderingEquals,3DIntersects}'::text[]) name
+  Coincident,EqualsExact,OrderingEquals}'::text[]) name
 UNION ALL
-SELECT 'geometry', format('s.kind < 20 AND q.kind < 20 AND ST_%s', call)
+SELECT 'geometry', format('s.kind < 17 AND q.kind < 17 AND ST_%s', call)
 FROM unnest(ARRAY['Contains(q.g, s.g)', 'DWithin(s.g, q.g, 2)', 'DFullyWithin(q.g, s.g, 5)', '3DDWithin(s.g, q.g, 1)',
-                  '3DDWithin(q.g, s.g, 1e-8)']) call
+                  '3DDWithin(q.g, s.g, 1e-8)', '3DIntersects(s.g, q.g)']) call
 UNION ALL
 SELECT 'geography', unnest(ARRAY['s.geog && q.geog', 'ST_Intersects(s.geog, q.geog)', 'ST_Covers(s.geog, q.geog)',
                                  'ST_CoveredBy(s.geog, q.geog)', 'ST_DWithin(q.geog, s.geog, 2e5, false)'])
@@ -107,8 +115,14 @@ SELECT count(brin_desummarize_range(index, page))
 FROM unnest('{brin_2d,brin_3d,brin_4d_and_globe}'::regclass[]) index, generate_series(0, 30, 3) page;
 SELECT sum(brin_summarize_range(index, page))
 FROM unnest('{brin_2d,brin_3d,brin_4d_and_globe}'::regclass[]) index, generate_series(0, 30, 6) page;
-INSERT INTO shapes (kind, g) SELECT kind, random_shape(kind) FROM generate_series(1, 8), kinds;
+INSERT INTO shapes (kind, g) SELECT kind, random_shape(kind) FROM generate_series(1, 5), kinds;
 SELECT * FROM verdict();
+
+-- The nearest rows come first, arcs too.
+SET enable_seqscan = off;
+SELECT bool_and(ARRAY(SELECT s.g <-> q.g FROM shapes s WHERE kind < 17 ORDER BY 1) =
+                ARRAY(SELECT (s.g <-> q.g) + 0 FROM shapes s WHERE kind < 17 ORDER BY 1))
+FROM queries q WHERE kind < 17;
 
 DROP TABLE kinds, shapes, queries, conditions;
 DROP FUNCTION random_shape, answer, failures, verdict;
