@@ -50,7 +50,7 @@ def differing() -> Iterator[tuple[str, ...]]:
 
 def offered_functions() -> dict[str, list[str]]:
     """The types of the arguments of each way to call each name."""
-    forms = defaultdict(set)
+    forms: dict[str, set[str]] = defaultdict(set)
     for name, listed in re.findall(r"^(?:function|aggregate|window) (\w+)\((.*)\) ->", INTERFACE, re.M):
         arguments = [argument.partition(" DEFAULT ") for argument in re.sub("'[^']*'", "", listed).split(", ")
                      if argument and not argument.startswith("OUT ")]

@@ -56,6 +56,10 @@ class Server:
         """Installs today's build over whichever it has."""
         command(PROJECT / "scripts/cluster", "stage", self.folder)
 
+    def with_alias(self, checkout=PROJECT):
+        command("make", "-s", "-C", checkout, "install-postgis-alias", f"DESTDIR={self.folder}/stage", umask=0o022)
+        return self
+
     def follow(self, primary):
         """Starts as a streaming standby, which loads the primary's staged build."""
         shutil.chown(self.folder, primary.folder.owner())

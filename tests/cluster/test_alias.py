@@ -2,7 +2,7 @@
 import psycopg
 import pytest
 
-from support import PROJECT, Server, command
+from support import Server, command
 
 EXTENSIONS = """
     SELECT extname, extnamespace::regnamespace::text, extowner::regrole::text FROM pg_extension
@@ -13,14 +13,9 @@ DEPENDENCIES = """
     WHERE extname = 'postgis' AND (e.tableoid, e.oid) IN ((classid, objid), (refclassid, refobjid)) ORDER BY 2"""
 
 
-def with_alias(server):
-    command("make", "-s", "-C", PROJECT, "install-postgis-alias", f"DESTDIR={server.folder}/stage", umask=0o022)
-    return server
-
-
 @pytest.fixture
 def db(server):
-    with with_alias(server).new_database(owner="keeper") as db:
+    with server.with_alias().new_database(owner="keeper") as db:
         db.run("CREATE SCHEMA gis")
         yield db
 
@@ -122,10 +117,10 @@ def test_a_dump_restores(db, alias_schema):
 
 def test_pg_upgrade_keeps_it():
     with Server() as old, Server() as new:
-        with with_alias(old.create()).new_database("postgis", owner="keeper") as db:
+        with old.create().with_alias().new_database("postgis", owner="keeper") as db:
             assert_installed(db, "public")
         old.stop()
-        with_alias(new.create()).stop()
+        new.create().with_alias().stop()
         programs = command("pg_config", "--bindir").strip()
         new.tool("pg_upgrade", "--no-sync", "-b", programs, "-B", programs, "-d", old.data, "-D", new.data)
         new.start()

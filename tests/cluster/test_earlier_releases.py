@@ -12,6 +12,7 @@ import spellings
 from support import PROJECT, Server, command
 
 OWNER = "keeper"
+CREATE = "CREATE EXTENSION IF NOT EXISTS spatial WITH SCHEMA gis"
 
 
 def examples(db):
@@ -37,7 +38,8 @@ def release(request):
     """What a release made and said, and its data directory, running under today's library."""
     checkout = releases.built(request.param)
     with Server() as server:
-        with estate.build(server.create(checkout=checkout), OWNER) as db:
+        with estate.build(server.create(checkout=checkout).with_alias(checkout), OWNER) as db:
+            db.run("CREATE EXTENSION postgis SCHEMA gis")
             made = SimpleNamespace(
                 version=request.param, checkout=checkout, server=server, database=db.name, contents=estate.contents(db),
                 dump=command("pg_dump", db.dsn), answers={example: answer(db, example) for example in examples(db)},
@@ -45,7 +47,7 @@ def release(request):
         assert len(made.answers) > 200 and len(made.calls) > 10_000
         server.stop()
         server.stage()
-        server.start()
+        server.with_alias().start()
         yield made
 
 
@@ -116,7 +118,7 @@ def test_the_dump_restores(release):
 
 def test_the_dump_restores_onto_its_own_version_and_updates(release):
     with release.server.new_database(owner=OWNER) as db:
-        db.script(release.dump.replace("WITH SCHEMA gis", f"WITH SCHEMA gis VERSION '{release.version}'"))
+        db.script(release.dump.replace(CREATE, f"{CREATE} VERSION '{release.version}'"))
         assert db.value("SELECT gis.spatial_version()") == release.version
         assert_as_it_was(db, release)
         db.run("ALTER EXTENSION spatial UPDATE")
