@@ -9,6 +9,8 @@
 #include "generate/generate.h"
 #include "globe/globe.h"
 #include "globe/spheroid_text.h"
+#include "io/features.h"
+#include "io/twkb.h"
 #include "kernel/memory_limit.h"
 #include "maps/maps.h"
 #include "measure/distance.h"
@@ -190,12 +192,21 @@ TEST(Arena, ServesEveryRowAfterTheFirst) {
   EXPECT_EQ(requests_of_a_row(), 0);
 }
 
+std::string last_geometry_in(std::string_view file) {
+  std::string last;
+  read_features(file, {}, [&](const Feature& feature) { last = write_ewkt(*feature.geometry); });
+  return last;
+}
+
 TEST_F(Allocation, FailsCleanlyInReadersAndWriters) {
   const std::string large_json = write_geojson(mixed) + std::string(1 << 18, ' ');  // It gets a parser of its own.
   EXPECT_CLEAN_FAILURES(read_text(write_ewkt(mixed)));
   EXPECT_CLEAN_FAILURES(read_text(write_hex_ewkb(mixed)));
   EXPECT_CLEAN_FAILURES(read_text(write_geojson(mixed, {.with_box = true, .crs = "urn:ogc:def:crs:EPSG::3857"})));
   EXPECT_CLEAN_FAILURES(read_text(large_json));
+  EXPECT_CLEAN_FAILURES(last_geometry_in(concat(R"({"type":"FeatureCollection","features":[)", write_geojson(mixed),
+                                                R"(],"crs":{"properties":{"name":"EPSG:3857"}}})")));
+  EXPECT_CLEAN_FAILURES(write_twkb(mixed, {.xy_precision = 3, .with_sizes = true, .with_boxes = true}).size());
   EXPECT_CLEAN_FAILURES(write_gml(mixed, {.version = GmlOptions::Version::three, .srs_name = "EPSG:4326"}));
   EXPECT_CLEAN_FAILURES(write_kml(mixed, 3, ""));
   EXPECT_CLEAN_FAILURES(write_svg(mixed, SvgMoves::relative, 3));
