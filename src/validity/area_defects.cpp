@@ -1,6 +1,5 @@
 // The rules for polygons: rings only touch, holes lie in their own shell and no deeper, and the interior is in one
 // piece.
-#include "kernel/crossing.h"
 #include "kernel/disjoint_sets.h"
 #include "kernel/sort.h"
 #include "validity/defects.h"
@@ -11,32 +10,36 @@ namespace spatial {
 namespace {
 
 // How a ring passes through a point.
+template <class Point>
 struct Corner {
-  XY before;
-  XY at;
-  XY after;
+  Point before;
+  Point at;
+  Point after;
 
-  bool has_on_left(XY p) const {
+  bool has_on_left(const Point& p) const {
     const bool left_of_first = orient(before, at, p) > 0;
     const bool left_of_second = orient(at, after, p) > 0;
     return orient(before, at, after) > 0 ? left_of_first && left_of_second : left_of_first || left_of_second;
   }
 };
 
-Corner corner_at(const Geometry& areas, const PathSegment& segment, XY point) {
+template <class Space, class Point>
+Corner<Point> corner_at(const Geometry& areas, const typename Space::Edge& segment, const Point& point) {
   const Path ring = areas.path(segment.path);
   const Index count = ring.size() - 1;
   Index before = segment.vertex - ring.begin_vertex();
   Index after = before + 1;
-  while (ring.xy()[before] == point) before = (before + count - 1) % count;
-  while (ring.xy()[after] == point) after = (after + 1) % count;
-  return {ring.xy()[before], point, ring.xy()[after]};
+  const auto vertex = [&](Index n) { return Space::point(ring.xy()[n]); };
+  while (vertex(before) == point) before = (before + count - 1) % count;
+  while (vertex(after) == point) after = (after + 1) % count;
+  return {vertex(before), point, vertex(after)};
 }
 
 // A ring at a point where it touches another of its polygon.
+template <class Point>
 struct Touch {
   Index polygon;
-  XY point;
+  Point point;
   Index ring;
 
   bool same_place(const Touch& other) const { return polygon == other.polygon && point == other.point; }
@@ -47,15 +50,19 @@ struct Touch {
   }
 };
 
+template <class Space>
 class AreaCheck {
+  using Point = typename Space::Point;
+  using Edge = typename Space::Edge;
+
  public:
   AreaCheck(const Geometry& areas, SelfTouch self_touch, Defects& defects)
       : areas_(areas), index_(areas), self_touch_(self_touch), defects_(defects) {}
 
   void run() {
     const std::size_t before = defects_.report_count();
-    for_each_self_contact(
-        index_, [&](const PathSegment& s, const PathSegment& t, Contact kind) { return check_contact(s, t, kind); });
+    for_each_self_contact<Space>(index_,
+                                 [&](const Edge& s, const Edge& t, Contact kind) { return check_contact(s, t, kind); });
     if (defects_.report_count() != before || areas_.path_count() == 1) return;
     check_nesting();
     if (defects_.report_count() == before) check_connection();
@@ -65,16 +72,18 @@ class AreaCheck {
   Index shell_of(Index ring) const { return areas_.atom(areas_.atom_of_path(ring)).begin_path(); }
   bool is_shell(Index ring) const { return shell_of(ring) == ring; }
 
-  Flow check_contact(const PathSegment& s, const PathSegment& t, Contact kind) {
-    const XY point = meeting_point(s, t);
-    if (kind != Contact::touch) return defects_.add("Self-intersection", point);
-    if (s.path == t.path && self_touch_ == SelfTouch::invalid) return defects_.add("Ring Self-intersection", point);
-    const Corner first = corner_at(areas_, s, point);
-    const Corner second = corner_at(areas_, t, point);
+  Flow report(std::string_view reason, const Point& place) { return defects_.add(reason, Space::xy(place)); }
+
+  Flow check_contact(const Edge& s, const Edge& t, Contact kind) {
+    const Point point = meeting_point(s, t);
+    if (kind != Contact::touch) return report("Self-intersection", point);
+    if (s.path == t.path && self_touch_ == SelfTouch::invalid) return report("Ring Self-intersection", point);
+    const Corner<Point> first = corner_at<Space>(areas_, s, point);
+    const Corner<Point> second = corner_at<Space>(areas_, t, point);
     const bool on_left = first.has_on_left(second.before);
-    if (on_left != first.has_on_left(second.after)) return defects_.add("Self-intersection", point);
+    if (on_left != first.has_on_left(second.after)) return report("Self-intersection", point);
     if (s.path == t.path) {
-      return on_left == has_area_on_left(s.path) ? defects_.add("Interior is disconnected", point) : Flow::proceed;
+      return on_left == has_area_on_left(s.path) ? report("Interior is disconnected", point) : Flow::proceed;
     }
     if (const Index polygon = areas_.atom_of_path(s.path); polygon == areas_.atom_of_path(t.path)) {
       touches_.push_back({polygon, point, s.path});
@@ -85,7 +94,7 @@ class AreaCheck {
 
   bool has_area_on_left(Index ring) {
     orientations_.resize(areas_.path_count());
-    if (orientations_[ring] == 0) orientations_[ring] = ring_orientation(areas_.path(ring).xy());
+    if (orientations_[ring] == 0) orientations_[ring] = ring_orientation(Space::points(areas_.path(ring).xy()));
     return (orientations_[ring] > 0) == is_shell(ring);
   }
 
@@ -120,23 +129,27 @@ class AreaCheck {
     DisjointSets linked(areas_.path_count());
     for (std::size_t n = 1; n < touches_.size() && !defects_.is_full(); ++n) {
       if (touches_[n].same_place(touches_[n - 1]) && !linked.merge(touches_[n].ring, touches_[n - 1].ring)) {
-        defects_.add("Interior is disconnected", touches_[n].point);
+        report("Interior is disconnected", touches_[n].point);
       }
     }
   }
 
   const Geometry& areas_;
-  SegmentIndex index_;
+  typename Space::Edges index_;
   SelfTouch self_touch_;
   Defects& defects_;
-  Vector<Touch> touches_;
+  Vector<Touch<Point>> touches_;
   Vector<int> orientations_;
 };
 
 }  // namespace
 
 void find_area_defects(const Geometry& areas, SelfTouch self_touch, Defects& defects) {
-  AreaCheck(areas, self_touch, defects).run();
+  if (areas.is_geodetic()) {
+    AreaCheck<Spherical>(areas, self_touch, defects).run();
+  } else {
+    AreaCheck<Planar>(areas, self_touch, defects).run();
+  }
 }
 
 }  // namespace spatial

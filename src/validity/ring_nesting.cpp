@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "kernel/leftward_ray.h"
+#include "kernel/sort.h"
 
 namespace spatial {
 namespace {
@@ -38,6 +39,32 @@ std::optional<PathSegment> next_to_the_left(const SegmentIndex& rings, Segment r
   return hit;
 }
 
+// The other rings that enclose `ring`: those that hold the sector just before its first ray, at its first vertex.
+Vector<Index> rings_around(const globe::ArcIndex& rings, Index ring) {
+  poll_interrupt();
+  const globe::Position start = globe::Position::of(rings.geometry().path(ring).xy().front());
+  Vector<globe::PathArc> rays;
+  Vector<Index> toggled;
+  const auto add_rays = [&](const globe::PathArc& edge) {
+    if (edge.b != start) rays.push_back(edge);
+    if (edge.a != start) rays.push_back({{edge.b, edge.a}, edge.path});
+  };
+  rings.look_from(globe::PlainSite{start}, add_rays, [&](Index other) { toggled.push_back(other); });
+  sort(rays, [](const globe::Arc& u, const globe::Arc& v) { return compare_directions(u, v) < 0; });
+  for (auto ray = rays.begin(); ray != rays.end() && ray->path != ring; ++ray) toggled.push_back(ray->path);
+
+  sort(toggled);
+  Vector<Index> around;
+  for (const Index other : toggled) {
+    if (!around.empty() && around.back() == other) {
+      around.pop_back();
+    } else if (other != ring) {
+      around.push_back(other);
+    }
+  }
+  return around;
+}
+
 }  // namespace
 
 Vector<Index> enclosing_rings(const SegmentIndex& rings) {
@@ -61,6 +88,24 @@ Vector<Index> enclosing_rings(const SegmentIndex& rings) {
     while (siblings[eldest] != no_index) eldest = siblings[eldest];
     for (Index next = ring; next != eldest; next = std::exchange(siblings[next], no_index))
       parents[next] = parents[eldest];
+  }
+  return parents;
+}
+
+// A ring's parent is the deepest of those around it. Two rings that each enclose half of the globe can enclose each
+// other, and then the later one counts as the outer.
+Vector<Index> enclosing_rings(const globe::ArcIndex& rings) {
+  const Index count = rings.geometry().path_count();
+  Vector<std::size_t> depths(count);
+  for (Index ring = 0; ring < count; ++ring) depths[ring] = rings_around(rings, ring).size();
+  const auto is_outer = [&](Index a, Index b) { return depths[a] != depths[b] ? depths[a] < depths[b] : a > b; };
+  Vector<Index> parents(count, no_index);
+  for (Index ring = 0; ring < count; ++ring) {
+    if (depths[ring] == 0) continue;
+    Index& parent = parents[ring];
+    for (const Index other : rings_around(rings, ring)) {
+      if (is_outer(other, ring) && (parent == no_index || is_outer(parent, other))) parent = other;
+    }
   }
   return parents;
 }

@@ -4,6 +4,7 @@
 #include <functional>
 #include <optional>
 
+#include "geometry/arc_index.h"
 #include "geometry/segment_index.h"
 
 namespace spatial {
@@ -25,6 +26,11 @@ Flow for_each_close_pair(const SegmentIndex& index, Visitor&& visit) {
     const auto relay = [&](const PathSegment& s, const PathSegment& t) { return stop_if(stops(visit, s, t)); };
     if (const std::optional<Flow> flow = sweep_contacts(index.geometry(), relay)) return *flow;
   }
+  return index.self_join(visit);
+}
+
+// The globe has no sweep.
+inline Flow for_each_close_pair(const globe::ArcIndex& index, const globe::ArcIndex::PairVisitor& visit) {
   return index.self_join(visit);
 }
 

@@ -1,6 +1,7 @@
 #include "validity/validity.h"
 
 #include "geometry/builder.h"
+#include "geometry/space.h"
 #include "validity/defects.h"
 
 namespace spatial {
@@ -11,8 +12,10 @@ bool is_surface_in_space(Type type) {
 }
 
 // Whether `path` has that many vertices, not counting one that repeats the last.
+template <class Space>
 bool has_enough_vertices(std::span<const XY> path, int count) {
-  for (std::size_t n = 1; n < path.size() && count > 1; ++n) count -= static_cast<int>(path[n] != path[n - 1]);
+  for (std::size_t n = 1; n < path.size() && count > 1; ++n)
+    count -= static_cast<int>(Space::point(path[n]) != Space::point(path[n - 1]));
   return count <= 1;
 }
 
@@ -27,7 +30,9 @@ void find_count_defects(const Geometry& geometry, Defects& defects) {
   const int needed = geometry.has_areas() ? 4 : 2;
   for (const Path path : geometry.paths()) {
     poll_interrupt();
-    if (has_enough_vertices(path.xy(), needed)) continue;
+    if (geometry.is_geodetic() ? has_enough_vertices<Spherical>(path.xy(), needed)
+                               : has_enough_vertices<Planar>(path.xy(), needed))
+      continue;
     if (defects.add("Too few points in geometry component", path.xy().front()) == Flow::stop) return;
   }
 }

@@ -1,5 +1,7 @@
 // Validity and simplicity as the standard defines them, decided exactly. Repeated points and empty parts are allowed.
 //
+// A geodetic value is judged on the globe, where a ring encloses its smaller side.
+//
 // Contacts are found through the value's tree, or by a sweep where long segments crowd it.
 #pragma once
 

@@ -20,7 +20,7 @@ std::string reason(const Given& geometry, std::optional<int> flags) {
 std::tuple<bool, std::optional<std::string_view>, std::optional<Value>> valid_detail(const Given& geometry, int flags) {
   const std::optional<Defect> defect = defect_of(geometry, flags);
   if (!defect) return {true, std::nullopt, std::nullopt};
-  return {false, defect->reason, make_point(geometry.frame().flat(), {defect->location})};
+  return {false, defect->reason, make_point({.srid = geometry.srid()}, {defect->location})};
 }
 
 }  // namespace
