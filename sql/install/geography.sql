@@ -131,3 +131,7 @@ CREATE OPERATOR CLASS hash_geography_ops DEFAULT FOR TYPE geography USING hash A
   OPERATOR 1 =,
   FUNCTION 1 geography_hash(geography),
   FUNCTION 2 geography_hash_extended(geography, bigint);
+
+CREATE FUNCTION spatial_gather_add(internal, geography) RETURNS internal
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION spatial_gather_add(internal, geography) IS 'Internal: adds a row to an aggregate.';

@@ -1,5 +1,6 @@
 #include "globe/globe.h"
 #include "globe/shape.h"
+#include "relate/relate.h"
 
 namespace spatial::globe {
 namespace {
@@ -28,30 +29,45 @@ class Link {
     return std::max(spheroid.distance(from, to), std::numeric_limits<double>::min());
   }
 
+  // On the first shape and on the second. There must be a pair.
+  Segment ends() const { return {degrees_on(best_.s, best_.on_s), degrees_on(best_.t, best_.on_t)}; }
+
  private:
+  struct Pair {
+    Arc s;
+    Arc t;
+    XYZ on_s;
+    XYZ on_t;
+  };
+
   static double squared_chord(double angle) { return angle > 3 ? infinity : std::pow(2 * std::sin(angle / 2), 2); }
 
   // Arcs that do not meet are nearest at an end of one.
   void consider(const Arc& s, const Arc& t) {
     const double reach = std::sqrt(limit_) + norm(s.b.unit - s.a.unit) + norm(t.b.unit - t.a.unit);
     if (norm(s.a.unit - t.a.unit) > reach * (1 + 0x1p-40)) return;
-    consider(s.a.unit, t.nearest_to(s.a.unit));
-    consider(t.a.unit, s.nearest_to(t.a.unit));
-    if (!s.is_point()) consider(s.b.unit, t.nearest_to(s.b.unit));
-    if (!t.is_point()) consider(t.b.unit, s.nearest_to(t.b.unit));
+    const auto offer = [&](XYZ on_s, XYZ on_t) {
+      if (improves(on_s, on_t)) best_ = {s, t, on_s, on_t};
+    };
+    offer(s.a.unit, t.nearest_to(s.a.unit));
+    offer(s.nearest_to(t.a.unit), t.a.unit);
+    if (!s.is_point()) offer(s.b.unit, t.nearest_to(s.b.unit));
+    if (!t.is_point()) offer(s.nearest_to(t.b.unit), t.b.unit);
   }
 
   // A tie goes to the least pair, so that the answer owes nothing to the order of the search.
-  void consider(XYZ p, XYZ q) {
+  bool improves(XYZ p, XYZ q) {
     const double squared = dot(p - q, p - q);
     const std::pair<XYZ, XYZ> ends = std::minmax(p, q);
-    if (squared > limit_ || (squared == limit_ && ends_ && *ends_ < ends)) return;
+    if (squared > limit_ || (squared == limit_ && ends_ && *ends_ < ends)) return false;
     limit_ = squared;
     ends_ = ends;
+    return true;
   }
 
   double limit_;  // A squared chord.
   std::optional<std::pair<XYZ, XYZ>> ends_;
+  Pair best_;
 };
 
 // Most pairs are settled by their latitudes, and most others by the sphere.
@@ -72,6 +88,12 @@ std::optional<double> distance(const Geometry& a, const Geometry& b, const Spher
   const Shape first(a);
   const Shape second(b);
   return intersects(first, second) ? 0 : Link(first, second, infinity, 0).length(spheroid);
+}
+
+std::optional<Segment> nearest_points(const Geometry& a, const Geometry& b) {
+  if (a.is_empty() || b.is_empty()) return std::nullopt;
+  if (const std::optional<XY> shared = common_point(a, b)) return Segment{*shared, *shared};
+  return Link(Shape(a), Shape(b), infinity, 0).ends();
 }
 
 bool is_within_distance(const Geometry& a, const Geometry& b, double metres, const Spheroid& spheroid) {

@@ -5,13 +5,6 @@
 namespace spatial::globe {
 namespace {
 
-// A point along a meridian keeps the meridian's longitude to the last bit.
-XY degrees_along(const Arc& arc, double share) {
-  const XY a = arc.a.degrees;
-  const XY b = arc.b.degrees;
-  return a.x == b.x ? XY{a.x, std::lerp(a.y, b.y, share)} : degrees_of(arc.point_at(arc.angle() * share));
-}
-
 Type with_room_for_vertices(Type type) {
   if (type == Type::tin) return Type::polyhedral_surface;
   return type == Type::triangle ? Type::polygon : type;

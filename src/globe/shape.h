@@ -11,6 +11,19 @@ struct Edge : Arc {
   Index path = 0;
 };
 
+// At that share of its angle. A point along a meridian keeps the meridian's longitude to the last bit.
+inline XY degrees_along(const Arc& arc, double share) {
+  const XY a = arc.a.degrees;
+  const XY b = arc.b.degrees;
+  return a.x == b.x ? XY{a.x, std::lerp(a.y, b.y, share)} : degrees_of(arc.point_at(arc.angle() * share));
+}
+
+// Of a point of the arc. Its ends come back bit for bit.
+inline XY degrees_on(const Arc& arc, XYZ point) {
+  if (point == arc.a.unit) return arc.a.degrees;
+  return point == arc.b.unit ? arc.b.degrees : degrees_of(point);
+}
+
 // Calls visit(arc) for each edge of a path.
 template <class Visitor>
 Flow for_each_arc(std::span<const XY> path, Visitor&& visit) {

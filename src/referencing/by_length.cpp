@@ -12,18 +12,20 @@ namespace {
 // The share of the whole length that lies before each vertex. Lines of no length share it out by vertex.
 class Stations {
  public:
-  explicit Stations(const Geometry& lines, Metric metric = Metric::planar) : lines_(lines) {
+  explicit Stations(const Geometry& lines, Metric metric = Metric::planar, const Ruler* ruler = nullptr)
+      : lines_(lines), ruler_(ruler) {
     require_finite(lines);
     const bool in_space = metric == Metric::spatial && lines.has_z();
     if (in_space) require_finite(lines.z(), 'Z');
-    const double scale = std::min(working_scale(lines), 1.0);
+    const double scale = ruler != nullptr ? 1 : std::min(working_scale(lines), 1.0);
     lengths_.reserve(lines.vertex_count());
     double total = 0;
     for (const Path path : lines.paths()) {
       lengths_.push_back(total);
       for (Index n = 1; n < path.size(); ++n) {
         poll_interrupt();
-        const double step = norm(path.xy()[n] * scale - path.xy()[n - 1] * scale);
+        const Segment edge{path.xy()[n - 1], path.xy()[n]};
+        const double step = ruler != nullptr ? ruler->length(edge) : norm(edge.b * scale - edge.a * scale);
         total += in_space ? norm({step, path.z()[n] * scale - path.z()[n - 1] * scale}) : step;
         lengths_.push_back(total);
       }
@@ -44,12 +46,15 @@ class Stations {
     const auto n = static_cast<Index>(found - lengths_.begin());
     if ((*this)[n] == share) return lines_.vertex(n);
     // Lengths are more often round numbers than their shares are.
-    const double fraction = fraction_between(lengths_[n - 1], lengths_[n], share * total);
-    return interpolate(lines_.vertex(n - 1), lines_.vertex(n), std::clamp(fraction, 0.0, 1.0));
+    const double fraction = std::clamp(fraction_between(lengths_[n - 1], lengths_[n], share * total), 0.0, 1.0);
+    Vertex vertex = interpolate(lines_.vertex(n - 1), lines_.vertex(n), fraction);
+    if (ruler_ != nullptr) vertex.xy = ruler_->point_at({lines_.xy()[n - 1], lines_.xy()[n]}, fraction);
+    return vertex;
   }
 
  private:
   const Geometry& lines_;
+  const Ruler* ruler_;
   Vector<double> lengths_;  // Up to each vertex, in any unit.
 };
 
@@ -79,15 +84,15 @@ std::optional<Place> nearest_place(const Geometry& line, const Geometry& point) 
 
 }  // namespace
 
-Value point_at_fraction(const Geometry& line, double fraction, Metric metric) {
+Value point_at_fraction(const Geometry& line, double fraction, Metric metric, const Ruler* ruler) {
   require_type(line, Type::line_string, "the line");
   require_fraction(fraction, "the fraction");
   if (line.is_empty()) return make_empty(line.frame(), Type::point);
-  return make_point(line.frame(), Stations(line, metric).place(line.path(0), fraction));
+  return make_point(line.frame(), Stations(line, metric, ruler).place(line.path(0), fraction));
 }
 
-Value points_at_fractions(const Geometry& line, double step) {
-  if (!(step > 0 && step <= 0.5) || line.is_empty()) return point_at_fraction(line, step, Metric::planar);
+Value points_at_fractions(const Geometry& line, double step, const Ruler* ruler) {
+  if (!(step > 0 && step <= 0.5) || line.is_empty()) return point_at_fraction(line, step, Metric::planar, ruler);
   require_type(line, Type::line_string, "the line");
   // A step that was meant to divide 1, and was only rounded, reaches the end.
   const double nearest_count = std::round(1 / step);
@@ -95,7 +100,7 @@ Value points_at_fractions(const Geometry& line, double step) {
   const double count = divides ? nearest_count : std::floor(1 / step);
   require_room_for(count);
 
-  const Stations stations(line);
+  const Stations stations(line, Metric::planar, ruler);
   Builder builder(line.frame());
   builder.begin(Type::multi_point);
   for (Index n = 1; n <= static_cast<Index>(count); ++n) {
@@ -120,14 +125,14 @@ std::optional<double> measure_nearest(const Geometry& line, const Geometry& poin
   return interpolate(line.m()[place->vertex], line.m()[place->vertex + 1], place->fraction);
 }
 
-std::optional<Value> line_substring(const Geometry& lines, double from, double to) {
+std::optional<Value> line_substring(const Geometry& lines, double from, double to, const Ruler* ruler) {
   require_lines(lines);
   require_fraction(from, "the start fraction");
   require_fraction(to, "the end fraction");
   if (from > to) refuse("the start fraction ", from, " is above the end fraction ", to);
   if (lines.is_empty()) return std::nullopt;
 
-  const Stations stations(lines);
+  const Stations stations(lines, Metric::planar, ruler);
   Pieces pieces;
   for (const Path path : lines.paths()) {
     const double low = std::max(from, stations[path.begin_vertex()]);

@@ -4,6 +4,8 @@
 // vertex, so pieces that were cut apart still meet. Coordinates and measures that are not finite are refused.
 #pragma once
 
+#include <functional>
+
 #include "geometry/builder.h"
 
 namespace spatial {
@@ -12,16 +14,22 @@ namespace spatial {
 
 enum class Metric : std::uint8_t { planar, spatial };
 
+// Measures and divides edges that are not straight. Where none is given, they are.
+struct Ruler {
+  std::function<double(Segment ends)> length;
+  std::function<XY(Segment ends, double fraction)> point_at;
+};
+
 // These take a LineString.
-Value point_at_fraction(const Geometry& line, double fraction, Metric metric);
+Value point_at_fraction(const Geometry& line, double fraction, Metric metric, const Ruler* ruler = nullptr);
 // One at each multiple of `step` up to 1: a Point if that is one, or else a MultiPoint.
-Value points_at_fractions(const Geometry& line, double step);
+Value points_at_fractions(const Geometry& line, double step, const Ruler* ruler = nullptr);
 // Where the line first comes nearest to the point. Nothing if either is empty.
 std::optional<double> fraction_nearest(const Geometry& line, const Geometry& point);
 
 // These also take a MultiLineString, whose lengths they add up in order.
 // A piece of no length is a point. Nothing for an empty line.
-std::optional<Value> line_substring(const Geometry& lines, double from, double to);
+std::optional<Value> line_substring(const Geometry& lines, double from, double to, const Ruler* ruler = nullptr);
 // With M rising evenly from `start` to `end`.
 Value add_measures(const Geometry& lines, double start, double end);
 

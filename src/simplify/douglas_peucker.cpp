@@ -1,4 +1,5 @@
 #include "kernel/predicates.h"
+#include "simplify/farthest_on_globe.h"
 #include "simplify/farthest_vertex.h"
 #include "simplify/simplify.h"
 #include "simplify/thin.h"
@@ -10,8 +11,8 @@ namespace {
 
 // Goes on from the last vertex in `kept` to `last`, splitting each stretch at its farthest vertex until it is within
 // the tolerance and take(first, last) agrees. Appends the vertices that stay.
-template <class Take>
-void extend_to(Index last, Vector<Index>& kept, FarthestVertex& farthest, double tolerance, const Take& take) {
+template <class Farthest, class Take>
+void extend_to(Index last, Vector<Index>& kept, Farthest& farthest, double tolerance, const Take& take) {
   Vector<Index> ends{last};
   while (!ends.empty()) {
     const auto [vertex, distance] = farthest.between(kept.back(), ends.back());
@@ -25,7 +26,8 @@ void extend_to(Index last, Vector<Index>& kept, FarthestVertex& farthest, double
 }
 
 // Brings back the vertex that is farthest from what has replaced it.
-void restore_one(Vector<Index>& kept, FarthestVertex& farthest) {
+template <class Farthest>
+void restore_one(Vector<Index>& kept, Farthest& farthest) {
   FarthestVertex::Found best;
   for (std::size_t n = 1; n < kept.size(); ++n) {
     const FarthestVertex::Found found = farthest.between(kept[n - 1], kept[n]);
@@ -61,18 +63,20 @@ Value without_pauses(const Geometry& geometry) {
 
 Value simplify(const Geometry& geometry, double tolerance, Collapsed collapsed) {
   require_not_negative(tolerance, "the tolerance");
-  const double scale = working_scale(geometry);
+  const double scale = geometry.is_geodetic() ? 1 : working_scale(geometry);
   return thin_paths(geometry, [&](const Path& path, PathRole role) {
-    Vector<Index> kept{0};
-    if (role == PathRole::point) return pick(path, kept);
-    FarthestVertex farthest(path.xy(), scale);
-    extend_to(path.size() - 1, kept, farthest, tolerance, [](Index /*first*/, Index /*last*/) { return true; });
-    if (collapsed == Collapsed::keep) {
-      while (role == PathRole::shell && kept.size() < fewest_vertices(role)) restore_one(kept, farthest);
-    } else if (kept.size() == 2 && path.size() > 2 && path.is_closed()) {
-      kept.clear();
-    }
-    return pick(path, kept);
+    const auto thin = [&](auto farthest) {
+      Vector<Index> kept{0};
+      extend_to(path.size() - 1, kept, farthest, tolerance, [](Index /*first*/, Index /*last*/) { return true; });
+      if (collapsed == Collapsed::keep) {
+        while (role == PathRole::shell && kept.size() < fewest_vertices(role)) restore_one(kept, farthest);
+      } else if (kept.size() == 2 && path.size() > 2 && path.is_closed()) {
+        kept.clear();
+      }
+      return pick(path, kept);
+    };
+    if (role == PathRole::point) return vertices_of(path);
+    return geometry.is_geodetic() ? thin(FarthestOnGlobe(path.xy())) : thin(FarthestVertex(path.xy(), scale));
   });
 }
 

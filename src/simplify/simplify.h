@@ -19,7 +19,8 @@ Value remove_repeated_points(const Geometry& geometry, double tolerance);
 enum class Collapsed : std::uint8_t { drop, keep };
 
 // Douglas-Peucker: each vertex dropped is within `tolerance` of the segment that replaces it. A closed line may
-// collapse to its start. Collapsed::keep holds lines at two vertices and shells at four.
+// collapse to its start. Collapsed::keep holds lines at two vertices and shells at four. For a geodetic value, the
+// tolerance is an angle.
 Value simplify(const Geometry& geometry, double tolerance, Collapsed collapsed);
 
 // The same, but no shortcut is taken that would touch or pass over anything else of the value. So nothing collapses,

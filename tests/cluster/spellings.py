@@ -94,6 +94,15 @@ def is_companion(new, old):
         type == was or was in SHAPES and type in STAND_INS["geometry"] for type, was in zip(new.types, old.types))
 
 
+def takes_over_overlaps(call, new, old):
+    """&& on a geography and a geometry has an operator of its own, which finds all that the cast did. Its companions
+    for bytea have its function's name, since overloads of the released functions would make calls of those ambiguous."""
+    if " && " not in call or new.name != "spatial_overlaps":
+        return False
+    is_mixed = call in ("NULL::geography && NULL::geometry", "NULL::geometry && NULL::geography")
+    return is_mixed or is_companion(new._replace(name=old.name), old)
+
+
 def resolved(db):
     """The calls that have a meaning today."""
     return {call: meaning for call, meaning in meanings(db, calls(db)).items() if isinstance(meaning, list)}
@@ -103,7 +112,8 @@ def broken(db, promised):
     """A line for each call in `promised`, as resolved() gave them, that has lost its meaning."""
     known = {function for meaning in promised.values() for function in meaning}
 
-    def is_kept(now, before):
-        return now == before or isinstance(now, list) and now[0] not in known and is_companion(now[0], before[0])
+    def is_kept(call, now, before):
+        return now == before or isinstance(now, list) and now[0] not in known and (
+            is_companion(now[0], before[0]) or takes_over_overlaps(call, now[0], before[0]))
 
-    return [f"{call}: {now}" for call, now in meanings(db, promised).items() if not is_kept(now, promised[call])]
+    return [f"{call}: {now}" for call, now in meanings(db, promised).items() if not is_kept(call, now, promised[call])]

@@ -1,5 +1,6 @@
 #include "pg/bridge/gathered.h"
 
+#include "io/io.h"
 #include "pg/bridge/aggregate.h"
 #include "pg/bridge/function.h"
 
@@ -54,6 +55,11 @@ std::optional<Datum> add(std::optional<State*> state, const std::optional<Given>
   return state_datum(append(state.value_or(nullptr), payload_of(*geometry), parameter, aggregate_context(fcinfo)));
 }
 
+std::optional<Datum> add_bytes(std::optional<State*> state, std::optional<std::span<const std::byte>> wkb,
+                               std::optional<double> parameter, FunctionCallInfo fcinfo) {
+  return wkb ? add(state, as_given(read_wkb_as_given(*wkb)), parameter, fcinfo) : state_datum(state.value_or(nullptr));
+}
+
 std::optional<Datum> combine(std::optional<State*> state, std::optional<const State*> other, FunctionCallInfo fcinfo) {
   State* combined = state.value_or(nullptr);
   if (!other) return state_datum(combined);
@@ -96,6 +102,7 @@ template class Argument<GatheredAs<Geometry>>;
 template class Argument<GatheredAs<Given>>;
 
 SQL_FUNCTION(spatial_gather_add, add)
+SQL_FUNCTION(spatial_gather_add_bytes, add_bytes)
 SQL_FUNCTION(spatial_gather_combine, combine)
 SQL_FUNCTION(spatial_gather_serialize, serialize)
 SQL_FUNCTION(spatial_gather_deserialize, deserialize)

@@ -5,10 +5,6 @@
 namespace spatial::pg {
 namespace {
 
-const globe::Spheroid& figure_for(const Geometry& geography, bool use_spheroid = true) {
-  return figure_of(geography.srid(), use_spheroid ? Figure::spheroid : Figure::sphere);
-}
-
 template <auto measure>
 auto measured(const Geometry& geography, bool use_spheroid) {
   return measure(geography, figure_for(geography, use_spheroid));

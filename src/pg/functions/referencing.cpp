@@ -27,7 +27,8 @@ SQL_FUNCTION(st_lineinterpolatepoints, [](const Geometry& line, double fraction,
   return repeat ? points_at_fractions(line, fraction) : point_at_fraction(line, fraction, Metric::planar);
 })
 SQL_FUNCTION(st_linelocatepoint, fraction_nearest)
-SQL_FUNCTION(st_linesubstring, line_substring)
+SQL_FUNCTION(st_linesubstring,
+             [](const Geometry& lines, double from, double to) { return line_substring(lines, from, to); })
 
 SQL_FUNCTION(st_addmeasure, add_measures)
 SQL_FUNCTION(st_interpolatepoint, measure_nearest)

@@ -16,5 +16,8 @@ enum class Figure : std::uint8_t { sphere, spheroid };
 
 // The ellipsoid of an SRID, or its mean sphere. It holds until the next call. Refuses a system that is not geographic.
 const globe::Spheroid& figure_of(std::int32_t srid, Figure figure = Figure::spheroid);
+inline const globe::Spheroid& figure_for(const Geometry& geography, bool use_spheroid = true) {
+  return figure_of(geography.srid(), use_spheroid ? Figure::spheroid : Figure::sphere);
+}
 
 }  // namespace spatial::pg
