@@ -99,3 +99,60 @@ CREATE AGGREGATE ST_AsSVGMap(geom geometry, annotations annotation_text[], style
   STYPE = internal, SFUNC = spatial_map_add_annotations, FINALFUNC = spatial_map_final, SSPACE = 131072, PARALLEL = SAFE
 );
 COMMENT ON AGGREGATE ST_AsSVGMap(geometry, annotation_text[], text) IS $$With CSS for the geometry.$$;
+
+-- The forms above match a geometry exactly, so they keep their calls. These take the rest.
+CREATE FUNCTION spatial_map_add_any(internal, anyelement) RETURNS internal
+  AS 'MODULE_PATHNAME' LANGUAGE c STABLE PARALLEL SAFE;
+COMMENT ON FUNCTION spatial_map_add_any(internal, anyelement) IS 'Internal: adds a row to ST_AsSVGMap.';
+CREATE FUNCTION spatial_map_add_any(internal, anyelement, anycompatible) RETURNS internal
+  AS 'MODULE_PATHNAME' LANGUAGE c STABLE PARALLEL SAFE;
+COMMENT ON FUNCTION spatial_map_add_any(internal, anyelement, anycompatible) IS 'Internal: adds a row to ST_AsSVGMap.';
+CREATE FUNCTION spatial_map_add_any(internal, anyelement, anycompatible, text) RETURNS internal
+  AS 'MODULE_PATHNAME' LANGUAGE c STABLE PARALLEL SAFE;
+COMMENT ON FUNCTION spatial_map_add_any(internal, anyelement, anycompatible, text) IS 'Internal: adds a row to ST_AsSVGMap.';
+CREATE FUNCTION spatial_map_add_any(internal, anyelement, anycompatible, text, box2d) RETURNS internal
+  AS 'MODULE_PATHNAME' LANGUAGE c STABLE PARALLEL SAFE;
+COMMENT ON FUNCTION spatial_map_add_any(internal, anyelement, anycompatible, text, box2d) IS 'Internal: adds a row to ST_AsSVGMap.';
+
+CREATE AGGREGATE ST_AsSVGMap(geog geography) (
+  STYPE = internal, SFUNC = spatial_map_add_any, FINALFUNC = spatial_map_final, SSPACE = 131072, PARALLEL = SAFE
+);
+COMMENT ON AGGREGATE ST_AsSVGMap(geography) IS $$Of geographies, with shapes across longitude 180 in one piece.$$;
+
+CREATE AGGREGATE ST_AsSVGMap(shape anyelement, label anycompatible) (
+  STYPE = internal, SFUNC = spatial_map_add_any, FINALFUNC = spatial_map_final, SSPACE = 131072, PARALLEL = SAFE
+);
+COMMENT ON AGGREGATE ST_AsSVGMap(anyelement, anycompatible) IS $$Of a geometry or a geography, with annotations or a label of any type.
+Example: SELECT ST_AsSVGMap('POINT(1 2)'::geography, 42) LIKE '%>42</text>%' => t$$;
+
+CREATE AGGREGATE ST_AsSVGMap(shape anyelement, label anycompatible, style text) (
+  STYPE = internal, SFUNC = spatial_map_add_any, FINALFUNC = spatial_map_final, SSPACE = 131072, PARALLEL = SAFE
+);
+COMMENT ON AGGREGATE ST_AsSVGMap(anyelement, anycompatible, text) IS $$With CSS for the shape.$$;
+
+CREATE AGGREGATE ST_AsSVGMap(shape anyelement, label anycompatible, style text, viewport box2d) (
+  STYPE = internal, SFUNC = spatial_map_add_any, FINALFUNC = spatial_map_final, SSPACE = 131072, PARALLEL = SAFE
+);
+COMMENT ON AGGREGATE ST_AsSVGMap(anyelement, anycompatible, text, box2d) IS $$Shows only what lies in a box.$$;
+
+-- An untyped literal or a bytea would fit several of those. These read it as geometry.
+
+CREATE AGGREGATE ST_AsSVGMap(geom bytea) (
+  STYPE = internal, SFUNC = spatial_map_add_any, FINALFUNC = spatial_map_final, SSPACE = 131072, PARALLEL = SAFE
+);
+COMMENT ON AGGREGATE ST_AsSVGMap(bytea) IS $$Reads the bytea as geometry.$$;
+
+CREATE AGGREGATE ST_AsSVGMap(geom text) (
+  STYPE = internal, SFUNC = spatial_map_add_any, FINALFUNC = spatial_map_final, SSPACE = 131072, PARALLEL = SAFE
+);
+COMMENT ON AGGREGATE ST_AsSVGMap(text) IS $$Reads the text as geometry.$$;
+
+CREATE AGGREGATE ST_AsSVGMap(geom text, label text) (
+  STYPE = internal, SFUNC = spatial_map_add_any, FINALFUNC = spatial_map_final, SSPACE = 131072, PARALLEL = SAFE
+);
+COMMENT ON AGGREGATE ST_AsSVGMap(text, text) IS $$Reads the text as geometry.$$;
+
+CREATE AGGREGATE ST_AsSVGMap(geom text, label text, style text) (
+  STYPE = internal, SFUNC = spatial_map_add_any, FINALFUNC = spatial_map_final, SSPACE = 131072, PARALLEL = SAFE
+);
+COMMENT ON AGGREGATE ST_AsSVGMap(text, text, text) IS $$Reads the text as geometry.$$;

@@ -14,7 +14,8 @@ CREATE VIEW members AS
 CREATE TABLE functions AS
   SELECT oid::regprocedure AS signature, oid::regprocedure::text COLLATE "C" AS title, proname AS name, prokind AS kind,
          provolatile = 'v' AS is_volatile,
-         ARRAY(SELECT CASE WHEN type IN ('record'::regtype, 'anyelement'::regtype) THEN 'feature' ELSE type::regtype END
+         ARRAY(SELECT CASE WHEN type IN ('record'::regtype, 'anyelement'::regtype) THEN CASE proname WHEN 'st_assvgmap' THEN 'geography' ELSE 'feature' END::regtype
+                           WHEN type = 'anycompatible'::regtype THEN 'float8' ELSE type::regtype END
                FROM unnest(proargtypes) WITH ORDINALITY AS a(type, n) ORDER BY n) AS types
   FROM pg_proc JOIN members ON (classid, objid) = (tableoid, oid)
   WHERE 'internal'::regtype <> ALL (proargtypes) AND prorettype NOT IN ('trigger'::regtype, 'event_trigger'::regtype)

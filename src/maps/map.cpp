@@ -3,6 +3,7 @@
 #include "kernel/sort.h"
 #include "kernel/sphere.h"
 #include "maps/canvas.h"
+#include "maps/ground.h"
 #include "maps/palette.h"
 #include "maps/placement.h"
 #include "measure/measure.h"
@@ -18,7 +19,7 @@ constexpr double margin = 20;
 // From map units to pixels, with the top left of the data at the origin. No step overflows.
 class Projection {
  public:
-  Projection(const Box& data, std::int32_t srid) {
+  Projection(const Box& data, bool is_in_degrees) {
     if (data.is_empty()) return;
     centre_ = data.centre();
     Box reach = Box::of(data.high - centre_);
@@ -27,15 +28,15 @@ class Projection {
     unit_ = magnitude(reach.high);
 
     // A degree of longitude is drawn as long as it is at the middle latitude.
-    const bool is_degrees = srid == wgs84_srid && data.low.y >= -90 && data.high.y <= 90;
-    const double stretch = is_degrees ? std::max(std::cos(centre_.y * radians_per_degree), 0.2) : 1;
+    const bool is_on_globe = is_in_degrees && data.low.y >= -90 && data.high.y <= 90;
+    const double stretch = is_on_globe ? std::max(std::cos(centre_.y * radians_per_degree), 0.2) : 1;
     const XY shape{reach.high.x / unit_ * stretch, reach.high.y / unit_};
     const double zoom = 0.5 / std::max(shape.x / largest_page.x, shape.y / largest_page.y);
     pixels_per_unit_ = {zoom * stretch, -zoom};
     half_page_ = shape * zoom;
   }
 
-  Box page() const { return Box{{0, 0}, half_page_ * 2}.expanded(margin); }
+  Box data() const { return {{0, 0}, half_page_ * 2}; }
 
   Value operator()(const Geometry& geometry) const {
     return map_vertices(geometry, {}, [&](const Vertex& vertex) {
@@ -50,22 +51,6 @@ class Projection {
   XY pixels_per_unit_;
   XY half_page_;
 };
-
-Projection fit(std::span<const MapFeature> features) {
-  Box data;
-  std::int32_t srid = unknown_srid;
-  const auto add = [&](const Geometry& geometry) {
-    poll_interrupt();
-    require_finite(geometry);
-    data.add(exact_box(geometry));
-    srid = geometry.srid();
-  };
-  for (const MapFeature& feature : features) {
-    if (feature.geometry) add(*feature.geometry);
-    for_each_geometry(feature.label, add);
-  }
-  return {data, srid};
-}
 
 // A feature's geometry in pixels.
 struct Shape {
@@ -92,8 +77,13 @@ Value main_atom(const Geometry& geometry) {
 
 class Composition {
  public:
-  explicit Composition(std::span<const MapFeature> features) : project_(fit(features)), placement_(project_.page()) {
-    for (const MapFeature& feature : features) add(feature);
+  Composition(std::span<const MapFeature> features, const std::optional<Box>& viewport)
+      : ground_(features, viewport),
+        project_(ground_.extent(), ground_.is_in_degrees()),
+        is_fitted_(!viewport),
+        page_(project_.data().expanded(is_fitted_ ? margin : 0)),
+        placement_(page_) {
+    for (std::size_t n = 0; n < features.size(); ++n) add(features[n], ground_.shape(n));
     for (const int dimension : {2, 1, 0}) draw_shapes(dimension);
     for (const Value& leader : leaders_) canvas_.draw_leader(leader);
     place_annotations();
@@ -101,35 +91,36 @@ class Composition {
   }
 
   std::string finish() {
-    Box view = project_.page();
+    Box view = page_;
     for (const Setting& setting : placement_.settings()) {
       canvas_.draw_text(setting);
-      view.add(setting.box().expanded(margin / 4));
+      if (is_fitted_) view.add(setting.box().expanded(margin / 4));
     }
     return canvas_.finish(view);
   }
 
  private:
-  void add(const MapFeature& feature) {
+  void add(const MapFeature& feature, const std::optional<Geometry>& shape) {
     poll_interrupt();
     require_self_contained(feature.style, "a style");
     std::optional<Passage> name;
     for (Passage& passage : passages_of(feature.label)) {
       if (passage.location == nullptr) {
         name = std::move(passage);
-      } else {
-        annotations_.push_back(std::move(passage));
+      } else if (const std::optional<Value> location = ground_.place(*passage.location)) {
+        annotations_.emplace_back(std::move(passage), project_(*location));
       }
     }
     for (const Annotation& element : feature.label) {
-      if (element.leader_line && !element.leader_line->is_empty()) leaders_.push_back(project_(*element.leader_line));
+      if (!element.leader_line) continue;
+      if (const std::optional<Value> leader = ground_.place(*element.leader_line))
+        leaders_.push_back(project_(*leader));
     }
-    if (feature.geometry && !feature.geometry->is_empty())
-      shapes_.push_back({project_(*feature.geometry), feature.style, std::move(name)});
+    if (shape) shapes_.push_back({project_(*shape), feature.style, std::move(name)});
   }
 
   void draw_shapes(int dimension) {
-    Palette palette(project_.page());
+    Palette palette(page_);
     for (const Shape& shape : shapes_) {
       if (!shape.geometry.has_dimension(dimension)) continue;
       const std::string_view fill = dimension == 2 ? palette.pick(shape.geometry) : "";
@@ -142,8 +133,7 @@ class Composition {
   }
 
   void place_annotations() {
-    for (const Passage& passage : annotations_) {
-      const Value location = project_(*passage.location);
+    for (const auto& [passage, location] : annotations_) {
       if (is_beside(passage)) {
         canvas_.draw_ring(location.xy().front(), passage.phrases.front().font.fill, passage.text());
         placement_.reserve(exact_box(location).expanded(ring_radius));
@@ -151,9 +141,8 @@ class Composition {
         placement_.force(set_passage(passage, location.xy()));
       }
     }
-    for (const Passage& passage : annotations_) {
-      if (is_beside(passage))
-        placement_.place_beside(passage.phrases, project_(*passage.location).xy()[0], ring_radius);
+    for (const auto& [passage, location] : annotations_) {
+      if (is_beside(passage)) placement_.place_beside(passage.phrases, location.xy().front(), ring_radius);
     }
   }
 
@@ -185,17 +174,22 @@ class Composition {
     for (const auto& [phrases, point] : callouts) placement_.place_as_callout(phrases, point);
   }
 
+  Ground ground_;
   Projection project_;
+  bool is_fitted_;  // Whether the page grows to hold its text.
+  Box page_;
   Placement placement_;
   Canvas canvas_;
   Vector<Shape> shapes_;
   Vector<Value> leaders_;
-  Vector<Passage> annotations_;
+  Vector<std::pair<Passage, Value>> annotations_;  // Each with its location in pixels.
 };
 
 }  // namespace
 }  // namespace maps
 
-std::string draw_map(std::span<const MapFeature> features) { return maps::Composition(features).finish(); }
+std::string draw_map(std::span<const MapFeature> features, const std::optional<Box>& viewport) {
+  return maps::Composition(features, viewport).finish();
+}
 
 }  // namespace spatial

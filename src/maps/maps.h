@@ -52,7 +52,8 @@ struct MapFeature {
   std::string_view style;  // CSS declarations for the geometry.
 };
 
-// North up and fitted to the features, with areas under lines under points under text. Takes O(n log n).
-std::string draw_map(std::span<const MapFeature> features);
+// North up and fitted to the viewport or else the features, with areas under lines under points under text. The
+// geometries are all planar or all geodetic. Takes O(n log n).
+std::string draw_map(std::span<const MapFeature> features, const std::optional<Box>& viewport = {});
 
 }  // namespace spatial
