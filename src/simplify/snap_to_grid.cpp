@@ -10,7 +10,7 @@ namespace {
 // The grid along one axis.
 class Ruler {
  public:
-  Ruler(double origin, double size) : origin_(origin), size_(size) {
+  Ruler(double origin, double size) : origin_(origin) {
     require_finite(origin, "the grid's origin");
     require_finite(size, "the grid size");
     require_not_negative(size, "the grid size");
@@ -19,7 +19,7 @@ class Ruler {
 
   double snap(double value) const {
     if (!grid_) return value;
-    const double steps = std::rint((value - origin_) / size_);
+    const double steps = std::rint(grid_->to_cells(value - origin_));
     const double snapped = origin_ + grid_->from_cells(steps);
     // A grid that is finer than the doubles, or that runs past them, leaves the value alone.
     return std::abs(steps) < 0x1p53 && std::isfinite(snapped) ? snapped : value;
@@ -27,7 +27,6 @@ class Ruler {
 
  private:
   double origin_;
-  double size_;
   std::optional<Grid> grid_;
 };
 

@@ -144,6 +144,13 @@ TEST(Simplify, KeepsWhatStandsUpright) {
   EXPECT_EQ(text(simplify(wkt("LINESTRING Z (1 1 0,1 1 5)"), 9, Collapsed::drop)), "LINESTRING Z (1 1 0,1 1 5)");
 }
 
+TEST(SnapToGrid, ADecimalHalfGoesToTheEvenCell) {
+  for (int cell = -99; cell <= 99; ++cell) {
+    const Value point = make_point({}, {{std::stod(concat(cell * 10 + 5, "e-2")), 0}});
+    EXPECT_EQ(snap_to_grid(point, {}, {{0.1, 0.1}}).xy().front().x, (cell + (cell & 1)) / 10.0);
+  }
+}
+
 TEST(SnapToGrid, SharesItsGridWithPrecisionReduction) {
   for_each_case(2000, [](Random& random) {
     const int digits = random.integer(1, 999);
