@@ -32,7 +32,11 @@ SELECT passes('ST_AsGeoJSON(ROW(VALUE, ''calm''::mood)) LIKE ''%very calm%''');
 :loop;
 SELECT passes('ST_PointInsideCircle(ST_Transform(VALUE, 3857), 0, 0, 1e8)');
 :loop;
+CREATE TABLE model (geom geometry(Point, 3857));
+SELECT passes('ST_SRID(VALUE) <> Find_SRID('''', ''model'', ''geom'') AND postgis_full_version() <> postgis_lib_revision()');
+:loop;
 
+DROP TABLE model;
 DROP DOMAIN checked;
 DROP FUNCTION passes;
 DROP CAST (mood AS json);

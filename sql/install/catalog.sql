@@ -84,8 +84,11 @@ COMMENT ON VIEW geography_columns IS 'Each geography column that you may read, w
 
 GRANT SELECT ON geometry_columns, geography_columns TO PUBLIC;
 
-CREATE FUNCTION spatial_version() RETURNS text LANGUAGE sql STABLE PARALLEL SAFE
-  RETURN (SELECT extversion FROM pg_catalog.pg_extension WHERE extname = 'spatial');
+CREATE FUNCTION spatial_version() RETURNS text
+  LANGUAGE plpgsql STABLE PARALLEL SAFE SET search_path = pg_catalog, pg_temp AS $$
+BEGIN
+  RETURN (SELECT extversion FROM pg_extension WHERE extname = 'spatial');
+END $$;
 COMMENT ON FUNCTION spatial_version() IS $$The version of this extension.
 Example: spatial_version() => 1.1$$;
 
@@ -119,9 +122,12 @@ CREATE FUNCTION postgis_scripts_installed() RETURNS text LANGUAGE sql STABLE PAR
 COMMENT ON FUNCTION postgis_scripts_installed() IS $$The version of the SQL in this database.
 Example: postgis_scripts_installed() LIKE '3.3.2 spatial-%' => t$$;
 
-CREATE FUNCTION postgis_scripts_released() RETURNS text LANGUAGE sql STABLE PARALLEL SAFE
-  RETURN pg_catalog.format('%s spatial-%s', postgis_lib_version(), coalesce(
-    (SELECT default_version FROM pg_catalog.pg_available_extensions() WHERE name = 'spatial'), spatial_version()));
+CREATE FUNCTION postgis_scripts_released() RETURNS text
+  LANGUAGE plpgsql STABLE PARALLEL SAFE SET search_path = pg_catalog, pg_temp AS $$
+BEGIN
+  RETURN format('%s spatial-%s', @extschema@.postgis_lib_version(), coalesce(
+    (SELECT default_version FROM pg_available_extensions() WHERE name = 'spatial'), @extschema@.spatial_version()));
+END $$;
 COMMENT ON FUNCTION postgis_scripts_released() IS $$The version of the SQL that the server has. If it is not the one installed, run ALTER EXTENSION spatial UPDATE.
 Example: postgis_scripts_released() = postgis_scripts_installed() => t$$;
 

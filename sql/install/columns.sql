@@ -58,8 +58,10 @@ END $$;
 COMMENT ON FUNCTION spatial_add_check(regclass, varchar, varchar, varchar) IS 'Internal: adds the CHECK constraint that fixes a column''s srid, dims or geotype.';
 
 CREATE FUNCTION Find_SRID(schema_name varchar, table_name varchar, column_name varchar) RETURNS integer
-  LANGUAGE sql STABLE STRICT PARALLEL SAFE
-  RETURN (spatial_find_column(spatial_find_table(schema_name, table_name), column_name)).srid;
+  LANGUAGE plpgsql STABLE STRICT PARALLEL SAFE AS $$
+BEGIN
+  RETURN (@extschema@.spatial_find_column(@extschema@.spatial_find_table(schema_name, table_name), column_name)).srid;
+END $$;
 COMMENT ON FUNCTION Find_SRID(varchar, varchar, varchar) IS $$The SRID of a geometry column. An empty schema name means the search path.
 Example: CREATE TABLE wells (geom geometry(Point, 4326)); SELECT Find_SRID('', 'wells', 'geom') => 4326$$;
 

@@ -19,7 +19,7 @@ CREATE TABLE functions AS
                FROM unnest(proargtypes) WITH ORDINALITY AS a(type, n) ORDER BY n) AS types
   FROM pg_proc JOIN members ON (classid, objid) = (tableoid, oid)
   WHERE 'internal'::regtype <> ALL (proargtypes) AND prorettype NOT IN ('trigger'::regtype, 'event_trigger'::regtype)
-    AND NOT (proname ~ '^spatial_' AND prolang = (SELECT oid FROM pg_language WHERE lanname = 'plpgsql'));
+    AND NOT (proname ~ '^spatial_(?!version$)' AND prolang = (SELECT oid FROM pg_language WHERE lanname = 'plpgsql'));
 
 -- A query that calls `f` on the expressions `arguments`, which may read `source`. Its column is `answer`.
 CREATE FUNCTION query(f functions, arguments text[], source text) RETURNS text LANGUAGE sql
