@@ -1,7 +1,7 @@
 -- BRIN and SP-GiST, in the form of workloads.sql. No class may be slower than the peer's to build or to search.
 -- `trace` is a million points in time order, along a path that winds across the US. `scatter` has them in no order.
 -- Each class has a table of its own, so that a search can use no other index.
--- A search uses the index that the workload before it has built.
+-- A search uses the index that the workload before it has built. The last workload fails if BRIN is too large.
 
 -- setup
 CREATE TABLE trace AS
@@ -112,4 +112,4 @@ SELECT sum((SELECT count(*) FROM scatter t WHERE t.geom && p.tile)) FROM probes 
 CREATE INDEX tree ON brin_2d USING gist (geom);
 CREATE TEMP TABLE sizes ON COMMIT DROP AS SELECT pg_relation_size('brin_2d_index') AS brin, pg_relation_size('tree') AS gist;
 DROP INDEX tree;
-SELECT (100 * brin < gist)::int FROM sizes;
+SELECT 1 / (100 * brin < gist)::int FROM sizes;
