@@ -1,6 +1,6 @@
 """The server crashes if it runs a read-only function written in SQL with no snapshot, as sql/no_snapshot.sql arranges.
 
-So each such function that users call must be inlined. One that cannot be is written in C or PL/pgSQL.
+So each one that users may call in a domain's check must be inlined, or else be written in C or PL/pgSQL.
 """
 import re
 
@@ -8,7 +8,7 @@ WRITTEN_IN_SQL = """
     SELECT p.oid::text, proname, proargtypes::regtype[]::text[],
            provolatile = 's' AND obj_description(p.oid) LIKE 'Internal:%'
     FROM pg_proc p JOIN pg_language l ON l.oid = prolang
-    WHERE pronamespace = 'public'::regnamespace AND lanname = 'sql' AND provolatile <> 'v'"""
+    WHERE pronamespace = 'public'::regnamespace AND lanname = 'sql' AND provolatile <> 'v' AND NOT proretset"""
 
 
 def test_each_read_only_sql_function_is_inlined(server):
