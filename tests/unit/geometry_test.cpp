@@ -42,8 +42,8 @@ TEST(Format, RefusesUnknownVersionsAndWrongSizes) {
   EXPECT_EQ(refusal_of([&] { Geometry(line.bytes().first(64)); }),
             "stored geometry has 64 bytes where its counts call for 72");
   Bytes bytes(line.bytes().begin(), line.bytes().end());
-  format::store(&bytes[format::tag_offset], line.bits() + (1U << 29));
-  EXPECT_EQ(refusal_of([&] { Geometry{bytes}; }), "stored geometry has unknown format version 2");
+  format::store(&bytes[format::tag_offset], line.bits() + (2U << 29));
+  EXPECT_EQ(refusal_of([&] { Geometry{bytes}; }), "stored geometry has unknown format version 3");
 }
 
 TEST(Builder, RefusesMalformedParts) {
