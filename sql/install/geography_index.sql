@@ -72,3 +72,12 @@ CREATE OPERATOR CLASS gist_geography_ops DEFAULT FOR TYPE geography USING gist A
   FUNCTION 8 geography_gist_distance(internal, geography, smallint, oid, internal),
   FUNCTION 11 geography_gist_sortsupport(internal);
 COMMENT ON OPERATOR CLASS gist_geography_ops USING gist IS 'Indexes boxes in space, which have no seam and no pole.';
+
+CREATE FUNCTION geography_may_equal(geog1 geography, geog2 geography) RETURNS boolean
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE SUPPORT spatial_support;
+COMMENT ON FUNCTION geography_may_equal(geography, geography) IS 'Internal: the operator &&=.';
+CREATE OPERATOR &&= (LEFTARG = geography, RIGHTARG = geography, FUNCTION = geography_may_equal, COMMUTATOR = &&=,
+  RESTRICT = spatial_filter_selectivity, JOIN = spatial_join_selectivity);
+COMMENT ON OPERATOR &&= (geography, geography) IS $$Whether the boxes share a point or both are empty. An index is searched with it for ST_Equals.
+Example: 'POINT EMPTY'::geography &&= 'LINESTRING EMPTY' => t$$;
+ALTER OPERATOR FAMILY gist_geography_ops USING gist ADD OPERATOR 6 &&= (geography, geography);

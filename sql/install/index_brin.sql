@@ -90,6 +90,7 @@ COMMENT ON FUNCTION spatial_brin_globe_union(internal, internal, internal) IS
 CREATE OPERATOR CLASS brin_geography_inclusion_ops DEFAULT FOR TYPE geography USING brin AS
   STORAGE spatial_key_globe,
   OPERATOR 3 &&,
+  OPERATOR 6 &&=,
   FUNCTION 1 spatial_brin_opcinfo(internal),
   FUNCTION 2 spatial_brin_globe_add_value(internal, internal, internal, internal),
   FUNCTION 3 spatial_brin_globe_consistent(internal, internal, internal),

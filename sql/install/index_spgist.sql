@@ -116,6 +116,7 @@ COMMENT ON FUNCTION spatial_spgist_globe_compress(geography) IS 'Internal: makes
 CREATE OPERATOR CLASS spgist_geography_ops_nd DEFAULT FOR TYPE geography USING spgist AS
   STORAGE spatial_key_globe,
   OPERATOR 3 &&,
+  OPERATOR 6 &&=,
   FUNCTION 1 spatial_spgist_config(internal, internal),
   FUNCTION 2 spatial_spgist_globe_choose(internal, internal),
   FUNCTION 3 spatial_spgist_globe_picksplit(internal, internal),

@@ -7,6 +7,13 @@
 DO $companions$
 DECLARE
   planar CONSTANT regprocedure[] := ARRAY[
+    'ST_Disjoint(geometry, geometry)', 'ST_Equals(geometry, geometry)', 'ST_Touches(geometry, geometry)',
+    'ST_Crosses(geometry, geometry)', 'ST_Overlaps(geometry, geometry)', 'ST_Contains(geometry, geometry)',
+    'ST_Within(geometry, geometry)', 'ST_ContainsProperly(geometry, geometry)', 'ST_Coincident(geometry, geometry)',
+    'ST_Relationship(geometry, geometry)', 'ST_Relate(geometry, geometry)', 'ST_Relate(geometry, geometry, text)',
+    'ST_IsValid(geometry)', 'ST_IsValid(geometry, integer)', 'ST_IsValidReason(geometry)',
+    'ST_IsValidReason(geometry, integer)', 'ST_IsValidDetail(geometry, integer)', 'ST_IsSimple(geometry)',
+    'ST_IsRing(geometry)',
     'ST_X(geometry)', 'ST_Y(geometry)', 'ST_Z(geometry)', 'ST_M(geometry)', 'ST_GeometryType(geometry)',
     'ST_IsEmpty(geometry)', 'ST_NPoints(geometry)', 'ST_NumPoints(geometry)', 'ST_NRings(geometry)',
     'ST_NumInteriorRings(geometry)', 'ST_NumGeometries(geometry)', 'ST_Dump(geometry)', 'ST_DumpPoints(geometry)',
@@ -44,6 +51,10 @@ BEGIN
       'COMMENT ON FUNCTION %I(%s) IS %L', companion.name, companion.types, companion.comment);
   END LOOP;
 END $companions$;
+
+CREATE FUNCTION ST_Relate(geog1 geography, geog2 geometry, pattern text) RETURNS boolean
+  LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN ST_Relate($1, $2::geography, $3);
+COMMENT ON FUNCTION ST_Relate(geography, geometry, text) IS $$Reads the geometry as geography.$$;
 
 -- Aggregates and arrays have no untyped calls to save, but bytea converts to either type there too.
 

@@ -35,10 +35,20 @@ class ArcIndex : public RunIndexOf<3> {
   // False only if the value does not hold a point that is within rounding of this one.
   bool may_hold(XYZ point) const { return box_holds(box(), point); }
 
+  // Calls visit(edge, box) for each edge of a leaf whose box is_near() accepts.
+  template <class IsNear, class Visitor>
+  void for_each_edge(const Node& leaf, IsNear&& is_near, Visitor&& visit) const {
+    const Entries& entries = entries_of(leaf);
+    for (std::size_t n = 0; n < entries.size(); ++n) {
+      if (!entries[n].box.is_empty() && is_near(entries[n].box)) visit(edge_at(entries, n), entries[n].box);
+    }
+  }
+
   // Calls visit(edge) for each edge that meets `arc`, and for some that come close.
   Flow search(const Arc& arc, const EdgeVisitor& visit) const { return search(arc.a.unit, arc.b.unit, visit); }
 
-  // These call visit(edge, other_edge) once for each pair that meet, and for some that come close.
+  // With another index, or within this one, these call visit(edge, other_edge) once for each pair that meet, and for
+  // some that come close.
   Flow join(const ArcIndex& other, const PairVisitor& visit) const;
   Flow self_join(const PairVisitor& visit) const;
 

@@ -1,6 +1,7 @@
 #include "globe/globe.h"
 #include "globe/shape.h"
 #include "relate/relate.h"
+#include "relate/star.h"
 
 namespace spatial::globe {
 namespace {
@@ -9,17 +10,19 @@ namespace {
 class Link {
  public:
   // Looks no further than `farthest`, and stops at any pair within `near_enough`. Both are angles.
-  Link(const Shape& a, const Shape& b, double farthest, double near_enough) : limit_(squared_chord(farthest)) {
+  Link(const ArcIndex& a, const ArcIndex& b, double farthest, double near_enough) : limit_(squared_chord(farthest)) {
     const double enough = near_enough > 0 ? squared_chord(std::min(near_enough, 3.0)) : -1;
-    LeafEdges of_a(a);
-    LeafEdges of_b(b);
-    a.tree().join_cheapest(b.tree(), squared_gap, limit_, [&](const Shape::Node& leaf, const Shape::Node& other_leaf) {
-      for (const Edge& edge : of_a.of(leaf)) {
-        if (squared_gap(edge.box(), other_leaf.bounds) > limit_) continue;
-        for (const Edge& other : of_b.of(other_leaf)) consider(edge, other);
-      }
-      return stop_if(ends_ && limit_ <= enough);
-    });
+    const auto near = [&](const GlobeBox& goal) {
+      return [&](const GlobeBox& box) { return squared_gap(box, goal) <= limit_; };
+    };
+    a.tree().join_cheapest(
+        b.tree(), squared_gap, limit_, [&](const ArcIndex::Node& leaf, const ArcIndex::Node& other_leaf) {
+          a.for_each_edge(leaf, near(other_leaf.bounds), [&](const Arc& edge, const GlobeBox& box) {
+            b.for_each_edge(other_leaf, near(box),
+                            [&](const Arc& other, const GlobeBox& /*box*/) { consider(edge, other); });
+          });
+          return stop_if(ends_ && limit_ <= enough);
+        });
   }
 
   // Never 0, since the shapes are apart.
@@ -85,23 +88,23 @@ bool points_are_within(XY a, XY b, double metres, const Spheroid& spheroid) {
 std::optional<double> distance(const Geometry& a, const Geometry& b, const Spheroid& spheroid) {
   if (a.is_empty() || b.is_empty()) return std::nullopt;
   if (is_one_point(a) && is_one_point(b)) return spheroid.distance(a.xy().front(), b.xy().front());
-  const Shape first(a);
-  const Shape second(b);
+  const ArcIndex first(a);
+  const ArcIndex second(b);
   return intersects(first, second) ? 0 : Link(first, second, infinity, 0).length(spheroid);
 }
 
 std::optional<Segment> nearest_points(const Geometry& a, const Geometry& b) {
   if (a.is_empty() || b.is_empty()) return std::nullopt;
   if (const std::optional<XY> shared = common_point(a, b)) return Segment{*shared, *shared};
-  return Link(Shape(a), Shape(b), infinity, 0).ends();
+  return Link(ArcIndex(a), ArcIndex(b), infinity, 0).ends();
 }
 
 bool is_within_distance(const Geometry& a, const Geometry& b, double metres, const Spheroid& spheroid) {
   require_not_negative(metres, "the distance");
   if (a.is_empty() || b.is_empty()) return false;
   if (is_one_point(a) && is_one_point(b)) return points_are_within(a.xy().front(), b.xy().front(), metres, spheroid);
-  const Shape first(a);
-  const Shape second(b);
+  const ArcIndex first(a);
+  const ArcIndex second(b);
   if (intersects(first, second)) return true;
   constexpr double rounding = 0x1p-46;
   const Link link(first, second, metres / spheroid.least_radius() + rounding,

@@ -10,12 +10,11 @@ namespace {
 
 // Each of them once.
 Value points_on(const Geometry& points, const Geometry& other) {
-  const Shape shape(other);
   Builder builder({points.srid(), points.has_z(), points.has_m()});
   builder.begin(Type::multi_point);
   for (Index n = 0; n < points.vertex_count(); ++n) {
     poll_interrupt();
-    if (locate(shape, Position::of(points.xy()[n])) != Location::exterior)
+    if (locate(other, points.xy()[n]) != Location::exterior)
       builder.add_atom(Type::point, points.vertex(n));
   }
   builder.end();

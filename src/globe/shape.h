@@ -1,15 +1,11 @@
-// The edges of a geodetic value, a path or a leaf of its tree at a time. A point counts as an edge of no length.
+// The edges of a geodetic path, and points along them. A point counts as an edge of no length.
 #pragma once
 
-#include "geometry/arc_index.h"
 #include "globe/values.h"
-#include "relate/star.h"
+#include "kernel/great_circle.h"
+#include "kernel/interrupt.h"
 
 namespace spatial::globe {
-
-struct Edge : Arc {
-  Index path = 0;
-};
 
 // At that share of its angle. A point along a meridian keeps the meridian's longitude to the last bit.
 inline XY degrees_along(const Arc& arc, double share) {
@@ -37,41 +33,5 @@ Flow for_each_arc(std::span<const XY> path, Visitor&& visit) {
   }
   return Flow::proceed;
 }
-
-// Lives no longer than its Geometry, which is not empty.
-class Shape : public ArcIndex {
- public:
-  using ArcIndex::ArcIndex;
-
-  // Calls visit(edge) for each edge of a leaf.
-  template <class Visitor>
-  Flow for_each_edge(const Node& leaf, Visitor&& visit) const {
-    return for_each_run(leaf, [&](const Run& run) {
-      return for_each_arc(run.xy, [&](const Arc& arc) { return visit(Edge{arc, run.path}); });
-    });
-  }
-};
-
-// The edges of one leaf, less those that only repeat a vertex. They are kept until another is asked for.
-class LeafEdges {
- public:
-  explicit LeafEdges(const Shape& shape) : shape_(&shape) {}
-
-  std::span<const Edge> of(const Shape::Node& leaf) {
-    if (leaf.number != number_) {
-      edges_.clear();
-      shape_->for_each_edge(leaf, [&](const Edge& edge) {
-        if (edges_.empty() || !edge.is_point() || edge.a != edges_.back().b) edges_.push_back(edge);
-      });
-      number_ = leaf.number;
-    }
-    return edges_;
-  }
-
- private:
-  const Shape* shape_;
-  Index number_ = no_index;
-  Vector<Edge> edges_;
-};
 
 }  // namespace spatial::globe

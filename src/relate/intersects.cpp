@@ -44,12 +44,25 @@ std::optional<XY> common_point_on(const Geometry& a, const Geometry& b) {
   return lines ? std::optional(Space::xy(meeting_point(lines->first, lines->second))) : std::nullopt;
 }
 
+// These two stay out of line, so that the plane's tests of a point do not pay for their stack frames.
+[[gnu::noinline]] Location locate_on_globe(const Geometry& geography, XY point) {
+  return locate(globe::ArcIndex(geography), globe::Position::of(point));
+}
+
+[[gnu::noinline]] bool shapes_meet(const Geometry& a, const Geometry& b) {
+  if (!a.is_geodetic()) return find_contact<Planar>(SegmentIndex(a), SegmentIndex(b)).has_value();
+  return !a.is_empty() && !b.is_empty() && intersects(globe::ArcIndex(a), globe::ArcIndex(b));
+}
+
+inline Location locate_finite(const Geometry& geometry, XY point) {
+  return geometry.is_geodetic() ? locate_on_globe(geometry, point) : locate(SegmentIndex(geometry), point);
+}
+
 }  // namespace
 
 Location locate(const Geometry& geometry, XY point) {
   require_finite(geometry);
-  if (geometry.is_geodetic()) return locate(globe::ArcIndex(geometry), globe::Position::of(point));
-  return locate(SegmentIndex(geometry), point);
+  return locate_finite(geometry, point);
 }
 
 bool intersects(const globe::ArcIndex& a, const globe::ArcIndex& b) {
@@ -65,10 +78,9 @@ bool intersects(const globe::ArcIndex& a, const globe::ArcIndex& b) {
 bool intersects(const Geometry& a, const Geometry& b) {
   require_finite(a);
   require_finite(b);
-  if (b.vertex_count() == 1) return locate(a, b.xy()[0]) != Location::exterior;
-  if (a.vertex_count() == 1) return locate(b, a.xy()[0]) != Location::exterior;
-  if (a.is_geodetic()) return !a.is_empty() && !b.is_empty() && intersects(globe::ArcIndex(a), globe::ArcIndex(b));
-  return find_contact<Planar>(SegmentIndex(a), SegmentIndex(b)).has_value();
+  if (b.vertex_count() == 1) return locate_finite(a, b.xy()[0]) != Location::exterior;
+  if (a.vertex_count() == 1) return locate_finite(b, a.xy()[0]) != Location::exterior;
+  return shapes_meet(a, b);
 }
 
 std::optional<XY> common_point(const Geometry& a, const Geometry& b) {

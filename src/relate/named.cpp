@@ -23,32 +23,29 @@ constexpr Pattern overlapping("T*T***T**");
 constexpr Pattern overlapping_lines("1*T***T**");
 constexpr Pattern anything("*********");
 
-void require_finite(const Geometry& a, const Geometry& b) {
+inline void require_finite(const Geometry& a, const Geometry& b) {
   require_finite(a);
   require_finite(b);
 }
 
 // The indexes refuse an edge that has no course, and so no box.
-bool boxes_meet_on_globe(const Geometry& a, const Geometry& b) {
+[[gnu::noinline]] bool boxes_meet_on_globe(const Geometry& a, const Geometry& b) {
   return globe::ArcIndex(a).box().intersects(globe::ArcIndex(b).box());
 }
 
-// These three are false only if the values cannot meet, hold one another or be equal. On the globe a box has a margin
+// These two are false only if the values cannot meet, or hold one another. On the globe a box has a margin
 // that depends on how the shape is drawn.
-bool boxes_meet(const Geometry& a, const Geometry& b) {
+inline bool boxes_meet(const Geometry& a, const Geometry& b) {
   return a.is_geodetic() ? boxes_meet_on_globe(a, b) : a.box().intersects(b.box());
 }
-bool boxes_nest(const Geometry& outer, const Geometry& inner) {
-  return outer.is_geodetic() ? boxes_meet(outer, inner) : outer.box().contains(inner.box());
-}
-bool boxes_match(const Geometry& a, const Geometry& b) {
-  return a.is_geodetic() ? boxes_meet(a, b) : a.box() == b.box();
+inline bool boxes_nest(const Geometry& outer, const Geometry& inner) {
+  return outer.is_geodetic() ? boxes_meet_on_globe(outer, inner) : outer.box().contains(inner.box());
 }
 
-// A path that crosses itself often is slow to survey against its copy. Only a large value is worth the comparison.
-bool is_large_copy(const Geometry& a, const Geometry& b) {
-  return a.vertex_count() > format::max_unindexed_vertices && a.vertex_count() == b.vertex_count() &&
-         is_identical(a, b);
+// For a pattern that a value matches with itself. A path that crosses itself often is slow to survey against its copy.
+[[gnu::noinline]] bool is_copy_or_matches(const Geometry& a, const Geometry& b, const Pattern& pattern) {
+  const bool is_large = a.vertex_count() > format::max_unindexed_vertices;
+  return (is_large && a.vertex_count() == b.vertex_count() && is_identical(a, b)) || matches(a, b, pattern);
 }
 
 template <class Space>
@@ -77,14 +74,14 @@ const Pattern* crossing_pattern(const Geometry& a, const Geometry& b) {
 }
 
 // For the patterns that need all of `inner` within `outer`. A lone point may lie on the boundary if `on_boundary`.
-bool holds(const Geometry& outer, const Geometry& inner, const Pattern& pattern, bool on_boundary) {
+inline bool holds(const Geometry& outer, const Geometry& inner, const Pattern& pattern, bool on_boundary) {
   require_finite(outer, inner);
   if (inner.vertex_count() == 1) {
     const Location location = locate(outer, inner.xy()[0]);
     return location == Location::interior || (on_boundary && location == Location::boundary);
   }
   if (inner.is_empty() || !boxes_nest(outer, inner)) return false;
-  return (on_boundary && is_large_copy(outer, inner)) || matches(outer, inner, pattern);
+  return on_boundary ? is_copy_or_matches(outer, inner, pattern) : matches(outer, inner, pattern);
 }
 
 }  // namespace
@@ -105,10 +102,11 @@ bool matches(const Geometry& a, const Geometry& b, const Pattern& pattern) {
 
 bool disjoint(const Geometry& a, const Geometry& b) { return !intersects(a, b); }
 
-bool equals(const Geometry& a, const Geometry& b) {
+[[gnu::flatten]] bool equals(const Geometry& a, const Geometry& b) {
   require_finite(a, b);
   if (a.is_empty() || b.is_empty()) return a.is_empty() && b.is_empty();
-  return boxes_match(a, b) && (is_large_copy(a, b) || matches(a, b, equal));
+  if (a.is_geodetic()) return is_copy_or_matches(a, b, equal);
+  return a.box() == b.box() && is_copy_or_matches(a, b, equal);
 }
 
 bool touches(const Geometry& a, const Geometry& b) { return intersects(a, b) && matches(a, b, interiors_apart); }

@@ -35,34 +35,46 @@ class WayOut {
   bool is_backward_;
 };
 
+// The polygon of each crossing, but for pairs in a row. Crossings of one polygon take no memory.
+class CrossedPolygons {
+ public:
+  void add(Index polygon) {
+    if (last_ != polygon && last_ != no_index) earlier_.push_back(last_);
+    last_ = last_ == polygon ? no_index : polygon;
+  }
+
+  bool has_odd_one() {
+    if (earlier_.empty()) return last_ != no_index;
+    if (last_ != no_index) earlier_.push_back(last_);
+    if (earlier_.size() % 2 != 0) return true;
+    sort(earlier_);
+    for (std::size_t n = 0; n < earlier_.size(); n += 2) {
+      if (earlier_[n] != earlier_[n + 1]) return true;
+    }
+    return false;
+  }
+
+ private:
+  Index last_ = no_index;
+  Vector<Index> earlier_;
+};
+
 // Nothing if the point is in line with a segment that the ray meets, and so may lie on it.
 std::optional<Location> locate_by_parity(const SegmentIndex& index, XY point) {
   const Geometry& geometry = index.geometry();
   const WayOut ray(index.box(), point);
   const XY start = ray.to_right(point);
-  Vector<Index> crossed;  // The polygon of each crossing, but for pairs in a row.
+  CrossedPolygons crossed;
   const Flow flow = index.search(ray.box(), [&](const PathSegment& segment) {
     const XY a = ray.to_right(segment.a);
     const XY b = ray.to_right(segment.b);
     const int side = orient(a, b, start);
     const bool crosses = (a.y > start.y) != (b.y > start.y) && (side > 0) == (b.y > start.y);
-    if (crosses && geometry.path_dimension(segment.path) == 2) {
-      const Index polygon = geometry.atom_of_path(segment.path);
-      if (!crossed.empty() && crossed.back() == polygon) {
-        crossed.pop_back();
-      } else {
-        crossed.push_back(polygon);
-      }
-    }
+    if (crosses && geometry.path_dimension(segment.path) == 2) crossed.add(geometry.atom_of_path(segment.path));
     return stop_if(side == 0);
   });
   if (flow == Flow::stop) return std::nullopt;
-  if (crossed.size() % 2 != 0) return Location::interior;
-  sort(crossed);
-  for (std::size_t n = 0; n < crossed.size(); n += 2) {
-    if (crossed[n] != crossed[n + 1]) return Location::interior;
-  }
-  return Location::exterior;
+  return crossed.has_odd_one() ? Location::interior : Location::exterior;
 }
 
 }  // namespace

@@ -20,14 +20,22 @@ GlobeBox load_box(Datum value) {
   return last_box;
 }
 
+// Equal shapes that are drawn differently can have boxes that differ by rounding.
+BoxRelation relation_to_equals(const GlobeBox& box) {
+  return box.is_empty() ? BoxRelation::same : BoxRelation::overlaps;
+}
+
 struct Geocentric {
   static constexpr std::size_t axes = 3;
   static constexpr std::size_t square_axes = 3;
 
   static Outline<axes> outline(Datum value) { return {load_box(value)}; }
 
-  static BoxSearch<axes> search(StrategyNumber /*overlaps*/, Datum query) {
-    return {BoxRelation::overlaps, load_box(query)};
+  static BoxSearch<axes> search(StrategyNumber strategy, Datum query) {
+    const GlobeBox box = load_box(query);
+    return {
+        strategy == static_cast<StrategyNumber>(BoxRelation::same) ? relation_to_equals(box) : BoxRelation::overlaps,
+        box};
   }
 
   static Nearness nearness(StrategyNumber /*distance*/, const GlobeBox& key, Datum query) {
@@ -56,6 +64,10 @@ struct Geocentric {
 }  // namespace
 
 SQL_FUNCTION(geography_overlaps, [](Datum a, Datum b) { return load_box(a).intersects(load_box(b)); })
+SQL_FUNCTION(geography_may_equal, [](Datum a, Datum b) {
+  const GlobeBox query = load_box(b);
+  return holds(relation_to_equals(query), load_box(a), query);
+})
 SQL_FUNCTION(spatial_reach_geography, [](Datum value, double metres) {
   return globe::reach(load_box(value), metres, figure_of(load_head(value).srid()));
 })

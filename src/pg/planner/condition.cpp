@@ -43,6 +43,7 @@ constexpr Predicate in_space(std::string_view name) {
 constexpr auto predicates = std::to_array<Predicate>({
     {"geometry_overlaps", BoxRelation::overlaps},
     {"geography_overlaps", BoxRelation::overlaps},
+    {"geography_may_equal", BoxRelation::same},
     {"geometry_contains", BoxRelation::contains},
     {"geometry_within", BoxRelation::within},
     {"geometry_same", BoxRelation::same},

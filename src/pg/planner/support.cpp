@@ -17,11 +17,11 @@ extern "C" {
 namespace spatial::pg {
 namespace {
 
-const char* operator_name(BoxRelation relation) {
+const char* operator_name(BoxRelation relation, bool is_planar) {
   switch (relation) {
     case BoxRelation::contains: return "~";
     case BoxRelation::within: return "@";
-    case BoxRelation::same: return "~=";
+    case BoxRelation::same: return is_planar ? "~=" : "&&=";
     default: return "&&";
   }
 }
@@ -57,7 +57,7 @@ Search find_search(const Condition& condition, std::size_t indexed, Oid family) 
     if (in_space.is_possible()) return in_space;
   }
   const BoxRelation relation = condition.boxes_seen_from(indexed);
-  Oid box_operator = find_operator(condition, operator_name(relation), family);
+  Oid box_operator = find_operator(condition, operator_name(relation, condition.is_planar), family);
   if (!OidIsValid(box_operator) && relation != BoxRelation::same) box_operator = find_operator(condition, "&&", family);
   return {box_operator, condition.radius != nullptr ? call_reach(condition, "spatial_reach", other) : other};
 }
