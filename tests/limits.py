@@ -51,6 +51,7 @@ ARGUMENTS = {
     "geometry[]": ["ARRAY[geometry, shifted]"], "bytea": ["wkb"], "json": ["geojson"],
     "feature": ["ROW(1, geometry, '', 1, '{}')::feature"], "double precision": ["0.01::float8", "0.9::float8"],
     "integer": ["2"], "bigint": ["2"], "boolean": ["true"], "text": ["''::text"], "cstring": ["'xy'"],
+    "bigint[]": ["'{1,2}'::bigint[]"],
     "box2d": ["'BOX(0 0,40 40)'::box2d"], "box3d": ["'BOX3D(0 0 0,40 40 40)'::box3d"],
     "annotation_text": ["ST_AnnotationText('Rome', geometry)"],
     "annotation_text[]": ["ARRAY[ST_AnnotationText('Rome', geometry)]"],

@@ -195,6 +195,7 @@ auto measure(const Given& a, const Given& b, const OnPlain& on_plain, const OnAr
 }  // namespace
 
 std::optional<double> distance(const Given& a, const Given& b) {
+  if (are_points(a, b)) return rounded_distance(a.xy()[0], b.xy()[0]);
   return measure(a, b, spatial::distance, [](const Given& p, const Given& q) {
     const std::optional<Link> link = find_link(p, q, infinity, 0);
     return link ? std::optional(link->length) : std::nullopt;
@@ -202,11 +203,11 @@ std::optional<double> distance(const Given& a, const Given& b) {
 }
 
 bool is_within_distance(const Given& a, const Given& b, double radius) {
+  require_not_negative(radius, "the distance");
+  if (are_points(a, b)) return are_within_distance(a.xy()[0], b.xy()[0], radius);
   const auto on_plain = [&](const Geometry& p, const Geometry& q) { return spatial::is_within_distance(p, q, radius); };
-  return measure(a, b, on_plain, [&](const Given& p, const Given& q) {
-    require_not_negative(radius, "the distance");
-    return find_link(p, q, radius, radius).has_value();
-  });
+  return measure(a, b, on_plain,
+                 [&](const Given& p, const Given& q) { return find_link(p, q, radius, radius).has_value(); });
 }
 
 std::optional<Segment> shortest_link(const Given& a, const Given& b) {

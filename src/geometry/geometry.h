@@ -52,8 +52,6 @@ class Part {
   Part(const Given& owner, const format::Member& member) : owner_(&owner), member_(member) {}
 
   const Given& whole() const { return *owner_; }
-  // Only for a part of a Geometry.
-  const Geometry& owner() const;
   Type type() const { return member_.type; }
   bool is_empty() const { return begin_path() == end_path(); }
 
@@ -203,9 +201,7 @@ class Geometry : public Given {
 };
 
 // Picks the overload that takes any value.
-inline const Given& as_given(const Given& given) { return given; }
-
-inline const Geometry& Part::owner() const { return static_cast<const Geometry&>(*owner_); }
+inline Given as_given(const Given& given) { return given; }
 
 inline std::span<const XY> Path::xy() const { return owner_->xy().subspan(begin_, size()); }
 inline std::span<const double> Path::z() const {

@@ -91,10 +91,6 @@ std::optional<Candidate> nearest_candidate(const Geometry& a, const Geometry& b)
   return NearestSearch(a, b, infinity, -1).nearest();
 }
 
-bool are_points(const Geometry& a, const Geometry& b) {
-  return a.vertex_count() == 1 && b.vertex_count() == 1 && a.is_finite() && b.is_finite();
-}
-
 }  // namespace
 
 std::optional<double> distance(const Geometry& a, const Geometry& b) {
@@ -104,13 +100,15 @@ std::optional<double> distance(const Geometry& a, const Geometry& b) {
   return nearest ? std::optional(nearest->bounds.low) : std::nullopt;
 }
 
+bool are_within_distance(XY a, XY b, double radius) {
+  const double rough = norm(a - b);
+  const bool is_clear = std::abs(rough - radius) > rough * 0x1p-48 + 0x1p-1070;
+  return (is_clear ? rough : rounded_distance(a, b)) <= radius;
+}
+
 bool is_within_distance(const Geometry& a, const Geometry& b, double radius) {
   require_not_negative(radius, "the distance");
-  if (are_points(a, b)) {
-    const double rough = norm(a.xy()[0] - b.xy()[0]);
-    const bool is_clear = std::abs(rough - radius) > rough * 0x1p-48 + 0x1p-1070;
-    return (is_clear ? rough : rounded_distance(a.xy()[0], b.xy()[0])) <= radius;
-  }
+  if (are_points(a, b)) return are_within_distance(a.xy()[0], b.xy()[0], radius);
   if (intersects(a, b)) return true;
   NearestSearch search(a, b, radius, radius);
   return search.found_enough() || search.nearest();

@@ -15,6 +15,12 @@ std::optional<double> distance(const Geometry& a, const Geometry& b);
 // Whether distance(a, b) <= radius. Refuses a negative or NaN radius.
 bool is_within_distance(const Geometry& a, const Geometry& b, double radius);
 
+// The commonest case, which needs no search: each has one vertex, and that is finite.
+inline bool are_points(const Given& a, const Given& b) {
+  return a.vertex_count() == 1 && b.vertex_count() == 1 && a.is_finite() && b.is_finite();
+}
+bool are_within_distance(XY a, XY b, double radius);
+
 // A shortest segment from `a` to `b`. An end that is no vertex is rounded.
 std::optional<Segment> shortest_link(const Geometry& a, const Geometry& b);
 

@@ -35,6 +35,12 @@ HeadBytes load_head_bytes(Datum datum) {
   if (VARATT_IS_EXTERNAL_ONDISK(stored)) {
     if (const auto cached = find_toasted(stored)) return head_of(cached->bytes());
   }
+  if (VARATT_IS_SHORT(stored) && !VARATT_IS_EXTERNAL(stored)) {
+    HeadBytes head{};
+    const std::size_t payload = VARSIZE_SHORT(stored) - VARHDRSZ_SHORT;
+    std::memcpy(head.data() + VARHDRSZ, VARDATA_SHORT(stored), std::min(payload, head.size() - VARHDRSZ));
+    return head;
+  }
   const bool is_inline = !VARATT_IS_EXTERNAL(stored) && !VARATT_IS_COMPRESSED(stored);
   return head_of((is_inline ? Detoasted(stored) : Detoasted::prefix(stored, format::head_size)).bytes());
 }
