@@ -61,7 +61,7 @@ template <class Site>
 void StarOn<Space>::observe_site(const Edges& index, const Site& centre) {
   rays_.clear();
   inside_.clear();
-  swept_ = 0;
+  swept_ = contacts_ = 0;
   on_ring_ = on_line_or_point_ = odd_line_ends_ = met_exterior_ = false;
   gather(index, centre);
   if (rays_.size() > 1) {
@@ -83,6 +83,7 @@ template <class Space>
 void StarOn<Space>::add_contact(const Geometry& geometry, const typename Space::Edge& segment, bool at_start,
                                 bool at_end) {
   const int dimension = geometry.path_dimension(segment.path);
+  ++contacts_;
   (dimension == 2 ? on_ring_ : on_line_or_point_) = true;
   if (dimension == 1) {
     const Path line = geometry.path(segment.path);

@@ -40,6 +40,9 @@ class StarOn {
   // Whether no point, line or ring touches the centre.
   bool is_clear() const { return !on_ring_ && !on_line_or_point_; }
 
+  // Whether so many touch it that a second look is worth avoiding.
+  bool is_crowded() const { return contacts_ > 8; }
+
   // A sweep turns counter-clockwise, from just above the +x axis or on the globe from just beside north. These give its
   // next ray, or null at the end, and the location that it now points at.
   const Ray* next_ray() const { return swept_ < rays_.size() ? &rays_[swept_] : nullptr; }
@@ -63,7 +66,8 @@ class StarOn {
 
   Vector<Ray> rays_;
   Vector<Index> inside_;  // The polygons that hold the current sector.
-  std::size_t swept_ = 0;
+  Index swept_ = 0;
+  Index contacts_ = 0;
   bool on_ring_ = false;
   bool on_line_or_point_ = false;
   bool odd_line_ends_ = false;

@@ -11,6 +11,8 @@
 // it has shown all that it can. If not, it lies in an overlap or a seam of its own geometry and may come out later, so
 //
 //   3. wherever that geometry's rings meet each other.
+#include <set>
+
 #include "geometry/path_ends.h"
 #include "kernel/predicates.h"
 #include "relate/findings.h"
@@ -88,15 +90,19 @@ class Survey {
 
   Flow visit_nearby_paths(Operand& own, Operand& other) {
     return for_each_path_end(own.index, other.index.box(), [&](Index path, const Point& end) {
+      if (is_known_hub(end)) return Flow::proceed;
       other.star.observe(other.index, end);
       if (other.star.is_clear() && !could_tell(own, own.geometry().path_dimension(path), other.star.sector()))
         return Flow::proceed;
       own.star.observe(own.index, end);
+      note_if_hub(end);
       return compare_stars();
     });
   }
 
+  // Points have been visited as the ends of paths.
   Flow visit_meetings() {
+    if (a_.geometry().dimension() < 1 || b_.geometry().dimension() < 1) return Flow::proceed;
     return a_.index.join(b_.index, [&](const Edge& s, const Edge& t) { return visit_pair(s, t); });
   }
 
@@ -148,7 +154,16 @@ class Survey {
   Flow visit(const Point& vertex) {
     if (std::find(recent_.begin(), recent_.end(), Space::xy(vertex)) != recent_.end()) return Flow::proceed;
     recent_[visits_++ % recent_.size()] = Space::xy(vertex);
-    return visit_site(vertex);
+    if (is_known_hub(vertex)) return Flow::proceed;
+    observe(vertex);
+    note_if_hub(vertex);
+    return compare_stars();
+  }
+
+  // Where many paths meet, each would have the whole crowd sorted again.
+  bool is_known_hub(const Point& point) const { return !hubs_.empty() && hubs_.contains(Space::xy(point)); }
+  void note_if_hub(const Point& point) {
+    if (a_.star.is_crowded() || b_.star.is_crowded()) hubs_.insert(Space::xy(point));
   }
 
   Flow visit_crossing(const Line& s, const Line& t) {
@@ -158,13 +173,13 @@ class Survey {
       return Flow::proceed;
     }
     last_crossing_ = crossing;
-    return visit_site(crossing);
+    observe(crossing);
+    return compare_stars();
   }
 
-  Flow visit_site(const auto& site) {
+  void observe(const auto& site) {
     a_.star.observe(a_.index, site);
     b_.star.observe(b_.index, site);
-    return compare_stars();
   }
 
   // Sweeps both stars together.
@@ -196,6 +211,7 @@ class Survey {
   bool has_areas_;
   std::array<XY, 4> recent_{nowhere, nowhere, nowhere, nowhere};
   std::size_t visits_ = 0;
+  std::set<XY, std::less<>, ArenaAllocator<XY>> hubs_;
   std::optional<Crossing> last_crossing_;
 };
 

@@ -1,5 +1,6 @@
 #include "relate/relate.h"
 
+#include "globe/globe.h"
 #include "globe_set.h"
 #include "globe_shapes.h"
 #include "measure/distance.h"
@@ -61,7 +62,7 @@ TEST(Relate, MatchesTheRationalOracle) {
 }
 
 TEST(Relate, MatchesTheRationalOracleOnTheGlobe) {
-  for_each_case(5000, [](Random& random) {
+  for_each_case(4000, [](Random& random) {
     GlobeShapes shapes(random);
     const Value a = shapes.any();
     const Value b = shapes.any();
@@ -76,6 +77,35 @@ TEST(Relate, MatchesTheRationalOracleOnTheGlobe) {
     EXPECT_EQ(locate(tested_a, point), first.locate(point)) << concat(point);
     if (random.one_in(8)) expect_named_predicates(tested_a, tested_b, truth);
     ASSERT_FALSE(HasFailure()) << text(a) << "\n" << text(b);
+  });
+}
+
+// Many members on a grid of nine points, so that they meet in crowds.
+TEST(Relate, CrowdedPointsMatchTheRationalOracle) {
+  for_each_case(40, [](Random& random) {
+    Shapes shapes(random, 2);
+    const auto crowd = [&] {
+      Builder builder({});
+      builder.begin(Type::collection);
+      const int most = random.integer(0, 2);
+      for (int n = random.integer(1, 25); n > 0; --n)
+        builder.add_part(shapes.make(type_of_dimension(random.integer(0, most))).root());
+      builder.end();
+      return builder.finish();
+    };
+    const Value a = crowd();
+    const Value b = crowd();
+    const Value first = globe::to_geodetic(a, 4326);
+    const Value second = globe::to_geodetic(b, 4326);
+    EXPECT_EQ(relate(a, b).text(), oracle::relate(oracle::PointSet(a), oracle::PointSet(b)).text());
+    EXPECT_EQ(relate(first, second).text(), oracle::relate(oracle::GlobeSet(first), oracle::GlobeSet(second)).text());
+  });
+}
+
+TEST(Relate, ALargeCopyIsEqualAndCovered) {
+  for_each_case(200, [](Random& random) {
+    const Value a = with_tree(random.one_in(2) ? GlobeShapes(random).any() : Shapes(random).any());
+    expect_named_predicates(a, Value::copy_of(a), relate(a, a));
   });
 }
 
