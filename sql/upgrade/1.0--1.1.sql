@@ -4,7 +4,8 @@ SET LOCAL search_path = pg_catalog, pg_temp;
 -- These functions gave wrong results for some input in 1.0. Whatever stores their results must be made again.
 DO $$
 DECLARE
-  corrected name[] := '{st_asgml, st_askml, st_asmvtgeom, st_clipbybox2d, st_clusterintersecting, st_clusterwithin,
+  corrected name[] := '{st_3ddwithin, st_3dintersects,
+    st_asgml, st_askml, st_asmvtgeom, st_clipbybox2d, st_clusterintersecting, st_clusterwithin,
     st_difference, st_generatepoints, st_intersection, st_linemerge, st_memunion, st_offsetcurve, st_pointinsidecircle,
     st_polygonize, st_reduceprecision, st_snaptogrid, st_split, st_subdivide, st_symdifference, st_tileenvelope,
     st_transform, st_unaryunion, st_union}';
