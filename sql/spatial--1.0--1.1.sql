@@ -1,6 +1,9 @@
 -- `make upgrade-script` writes this file from sql/releases, sql/install and sql/upgrade.
 \echo Use "ALTER EXTENSION spatial UPDATE" to load this file. \quit
 
+CREATE FUNCTION spatial_gather_add(internal, bytea) RETURNS internal
+  AS 'MODULE_PATHNAME', 'spatial_gather_add_bytes' LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION spatial_gather_add(internal, bytea) IS 'Internal: adds a row to an aggregate.';
 CREATE FUNCTION spatial_reach_3d(geometry, float8) RETURNS geometry
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
 COMMENT ON FUNCTION spatial_reach_3d(geometry, float8) IS 'Internal: the same in X, Y and Z.';
@@ -79,6 +82,9 @@ ALTER OPERATOR FAMILY gist_geometry_ops_nd USING gist ADD
   OPERATOR 17 ~~= (geometry, geometry), OPERATOR 18 ~~ (geometry, geometry), OPERATOR 19 @@ (geometry, geometry),
   OPERATOR 20 &/& (geometry, geometry), OPERATOR 21 ~== (geometry, geometry),
   OPERATOR 22 @>> (geometry, geometry), OPERATOR 23 <<@ (geometry, geometry);
+CREATE FUNCTION spatial_gather_add(internal, geography) RETURNS internal
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE PARALLEL SAFE;
+COMMENT ON FUNCTION spatial_gather_add(internal, geography) IS 'Internal: adds a row to an aggregate.';
 CREATE FUNCTION spatial_fixed_by_check(check_constraint oid, column_number smallint, accessor text,
                                        OUT value text, OUT says_more boolean)
   AS 'MODULE_PATHNAME' LANGUAGE c STABLE STRICT PARALLEL SAFE;
@@ -92,15 +98,23 @@ BEGIN ATOMIC
   ORDER BY fixed.says_more, conname;
 END;
 COMMENT ON FUNCTION spatial_column_check(oid, smallint, text) IS 'Internal: what a CHECK constraint fixes an accessor to for a column, and its name if it does nothing else.';
+CREATE OR REPLACE FUNCTION spatial_version() RETURNS text
+  LANGUAGE plpgsql STABLE PARALLEL SAFE SET search_path = pg_catalog, pg_temp AS $$
+BEGIN
+  RETURN (SELECT extversion FROM pg_extension WHERE extname = 'spatial');
+END $$;
 COMMENT ON FUNCTION spatial_version() IS $$The version of this extension.
 Example: spatial_version() => 1.1$$;
 CREATE FUNCTION postgis_scripts_installed() RETURNS text LANGUAGE sql STABLE PARALLEL SAFE
   RETURN pg_catalog.format('%s spatial-%s', postgis_lib_version(), spatial_version());
 COMMENT ON FUNCTION postgis_scripts_installed() IS $$The version of the SQL in this database.
 Example: postgis_scripts_installed() LIKE '3.3.2 spatial-%' => t$$;
-CREATE FUNCTION postgis_scripts_released() RETURNS text LANGUAGE sql STABLE PARALLEL SAFE
-  RETURN pg_catalog.format('%s spatial-%s', postgis_lib_version(), coalesce(
-    (SELECT default_version FROM pg_catalog.pg_available_extensions() WHERE name = 'spatial'), spatial_version()));
+CREATE FUNCTION postgis_scripts_released() RETURNS text
+  LANGUAGE plpgsql STABLE PARALLEL SAFE SET search_path = pg_catalog, pg_temp AS $$
+BEGIN
+  RETURN format('%s spatial-%s', @extschema@.postgis_lib_version(), coalesce(
+    (SELECT default_version FROM pg_available_extensions() WHERE name = 'spatial'), @extschema@.spatial_version()));
+END $$;
 COMMENT ON FUNCTION postgis_scripts_released() IS $$The version of the SQL that the server has. If it is not the one installed, run ALTER EXTENSION spatial UPDATE.
 Example: postgis_scripts_released() = postgis_scripts_installed() => t$$;
 CREATE FUNCTION postgis_scripts_build_date() RETURNS text LANGUAGE sql IMMUTABLE PARALLEL SAFE RETURN NULL::text;
@@ -116,6 +130,11 @@ Example: postgis_lib_revision() = 'spatial-' || spatial_version() => t$$;
 CREATE FUNCTION postgis_liblwgeom_version() RETURNS text LANGUAGE sql STABLE PARALLEL SAFE RETURN postgis_scripts_released();
 COMMENT ON FUNCTION postgis_liblwgeom_version() IS $$The version of the engine, which is that of postgis_scripts_released.
 Example: postgis_liblwgeom_version() LIKE '3.3.2 spatial-%' => t$$;
+CREATE OR REPLACE FUNCTION Find_SRID(schema_name varchar, table_name varchar, column_name varchar) RETURNS integer
+  LANGUAGE plpgsql STABLE STRICT PARALLEL SAFE AS $$
+BEGIN
+  RETURN (@extschema@.spatial_find_column(@extschema@.spatial_find_table(schema_name, table_name), column_name)).srid;
+END $$;
 CREATE FUNCTION DropGeometryTable(schema_name varchar, table_name varchar) RETURNS text LANGUAGE plpgsql STRICT AS $$
 DECLARE
   schema pg_catalog.name := CASE WHEN schema_name OPERATOR(pg_catalog.=) '' THEN pg_catalog.current_schema()
@@ -283,6 +302,211 @@ CREATE AGGREGATE ST_AsFeatureCollection("row" anyelement, geom_column text, maxd
 COMMENT ON AGGREGATE ST_AsFeatureCollection(anyelement, text, integer, text) IS $$The same, with that column as each feature's id.$$;
 ALTER TYPE geography SET (ANALYZE = geometry_analyze);
 COMMENT ON TYPE spatial_key_globe IS 'Internal: the key of an index.';
+CREATE FUNCTION geography_may_equal(geog1 geography, geog2 geography) RETURNS boolean
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE SUPPORT spatial_support;
+COMMENT ON FUNCTION geography_may_equal(geography, geography) IS 'Internal: the operator &&=.';
+CREATE OPERATOR &&= (LEFTARG = geography, RIGHTARG = geography, FUNCTION = geography_may_equal, COMMUTATOR = &&=,
+  RESTRICT = spatial_filter_selectivity, JOIN = spatial_join_selectivity);
+COMMENT ON OPERATOR &&= (geography, geography) IS $$Whether the boxes share a point or both are empty. An index is searched with it for ST_Equals.
+Example: 'POINT EMPTY'::geography &&= 'LINESTRING EMPTY' => t$$;
+ALTER OPERATOR FAMILY gist_geography_ops USING gist ADD OPERATOR 6 &&= (geography, geography);
+CREATE FUNCTION ST_LineInterpolatePoint(line geography, fraction float8, use_spheroid boolean DEFAULT true)
+  RETURNS geography
+  AS 'MODULE_PATHNAME', 'st_lineinterpolatepoints_geography' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
+COMMENT ON FUNCTION ST_LineInterpolatePoint(geography, float8, boolean) IS $$The point at that share of a line's length.
+Example: ST_AsText(ST_LineInterpolatePoint('LINESTRING(170 0,-150 0)'::geography, 0.5), 6) => POINT(-170 0)$$;
+CREATE FUNCTION ST_LineInterpolatePoints(
+  line geography, fraction float8, use_spheroid boolean DEFAULT true, repeat boolean DEFAULT true
+) RETURNS geography
+  AS 'MODULE_PATHNAME', 'st_lineinterpolatepoints_geography' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
+COMMENT ON FUNCTION ST_LineInterpolatePoints(geography, float8, boolean, boolean) IS $$A point at each multiple of that share.
+Example: ST_AsText(ST_LineInterpolatePoints('LINESTRING(170 0,-150 0)'::geography, 0.5), 6) => MULTIPOINT((-170 0),(-150 0))$$;
+CREATE FUNCTION ST_LineLocatePoint(line geography, point geography, use_spheroid boolean DEFAULT true) RETURNS float8
+  AS 'MODULE_PATHNAME', 'st_linelocatepoint_geography' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
+COMMENT ON FUNCTION ST_LineLocatePoint(geography, geography, boolean) IS $$The share of a line's length at which it first comes nearest to a point.
+Example: round(ST_LineLocatePoint('LINESTRING(170 0,-150 0)'::geography, 'POINT(180 5)')::numeric, 6) => 0.250000$$;
+CREATE FUNCTION ST_LineSubstring(line geography, start_fraction float8, end_fraction float8) RETURNS geography
+  AS 'MODULE_PATHNAME', 'st_linesubstring_geography' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
+COMMENT ON FUNCTION ST_LineSubstring(geography, float8, float8) IS $$The part between two shares of the length.
+Example: ST_AsText(ST_LineSubstring('LINESTRING(170 0,-150 0)'::geography, 0, 0.5), 6) => LINESTRING(170 0,-170 0)$$;
+CREATE FUNCTION ST_ClosestPoint(geog1 geography, geog2 geography, use_spheroid boolean DEFAULT true) RETURNS geography
+  AS 'MODULE_PATHNAME', 'st_closestpoint_geography' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
+COMMENT ON FUNCTION ST_ClosestPoint(geography, geography, boolean) IS $$The point of the first from which ST_Distance measures.
+It is the nearest on the sphere, whatever the last argument.
+Example: ST_AsText(ST_ClosestPoint('LINESTRING(-60 50,60 50)'::geography, 'POINT(0 80)'), 2) => POINT(0 67.24)$$;
+CREATE FUNCTION ST_ShortestLine(geog1 geography, geog2 geography, use_spheroid boolean DEFAULT true) RETURNS geography
+  AS 'MODULE_PATHNAME', 'st_shortestline_geography' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
+COMMENT ON FUNCTION ST_ShortestLine(geography, geography, boolean) IS $$The line along which ST_Distance measures.
+Example: ST_AsText(ST_ShortestLine('LINESTRING(170 0,-150 0)'::geography, 'POINT(-175 5)'), 6) => LINESTRING(-175 0,-175 5)$$;
+CREATE FUNCTION ST_Simplify(geog geography, tolerance float8) RETURNS geography
+  AS 'MODULE_PATHNAME', 'st_simplify_geography' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
+COMMENT ON FUNCTION ST_Simplify(geography, float8) IS $$Drops vertices that are within that many metres of the edge that replaces them.
+NULL if all collapses.
+Example: ST_AsText(ST_Simplify('LINESTRING(179 0,180 0.001,-179 0)'::geography, 200)) => LINESTRING(179 0,-179 0)$$;
+CREATE FUNCTION ST_Simplify(geog geography, tolerance float8, preserve_collapsed boolean) RETURNS geography
+  AS 'MODULE_PATHNAME', 'st_simplify_geography' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
+COMMENT ON FUNCTION ST_Simplify(geography, float8, boolean) IS $$If true, lines keep two vertices and shells four.$$;
+CREATE TYPE spatial_waypoint;
+CREATE FUNCTION spatial_waypoint_in(cstring, oid, integer) RETURNS spatial_waypoint
+  AS 'MODULE_PATHNAME', 'geography_in' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION spatial_waypoint_in(cstring, oid, integer) IS 'Internal: reads a geography.';
+CREATE FUNCTION spatial_waypoint_out(spatial_waypoint) RETURNS cstring
+  AS 'MODULE_PATHNAME', 'geometry_out' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION spatial_waypoint_out(spatial_waypoint) IS 'Internal: writes a geography.';
+CREATE TYPE spatial_waypoint (INPUT = spatial_waypoint_in, OUTPUT = spatial_waypoint_out, LIKE = geography, CATEGORY = 'N');
+COMMENT ON TYPE spatial_waypoint IS 'Internal: a geography as an argument of ST_Project.';
+CREATE CAST (geography AS spatial_waypoint) WITHOUT FUNCTION AS IMPLICIT;
+CREATE FUNCTION ST_Project(geog_from geography, geog_to spatial_waypoint, distance float8) RETURNS geography
+  AS 'MODULE_PATHNAME', 'st_project_towards' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION ST_Project(geography, spatial_waypoint, float8) IS $$The point that many metres from one point, on the
+geodesic to another, which must be given as a geography. NULL if they coincide.
+Example: ST_AsText(ST_Project('POINT(0 0)'::geography, 'POINT(5 0)'::geography, 100000), 4) => POINT(0.8983 0)$$;
+CREATE FUNCTION ST_X(point geography) RETURNS float8
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION ST_X(geography) IS $$The longitude of a point.
+Example: ST_X('POINT(13 52)'::geography) => 13$$;
+CREATE FUNCTION ST_Y(point geography) RETURNS float8
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION ST_Y(geography) IS $$The latitude of a point.$$;
+CREATE FUNCTION ST_Z(point geography) RETURNS float8
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION ST_Z(geography) IS $$The height of a point.$$;
+CREATE FUNCTION ST_M(point geography) RETURNS float8
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION ST_M(geography) IS $$The measure of a point.$$;
+CREATE FUNCTION ST_GeometryType(geog geography) RETURNS text
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION ST_GeometryType(geography) IS $$As for a geometry.$$;
+CREATE FUNCTION ST_IsEmpty(geog geography) RETURNS boolean
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION ST_IsEmpty(geography) IS $$As for a geometry.$$;
+CREATE FUNCTION ST_NPoints(geog geography) RETURNS integer
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION ST_NPoints(geography) IS $$As for a geometry.$$;
+CREATE FUNCTION ST_NumPoints(line geography) RETURNS integer
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION ST_NumPoints(geography) IS $$As for a geometry.$$;
+CREATE FUNCTION ST_NRings(geog geography) RETURNS integer
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION ST_NRings(geography) IS $$As for a geometry.$$;
+CREATE FUNCTION ST_NumInteriorRings(polygon geography) RETURNS integer
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION ST_NumInteriorRings(geography) IS $$As for a geometry.$$;
+CREATE FUNCTION ST_NumGeometries(geog geography) RETURNS integer
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION ST_NumGeometries(geography) IS $$As for a geometry.$$;
+CREATE TYPE geography_dump AS (path integer[], geom geography);
+COMMENT ON TYPE geography_dump IS $$A piece of a geography, and its positions from the outermost member inward.$$;
+CREATE FUNCTION ST_Dump(geog geography) RETURNS SETOF geography_dump LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE ROWS 10
+  BEGIN ATOMIC SELECT path, geom::geography FROM ST_Dump($1::geometry); END;
+COMMENT ON FUNCTION ST_Dump(geography) IS $$Each point, line and polygon.
+Example: SELECT round(ST_Length(geom)) FROM ST_Dump('MULTILINESTRING((179 0,-180 0),(0 0,0 1))'::geography) => 111319 110574$$;
+CREATE FUNCTION ST_DumpPoints(geog geography) RETURNS SETOF geography_dump LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE ROWS 10
+  BEGIN ATOMIC SELECT path, geom::geography FROM ST_DumpPoints($1::geometry); END;
+COMMENT ON FUNCTION ST_DumpPoints(geography) IS $$Each vertex.$$;
+CREATE FUNCTION ST_Collect(geog1 geography, geog2 geography) RETURNS geography
+  LANGUAGE sql IMMUTABLE PARALLEL SAFE RETURN ST_Collect($1::geometry, $2::geometry)::geography;
+COMMENT ON FUNCTION ST_Collect(geography, geography) IS $$As for geometries.
+Example: ST_AsText(ST_Collect('POINT(179 0)'::geography, 'POINT(-179 0)')) => MULTIPOINT((179 0),(-179 0))$$;
+CREATE FUNCTION ST_Collect(geogs geography[]) RETURNS geography
+  LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN ST_Collect($1::geometry[])::geography;
+COMMENT ON FUNCTION ST_Collect(geography[]) IS $$Of an array.$$;
+CREATE FUNCTION spatial_collect_final_geography(internal) RETURNS geography
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION spatial_collect_final_geography(internal) IS 'Internal: makes the result of ST_Collect.';
+CREATE AGGREGATE ST_Collect(geography) (
+  SFUNC = spatial_gather_add, STYPE = internal, FINALFUNC = spatial_collect_final_geography, PARALLEL = SAFE,
+  COMBINEFUNC = spatial_gather_combine, SERIALFUNC = spatial_gather_serialize, DESERIALFUNC = spatial_gather_deserialize
+);
+COMMENT ON AGGREGATE ST_Collect(geography) IS $$Of all the rows.$$;
+CREATE FUNCTION ST_MakeLine(geog1 geography, geog2 geography) RETURNS geography
+  LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN ST_MakeLine($1::geometry, $2::geometry)::geography;
+COMMENT ON FUNCTION ST_MakeLine(geography, geography) IS $$As for geometries.
+Example: round(ST_Length(ST_MakeLine('POINT(179 0)'::geography, 'POINT(-179 0)'))) => 222639$$;
+CREATE FUNCTION ST_MakeLine(geogs geography[]) RETURNS geography
+  LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN ST_MakeLine($1::geometry[])::geography;
+COMMENT ON FUNCTION ST_MakeLine(geography[]) IS $$Of an array.$$;
+CREATE FUNCTION spatial_makeline_final_geography(internal) RETURNS geography
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION spatial_makeline_final_geography(internal) IS 'Internal: makes the result of ST_MakeLine.';
+CREATE AGGREGATE ST_MakeLine(geography) (
+  SFUNC = spatial_gather_add, STYPE = internal, FINALFUNC = spatial_makeline_final_geography, PARALLEL = SAFE,
+  COMBINEFUNC = spatial_gather_combine, SERIALFUNC = spatial_gather_serialize, DESERIALFUNC = spatial_gather_deserialize
+);
+COMMENT ON AGGREGATE ST_MakeLine(geography) IS $$Of all the rows.$$;
+CREATE FUNCTION ST_GeogFromPlanar(geom geometry, tolerance float8 DEFAULT 10) RETURNS geography
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
+COMMENT ON FUNCTION ST_GeogFromPlanar(geometry, float8) IS $$The same points on the globe, to within that many metres.
+Edges are read as straight in longitude and latitude, and an area keeps its inside, whatever its size.
+Example: ST_Intersects(ST_GeogFromPlanar(ST_MakeEnvelope(-120, -60, 120, 70)), 'POINT(-77 39)') => t$$;
+CREATE FUNCTION ST_PlanarFromGeog(geog geography, tolerance float8 DEFAULT 10) RETURNS geometry
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
+COMMENT ON FUNCTION ST_PlanarFromGeog(geography, float8) IS $$A valid geometry with the same points, to within that many
+metres: cut at longitude 180 and closed at the poles, as GeoJSON and tiles need it.
+Example: ST_AsText(ST_PlanarFromGeog('LINESTRING(170 0,-170 0)')) => MULTILINESTRING((170 0,180 0),(-180 0,-170 0))$$;
+CREATE FUNCTION spatial_window(geometry) RETURNS geography
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION spatial_window(geometry) IS 'Internal: what a geography is compared with for && on a geometry.';
+CREATE FUNCTION spatial_overlaps(geography, geometry) RETURNS boolean
+  LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN $1 && spatial_window($2);
+COMMENT ON FUNCTION spatial_overlaps(geography, geometry) IS 'Internal: the operator &&.';
+CREATE FUNCTION spatial_overlaps(geometry, geography) RETURNS boolean
+  LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN spatial_window($1) && $2;
+COMMENT ON FUNCTION spatial_overlaps(geometry, geography) IS 'Internal: the operator &&.';
+CREATE OPERATOR && (LEFTARG = geography, RIGHTARG = geometry, FUNCTION = spatial_overlaps);
+COMMENT ON OPERATOR && (geography, geometry) IS $$Whether the geography's box in space meets the one around both the
+geometry's box of degrees and its shape on the globe. The degrees may pass the poles and 180.
+Example: 'POINT(-170 89)'::geography && ST_MakeEnvelope(160, 80, 200, 95) => t$$;
+CREATE OPERATOR && (LEFTARG = geometry, RIGHTARG = geography, FUNCTION = spatial_overlaps);
+COMMENT ON OPERATOR && (geometry, geography) IS $$The same with its operands swapped.$$;
+CREATE FUNCTION ST_Disjoint(geog1 geography, geog2 geography) RETURNS boolean
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
+COMMENT ON FUNCTION ST_Disjoint(geography, geography) IS $$Whether they share no point on the globe. It cannot use an index.
+Example: ST_Disjoint('LINESTRING(170 0,-170 0)'::geography, 'POINT(0 0)') => t$$;
+CREATE FUNCTION ST_Equals(geog1 geography, geog2 geography) RETURNS boolean
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25 SUPPORT spatial_support;
+COMMENT ON FUNCTION ST_Equals(geography, geography) IS $$Whether they are the same set of points on the globe, however drawn.
+Example: ST_Equals('LINESTRING(0 80,180 80)'::geography, 'LINESTRING(-180 80,45 90,0 80)') => t$$;
+CREATE FUNCTION ST_Touches(geog1 geography, geog2 geography) RETURNS boolean
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25 SUPPORT spatial_support;
+COMMENT ON FUNCTION ST_Touches(geography, geography) IS $$Whether they meet on the globe, but their interiors do not.
+Example: ST_Touches('LINESTRING(170 0,180 0)'::geography, 'POINT(-180 0)') => t$$;
+CREATE FUNCTION ST_Crosses(geog1 geography, geog2 geography) RETURNS boolean
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25 SUPPORT spatial_support;
+COMMENT ON FUNCTION ST_Crosses(geography, geography) IS $$Whether they cross on the globe.
+Example: ST_Crosses('LINESTRING(0 80,180 80)'::geography, 'LINESTRING(90 80,-90 80)') => t$$;
+CREATE FUNCTION ST_Overlaps(geog1 geography, geog2 geography) RETURNS boolean
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25 SUPPORT spatial_support;
+COMMENT ON FUNCTION ST_Overlaps(geography, geography) IS $$Whether they overlap on the globe.
+Example: ST_Overlaps('LINESTRING(170 0,-175 0)'::geography, 'LINESTRING(175 0,-170 0)') => t$$;
+CREATE FUNCTION ST_Contains(geog1 geography, geog2 geography) RETURNS boolean
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25 SUPPORT spatial_support;
+COMMENT ON FUNCTION ST_Contains(geography, geography) IS $$Whether the second lies in the first on the globe, and not only on
+its boundary.
+Example: ST_Contains('POLYGON((0 80,120 80,-120 80,0 80))'::geography, 'POINT(0 90)') => t$$;
+CREATE FUNCTION ST_Within(geog1 geography, geog2 geography) RETURNS boolean
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25 SUPPORT spatial_support;
+COMMENT ON FUNCTION ST_Within(geography, geography) IS $$ST_Contains with its arguments swapped.
+Example: ST_Within('POINT(180 0)'::geography, 'LINESTRING(170 0,-170 0)') => t$$;
+CREATE FUNCTION ST_ContainsProperly(geog1 geography, geog2 geography) RETURNS boolean
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25 SUPPORT spatial_support;
+COMMENT ON FUNCTION ST_ContainsProperly(geography, geography) IS $$Whether the second lies in the first's interior on the globe.
+Example: ST_ContainsProperly('POLYGON((0 0,90 0,0 90,0 0))'::geography, 'LINESTRING(9 9,9 90)') => f$$;
+CREATE FUNCTION ST_Coincident(geog1 geography, geog2 geography) RETURNS boolean
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25 SUPPORT spatial_support;
+COMMENT ON FUNCTION ST_Coincident(geography, geography) IS $$Whether their lines or outlines share a stretch on the globe.
+Example: ST_Coincident('POLYGON((0 0,90 0,0 90,0 0))'::geography, 'LINESTRING(90 80,-90 80)') => t$$;
+CREATE FUNCTION ST_Relationship(geog1 geography, geog2 geography) RETURNS text
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
+COMMENT ON FUNCTION ST_Relationship(geography, geography) IS $$The name of how they relate on the globe.
+Example: ST_Relationship('LINESTRING(0 80,180 80)'::geography, 'POINT(0 90)') => CONTAINS$$;
+CREATE FUNCTION ST_Relate(geog1 geography, geog2 geography) RETURNS text
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
+COMMENT ON FUNCTION ST_Relate(geography, geography) IS $$The intersection matrix (DE-9IM) on the globe.
+Example: ST_Relate('LINESTRING(170 0,-170 0)'::geography, 'LINESTRING(180 -5,180 5)') => 0F1FF0102$$;
+CREATE FUNCTION ST_Relate(geog1 geography, geog2 geography, pattern text) RETURNS boolean
+  AS 'MODULE_PATHNAME', 'st_relate_pattern' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
+COMMENT ON FUNCTION ST_Relate(geography, geography, text) IS $$Whether the matrix on the globe matches a pattern.$$;
 CREATE FUNCTION spatial_brin_opcinfo(internal) RETURNS internal
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION spatial_brin_opcinfo(internal) IS 'Internal: says what a summary is stored as.';
@@ -365,6 +589,7 @@ COMMENT ON FUNCTION spatial_brin_globe_union(internal, internal, internal) IS
 CREATE OPERATOR CLASS brin_geography_inclusion_ops DEFAULT FOR TYPE geography USING brin AS
   STORAGE spatial_key_globe,
   OPERATOR 3 &&,
+  OPERATOR 6 &&=,
   FUNCTION 1 spatial_brin_opcinfo(internal),
   FUNCTION 2 spatial_brin_globe_add_value(internal, internal, internal, internal),
   FUNCTION 3 spatial_brin_globe_consistent(internal, internal, internal),
@@ -478,6 +703,7 @@ COMMENT ON FUNCTION spatial_spgist_globe_compress(geography) IS 'Internal: makes
 CREATE OPERATOR CLASS spgist_geography_ops_nd DEFAULT FOR TYPE geography USING spgist AS
   STORAGE spatial_key_globe,
   OPERATOR 3 &&,
+  OPERATOR 6 &&=,
   FUNCTION 1 spatial_spgist_config(internal, internal),
   FUNCTION 2 spatial_spgist_globe_choose(internal, internal),
   FUNCTION 3 spatial_spgist_globe_picksplit(internal, internal),
@@ -513,6 +739,51 @@ CREATE OR REPLACE AGGREGATE ST_AsSVGMap(geom geometry, annotations annotation_te
 CREATE OR REPLACE AGGREGATE ST_AsSVGMap(geom geometry, annotations annotation_text[], style text) (
   STYPE = internal, SFUNC = spatial_map_add_annotations, FINALFUNC = spatial_map_final, SSPACE = 131072, PARALLEL = SAFE
 );
+CREATE FUNCTION spatial_map_add_any(internal, anyelement) RETURNS internal
+  AS 'MODULE_PATHNAME' LANGUAGE c STABLE PARALLEL SAFE;
+COMMENT ON FUNCTION spatial_map_add_any(internal, anyelement) IS 'Internal: adds a row to ST_AsSVGMap.';
+CREATE FUNCTION spatial_map_add_any(internal, anyelement, anycompatible) RETURNS internal
+  AS 'MODULE_PATHNAME' LANGUAGE c STABLE PARALLEL SAFE;
+COMMENT ON FUNCTION spatial_map_add_any(internal, anyelement, anycompatible) IS 'Internal: adds a row to ST_AsSVGMap.';
+CREATE FUNCTION spatial_map_add_any(internal, anyelement, anycompatible, text) RETURNS internal
+  AS 'MODULE_PATHNAME' LANGUAGE c STABLE PARALLEL SAFE;
+COMMENT ON FUNCTION spatial_map_add_any(internal, anyelement, anycompatible, text) IS 'Internal: adds a row to ST_AsSVGMap.';
+CREATE FUNCTION spatial_map_add_any(internal, anyelement, anycompatible, text, box2d) RETURNS internal
+  AS 'MODULE_PATHNAME' LANGUAGE c STABLE PARALLEL SAFE;
+COMMENT ON FUNCTION spatial_map_add_any(internal, anyelement, anycompatible, text, box2d) IS 'Internal: adds a row to ST_AsSVGMap.';
+CREATE AGGREGATE ST_AsSVGMap(geog geography) (
+  STYPE = internal, SFUNC = spatial_map_add_any, FINALFUNC = spatial_map_final, SSPACE = 131072, PARALLEL = SAFE
+);
+COMMENT ON AGGREGATE ST_AsSVGMap(geography) IS $$Of geographies, with shapes across longitude 180 in one piece.$$;
+CREATE AGGREGATE ST_AsSVGMap(shape anyelement, label anycompatible) (
+  STYPE = internal, SFUNC = spatial_map_add_any, FINALFUNC = spatial_map_final, SSPACE = 131072, PARALLEL = SAFE
+);
+COMMENT ON AGGREGATE ST_AsSVGMap(anyelement, anycompatible) IS $$Of a geometry or a geography, with annotations or a label of any type.
+Example: SELECT ST_AsSVGMap('POINT(1 2)'::geography, 42) LIKE '%>42</text>%' => t$$;
+CREATE AGGREGATE ST_AsSVGMap(shape anyelement, label anycompatible, style text) (
+  STYPE = internal, SFUNC = spatial_map_add_any, FINALFUNC = spatial_map_final, SSPACE = 131072, PARALLEL = SAFE
+);
+COMMENT ON AGGREGATE ST_AsSVGMap(anyelement, anycompatible, text) IS $$With CSS for the shape.$$;
+CREATE AGGREGATE ST_AsSVGMap(shape anyelement, label anycompatible, style text, viewport box2d) (
+  STYPE = internal, SFUNC = spatial_map_add_any, FINALFUNC = spatial_map_final, SSPACE = 131072, PARALLEL = SAFE
+);
+COMMENT ON AGGREGATE ST_AsSVGMap(anyelement, anycompatible, text, box2d) IS $$Shows only what lies in a box.$$;
+CREATE AGGREGATE ST_AsSVGMap(geom bytea) (
+  STYPE = internal, SFUNC = spatial_map_add_any, FINALFUNC = spatial_map_final, SSPACE = 131072, PARALLEL = SAFE
+);
+COMMENT ON AGGREGATE ST_AsSVGMap(bytea) IS $$Reads the bytea as geometry.$$;
+CREATE AGGREGATE ST_AsSVGMap(geom text) (
+  STYPE = internal, SFUNC = spatial_map_add_any, FINALFUNC = spatial_map_final, SSPACE = 131072, PARALLEL = SAFE
+);
+COMMENT ON AGGREGATE ST_AsSVGMap(text) IS $$Reads the text as geometry.$$;
+CREATE AGGREGATE ST_AsSVGMap(geom text, label text) (
+  STYPE = internal, SFUNC = spatial_map_add_any, FINALFUNC = spatial_map_final, SSPACE = 131072, PARALLEL = SAFE
+);
+COMMENT ON AGGREGATE ST_AsSVGMap(text, text) IS $$Reads the text as geometry.$$;
+CREATE AGGREGATE ST_AsSVGMap(geom text, label text, style text) (
+  STYPE = internal, SFUNC = spatial_map_add_any, FINALFUNC = spatial_map_final, SSPACE = 131072, PARALLEL = SAFE
+);
+COMMENT ON AGGREGATE ST_AsSVGMap(text, text, text) IS $$Reads the text as geometry.$$;
 CREATE FUNCTION spatial_like(geometry, text) RETURNS boolean
   LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN pg_catalog.textlike($1::pg_catalog.text, $2);
 COMMENT ON FUNCTION spatial_like(geometry, text) IS 'Internal: the operator ~~.';
@@ -574,6 +845,117 @@ CREATE FUNCTION ST_AsTWKB(geom geometry[], ids bigint[], prec integer DEFAULT NU
   AS 'MODULE_PATHNAME', 'st_astwkb_array' LANGUAGE c IMMUTABLE PARALLEL SAFE COST 10;
 COMMENT ON FUNCTION ST_AsTWKB(geometry[], bigint[], integer, integer, integer, boolean, boolean) IS $$Several geometries as one, each with its id. A pair with a NULL is left out.
 Example: ST_AsTWKB(ARRAY[ST_Point(1, 2), ST_Point(3, 4)], ARRAY[5, 6]) => \x0404020a0c02040404$$;
+CREATE FUNCTION ST_IsValid(geog geography) RETURNS boolean
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
+COMMENT ON FUNCTION ST_IsValid(geography) IS $$Whether it keeps every rule of the standard on the globe.
+Example: ST_IsValid('POLYGON((0 80,120 80,-120 80,0 80))'::geography) => t$$;
+CREATE FUNCTION ST_IsValid(geog geography, flags integer) RETURNS boolean
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
+COMMENT ON FUNCTION ST_IsValid(geography, integer) IS $$With flags 1, a ring may touch itself to form a hole.$$;
+CREATE FUNCTION ST_IsValidReason(geog geography) RETURNS text
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
+COMMENT ON FUNCTION ST_IsValidReason(geography) IS $$"Valid Geometry", or a rule that it breaks on the globe and its place.
+Example: ST_IsValidReason('POLYGON((0 0,20 0,10 5,10 -5,0 0))'::geography) => Self-intersection[10 0]$$;
+CREATE FUNCTION ST_IsValidReason(geog geography, flags integer) RETURNS text
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
+COMMENT ON FUNCTION ST_IsValidReason(geography, integer) IS $$With the flags of ST_IsValid.$$;
+CREATE FUNCTION ST_IsValidDetail(geog geography, flags integer DEFAULT 0) RETURNS valid_detail
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
+COMMENT ON FUNCTION ST_IsValidDetail(geography, integer) IS $$Whether it is valid on the globe, and if not a broken rule
+and its place as a point in degrees.
+Example: ST_AsText((ST_IsValidDetail('POLYGON((0 0,20 0,10 5,10 -5,0 0))'::geography)).location) => POINT(10 0)$$;
+CREATE FUNCTION ST_IsSimple(geog geography) RETURNS boolean
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
+COMMENT ON FUNCTION ST_IsSimple(geography) IS $$Whether it meets itself on the globe only where its members' boundaries meet.
+Example: ST_IsSimple('MULTIPOINT(0 90,45 90)'::geography) => f$$;
+CREATE FUNCTION ST_IsRing(geog geography) RETURNS boolean
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
+COMMENT ON FUNCTION ST_IsRing(geography) IS $$Whether a line is closed and simple on the globe.
+Example: ST_IsRing('LINESTRING(-180 0,-60 0,60 0,180 0)'::geography) => t$$;
+DO $companions$
+DECLARE
+  planar CONSTANT regprocedure[] := ARRAY[
+    'ST_Disjoint(geometry, geometry)', 'ST_Equals(geometry, geometry)', 'ST_Touches(geometry, geometry)',
+    'ST_Crosses(geometry, geometry)', 'ST_Overlaps(geometry, geometry)', 'ST_Contains(geometry, geometry)',
+    'ST_Within(geometry, geometry)', 'ST_ContainsProperly(geometry, geometry)', 'ST_Coincident(geometry, geometry)',
+    'ST_Relationship(geometry, geometry)', 'ST_Relate(geometry, geometry)', 'ST_Relate(geometry, geometry, text)',
+    'ST_IsValid(geometry)', 'ST_IsValid(geometry, integer)', 'ST_IsValidReason(geometry)',
+    'ST_IsValidReason(geometry, integer)', 'ST_IsValidDetail(geometry, integer)', 'ST_IsSimple(geometry)',
+    'ST_IsRing(geometry)',
+    'ST_X(geometry)', 'ST_Y(geometry)', 'ST_Z(geometry)', 'ST_M(geometry)', 'ST_GeometryType(geometry)',
+    'ST_IsEmpty(geometry)', 'ST_NPoints(geometry)', 'ST_NumPoints(geometry)', 'ST_NRings(geometry)',
+    'ST_NumInteriorRings(geometry)', 'ST_NumGeometries(geometry)', 'ST_Dump(geometry)', 'ST_DumpPoints(geometry)',
+    'ST_Collect(geometry, geometry)', 'ST_MakeLine(geometry, geometry)', 'ST_Simplify(geometry, float8)',
+    'ST_Simplify(geometry, float8, boolean)', 'ST_LineInterpolatePoint(geometry, float8)',
+    'ST_LineInterpolatePoints(geometry, float8, boolean)', 'ST_LineSubstring(geometry, float8, float8)',
+    'ST_LineLocatePoint(geometry, geometry)', 'ST_ClosestPoint(geometry, geometry)', 'ST_ShortestLine(geometry, geometry)'
+  ];
+  companion record;
+BEGIN
+  FOR companion IN
+    SELECT proname AS name, pg_catalog.pg_get_function_result(oid) AS result, proisstrict AS is_strict,
+           pg_catalog.regexp_replace(pg_catalog.pg_get_function_arguments(oid), 'geometry(?=,|$)', given) AS parameters,
+           pg_catalog.regexp_replace(pg_catalog.oidvectortypes(proargtypes), 'geometry', given) AS types,
+           (SELECT pg_catalog.concat('$1::geometry', pg_catalog.string_agg(pg_catalog.concat(', $', n), '' ORDER BY n))
+            FROM pg_catalog.generate_series(2, pronargs) AS n) AS arguments,
+           pg_catalog.format('Reads the %s as geometry.', given) AS comment
+    FROM pg_proc, pg_catalog.unnest(ARRAY['text', 'bytea']) AS given WHERE oid = ANY (planar::oid[])
+    UNION ALL
+    SELECT proname, pg_catalog.pg_get_function_result(oid), proisstrict,
+           pg_catalog.concat(pg_catalog.quote_ident(proargnames[1]), ' geography, ',
+                             pg_catalog.quote_ident(proargnames[2]), ' geometry'), 'geography, geometry',
+           '$1, $2::geography', 'Reads the geometry as geography.'
+    FROM pg_proc
+    WHERE (proname, pronamespace, proowner) IN (
+        SELECT proname, pronamespace, proowner FROM pg_proc WHERE oid = ANY (planar::oid[]))
+      AND pronargs - pronargdefaults = 2 AND pg_catalog.oidvectortypes(proargtypes) LIKE 'geography, geography%'
+    ORDER BY name, types
+  LOOP
+    EXECUTE pg_catalog.format(
+      'CREATE FUNCTION %1$I(%2$s) RETURNS %3$s LANGUAGE sql IMMUTABLE %4$s PARALLEL SAFE RETURN %1$I(%5$s)',
+      companion.name, companion.parameters, companion.result,
+      CASE WHEN companion.is_strict THEN 'STRICT' END, companion.arguments);
+    EXECUTE pg_catalog.format(
+      'COMMENT ON FUNCTION %I(%s) IS %L', companion.name, companion.types, companion.comment);
+  END LOOP;
+END $companions$;
+CREATE FUNCTION ST_Relate(geog1 geography, geog2 geometry, pattern text) RETURNS boolean
+  LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN ST_Relate($1, $2::geography, $3);
+COMMENT ON FUNCTION ST_Relate(geography, geometry, text) IS $$Reads the geometry as geography.$$;
+CREATE AGGREGATE ST_Collect(bytea) (
+  SFUNC = spatial_gather_add, STYPE = internal, FINALFUNC = spatial_collect_final, PARALLEL = SAFE,
+  COMBINEFUNC = spatial_gather_combine, SERIALFUNC = spatial_gather_serialize, DESERIALFUNC = spatial_gather_deserialize
+);
+COMMENT ON AGGREGATE ST_Collect(bytea) IS $$Reads the bytea as geometry.$$;
+CREATE FUNCTION ST_Collect(bytea[]) RETURNS geometry LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN ST_Collect($1::geometry[]);
+COMMENT ON FUNCTION ST_Collect(bytea[]) IS $$Reads the bytea as geometry.$$;
+CREATE AGGREGATE ST_MakeLine(bytea) (
+  SFUNC = spatial_gather_add, STYPE = internal, FINALFUNC = spatial_makeline_final, PARALLEL = SAFE,
+  COMBINEFUNC = spatial_gather_combine, SERIALFUNC = spatial_gather_serialize, DESERIALFUNC = spatial_gather_deserialize
+);
+COMMENT ON AGGREGATE ST_MakeLine(bytea) IS $$Reads the bytea as geometry.$$;
+CREATE FUNCTION ST_MakeLine(bytea[]) RETURNS geometry LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN ST_MakeLine($1::geometry[]);
+COMMENT ON FUNCTION ST_MakeLine(bytea[]) IS $$Reads the bytea as geometry.$$;
+CREATE FUNCTION spatial_overlaps(geometry, bytea) RETURNS boolean
+  LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN $1 && $2::geometry;
+COMMENT ON FUNCTION spatial_overlaps(geometry, bytea) IS 'Internal: the operator &&.';
+CREATE OPERATOR && (LEFTARG = geometry, RIGHTARG = bytea, FUNCTION = spatial_overlaps);
+COMMENT ON OPERATOR && (geometry, bytea) IS $$Reads the bytea as geometry.$$;
+CREATE FUNCTION spatial_overlaps(bytea, geometry) RETURNS boolean
+  LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN $1::geometry && $2;
+COMMENT ON FUNCTION spatial_overlaps(bytea, geometry) IS 'Internal: the operator &&.';
+CREATE OPERATOR && (LEFTARG = bytea, RIGHTARG = geometry, FUNCTION = spatial_overlaps);
+COMMENT ON OPERATOR && (bytea, geometry) IS $$Reads the bytea as geometry.$$;
+CREATE FUNCTION spatial_overlaps(geography, bytea) RETURNS boolean
+  LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN $1 && $2::geography;
+COMMENT ON FUNCTION spatial_overlaps(geography, bytea) IS 'Internal: the operator &&.';
+CREATE OPERATOR && (LEFTARG = geography, RIGHTARG = bytea, FUNCTION = spatial_overlaps);
+COMMENT ON OPERATOR && (geography, bytea) IS $$Reads the bytea as geography.$$;
+CREATE FUNCTION spatial_overlaps(bytea, geography) RETURNS boolean
+  LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN $1::geography && $2;
+COMMENT ON FUNCTION spatial_overlaps(bytea, geography) IS 'Internal: the operator &&.';
+CREATE OPERATOR && (LEFTARG = bytea, RIGHTARG = geography, FUNCTION = spatial_overlaps);
+COMMENT ON OPERATOR && (bytea, geography) IS $$Reads the bytea as geography.$$;
 
 -- The user may have put look-alikes of operators into the extension's schema.
 SET LOCAL search_path = pg_catalog, pg_temp;
@@ -581,7 +963,8 @@ SET LOCAL search_path = pg_catalog, pg_temp;
 -- These functions gave wrong results for some input in 1.0. Whatever stores their results must be made again.
 DO $$
 DECLARE
-  corrected name[] := '{st_asgml, st_askml, st_asmvtgeom, st_clipbybox2d, st_clusterintersecting, st_clusterwithin,
+  corrected name[] := '{st_3ddwithin, st_3dintersects,
+    st_asgml, st_askml, st_asmvtgeom, st_clipbybox2d, st_clusterintersecting, st_clusterwithin,
     st_difference, st_generatepoints, st_intersection, st_linemerge, st_memunion, st_offsetcurve, st_pointinsidecircle,
     st_polygonize, st_reduceprecision, st_snaptogrid, st_split, st_subdivide, st_symdifference, st_tileenvelope,
     st_transform, st_unaryunion, st_union}';
