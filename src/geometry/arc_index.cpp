@@ -134,8 +134,8 @@ void ArcIndex::search_way(const PlainSite& site, const Position& goal, const Edg
 
 Flow ArcIndex::join_leaves(const Entries& mine, const Entries& theirs, const GlobeBox& their_box,
                            const PairVisitor& visit) {
-  poll_interrupt();
   for (std::size_t n = 0; n < mine.size(); ++n) {
+    poll_interrupt();
     if (!mine[n].box.intersects(their_box)) continue;
     const PathArc edge = edge_at(mine, n);
     for (std::size_t k = &mine == &theirs ? n + 1 : 0; k < theirs.size(); ++k) {

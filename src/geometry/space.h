@@ -28,7 +28,11 @@ struct Spherical {
   using Crossing = globe::ArcCrossing;
   using Edges = globe::ArcIndex;
 
-  static Point point(XY stored) { return Point::of(stored); }
+  // It polls, since a loop over vertices that is quick on the plane is not with their sines and cosines.
+  static Point point(XY stored) {
+    poll_interrupt();
+    return Point::of(stored);
+  }
   static XY xy(const Point& point) { return point.degrees; }
   static Vector<Point> points(std::span<const XY> stored) { return globe::positions_of(stored); }
 

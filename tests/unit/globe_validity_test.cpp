@@ -2,6 +2,7 @@
 
 #include "globe_set.h"
 #include "globe_shapes.h"
+#include "kernel/globe_ring.h"
 #include "validity/validity.h"
 #include "wkt.h"
 
@@ -43,6 +44,23 @@ TEST(GlobeValidity, SimplicityMatchesTheRationalOracle) {
         shapes.make(std::array{Type::line_string, Type::multi_line_string, Type::polygon}[random.integer(0, 2)]);
     const bool truth = oracle::is_simple(oracle::GlobeSet(paths));
     EXPECT_EQ(is_simple(random.one_in(3) ? with_tree(paths) : Value::copy_of(paths)), truth) << text(paths);
+  });
+}
+
+TEST(GlobeValidity, ARingEnclosesAndTurnsAsTheOracleSays) {
+  for_each_case(2000, [](Random& random) {
+    GlobeShapes shapes(random);
+    const Value polygon = shapes.make(Type::polygon);
+    const oracle::GlobeSet truth(polygon);
+    if (polygon.path_count() != 1 || !oracle::is_valid(truth)) return;
+    const Vector<globe::Position> ring = globe::positions_of(polygon.xy());
+    const XY point = shapes.point();
+    if (const Location location = truth.locate(point); location != Location::boundary) {
+      EXPECT_EQ(encloses(ring, globe::Position::of(point)), location == Location::interior) << text(polygon);
+    }
+    // A step along an edge, and a far smaller one to its left.
+    const oracle::GlobeEdge& edge = *std::ranges::find(truth.edges(), false, &oracle::GlobeEdge::is_point);
+    EXPECT_EQ(ring_orientation(ring), truth.rings_at({&edge.a, &edge.b, &edge.normal}) != 0 ? 1 : -1) << text(polygon);
   });
 }
 
