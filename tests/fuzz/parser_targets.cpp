@@ -145,7 +145,7 @@ void fuzz_wkb(std::string_view input) {
 }
 
 void fuzz_geojson(std::string_view input) {
-  const auto value = unless_bad_argument([&] { return read_geojson(input); });
+  const auto value = unless_bad_argument([&] { return read_geojson_as_given(input); });
   if (!value || !*value) return;
   check((*value)->is_finite(), "JSON has only finite numbers");
   check_writers(**value);

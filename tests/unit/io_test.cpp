@@ -132,7 +132,9 @@ TEST(WellKnown, TakesWhatPeoplePaste) {
 
 TEST(WellKnown, TakesPolygonsAsTheMembersOfATin) {
   const auto as_tin = [](std::string_view polygons) {
-    return read_hex_wkb(write_hex_ewkb(wkt(polygons)).replace(2, 2, "10"));
+    Bytes bytes = write_wkb(wkt(polygons), WkbDialect::iso);
+    bytes[1] = std::byte{16};
+    return read_wkb(bytes);
   };
   EXPECT_EQ(text(as_tin("MULTIPOLYGON(((0 0,1 0,0 1,0 0)))")), "TIN(((0 0,1 0,0 1,0 0)))");
   EXPECT_TRUE(refusal_of([&] { as_tin("MULTIPOLYGON(((0 0,1 0,1 1,0 1,0 0)))"); }).ends_with("has 4 points, not 5"));
