@@ -72,7 +72,7 @@ FROM unnest('{LINESTRING(100 10,-120 50):LINESTRING(0 0,100 10,-160 -10,-60 0)}'
 SELECT round(((ST_Area(g, false) - ST_Area(ST_Buffer(g, -1000), false)) / ST_Perimeter(g) / 1000)::numeric, 2)
 FROM ST_GeogFromText('POLYGON((0 40,120 40,-120 40,0 40))') g;
 SELECT ST_AsText(ST_Buffer('POINT(0 0)'::geography, -1)), ST_AsText(ST_Buffer('POINT EMPTY'::geography, 1));
-SELECT ST_Buffer('POINT(0 0)'::geography, 2e7);
+SELECT round(ST_Area(ST_Buffer('POINT(0 0)'::geography, 2e7)) / 1e12);
 SELECT ST_AsText(ST_SnapToGrid(ST_Intersection('POLYGON((170 0,-170 0,-170 10,170 0))'::geography,
                                                'LINESTRING(175 -5,175 1)')::geometry, 1e-9), 6);
 SELECT round(ST_Area(ST_Intersection('POLYGON((0 0,90 0,0 90,0 0))'::geography, 'POLYGON((45 0,135 0,0 90,45 0))')) * 16 / 1e6);

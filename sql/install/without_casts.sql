@@ -14,6 +14,9 @@ DECLARE
     'ST_IsValid(geometry)', 'ST_IsValid(geometry, integer)', 'ST_IsValidReason(geometry)',
     'ST_IsValidReason(geometry, integer)', 'ST_IsValidDetail(geometry, integer)', 'ST_IsSimple(geometry)',
     'ST_IsRing(geometry)',
+    'ST_Difference(geometry, geometry, float8)', 'ST_SymDifference(geometry, geometry, float8)',
+    'ST_Union(geometry, geometry)', 'ST_UnaryUnion(geometry, float8)', 'ST_MakeValid(geometry)',
+    'ST_MakeValid(geometry, text)',
     'ST_X(geometry)', 'ST_Y(geometry)', 'ST_Z(geometry)', 'ST_M(geometry)', 'ST_GeometryType(geometry)',
     'ST_IsEmpty(geometry)', 'ST_NPoints(geometry)', 'ST_NumPoints(geometry)', 'ST_NRings(geometry)',
     'ST_NumInteriorRings(geometry)', 'ST_NumGeometries(geometry)', 'ST_Dump(geometry)', 'ST_DumpPoints(geometry)',
@@ -73,6 +76,14 @@ CREATE AGGREGATE ST_MakeLine(bytea) (
 COMMENT ON AGGREGATE ST_MakeLine(bytea) IS $$Reads the bytea as geometry.$$;
 CREATE FUNCTION ST_MakeLine(bytea[]) RETURNS geometry LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN ST_MakeLine($1::geometry[]);
 COMMENT ON FUNCTION ST_MakeLine(bytea[]) IS $$Reads the bytea as geometry.$$;
+
+CREATE AGGREGATE ST_Union(bytea) (
+  SFUNC = spatial_gather_add, STYPE = internal, FINALFUNC = spatial_union_final, PARALLEL = SAFE,
+  COMBINEFUNC = spatial_gather_combine, SERIALFUNC = spatial_gather_serialize, DESERIALFUNC = spatial_gather_deserialize
+);
+COMMENT ON AGGREGATE ST_Union(bytea) IS $$Reads the bytea as geometry.$$;
+CREATE FUNCTION ST_Union(bytea[]) RETURNS geometry LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN ST_Union($1::geometry[]);
+COMMENT ON FUNCTION ST_Union(bytea[]) IS $$Reads the bytea as geometry.$$;
 
 -- Since && takes a geography with a geometry, a bytea beside either needs to be told that it is of the same type.
 

@@ -56,19 +56,41 @@ struct Skeleton {
   }
 };
 
+// Round cuts let pockets be bridged. They fit wherever the whole disc belongs to the buffer.
+Cap cut_at(XY vertex, const Stroke& stroke, const BufferStyle& style, std::initializer_list<XY> capped_ends) {
+  const auto is_near = [&](XY end) { return norm(end - vertex) <= 2 * stroke.left; };
+  const bool is_clear = style.cap == Cap::round || std::none_of(capped_ends.begin(), capped_ends.end(), is_near);
+  return style.join == Join::round && stroke.left == stroke.right && is_clear ? Cap::round : Cap::flat;
+}
+
+// Halves a line until its outline is easy. The halves share a segment, so each join is in one of them.
+void add_pieces(std::span<const XY> line, std::int32_t srid, const Stroke& stroke, const BufferStyle& style,
+                std::initializer_list<XY> capped_ends, Vector<Value>& pieces) {
+  constexpr std::size_t shortest_to_halve = 12;
+  Outlines outlines(srid, style);
+  outlines.add_line(line, stroke);
+  const Value curve = outlines.finish();
+  if (line.size() < shortest_to_halve || !is_crowded(curve)) {
+    pieces.push_back(wound_area(curve));
+    return;
+  }
+  const std::size_t middle = line.size() / 2;
+  Stroke before = stroke;
+  Stroke after = stroke;
+  before.end = cut_at(line[middle], stroke, style, capped_ends);
+  after.start = cut_at(line[middle - 1], stroke, style, capped_ends);
+  add_pieces(line.first(middle + 1), srid, before, style, capped_ends, pieces);
+  add_pieces(line.subspan(middle - 1), srid, after, style, capped_ends, pieces);
+}
+
 class Buffering {
  public:
   Buffering(const Geometry& geometry, double distance, const BufferStyle& style)
       : skeleton_(geometry),
         srid_(geometry.srid()),
         style_(style),
-        distance_(style.side == Side::right ? -distance : distance) {
-    const double width = std::abs(distance);
-    if (style.side == Side::both) {
-      stroke_ = {width, width, style.cap, style.cap};
-    } else {
-      stroke_ = {distance_ > 0 ? width : 0, distance_ > 0 ? 0 : width, Cap::flat, Cap::flat};
-    }
+        distance_(style.side == Side::right ? -distance : distance),
+        stroke_(Stroke::of(distance, style)) {
     if (distance_ <= 0) skeleton_.points.clear();
     if (distance == 0 || (distance < 0 && style.side == Side::both)) skeleton_.lines.clear();
   }
@@ -114,7 +136,7 @@ class Buffering {
       if (is_loop(line)) {
         add_closed_pieces(line, stroke_.left, stroke_.right, pieces);
       } else {
-        add_pieces(line, stroke_, {line.front(), line.back()}, pieces);
+        add_pieces(line, srid_, stroke_, style_, {line.front(), line.back()}, pieces);
       }
     }
     return unite(views_of(pieces));
@@ -138,34 +160,7 @@ class Buffering {
   void add_closed_pieces(Chain ring, double left, double right, Vector<Value>& pieces) const {
     ring.push_back(ring[1]);
     const Cap cut = style_.join == Join::round && left == right ? Cap::round : Cap::flat;
-    add_pieces(ring, {left, right, cut, cut}, {}, pieces);
-  }
-
-  // Halves a line until its outline is easy. The halves share a segment, so each join is in one of them.
-  void add_pieces(std::span<const XY> line, const Stroke& stroke, std::initializer_list<XY> capped_ends,
-                  Vector<Value>& pieces) const {
-    constexpr std::size_t shortest_to_halve = 12;
-    Outlines outlines(srid_, style_);
-    outlines.add_line(line, stroke);
-    const Value curve = outlines.finish();
-    if (line.size() < shortest_to_halve || !is_crowded(curve)) {
-      pieces.push_back(wound_area(curve));
-      return;
-    }
-    const std::size_t middle = line.size() / 2;
-    add_pieces(line.first(middle + 1),
-               {stroke.left, stroke.right, stroke.start, cut_at(line[middle], stroke, capped_ends)}, capped_ends,
-               pieces);
-    add_pieces(line.subspan(middle - 1),
-               {stroke.left, stroke.right, cut_at(line[middle - 1], stroke, capped_ends), stroke.end}, capped_ends,
-               pieces);
-  }
-
-  // Round cuts let pockets be bridged. They fit wherever the whole disc belongs to the buffer.
-  Cap cut_at(XY vertex, const Stroke& stroke, std::initializer_list<XY> capped_ends) const {
-    const auto is_near = [&](XY end) { return norm(end - vertex) <= 2 * stroke.left; };
-    const bool is_clear = style_.cap == Cap::round || std::none_of(capped_ends.begin(), capped_ends.end(), is_near);
-    return style_.join == Join::round && stroke.left == stroke.right && is_clear ? Cap::round : Cap::flat;
+    add_pieces(ring, srid_, {left, right, cut, cut}, style_, {}, pieces);
   }
 
   Skeleton skeleton_;
@@ -185,6 +180,20 @@ bool is_plain_disc(const Geometry& geometry, double distance, const BufferStyle&
 }
 
 }  // namespace
+
+Stroke Stroke::of(double distance, const BufferStyle& style) {
+  const double width = std::abs(distance);
+  if (style.side == Side::both) return {width, width, style.cap, style.cap};
+  const bool is_left = (style.side == Side::left) == (distance > 0);
+  return {is_left ? width : 0, is_left ? 0 : width, Cap::flat, Cap::flat};
+}
+
+Value widen_line(std::span<const XY> line, std::int32_t srid, const Stroke& stroke, const BufferStyle& style) {
+  Vector<Value> pieces;
+  add_pieces(line, srid, stroke, style, {line.front(), line.back()}, pieces);
+  return without_slivers(pieces.size() == 1 ? std::move(pieces.front()) : unite(views_of(pieces)),
+                         std::max(stroke.left, stroke.right));
+}
 
 Value buffer(const Geometry& geometry, double distance, const BufferStyle& style) {
   require_finite(geometry);

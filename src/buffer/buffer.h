@@ -5,6 +5,7 @@
 // docs/overlay.md has the bounds and the method.
 #pragma once
 
+#include <span>
 #include <string_view>
 
 #include "geometry/value.h"
@@ -26,7 +27,21 @@ struct BufferStyle {
   static BufferStyle parse(std::string_view text);
 };
 
+// How a line is widened.
+struct Stroke {
+  double left = 0;
+  double right = 0;
+  Cap start = Cap::round;
+  Cap end = Cap::round;
+
+  // On one side, a negative distance means the other.
+  static Stroke of(double distance, const BufferStyle& style);
+};
+
 Value buffer(const Geometry& geometry, double distance, const BufferStyle& style = {});
+
+// The buffer of one line whose two sides and two ends may differ. It has no point twice in a row, and at least two.
+Value widen_line(std::span<const XY> line, std::int32_t srid, const Stroke& stroke, const BufferStyle& style);
 
 // The lines at that distance to the left of each line, or to the right for a negative one, running the same way. What
 // comes nearer to its line is left out, to within 1%, but for the corner that a bevel cuts off. Only the style's joins

@@ -17,14 +17,6 @@ Chain without_repeats(std::span<const XY> path);
 // Such a line has a join in place of its caps.
 inline bool is_loop(std::span<const XY> line) { return line.front() == line.back() && line.size() >= 4; }
 
-// How a line is widened.
-struct Stroke {
-  double left = 0;
-  double right = 0;
-  Cap start = Cap::round;
-  Cap end = Cap::round;
-};
-
 class Outlines {
  public:
   Outlines(std::int32_t srid, const BufferStyle& style);

@@ -1,74 +1,200 @@
-// The planar buffer, on maps that keep distances.
+// The planar buffer, on maps that keep distances. A small shape takes one map. A large one is taken apart into short
+// stretches, each with a map of its own, and their buffers are united on the globe.
+#include <algorithm>
+#include <numbers>
+
+#include "buffer/outline.h"
 #include "geometry/builder.h"
-#include "globe/chart.h"
+#include "geometry/space.h"
 #include "globe/globe.h"
+#include "globe/local_map.h"
 #include "globe/values.h"
 #include "overlay/overlay.h"
+#include "overlay/seams.h"
+#include "structure/structure.h"
 
 namespace spatial::globe {
 namespace {
 
-// Within this angle of its centre, an equidistant map stretches no length by more than 0.2%.
+// Angles are in radians. Within this one of its centre, a map stretches no length by more than 0.2%.
 constexpr double widest_local = 0.1;
 // Edges this short are as good as straight on such a map.
 constexpr double longest_edge = 0.004;
+// Past this distance a map is true to its centre alone. But from a quarter turn on, what a disc leaves out is convex,
+// so the discs around the ends of an edge are all of its round buffer.
+constexpr double farthest_on_map = 2;
 
-// On a map that keeps the distances and azimuths from `centre`.
-Value buffer_locally(const Geometry& geography, XY centre, double metres, const BufferStyle& style,
-                     const Spheroid& spheroid) {
-  const Value stepped = segmentize(geography, longest_edge * spheroid.mean_radius(), spheroid);
-  const Value drawn = map_vertices(stepped, {geography.srid()}, [&](const Vertex& vertex) {
-    const Course course = spheroid.course(centre, vertex.xy);
-    return XY{std::sin(course.azimuth), std::cos(course.azimuth)} * course.distance;
-  });
-  return map_vertices(spatial::buffer(drawn, metres, style), geography.frame().flat(), [&](const Vertex& vertex) {
-    return spheroid.destination(centre, {norm(vertex.xy), std::atan2(vertex.xy.x, vertex.xy.y)});
-  });
+// The points within an angle of a centre.
+struct Disc {
+  XY centre;
+  double radius = 0;
+};
+
+// Around all the vertices. It holds the shape too if it is less than a hemisphere.
+Disc disc_around(const Geometry& geography) {
+  if (geography.vertex_count() == 1) return {geography.xy().front()};
+  const GlobeBox box = box_of(geography.bytes());
+  const XYZ middle{box.low[0] + box.high[0], box.low[1] + box.high[1], box.low[2] + box.high[2]};
+  const XYZ centre = middle == XYZ{} ? axis_ends.front() : normalized(middle);
+  double chord = 0;
+  for (const XYZ unit : unit_vectors(geography.xy())) chord = std::max(chord, norm(unit - centre));
+  return {degrees_of(centre), 2 * std::asin(std::min(chord / 2, 1.0))};
 }
 
-// Calls visit(piece) with points and short lines that make up a path whose edges are short. The lines overlap by an
-// edge, so that each turn lies within one.
-template <class Visitor>
-void for_each_piece(std::span<const XY> path, const Frame& frame, Visitor visit) {
-  if (path.size() == 1) return visit(make_point(frame, {path.front()}));
-  const Vector<XYZ> units = unit_vectors(path);
-  std::size_t first = 0;
-  for (std::size_t last = 1; last < path.size(); ++last) {
-    if (last + 1 < path.size() && angle_between(units[first], units[last]) < widest_local) continue;
-    visit(make_atom(frame, Type::line_string, path.subspan(first, last + 1 - first)));
-    first = last - 1;
-  }
+// The shortest geodesic that meets another from the same point: half a turn on the polar radius.
+double half_way_round(const Spheroid& spheroid) {
+  return std::numbers::pi * std::cbrt(spheroid.least_radius() * spheroid.least_radius() * spheroid.greatest_radius());
 }
 
-// Buffers each piece on a map of its own, and joins them on one chart.
-Value buffer_in_pieces(const Geometry& geography, double metres, const BufferStyle& style, const Spheroid& spheroid) {
-  Chart chart(alone(geography), std::max(metres, 0.0) / spheroid.least_radius());
-  const Frame frame = geography.frame().flat();
-  const Value stepped = segmentize(geography, longest_edge * spheroid.mean_radius(), spheroid);
-  Vector<Value> areas;
-  Vector<Value> margins;
-  for (const Part atom : geography.atoms()) {
-    if (dimension_of(atom.type()) == 2) areas.push_back(chart.draw(extract(atom, frame)));
+class Buffering {
+ public:
+  Buffering(const Frame& frame, double metres, const BufferStyle& style, const Spheroid& spheroid)
+      : frame_(frame),
+        style_(style),
+        spheroid_(spheroid),
+        width_(std::min(std::abs(metres), half_way_round(spheroid))),
+        metres_(std::copysign(width_, metres)),
+        outward_(style.side == Side::right ? -metres_ : metres_) {}
+
+  Value run(const Geometry& geography) {
+    const Disc disc = disc_around(geography);
+    const bool is_too_far = angle() > farthest_on_map && style_.join == Join::round && style_.side == Side::both;
+    return disc.radius <= widest_local && !is_too_far ? on_one_map(geography, disc) : in_pieces(geography);
   }
-  const auto add_margins = [&](const Geometry& outline) {
-    for (const Path path : outline.paths()) {
-      for_each_piece(path.xy(), frame, [&](const Geometry& piece) {
-        const XY centre = piece.xy()[piece.vertex_count() / 2];
-        margins.push_back(chart.draw(buffer_locally(piece, centre, std::abs(metres), style, spheroid)));
-      });
+
+ private:
+  double angle() const { return width_ / spheroid_.least_radius(); }
+  LocalMap map_at(XY centre) const { return {centre, frame_.srid, spheroid_}; }
+  Value stepped(const Geometry& geography) const {
+    return segmentize(geography, longest_edge * spheroid_.mean_radius(), spheroid_);
+  }
+
+  bool is_round(const Stroke& stroke) const {
+    return style_.join == Join::round && stroke.start == Cap::round && stroke.end == Cap::round;
+  }
+  LocalMap::Edges edges_of(const Stroke& stroke) const {
+    return is_round(stroke) ? LocalMap::Edges::chords : LocalMap::Edges::as_drawn;
+  }
+
+  Value on_one_map(const Geometry& geography, const Disc& disc) const {
+    const LocalMap map = map_at(disc.centre);
+    const Value drawn = disc.radius < longest_edge / 4 ? map.draw(geography) : map.draw(stepped(geography));
+    Value lifted = map.lift(spatial::buffer(drawn, metres_, style_), edges_of(Stroke::of(metres_, style_)));
+    // Rounding cannot dent a circle whose vertices stand a micrometre clear of their neighbours' chord.
+    const double segments = style_.quarter_segments;
+    const bool is_plain = geography.vertex_count() == 1 && width_ > 1e-6 * std::max(segments * segments, 1.0);
+    return is_plain ? std::move(lifted) : map.mended(std::move(lifted));
+  }
+
+  Value in_pieces(const Geometry& geography) {
+    const Value areas = geography.has_areas() ? resolve(extract(atoms_of_dimension(geography, 2).root(), frame_))
+                                              : make_empty(frame_, Type::polygon);
+    const Value outline = outline_of(areas);
+    // As on the plane, a band reaches a little past its ring, so that rounding can open no crack between the two.
+    const bool is_rounded = style_.join == Join::round;
+    const double overlap = is_rounded ? width_ : width_ / 1024;
+    const Cap cut = is_rounded ? Cap::round : Cap::flat;
+    for (const Path ring : outline.paths()) {
+      add_loop(ring.xy(), outward_ > 0 ? Stroke{overlap, width_, cut, cut} : Stroke{width_, overlap, cut, cut});
     }
-  };
-  if (metres > 0) {
-    add_margins(stepped);
-    std::move(areas.begin(), areas.end(), std::back_inserter(margins));
-    return chart.lift(unite(views_of(margins)));
+    Value filled = atoms_of_dimension(areas, 2);
+    if (outward_ < 0 && !pieces_.empty()) {
+      filled = overlay(SetOperation::difference, filled, unite(views_of(pieces_)));
+      pieces_.clear();
+    }
+    add_points_and_lines(geography);
+    add_points_and_lines(areas);
+    pieces_.push_back(std::move(filled));
+    Value united = unite(views_of(pieces_));
+    return united.is_empty() ? make_empty(frame_, Type::polygon) : std::move(united);
   }
-  if (areas.empty()) return make_empty(frame, Type::polygon);
-  const Value whole = unite(views_of(areas));
-  if (metres == 0 || whole.is_empty()) return chart.lift(whole);
-  add_margins(segmentize(chart.lift(whole), longest_edge * spheroid.mean_radius(), spheroid));
-  return chart.lift(overlay(SetOperation::difference, whole, unite(views_of(margins))));
-}
+
+  void add_points_and_lines(const Geometry& geography) {
+    const bool widens_lines = style_.side != Side::both || metres_ > 0;
+    const Stroke stroke = Stroke::of(metres_, style_);
+    for (const Part atom : geography.atoms()) {
+      poll_interrupt();
+      if (atom.is_empty() || dimension_of(atom.type()) == 2) continue;
+      const Chain chain = without_repeats(atom.xy());
+      if (chain.size() == 1) {
+        if (outward_ > 0) add_point(chain.front(), style_.cap);
+      } else if (widens_lines && chain.size() >= 4 && Position::of(chain.front()) == Position::of(chain.back())) {
+        const Cap cut = style_.join == Join::round && style_.side == Side::both ? Cap::round : Cap::flat;
+        add_loop(chain, {stroke.left, stroke.right, cut, cut});
+      } else if (widens_lines) {
+        add_line(chain, stroke);
+      }
+    }
+  }
+
+  void add_point(XY centre, Cap cap) {
+    if (cap == Cap::round && width_ == half_way_round(spheroid_)) return pieces_.push_back(whole_globe(frame_));
+    const Value drawn = spatial::buffer(make_point({frame_.srid}, {}), width_, {style_.quarter_segments, cap});
+    pieces_.push_back(
+        map_at(centre).lift(drawn, cap == Cap::round ? LocalMap::Edges::chords : LocalMap::Edges::as_drawn));
+  }
+
+  // It runs on past its start, so that the turn there lies within a stretch too.
+  void add_loop(std::span<const XY> loop, const Stroke& stroke) {
+    const XYZ start = unit_vector(loop.front());
+    const auto is_clear = [&](XY p) { return norm(unit_vector(p) - start) >= longest_edge / 2; };
+    const auto clear = std::find_if(loop.begin(), loop.end(), is_clear);
+    Chain chain(loop.begin(), loop.end());
+    chain.insert(chain.end(), loop.begin() + 1, clear == loop.end() ? loop.begin() + 2 : clear + 1);
+    add_line(chain, stroke);
+  }
+
+  // Stretches overlap, so that each turn lies within one, and their maps' distortion opens no crack between them.
+  void add_line(std::span<const XY> path, const Stroke& stroke) {
+    if (width_ == 0) return;
+    if (is_round(stroke) && angle() > farthest_on_map) return add_discs(path);
+    const Value in_steps = stepped(make_atom(frame_, Type::line_string, path));
+    const std::span<const XY> line = in_steps.xy();
+    const Vector<XYZ> units = unit_vectors(line);
+    // A map bends the cut across a stretch by the product of the two's lengths. Only round cuts hide that.
+    const double reach = is_round(stroke) ? widest_local : std::min(0.03 / angle(), widest_local);
+    const Cap cut = is_round(stroke) ? Cap::round : Cap::flat;
+    for (std::size_t first = 0, last = 1; last < line.size(); ++last) {
+      poll_interrupt();
+      const bool is_end = last + 1 == line.size();
+      if (!is_end && norm(units[last] - units[first]) < reach) continue;
+      add_stretch(line.subspan(first, last + 1 - first),
+                  {stroke.left, stroke.right, first == 0 ? stroke.start : cut, is_end ? stroke.end : cut});
+      for (first = last - 1; !is_end && norm(units[last] - units[first]) < longest_edge / 2;) --first;
+    }
+  }
+
+  void add_stretch(std::span<const XY> stretch, const Stroke& stroke) {
+    const LocalMap map = map_at(stretch[stretch.size() / 2]);
+    Chain drawn;
+    for (const XY vertex : stretch) {
+      poll_interrupt();
+      const XY point = map.draw(vertex);
+      if (drawn.empty() || drawn.back() != point) drawn.push_back(point);
+    }
+    if (drawn.size() == 1) return add_point(stretch.front(), stroke.start);
+    pieces_.push_back(map.lift(widen_line(drawn, frame_.srid, stroke, style_), edges_of(stroke)));
+  }
+
+  // A vertex this near the last one would move the outline by under 0.1% of the distance.
+  void add_discs(std::span<const XY> line) {
+    XYZ last;
+    for (const XY vertex : line) {
+      poll_interrupt();
+      if (norm(unit_vector(vertex) - last) < longest_edge / 2) continue;
+      last = unit_vector(vertex);
+      add_point(vertex, Cap::round);
+    }
+  }
+
+  Frame frame_;
+  const BufferStyle& style_;
+  const Spheroid& spheroid_;
+  double width_;
+  double metres_;
+  double outward_;  // How far areas grow.
+  Vector<Value> pieces_;
+};
 
 }  // namespace
 
@@ -76,24 +202,7 @@ Value buffer(const Geometry& geography, double metres, const BufferStyle& style,
   require_finite(metres, "the distance");
   if (geography.is_empty()) return make_empty(geography.frame().flat(), Type::polygon);
   require_known_course(geography);
-  const double angle = metres / spheroid.least_radius();
-  if (angle >= std::numbers::pi / 2) refuse("a buffer of ", metres, " metres would cover half the globe or more");
-  if (angle <= -std::numbers::pi / 2) return make_empty(geography.frame().flat(), Type::polygon);
-
-  const Disc disc = Disc::around(alone(geography));
-  const XY centre = geography.vertex_count() == 1 ? geography.xy().front() : degrees_of(disc.centre);
-  // Pieces join without a trace only if their ends are round. Other styles bear the stretch of one map.
-  const bool is_round = style.cap == Cap::round && style.join == Join::round && style.side == Side::both;
-  const bool fits_one_map = disc.radius <= widest_local || (!is_round && disc.radius + angle < std::numbers::pi / 2);
-  if (!fits_one_map && !is_round)
-    fail(Fault::unsupported, "a buffer that is wider than a hemisphere must have round caps and joins on both sides");
-  Value result = fits_one_map ? buffer_locally(geography, centre, metres, style, spheroid)
-                              : buffer_in_pieces(geography, metres, style, spheroid);
-  // A ring around more than half the globe would stand for the other side.
-  const bool may_be_inside_out = is_round && metres > 0 && disc.radius + angle >= std::numbers::pi / 2;
-  if (may_be_inside_out && !intersects(result, make_point(result.frame(), {geography.xy().front()})))
-    refuse("a buffer of ", metres, " metres would cover half the globe or more");
-  return result;
+  return Buffering(geography.frame().flat(), metres, style, spheroid).run(geography);
 }
 
 }  // namespace spatial::globe

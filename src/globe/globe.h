@@ -61,9 +61,8 @@ Value project(const Geometry& from, Course course, const Spheroid& spheroid);
 // Halves each edge until no piece is longer than `metres`. Z and M are interpolated; triangles become polygons.
 Value segmentize(const Geometry& geography, double metres, const Spheroid& spheroid);
 
-// These two run the planar engine on a map fitted to their arguments. Points are kept exactly, but edges that run
-// along each other between different vertices may part by the map's rounding.
+// As the planar one, to within about 0.2% of the distance more. A result that no rings can bound comes in pieces, as
+// those of overlay/overlay.h do.
 Value buffer(const Geometry& geography, double metres, const BufferStyle& style, const Spheroid& spheroid);
-Value intersection(const Geometry& a, const Geometry& b);
 
 }  // namespace spatial::globe

@@ -11,14 +11,15 @@ namespace {
 
 bool is_long(const Arc& arc) { return dot(arc.a.unit, arc.b.unit) < -0.5; }
 
-// A quarter turn along a long arc. Rounded unit vectors that are nearly opposite would lose its course.
+}  // namespace
+
+// Rounded unit vectors that are nearly opposite would lose its course.
 XYZ waypoint(const Arc& arc) {
-  if (magnitude(arc.a.unit + arc.b.unit) > 0x1p-10) return cross(arc.pole(), arc.a.unit);
+  if (magnitude(arc.a.unit + arc.b.unit) > 0.25) return cross(arc.pole(), arc.a.unit);
   const auto [x, y, z] = cross(Direction<Exact>::normal(arc.a, arc.b), Direction<Exact>::of(arc.a));
   return normalized({nearest_quotient(x, 1), nearest_quotient(y, 1), nearest_quotient(z, 1)});
 }
 
-// The same course in edges that are well short of a half turn.
 Vector<XYZ> steady_chain(std::span<const Position> path) {
   Vector<XYZ> chain{path.front().unit};
   for (std::size_t n = 1; n < path.size(); ++n) {
@@ -28,8 +29,6 @@ Vector<XYZ> steady_chain(std::span<const Position> path) {
   }
   return chain;
 }
-
-}  // namespace
 
 Vector<Position> positions_of(std::span<const XY> degrees) {
   Vector<Position> positions;

@@ -34,6 +34,12 @@ bool crosses_way(const Site& site, const Position& landmark, const Position& a, 
 
 Vector<Position> positions_of(std::span<const XY> degrees);
 
+// The point a quarter turn along a long arc.
+XYZ waypoint(const Arc& arc);
+
+// The same course in edges that are well short of a half turn.
+Vector<XYZ> steady_chain(std::span<const Position> path);
+
 // Whether a point is far enough from the edges of a path to be its landmark.
 bool is_clear_of(std::span<const Position> path, const Position& point);
 

@@ -94,9 +94,9 @@ double area_without(std::span<const XYZ> ring, XYZ outside) {
 }
 
 // That area changes by the whole sphere's whenever the point crosses the ring.
-bool encloses(std::span<const XYZ> ring, XYZ point) {
+int winding_number(std::span<const XYZ> ring, XYZ point) {
   constexpr double favour_left = 0x1p-30;
-  return (std::lrint(area_without(ring, point) / (4 * std::numbers::pi) - favour_left) & 1) != 0;
+  return -static_cast<int>(std::lrint(area_without(ring, point) / (4 * std::numbers::pi) - favour_left));
 }
 
 void refuse_half_turn(XY a, XY b) {

@@ -37,8 +37,10 @@ inline double angle_between(XYZ a, XYZ b) { return 2 * std::atan2(norm(a - b), n
 // The area of the side of a ring that lacks `outside`: positive if that side is on the ring's left.
 double area_without(std::span<const XYZ> ring, XYZ outside);
 
-// By the even-odd rule, for a point that is not on the ring. Of two equal sides, the left one is enclosed.
-bool encloses(std::span<const XYZ> ring, XYZ point);
+// How often a ring winds counter-clockwise around a point that is not on it, counted so that it encloses its smaller
+// side. Of two equal sides, the left one is enclosed.
+int winding_number(std::span<const XYZ> ring, XYZ point);
+inline bool encloses(std::span<const XYZ> ring, XYZ point) { return winding_number(ring, point) % 2 != 0; }
 
 // For an edge between opposite points, given in degrees.
 [[noreturn]] void refuse_half_turn(XY a, XY b);

@@ -1,9 +1,10 @@
 #include "overlay/combination.h"
 
+#include <optional>
+
 #include "geometry/gather.h"
 #include "overlay/assembly.h"
 #include "overlay/lone_points.h"
-#include "relate/relate.h"
 
 namespace spatial {
 namespace {
@@ -30,7 +31,7 @@ Strands gather_strands(const Combination& c, const Geometry* bounding, const Box
   for (const auto& [inputs, operand] : {std::pair(first, first_operand), {c.second, second_operand}}) {
     for (const Geometry& input : inputs) {
       const bool is_small_area = input.has_areas() && input.vertex_count() <= format::max_unindexed_vertices;
-      if (&input == bounding || is_small_area || window.contains(widen(input.box()))) {
+      if (&input == bounding || is_small_area || input.is_geodetic() || window.contains(widen(input.box()))) {
         strands.add(input, operand);
       } else {
         strands.add_within(window, input, operand);
@@ -38,6 +39,12 @@ Strands gather_strands(const Combination& c, const Geometry* bounding, const Box
     }
   }
   return strands;
+}
+
+Value all_inputs(const Combination& c, const Frame& frame) {
+  Vector<Geometry> inputs(c.first.begin(), c.first.end());
+  inputs.insert(inputs.end(), c.second.begin(), c.second.end());
+  return gather(frame, roots_of(inputs), Wrapping::collection);
 }
 
 class Selection {
@@ -95,7 +102,7 @@ class Selection {
 Value Combination::run(Type if_empty) const {
   const Frame kept = frame();
   const Geometry* bounding = bounding_operand(*this);
-  const Box window = bounding != nullptr ? surroundings(*bounding, precision) : Box::everything();
+  const Box window = bounding != nullptr && !kept.geodetic ? surroundings(*bounding, precision) : Box::everything();
   const Graph graph(gather_strands(*this, bounding, window), precision);
   Assembly assembly(graph, kept,
                     partly_united.empty() ? sample_strands(graph, kept) : sample_inputs(graph, kept, first, precision));
@@ -103,21 +110,22 @@ Value Combination::run(Type if_empty) const {
     assembly.add_surface(first.front());
     assembly.add_surface(second.front());
   }
+  // Seams have vertices that are on no edge, whatever the operation.
+  const std::optional<Value> all = bounding == nullptr && kept.geodetic && kept != kept.flat()
+                                       ? std::optional(all_inputs(*this, kept))
+                                       : std::nullopt;
+  if (all) assembly.add_surface(*all);
   Selection(*this, graph).assemble(assembly);
   Vector<Sample> points = extras != Extras::none ? lone_points(*this, window) : Vector<Sample>{};
   if (!points.empty() && graph.edge_count() > 0) {
     Value result = assembly.finish(if_empty);
-    std::erase_if(points, [&](const Sample& point) {
-      poll_interrupt();
-      return locate(result, point.vertex().xy) != Location::exterior;
-    });
+    drop_covered(points, result);
     if (points.empty()) return result;
   }
   for (const Sample& point : points) assembly.add_point(point);
   return assembly.finish(if_empty);
 }
 
-// A result has an ordinate if an input that has it lies over every point that the operation could keep.
 Frame Combination::frame() const {
   Frame widest = first.front().frame();
   for (const std::span<const Geometry> inputs : {first, second}) {
@@ -126,9 +134,7 @@ Frame Combination::frame() const {
       widest = widest.with_ordinates(widest.has_z || input.has_z(), widest.has_m || input.has_m());
     }
   }
-  if (operation == SetOperation::difference) return first.front().frame();
-  if (operation == SetOperation::intersection || widest == widest.flat()) return widest;
-  return shared_frame(shared_frame(widest, roots_of(first)), roots_of(second));
+  return operation == SetOperation::difference ? first.front().frame() : widest;
 }
 
 }  // namespace spatial

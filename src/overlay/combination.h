@@ -33,7 +33,7 @@ struct Combination {
   // For a union: what goes through the graph in place of `first`, if some of its areas are united already.
   std::span<const Geometry> partly_united = {};
 
-  // The result's SRID and ordinates. Refuses inputs that are not finite.
+  // The result's SRID, and the ordinates that it may have. Refuses inputs that are not finite.
   Frame frame() const;
 
   Value run(Type if_empty = Type::polygon) const;

@@ -2,9 +2,10 @@
 
 #include <algorithm>
 #include <limits>
+#include <numbers>
 #include <optional>
 
-#include "geometry/segment_index.h"
+#include "geometry/space.h"
 #include "kernel/separation.h"
 #include "kernel/sort.h"
 
@@ -28,6 +29,15 @@ constexpr Axes vertical{&XY::y, &XY::x};
 Foot between(const Foot& a, const Foot& b) {
   const double fraction = a.distance == 0 ? 0 : fraction_between(-a.distance, b.distance, 0);
   return {interpolate(a.vertex, b.vertex, fraction), std::min(a.distance, b.distance)};
+}
+
+// The lowest number that is listed an odd number of times, or no_index.
+Index first_odd_one(Vector<Index>& numbers) {
+  sort(numbers);
+  for (std::size_t n = 0; n < numbers.size(); n += 2) {
+    if (n + 1 == numbers.size() || numbers[n] != numbers[n + 1]) return numbers[n];
+  }
+  return no_index;
 }
 
 class Probe {
@@ -81,11 +91,7 @@ class Probe {
         crossed.push_back(geometry_.atom_of_path(edge.path));
       }
     });
-    sort(crossed);
-    for (std::size_t n = 0; n < crossed.size(); n += 2) {
-      if (n + 1 == crossed.size() || crossed[n] != crossed[n + 1]) return crossed[n];
-    }
-    return no_index;
+    return first_odd_one(crossed);
   }
 
   std::optional<Foot> on_chord(Index polygon, Axes axes) const {
@@ -121,13 +127,96 @@ class Probe {
   SegmentIndex index_;
 };
 
+class GlobeProbe {
+ public:
+  GlobeProbe(XY point, const Geometry& geography)
+      : point_(globe::Position::of(point)), geography_(geography), index_(geography) {}
+
+  std::optional<Foot> within_area() const {
+    const Index polygon = polygon_around();
+    if (polygon == no_index) return std::nullopt;
+    const XYZ east{-point_.around.y, point_.around.x, 0};
+    const std::optional<Foot> across = on_chord(polygon, east);
+    const std::optional<Foot> upright = on_chord(polygon, cross(point_.unit, east));
+    return across && upright ? std::optional(between(*across, *upright)) : std::nullopt;
+  }
+
+  std::optional<Foot> on_nearest_edge() const {
+    std::optional<Foot> best;
+    for (const Path path : geography_.paths()) {
+      const Vector<globe::Position> positions = globe::positions_of(path.xy());
+      for (Index n = 0; n < path.size(); ++n) {
+        poll_interrupt();
+        const globe::PathArc edge{
+            {positions[n], positions[std::min(n + 1, path.size() - 1)]}, 0, path.begin_vertex() + n};
+        keep_nearer(best, edge, edge.nearest_to(point_.unit));
+      }
+    }
+    return best;
+  }
+
+ private:
+  void keep_nearer(std::optional<Foot>& best, const globe::PathArc& edge, XYZ on_edge) const {
+    const double distance = angle_between(point_.unit, on_edge);
+    if (best && best->distance <= distance) return;
+    best = Foot{geography_.vertex(edge.vertex), distance};
+    if (edge.angle() == 0) return;
+    const double fraction = std::min(angle_between(edge.a.unit, on_edge) / edge.angle(), 1.0);
+    best->vertex = interpolate(best->vertex, geography_.vertex(edge.vertex + 1), fraction);
+  }
+
+  Index polygon_around() const {
+    if (!geography_.has_areas()) return no_index;
+    if (geography_.atom_count() == 1) return 0;
+    Vector<Index> crossed;
+    index_.look_from(
+        globe::PlainSite{point_}, [](const globe::PathArc& /*edge*/) {},
+        [&](Index ring) { crossed.push_back(geography_.atom_of_path(ring)); });
+    return first_odd_one(crossed);
+  }
+
+  // The first edge within half a turn, in a direction.
+  std::optional<Foot> hit(Index polygon, XYZ along) const {
+    const XYZ across = cross(point_.unit, along);
+    std::optional<Foot> best;
+    const auto offer = [&](const globe::PathArc& edge) {
+      const double from = dot(edge.a.unit - point_.unit, across);
+      const double to = dot(edge.b.unit - point_.unit, across);
+      if (geography_.atom_of_path(edge.path) != polygon || (from > 0) == (to > 0)) return Flow::proceed;
+      const XYZ met = normalized(edge.a.unit + (edge.b.unit - edge.a.unit) * fraction_between(from, to, 0));
+      if (dot(met - point_.unit, along) >= 0) keep_nearer(best, edge, met);
+      return Flow::proceed;
+    };
+    const auto quarter = globe::Position::towards(along);
+    index_.search({point_, quarter}, offer);
+    if (!best || best->distance > std::numbers::pi / 2)
+      index_.search({quarter, globe::Position::towards(point_.unit * -1)}, offer);
+    return best;
+  }
+
+  std::optional<Foot> on_chord(Index polygon, XYZ along) const {
+    const std::optional<Foot> before = hit(polygon, along * -1);
+    const std::optional<Foot> after = hit(polygon, along);
+    return before && after ? std::optional(between(*before, *after)) : std::nullopt;
+  }
+
+  globe::Position point_;
+  const Geometry& geography_;
+  globe::ArcIndex index_;
+};
+
+template <class AnyProbe>
+Vertex vertex_found_by(const AnyProbe& probe) {
+  std::optional<Foot> foot = probe.within_area();
+  if (!foot) foot = probe.on_nearest_edge();
+  return foot.value_or(Foot{}).vertex;
+}
+
 }  // namespace
 
 Vertex drape(XY point, const Geometry& geometry) {
-  const Probe probe(point, geometry);
-  std::optional<Foot> foot = probe.within_area();
-  if (!foot) foot = probe.on_nearest_edge();
-  const Vertex found = foot.value_or(Foot{}).vertex;
+  const Vertex found =
+      geometry.is_geodetic() ? vertex_found_by(GlobeProbe(point, geometry)) : vertex_found_by(Probe(point, geometry));
   return {point, found.z, found.m};
 }
 

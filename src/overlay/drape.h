@@ -8,7 +8,7 @@ namespace spatial {
 // Within a polygon they are interpolated along the two chords through the point that run parallel to the axes, and the
 // chord with the nearer end weighs more. So a plane is kept, no value lies outside those of the rings, and near an edge
 // they approach that edge's. Of several polygons the first counts. Outside them all, the nearest edge or point does.
-// The geometry must not be empty.
+// On the globe the chords are the great circles that run north and east there. The geometry must not be empty.
 Vertex drape(XY point, const Geometry& geometry);
 
 }  // namespace spatial

@@ -4,6 +4,7 @@
 
 #include "kernel/disjoint_sets.h"
 #include "kernel/sort.h"
+#include "overlay/globe_faces.h"
 #include "overlay/noder.h"
 #include "overlay/strand_index.h"
 
@@ -18,6 +19,10 @@ std::uint64_t hash_of(XY p) {
   return (mixed ^ mixed >> 32) * 0xD6E8FEB86659FD93;
 }
 
+std::uint64_t hash_of(const globe::Position& p) {
+  return hash_of(XY{p.unit.x + p.unit.z / 2, p.unit.y + p.unit.z / 3});
+}
+
 // Stands for the number of a node that is still to be made.
 constexpr Index needs_node = no_index - 1;
 
@@ -25,27 +30,34 @@ constexpr Index needs_node = no_index - 1;
 
 Graph::Graph(Strands strands, const Precision& precision) : strands_(std::move(strands)) {
   node(strands_, precision);
-  Vector<Index> node_at = merge_vertices();
-  for (Index first = 0, last = 0; first < strands_.size(); first = ++last) {
-    while (strands_.starts_segment(last)) ++last;
-    if (last != first) add_strand(first, last, node_at);
+  if (strands_.is_on_globe()) {
+    landmark_ = globe::landmark_for(strands_);
+    build<Spherical>();
+  } else {
+    build<Planar>();
   }
-  order_around_nodes();
+}
+
+template <class Space>
+void Graph::build() {
+  Vector<Index> node_at = merge_vertices(std::span(strands_.points<Space>()));
+  strands_.for_each_strand([&](Index first, Index last) { add_strand(first, last, node_at); });
+  order_around_nodes<Space>();
   trace_faces();
 }
 
 // Returns needs_node for the first vertex at each position that is passed twice or where a strand turns straight back,
 // and no_index for the others.
-Vector<Index> Graph::merge_vertices() {
+template <class Point>
+Vector<Index> Graph::merge_vertices(std::span<const Point> points) {
   const auto bits = static_cast<unsigned>(std::bit_width(strands_.size() | 1)) + 1;
   Vector<Index> table(std::size_t{1} << bits, no_index);
   Vector<Index> node_at(strands_.size(), no_index);
   first_at_.resize(strands_.size());
-  const std::span<const XY> xy = strands_.xy;
-  for (Index vertex = 0; vertex < xy.size(); ++vertex) {
+  for (Index vertex = 0; vertex < points.size(); ++vertex) {
     poll_interrupt();
-    std::size_t slot = hash_of(xy[vertex]) >> (64 - bits);
-    while (table[slot] != no_index && xy[table[slot]] != xy[vertex]) slot = (slot + 1) & (table.size() - 1);
+    std::size_t slot = hash_of(points[vertex]) >> (64 - bits);
+    while (table[slot] != no_index && points[table[slot]] != points[vertex]) slot = (slot + 1) & (table.size() - 1);
     if (table[slot] == no_index) {
       table[slot] = vertex;
     } else {
@@ -94,19 +106,14 @@ void Graph::add_stretch(Index first, Index last, Index from, Index to) {
   attach(to);
 }
 
-Segment Graph::first_segment(HalfEdge half) const {
-  const Stretch& stretch = stretches_[edge_stretches_[half / 2]];
-  return half % 2 == 0 ? strands_.segment(stretch.first)
-                       : Segment{strands_.xy[stretch.last], strands_.xy[stretch.last - 1]};
-}
-
 // Looks around the node with fewer edges, which is linear in sum for a planar graph.
 HalfEdge Graph::find_segment(Index from, Index to) const {
   const bool backward = degree(to) < degree(from);
   if (backward) std::swap(from, to);
   HalfEdge half = nodes_[from].any_out;
   for (Index n = degree(from); n > 0; --n, half = turn(half)) {
-    if (end(half) == to && first_segment(half).b == position(to)) return backward ? twin(half) : half;
+    if (end(half) != to) continue;
+    if (const auto [first, last] = vertices_of(half / 2); last == first + 1) return backward ? twin(half) : half;
   }
   return no_index;
 }
@@ -136,14 +143,15 @@ Vector<Index> Graph::lowest_nodes() const {
   return lowest;
 }
 
+template <class Space>
 void Graph::order_around_nodes() {
-  Vector<std::pair<Segment, HalfEdge>> fan;
+  Vector<std::pair<typename Space::Line, HalfEdge>> fan;
   for (const Node& hub : nodes_) {
     poll_interrupt();
     if (hub.degree < 3) continue;
     fan.clear();
     for (HalfEdge half = hub.any_out; fan.size() < hub.degree; half = turn(half))
-      fan.emplace_back(first_segment(half), half);
+      fan.emplace_back(first_line<Space>(half), half);
     sort(fan, [](const auto& a, const auto& b) { return compare_directions(a.first, b.first) < 0; });
     HalfEdge before = fan.back().second;
     for (const auto& [direction, half] : fan) halves_[half].clockwise = std::exchange(before, half);
@@ -157,11 +165,26 @@ Vector<HalfEdge> Graph::outer_half_edges() const {
     poll_interrupt();
     HalfEdge leftmost = nodes_[node].any_out;
     for (HalfEdge half = turn(leftmost); half != nodes_[node].any_out; half = turn(half)) {
-      if (cross_sign(first_segment(leftmost), first_segment(half)) > 0) leftmost = half;
+      if (cross_sign(first_line<Planar>(leftmost), first_line<Planar>(half)) > 0) leftmost = half;
     }
     outer.push_back(leftmost);
   }
   return outer;
+}
+
+// Joins the outer cycle of each part to the cycle next to its left.
+void Graph::join_cycles(DisjointSets& cycles) const {
+  const Vector<HalfEdge> outer = outer_half_edges();
+  const std::optional<StrandIndex> index = outer.size() > 1 ? std::make_optional<StrandIndex>(strands_) : std::nullopt;
+  for (const HalfEdge half : outer) {
+    Index around = outside;
+    if (const Index hit = index ? index->first_hit(LeftwardRay(first_line<Planar>(half))) : no_index; hit != no_index) {
+      const auto ends_before = [&](const Stretch& stretch) { return stretch.last <= hit; };
+      const HalfEdge along = std::partition_point(stretches_.begin(), stretches_.end(), ends_before)->half;
+      around = strands_.xy[hit].y < strands_.xy[hit + 1].y ? right_face(along) : left_face(along);
+    }
+    cycles.merge(left_face(half), around);
+  }
 }
 
 // A face is one cycle of half-edges, and the outer cycles of the parts that lie in it.
@@ -177,16 +200,10 @@ void Graph::trace_faces() {
   }
 
   DisjointSets faces(cycle_count);
-  const Vector<HalfEdge> outer = outer_half_edges();
-  const std::optional<StrandIndex> index = outer.size() > 1 ? std::make_optional<StrandIndex>(strands_) : std::nullopt;
-  for (const HalfEdge half : outer) {
-    Index around = outside;
-    if (const Index hit = index ? index->first_hit(LeftwardRay(first_segment(half))) : no_index; hit != no_index) {
-      const auto ends_before = [&](const Stretch& stretch) { return stretch.last <= hit; };
-      const HalfEdge along = std::partition_point(stretches_.begin(), stretches_.end(), ends_before)->half;
-      around = strands_.xy[hit].y < strands_.xy[hit + 1].y ? right_face(along) : left_face(along);
-    }
-    faces.merge(left_face(half), around);
+  if (strands_.is_on_globe()) {
+    globe::join_cycles(*this, faces);
+  } else {
+    join_cycles(faces);
   }
 
   Vector<Index> numbers(cycle_count, outside);

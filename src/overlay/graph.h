@@ -1,9 +1,12 @@
-// The plane as noded strands divide it: nodes, edges and faces, in flat arrays with integer links.
+// The plane or the globe as noded strands divide it: nodes, edges and faces, in flat arrays with integer links.
 //
 // Nodes are where strands meet or end, and the lowest vertex of each. An edge is the whole stretch between two nodes,
 // so the graph is small where little crosses.
 #pragma once
 
+#include <utility>
+
+#include "kernel/disjoint_sets.h"
 #include "kernel/sequence.h"
 #include "overlay/precision.h"
 #include "overlay/strands.h"
@@ -29,12 +32,13 @@ Choice choose(const Vector<T>& values, Keeps&& keeps) {
 
 class Graph {
  public:
-  static constexpr Index outside = 0;  // The unbounded face.
+  static constexpr Index outside = 0;  // The unbounded face. On the globe, the one with the landmark.
 
   // Nodes the strands. Those that lie on each other share edges.
   Graph(Strands strands, const Precision& precision);
 
   const Strands& strands() const { return strands_; }
+  const globe::Position& landmark() const { return landmark_; }
   Index node_count() const { return static_cast<Index>(nodes_.size()); }
   Index half_edge_count() const { return static_cast<Index>(halves_.size()); }
   Index edge_count() const { return half_edge_count() / 2; }
@@ -54,6 +58,19 @@ class Graph {
 
   // The first vertex of the strands that has the same position as this one.
   Index first_at(Index vertex) const { return first_at_[vertex]; }
+
+  // The first and the last vertex of the strand along an edge.
+  std::pair<Index, Index> vertices_of(Index edge) const {
+    const Stretch& stretch = stretches_[edge_stretches_[edge]];
+    return {stretch.first, stretch.last};
+  }
+
+  template <class Space>
+  typename Space::Line first_line(HalfEdge half) const {
+    const auto [first, last] = vertices_of(half / 2);
+    const auto& points = strands_.points<Space>();
+    return half % 2 == 0 ? strands_.line<Space>(first) : typename Space::Line{points[last], points[last - 1]};
+  }
 
   // Calls visit(vertex) for the vertices of the strands along a half-edge, all but its start.
   template <class Visitor>
@@ -98,18 +115,23 @@ class Graph {
     Index left_face = no_index;
   };
 
-  Vector<Index> merge_vertices();
+  template <class Space>
+  void build();
+  template <class Point>
+  Vector<Index> merge_vertices(std::span<const Point> points);
   void add_strand(Index first, Index last, Vector<Index>& node_at);
   void add_stretch(Index first, Index last, Index from, Index to);
   HalfEdge find_segment(Index from, Index to) const;
   void attach(Index node);
+  template <class Space>
   void order_around_nodes();
   void trace_faces();
+  void join_cycles(DisjointSets& cycles) const;
   Vector<Index> lowest_nodes() const;
   Vector<HalfEdge> outer_half_edges() const;
-  Segment first_segment(HalfEdge half) const;
 
   Strands strands_;
+  globe::Position landmark_;
   Vector<Node> nodes_;
   Vector<Half> halves_;
   Vector<Index> first_at_;

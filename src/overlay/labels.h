@@ -15,7 +15,11 @@ using Label = std::uint8_t;
 // For each face, the operands that have a layer over it.
 Vector<Label> label_faces(const Graph& graph, FillRule rule);
 
+// The same, given how often each layer winds around the outside face.
+Vector<Label> label_faces(const Graph& graph, FillRule rule, Vector<int> outside_windings);
+
 // For each face, whether the fewest edges that must be crossed to reach it from outside is an odd number.
+// On the globe, outside is the largest face that no polygon covers.
 Choice faces_at_odd_depth(const Graph& graph);
 
 }  // namespace spatial

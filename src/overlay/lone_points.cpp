@@ -7,43 +7,61 @@
 #include "geometry/path_ends.h"
 #include "kernel/predicates.h"
 #include "kernel/sort.h"
-#include "relate/relate.h"
 #include "relate/star.h"
 
 namespace spatial {
 namespace {
 
+template <class Space>
 bool is_lone(const Path& path, const Precision& precision) {
-  const XY first = precision.round(path.xy().front());
-  return std::all_of(path.xy().begin(), path.xy().end(), [&](XY p) {
+  const auto first = Space::point(precision.round(path.xy().front()));
+  return std::all_of(path.xy().begin() + 1, path.xy().end(), [&](XY p) {
     poll_interrupt();
-    return precision.round(p) == first;
+    return Space::point(precision.round(p)) == first;
   });
 }
 
+// Calls visit(edge) for each edge that may hold a point.
+template <class Visitor>
+void search_at(const SegmentIndex& edges, XY point, Visitor&& visit) {
+  edges.search(Box::of(point), visit);
+}
+template <class Visitor>
+void search_at(const globe::ArcIndex& edges, const globe::Position& point, Visitor&& visit) {
+  edges.search({point, point}, [&](const globe::PathArc& edge) {
+    visit(edge);
+    return Flow::proceed;
+  });
+}
+
+template <class Point>
 struct LonePoint {
-  XY xy;
+  Point at;
   const Geometry* input;
   Index vertex;
 
   friend bool operator<(const LonePoint& a, const LonePoint& b) {
-    return a.xy != b.xy ? a.xy < b.xy : std::pair(a.input, a.vertex) < std::pair(b.input, b.vertex);
+    return a.at != b.at ? a.at < b.at : std::pair(a.input, a.vertex) < std::pair(b.input, b.vertex);
   }
 };
 
 // Whether a line or some area reaches a point that lies on a ring.
-bool has_line_or_area_at(const Geometry& geometry, XY point) {
-  Star star;
-  star.observe(SegmentIndex(geometry), point);
+template <class Space>
+bool has_line_or_area_at(const typename Space::Edges& edges, const typename Space::Point& point) {
+  StarOn<Space> star;
+  star.observe(edges, point);
   while (star.next_ray() != nullptr) {
-    const Star::Spoke spoke = star.pass_rays();
+    const auto spoke = star.pass_rays();
     if (spoke.has_line || spoke.area_after) return true;
   }
   return false;
 }
 
 // One operand, as the precision leaves it. It is asked about its points in ascending order.
+template <class Space>
 class Side {
+  using Point = typename Space::Point;
+
  public:
   Side(const Combination& combination, std::span<const Geometry> inputs, const Box& window)
       : combination_(combination), inputs_(inputs) {
@@ -51,28 +69,28 @@ class Side {
     sort(points_);
   }
 
-  std::optional<XY> next_point() const {
-    return next_ < points_.size() ? std::optional(points_[next_].xy) : std::nullopt;
+  std::optional<Point> next_point() const {
+    return next_ < points_.size() ? std::optional(points_[next_].at) : std::nullopt;
   }
 
   // These two say whether the operand is there, and if so offer its Z and M.
-  bool take_points_at(Sample& sample) {
+  bool take_points_at(const Point& point, Sample& sample) {
     const std::size_t first = next_;
-    for (; next_point() == sample.vertex().xy; ++next_) {
+    for (; next_point() == point; ++next_) {
       poll_interrupt();
       sample.offer(*points_[next_].input, points_[next_].vertex, true);
     }
     return next_ != first;
   }
 
-  bool extends_over(Sample& sample) {
+  bool extends_over(const Point& point, Sample& sample) {
     // A point belongs to a union whatever else is there.
     if (combination_.operation == SetOperation::union_ || inputs_.front().dimension() < 1) return false;
-    const Geometry& geometry = rounded();
-    const XY point = sample.vertex().xy;
-    if (!holds(geometry, point)) return false;
+    if (!edges_) edges_.emplace(rounded());
+    if (!holds(*edges_, point)) return false;
+    const Geometry& geometry = edges_->geometry();
     if (!geometry.has_z() && !geometry.has_m()) return true;
-    SegmentIndex(geometry).search(Box::of(point), [&](const PathSegment& segment) {
+    search_at(*edges_, point, [&](const typename Space::Edge& segment) {
       if (!on_segment(point, segment)) return;
       const bool at_end = point == segment.b && point != segment.a;
       sample.offer(geometry, segment.vertex + (at_end ? 1 : 0), at_end || point == segment.a);
@@ -87,52 +105,79 @@ class Side {
     poll_interrupt();
     if (!keeps_collapses() && !input.has_points() && !input.has_lines()) return;
     const Precision& precision = combination_.precision;
-    for_each_path_end(SegmentIndex(input), window, [&](Index number, XY /*end*/) {
+    const auto add = [&](Index number) {
       poll_interrupt();
       const Path path = input.path(number);
-      if ((input.path_dimension(number) < 2 || keeps_collapses()) && is_lone(path, precision)) {
-        points_.push_back({precision.round(path.xy().front()), &input, path.begin_vertex()});
+      if ((input.path_dimension(number) < 2 || keeps_collapses()) && is_lone<Space>(path, precision)) {
+        points_.push_back({Space::point(precision.round(path.xy().front())), &input, path.begin_vertex()});
       }
-    });
+    };
+    if constexpr (is_planar<Space>) {
+      for_each_path_end(SegmentIndex(input), window, [&](Index number, XY /*end*/) { add(number); });
+    } else {
+      for (Index number = 0; number < input.path_count(); ++number) add(number);
+    }
   }
 
   const Geometry& rounded() {
     if (combination_.precision.is_full()) return inputs_.front();
-    if (!rounded_) rounded_ = dissolve(inputs_, combination_.precision, Extras::collapses_too);
+    rounded_ = dissolve(inputs_, combination_.precision, Extras::collapses_too);
     return *rounded_;
   }
 
   // A stretch of ring with no area beside it holds a point just when it would hold a line.
-  bool holds(const Geometry& geometry, XY point) const {
-    const Location location = locate(geometry, point);
-    if (location != Location::boundary || !geometry.has_areas() || keeps_collapses())
+  bool holds(const typename Space::Edges& edges, const Point& point) const {
+    const Location location = locate(edges, point);
+    if (location != Location::boundary || !edges.geometry().has_areas() || keeps_collapses())
       return location != Location::exterior;
-    return has_line_or_area_at(geometry, point);
+    return has_line_or_area_at<Space>(edges, point);
   }
 
   const Combination& combination_;
   std::span<const Geometry> inputs_;
-  Vector<LonePoint> points_;
+  Vector<LonePoint<Point>> points_;
   std::size_t next_ = 0;
   std::optional<Value> rounded_;
+  std::optional<typename Space::Edges> edges_;  // Of rounded().
 };
+
+template <class Space>
+Vector<Sample> lone_points_in(const Combination& combination, const Box& window) {
+  Side<Space> first(combination, combination.first, window);
+  Side<Space> second(combination, combination.second, window);
+  Vector<Sample> kept;
+  while (true) {
+    const auto a = first.next_point();
+    const auto b = second.next_point();
+    if (!a && !b) return kept;
+    const auto& point = a && (!b || !(*b < *a)) ? *a : *b;
+    Sample sample(Space::xy(point));
+    Label label = 0;
+    if (first.take_points_at(point, sample) || first.extends_over(point, sample)) label |= first_operand;
+    if (second.take_points_at(point, sample) || second.extends_over(point, sample)) label |= second_operand;
+    if (is_kept(combination.operation, label)) kept.push_back(sample);
+  }
+}
+
+template <class Space>
+void drop_covered_in(Vector<Sample>& points, const Geometry& result) {
+  const typename Space::Edges edges(result);
+  std::erase_if(points, [&](const Sample& point) {
+    poll_interrupt();
+    return locate(edges, Space::point(point.vertex().xy)) != Location::exterior;
+  });
+}
 
 }  // namespace
 
 Vector<Sample> lone_points(const Combination& combination, const Box& window) {
-  Side first(combination, combination.first, window);
-  Side second(combination, combination.second, window);
-  Vector<Sample> kept;
-  while (true) {
-    const std::optional<XY> a = first.next_point();
-    const std::optional<XY> b = second.next_point();
-    if (!a && !b) return kept;
-    Sample sample(a && (!b || *a < *b) ? *a : *b);
-    Label label = 0;
-    if (first.take_points_at(sample) || first.extends_over(sample)) label |= first_operand;
-    if (second.take_points_at(sample) || second.extends_over(sample)) label |= second_operand;
-    if (is_kept(combination.operation, label)) kept.push_back(sample);
-  }
+  return combination.first.front().is_geodetic() ? lone_points_in<Spherical>(combination, window)
+                                                 : lone_points_in<Planar>(combination, window);
+}
+
+void drop_covered(Vector<Sample>& points, const Geometry& result) {
+  if (result.is_empty()) return;
+  (result.is_geodetic() ? drop_covered_in<Spherical> : drop_covered_in<Planar>)(points, result);
 }
 
 }  // namespace spatial

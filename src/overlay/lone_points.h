@@ -8,7 +8,9 @@
 namespace spatial {
 
 // Those of the inputs' points, and of their paths that shrink to one, that belong to the result. In order of x, then y.
-// Only those in `window` are looked at.
+// Only those in `window` are looked at. On the globe all are, and the order is that of positions.
 Vector<Sample> lone_points(const Combination& combination, const Box& window);
+
+void drop_covered(Vector<Sample>& points, const Geometry& result);
 
 }  // namespace spatial

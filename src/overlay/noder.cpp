@@ -14,12 +14,30 @@
 #include "kernel/crossing.h"
 #include "kernel/separation.h"
 #include "kernel/sort.h"
+#include "overlay/arc_runs.h"
 #include "overlay/strand_index.h"
 
 namespace spatial {
 namespace {
 
+// Of two segments that run from `shared` to different points: -1 if `p` is on the way to `q`, +1 if `q` is on the way
+// to `p`, else 0.
+int compare_reach(XY shared, XY p, XY q) {
+  if ((shared < p) != (shared < q) || orient(shared, p, q) != 0) return 0;
+  return (p < q) == (shared < p) ? -1 : 1;
+}
+
+int compare_reach(const globe::Position& shared, const globe::Position& p, const globe::Position& q) {
+  if (orient(shared, p, q) != 0) return 0;
+  return static_cast<int>(on_segment(q, {shared, p})) - static_cast<int>(on_segment(p, {shared, q}));
+}
+
+template <class Space>
 class Round {
+  using Point = typename Space::Point;
+  using Line = typename Space::Line;
+  using Pairs = std::conditional_t<is_planar<Space>, StrandIndex, globe::ArcRuns>;
+
  public:
   // A segment may be led through an end that is within `reach` times the precision's spacing of it.
   Round(Strands& strands, const Precision& precision, double reach)
@@ -27,40 +45,49 @@ class Round {
 
   // Returns whether it bent any segment.
   bool run() {
-    StrandIndex(strands_).for_each_unchecked_pair([&](Index i, Index j) { meet(i, j); });
+    Pairs(strands_).for_each_unchecked_pair([&](Index i, Index j) { meet(i, j); });
     if (!cuts_.empty()) apply_cuts();
     return bends_;
   }
 
   // Leads each segment through all the vertices within reach beside it.
   void weld() {
-    Vector<XY> vertices = strands_.xy;
+    Vector<Point> vertices = strands_.points<Space>();
     sort_unique(vertices);
-    Vector<Box> boxes;
-    for (const XY vertex : vertices) boxes.push_back(Box::of(vertex));
-    const BoxIndex index(boxes);
+    const PointIndex<Space> index(vertices);
     for (Index n = 0; n < strands_.size(); ++n) {
       if (!strands_.starts_segment(n)) continue;
-      const Segment segment = strands_.segment(n);
+      const Line segment = line(n);
       const double limit = reach_around(segment);
-      index.search(Box::of(segment).reach(limit), [&](Index k) {
+      index.search(segment, limit, [&](Index k) {
         if (gap_beside(segment, vertices[k]) <= limit) cut(n, vertices[k], true);
       });
     }
     apply_cuts();
-    for (Origin& origin : strands_.origins) origin.is_unchecked = true;
+    uncheck_all();
+  }
+
+  // Makes arcs of nearly half a turn safe for their ends to be moved.
+  void steady_all() {
+    for (Index n = 0; n < strands_.size(); ++n) {
+      if (strands_.starts_segment(n)) steady(n);
+    }
+    apply_cuts();
+    uncheck_all();
   }
 
  private:
   struct Cut {
-    XY point;
+    Point point;
     Index segment = 0;
     bool bends = false;
   };
 
+  Line line(Index segment) const { return strands_.line<Space>(segment); }
+
   void meet(Index i, Index j) {
-    const Segment s = strands_.segment(i);
-    const Segment t = strands_.segment(j);
+    const Line s = line(i);
+    const Line t = line(j);
     if (s.a == t.a) return meet_from(s.a, i, s.b, j, t.b);
     if (s.a == t.b) return meet_from(s.a, i, s.b, j, t.a);
     if (s.b == t.a) return meet_from(s.b, i, s.a, j, t.b);
@@ -70,35 +97,34 @@ class Round {
       resolve_crossing(i, j);
     } else if (kind != Contact::none) {
       for (const auto& [segment, end] : {std::pair(i, t.a), {i, t.b}, {j, s.a}, {j, s.b}}) {
-        if (on_segment(end, strands_.segment(segment))) cut(segment, end, false);
+        if (on_segment(end, line(segment))) cut(segment, end, false);
       }
     }
   }
 
   // Segments i and j both run from `shared`, to `p` and to `q`.
-  void meet_from(XY shared, Index i, XY p, Index j, XY q) {
-    if (p == q || (shared < p) != (shared < q) || orient(shared, p, q) != 0) return;
-    const bool p_is_nearer = (p < q) == (shared < p);
-    cut(p_is_nearer ? j : i, p_is_nearer ? p : q, false);
+  void meet_from(const Point& shared, Index i, const Point& p, Index j, const Point& q) {
+    const int order = p == q ? 0 : compare_reach(shared, p, q);
+    if (order != 0) cut(order < 0 ? j : i, order < 0 ? p : q, false);
   }
 
   void resolve_crossing(Index i, Index j) {
     if (reach_ > 0 && lead_through_an_end(i, j)) return;
-    const XY point = precision_.round(rounded_crossing(strands_.segment(i), strands_.segment(j)));
+    const Point point = Space::point(precision_.round(rounded_crossing(line(i), line(j))));
     cut(i, point, true);
     cut(j, point, true);
   }
 
-  double reach_around(Segment s) const { return reach_ * precision_.spacing(std::max(magnitude(s.a), magnitude(s.b))); }
+  double reach_around(const Line& segment) const { return reach_ * spacing_at(segment, precision_); }
 
   // The choice depends on the two segments alone, so that equal segments stay equal.
   bool lead_through_an_end(Index i, Index j) {
-    const Segment s = strands_.segment(i);
-    const Segment t = strands_.segment(j);
+    const Line s = line(i);
+    const Line t = line(j);
     double nearest = std::max(reach_around(s), reach_around(t));
     std::optional<Cut> best;
     for (const auto& [segment, end] : {std::pair(i, t.a), {i, t.b}, {j, s.a}, {j, s.b}}) {
-      const double gap = gap_beside(strands_.segment(segment), end);
+      const double gap = gap_beside(line(segment), end);
       if (gap > nearest || (best && gap == nearest && best->point < end)) continue;
       nearest = gap;
       best = Cut{end, segment};
@@ -107,14 +133,28 @@ class Round {
     return best.has_value();
   }
 
-  void cut(Index segment, XY point, bool bends) {
-    if (point == strands_.xy[segment] || point == strands_.xy[segment + 1]) return;
+  void cut(Index segment, const Point& point, bool bends) {
+    if (point == strands_.points<Space>()[segment] || point == strands_.points<Space>()[segment + 1]) return;
     if (cuts_.size() == cuts_.capacity()) require_room_for(static_cast<double>(cuts_.size()));
     cuts_.push_back({point, segment, bends});
     bends_ |= bends;
   }
 
+  void steady(Index segment) {
+    poll_interrupt();
+    if (const std::optional<Point> point = steadying_point(line(segment))) cut(segment, *point, true);
+  }
+
+  void uncheck_all() {
+    for (Origin& origin : strands_.origins) origin.is_unchecked = true;
+  }
+
   void apply_cuts() {
+    if constexpr (!is_planar<Space>) {
+      for (std::size_t n = cuts_.size(); n-- > 0;) {
+        if (cuts_[n].bends) steady(cuts_[n].segment);
+      }
+    }
     Vector<Index> starts(strands_.size() + 1);
     for (const Cut& cut : cuts_) ++starts[cut.segment];
     std::partial_sum(starts.begin(), starts.end(), starts.begin());
@@ -137,7 +177,7 @@ class Round {
       Origin origin = start;
       origin.is_source_vertex = false;
       if (own.size() > 1)
-        sort(own, [&](const Cut& a, const Cut& b) { return comes_before(old.segment(n), a.point, b.point); });
+        sort(own, [&](const Cut& a, const Cut& b) { return comes_before(old.line<Space>(n), a.point, b.point); });
       for (const Cut& cut : own) strands_.append(cut.point, origin);
     }
     copy_as_checked(old, copied, old.size());
@@ -145,6 +185,8 @@ class Round {
 
   void copy_as_checked(const Strands& old, Index first, Index last) {
     strands_.xy.insert(strands_.xy.end(), old.xy.begin() + first, old.xy.begin() + last);
+    if constexpr (!is_planar<Space>)
+      strands_.positions.insert(strands_.positions.end(), old.positions.begin() + first, old.positions.begin() + last);
     auto origin =
         strands_.origins.insert(strands_.origins.end(), old.origins.begin() + first, old.origins.begin() + last);
     for (; origin != strands_.origins.end(); ++origin) origin->is_unchecked = false;
@@ -158,18 +200,20 @@ class Round {
 };
 
 // Returns whether the strands are noded by the last round.
+template <class Space>
 bool settle(Strands& strands, const Precision& precision, int first_round, int rounds = max_noding_rounds) {
   for (int round = first_round; round < rounds; ++round) {
-    if (!Round(strands, precision, round == 0 ? 0 : std::ldexp(1.0, round - 1)).run()) return true;
+    if (!Round<Space>(strands, precision, round == 0 ? 0 : std::ldexp(1.0, round - 1)).run()) return true;
   }
   return false;
 }
 
+template <class Space>
 void round_vertices(Strands& strands, const Precision& precision) {
   const Strands old = strands.take_vertices(strands.size());
   for (Index n = 0; n < old.size(); ++n) {
     poll_interrupt();
-    strands.append(precision.round(old.xy[n]), old.origins[n]);
+    strands.append(Space::point(precision.round(old.xy[n])), old.origins[n]);
   }
 }
 
@@ -184,38 +228,62 @@ Grid last_resort_grid(const Strands& strands, const Precision& precision) {
   return Grid(std::ldexp(1.0, std::ilogb(std::max(precision.spacing(size), 4 * Precision().spacing(size)))));
 }
 
-}  // namespace
+Strands vertices_of(const Strands& strands) { return {{}, strands.xy, strands.origins, strands.positions}; }
 
-double gap_beside(Segment segment, XY point) {
-  if (point == segment.a || point == segment.b) return infinity;
-  if (dot_sign(segment, {segment.a, point}) <= 0 || dot_sign(segment, {segment.b, point}) >= 0) return infinity;
-  return rounded_distance(point, segment);
+void start_over(Strands& strands, const Strands& original) {
+  strands.xy = original.xy;
+  strands.origins = original.origins;
+  strands.positions = original.positions;
 }
 
-void node(Strands& strands, const Precision& precision) {
-  if (strands.xy.empty()) return;
+void node_in_plane(Strands& strands, const Precision& precision) {
   const std::optional<Grid>& grid = precision.grid();
   const bool fits_grid = grid && grid->resolves(magnitude_of(strands));
-  if (!fits_grid && !precision.is_full()) round_vertices(strands, precision);
+  if (!fits_grid && !precision.is_full()) round_vertices<Planar>(strands, precision);
   poll_interrupt();
-  const Strands original{{}, strands.xy, strands.origins};
-  const auto start_over = [&] {
-    strands.xy = original.xy;
-    strands.origins = original.origins;
-  };
-
+  const Strands original = vertices_of(strands);
   if (fits_grid) {
     snap_round(strands, *grid);
     // The doubles nearest to decimal grid points are not quite evenly spaced, which can tip a near miss over.
-    if (grid->is_binary() || settle(strands, precision, 1)) return;
+    if (grid->is_binary() || settle<Planar>(strands, precision, 1)) return;
   } else {
-    if (settle(strands, precision, 0, std::min(2, max_noding_rounds))) return;
-    start_over();
-    Round(strands, precision, 2).weld();
-    if (settle(strands, precision, 0)) return;
+    if (settle<Planar>(strands, precision, 0, std::min(2, max_noding_rounds))) return;
+    start_over(strands, original);
+    Round<Planar>(strands, precision, 2).weld();
+    if (settle<Planar>(strands, precision, 0)) return;
   }
-  start_over();
+  start_over(strands, original);
   snap_round(strands, last_resort_grid(strands, precision));
+}
+
+// Around a pole any number of positions lie within reach of each other, so welding waits for the last resort.
+// No grid on the globe has straight sides, so there is no snap rounding. The last resort is to try again on ever
+// coarser grids of degrees.
+void node_on_globe(Strands& strands) {
+  constexpr int rounds = 8;
+  Strands original = vertices_of(strands);
+  if (settle<Spherical>(strands, {}, 0)) return;
+  start_over(strands, original);
+  Round<Spherical>(strands, {}, 0).steady_all();
+  original = vertices_of(strands);
+  for (int exponent = -43; exponent <= 1; exponent += 4) {
+    const Precision grid = Precision::fixed(std::ldexp(1.0, exponent));
+    round_vertices<Spherical>(strands, grid);
+    Round<Spherical>(strands, grid, 1).weld();
+    if (settle<Spherical>(strands, grid, 0, rounds)) return;
+    start_over(strands, original);
+  }
+  fail(Fault::limit_exceeded, "the edges still cross after rounding to each grid of degrees");
+}
+
+}  // namespace
+
+void node(Strands& strands, const Precision& precision) {
+  if (strands.is_on_globe()) {
+    node_on_globe(strands);
+  } else if (!strands.xy.empty()) {
+    node_in_plane(strands, precision);
+  }
 }
 
 }  // namespace spatial

@@ -2,6 +2,7 @@
 // docs/overlay.md says how far that can move them.
 #pragma once
 
+#include "overlay/nearness.h"
 #include "overlay/precision.h"
 #include "overlay/strands.h"
 
@@ -18,17 +19,5 @@ void snap_round(Strands& strands, const Grid& grid);
 
 // Whether that would bend `segment` through the grid point, if its cell were hot.
 bool is_snapped_through(Segment segment, XY grid_point, const Grid& grid);
-
-// How far a point is from a segment that it lies beside, or infinity if it lies off an end.
-double gap_beside(Segment segment, XY point);
-
-// Whether `p` comes before `q` on the way along `segment`. It is the same order for the reversed segment, reversed.
-inline bool comes_before(Segment segment, XY p, XY q) {
-  const bool by_x =
-      p.y == q.y || (p.x != q.x && std::abs(segment.b.x - segment.a.x) >= std::abs(segment.b.y - segment.a.y));
-  const double XY::* axis = by_x ? &XY::x : &XY::y;
-  const bool rising = segment.a.*axis == segment.b.*axis ? segment.a < segment.b : segment.a.*axis < segment.b.*axis;
-  return rising ? p.*axis < q.*axis : q.*axis < p.*axis;
-}
 
 }  // namespace spatial

@@ -6,9 +6,12 @@
 //     that rounding makes edges cross anew can the outline move further, by a few units in the last place.
 //   - On a grid, every vertex is a grid point, and no edge moves by more than half a cell's diagonal.
 //   - A result has the most specific type. Its lines are simple and noded, and its shells run clockwise.
-//   - An intersection has Z or M if either input has, a difference if the first has, and the others if all have that
-//   are
-//     not empty. The first input with a vertex or an edge at a point gives its value, or else the area around it.
+//   - An intersection has Z or M if either input has, a difference if the first has, and the others if each of
+//     their vertices gets one. The first input with a vertex or an edge at a point gives its value, or else the area
+//     around it.
+//
+// overlay(), unite(), resolve(), outline_of() and make_valid() also take geodetic values, at full precision. An area
+// that no rings can bound on their smaller side comes as a collection of pieces.
 //
 // docs/overlay.md has the bounds and the method.
 #pragma once
@@ -33,6 +36,12 @@ Value resolve(const Geometry& geometry);
 
 // The area that closed lines, taken together, wind around counter-clockwise more often than clockwise.
 Value wound_area(const Geometry& curves);
+
+// The area on the globe that closed paths wind around, if they do not wind around `outside`, which is clear of them.
+Value area_apart_from(const Geometry& rings, XY outside);
+
+// The boundary of the union of a geometry's areas, as closed lines that have it on their left.
+Value outline_of(const Geometry& areas);
 
 // What the first `vertex_count` vertices of the first curve draw of that area's outline, in unjoined pieces.
 Value outline_drawn_by(const Geometry& curves, Index vertex_count);

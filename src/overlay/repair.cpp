@@ -10,8 +10,11 @@
 namespace spatial {
 namespace {
 
-bool is_one_point(std::span<const XY> path) {
-  return std::adjacent_find(path.begin(), path.end(), std::not_equal_to()) == path.end();
+bool is_one_point(std::span<const XY> path, const Frame& frame) {
+  const auto differ = [&](XY a, XY b) {
+    return a != b && (!frame.geodetic || Spherical::point(a) != Spherical::point(b));
+  };
+  return std::adjacent_find(path.begin(), path.end(), differ) == path.end();
 }
 
 // Without its non-finite vertices. A path left with too few repeats its first.
@@ -33,7 +36,7 @@ void add_shrunken_paths(const Geometry& geometry, Vector<Value>& parts) {
   const Value rest = collection_of(geometry.frame(), parts);
   Vector<Value> points;
   for (const Path path : geometry.paths()) {
-    if (is_one_point(path.xy()) && locate(rest, path.xy().front()) == Location::exterior)
+    if (is_one_point(path.xy(), geometry.frame()) && locate(rest, path.xy().front()) == Location::exterior)
       points.push_back(make_point(geometry.frame(), path.vertex(0)));
   }
   if (!points.empty()) parts.push_back(unite(views_of(points)));
@@ -49,6 +52,7 @@ Value repair_by_linework(const Geometry& areas) {
     spare_edges[edge] = faces[graph.left_face(edge * 2)] == faces[graph.right_face(edge * 2)] ? 1 : 0;
   }
   Assembly assembly(graph, areas.frame());
+  assembly.add_surface(areas);
   assembly.set_areas(join_faces(graph, faces));
   assembly.set_lines(spare_edges, Loops::whole);
   return assembly.finish(Type::polygon);
@@ -58,7 +62,10 @@ Value fill_ring(const Geometry& owner, const Path& ring) {
   Strands strands;
   strands.add({&owner, strands.layer_count++, first_operand}, ring.xy(), ring.begin_vertex());
   const Graph graph(std::move(strands), {});
-  return assemble_areas(graph, owner.frame(), label_faces(graph, FillRule::non_zero));
+  Assembly assembly(graph, owner.frame());
+  assembly.add_surface(owner);
+  assembly.set_areas(join_faces(graph, label_faces(graph, FillRule::non_zero)));
+  return assembly.finish(Type::polygon);
 }
 
 // A hole that lies outside its shell is an area of its own.
@@ -110,7 +117,8 @@ Value make_valid(const Geometry& geometry, const RepairOptions& options) {
       geometry.type() == Type::polygon || geometry.type() == Type::multi_polygon || geometry.type() == Type::triangle;
   Vector<Value> parts;
   if (geometry.has_lines()) {
-    parts.push_back(atoms_where(geometry, [](const Part& line) { return !is_one_point(line.xy()); }));
+    parts.push_back(
+        atoms_where(geometry, [&](const Part& line) { return !is_one_point(line.xy(), geometry.frame()); }));
   } else if (!is_planar_form) {
     parts.push_back(unite(alone(geometry)));  // A broken surface becomes its footprint.
   } else {

@@ -4,7 +4,6 @@
 #include <optional>
 
 #include "geometry/gather.h"
-#include "kernel/box_index.h"
 #include "kernel/predicates.h"
 #include "overlay/drape.h"
 #include "overlay/noder.h"
@@ -13,24 +12,27 @@ namespace spatial {
 namespace {
 
 // Finds the vertices of a graph that the inputs' own edges would have passed, had they been its strands.
+template <class Space>
 class Resampler {
+  using Point = typename Space::Point;
+  using Line = typename Space::Line;
+
  public:
   Resampler(const Graph& graph, const Precision& precision) : precision_(precision) {
-    Vector<Box> boxes;
     for (Index vertex = 0; vertex < graph.strands().size(); ++vertex) {
       poll_interrupt();
       samples_.emplace_back(graph.strands().xy[vertex]);
       if (graph.first_at(vertex) != vertex) continue;
       distinct_.push_back(vertex);
-      boxes.push_back(Box::of(graph.strands().xy[vertex]));
+      points_.push_back(graph.strands().points<Space>()[vertex]);
     }
-    index_.emplace(boxes);
+    index_.emplace(points_);
     is_input_vertex_.resize(samples_.size());
   }
 
   Vector<Sample> run(std::span<const Geometry> inputs, const Frame& frame) {
     for_each_vertex(inputs, [&](const Geometry& input, Index n, bool /*is_last*/) {
-      for_each_at(precision_.round(input.xy()[n]), [&](Index vertex) { is_input_vertex_[vertex] = 1; });
+      for_each_at(rounded_vertex(input, n), [&](Index vertex) { is_input_vertex_[vertex] = 1; });
     });
     for_each_vertex(inputs, [&](const Geometry& input, Index n, bool is_last) { offer(input, n, is_last); });
     // Rounding can, rarely, move an edge out of reach.
@@ -60,31 +62,33 @@ class Resampler {
     }
   }
 
+  Point rounded_vertex(const Geometry& input, Index n) const { return Space::point(precision_.round(input.xy()[n])); }
+
   template <class Visitor>
-  void for_each_at(XY point, Visitor&& visit) const {
-    index_->search(Box::of(point), [&](Index n) {
-      if (samples_[distinct_[n]].vertex().xy == point) visit(distinct_[n]);
+  void for_each_at(const Point& point, Visitor&& visit) const {
+    index_->search({point, point}, 0, [&](Index n) {
+      if (points_[n] == point) visit(distinct_[n]);
     });
   }
 
   // As in a strand, the last of several vertices at one point stands for them all.
   void offer(const Geometry& input, Index n, bool is_last) {
-    const XY start = precision_.round(input.xy()[n]);
-    if (!is_last && start == precision_.round(input.xy()[n + 1])) return;
-    for_each_at(start, [&](Index vertex) { samples_[vertex].offer(input, n, true); });
+    const Line rounded{rounded_vertex(input, n), rounded_vertex(input, is_last ? n : n + 1)};
+    if (!is_last && rounded.a == rounded.b) return;
+    for_each_at(rounded.a, [&](Index vertex) { samples_[vertex].offer(input, n, true); });
     if (is_last) return;
     const Segment edge{input.xy()[n], input.xy()[n + 1]};
-    const double size = std::max(magnitude(edge.a), magnitude(edge.b));
-    const bool is_snapped = precision_.grid() && precision_.grid()->resolves(size);
-    const double reach = precision_.spacing(size) * (is_snapped ? 1 : most_ulps_moved);
-    const Segment rounded{start, precision_.round(edge.b)};
-    const auto passes = [&](XY point, bool is_input_vertex) {
-      if (is_snapped) return is_snapped_through(edge, point, *precision_.grid());
+    const Line given = precision_.is_full() ? rounded : Line{Space::point(edge.a), Space::point(edge.b)};
+    const bool is_snapped =
+        precision_.grid() && precision_.grid()->resolves(std::max(magnitude(edge.a), magnitude(edge.b)));
+    const double reach = spacing_at(given, precision_) * (is_snapped ? 1 : most_ulps_moved);
+    const auto passes = [&](const Point& point, bool is_input_vertex) {
+      if (is_snapped) return is_snapped_through(edge, Space::xy(point), *precision_.grid());
       return is_input_vertex ? on_segment(point, rounded) : gap_beside(rounded, point) <= reach;
     };
-    index_->search(Box::of(edge).reach(reach), [&](Index found) {
+    index_->search(given, reach, [&](Index found) {
       const Index vertex = distinct_[found];
-      if (passes(samples_[vertex].vertex().xy, is_input_vertex_[vertex] != 0)) samples_[vertex].offer(input, n, false);
+      if (passes(points_[found], is_input_vertex_[vertex] != 0)) samples_[vertex].offer(input, n, false);
     });
   }
 
@@ -92,10 +96,17 @@ class Resampler {
   Vector<Sample> samples_;
   Choice is_input_vertex_;
   Vector<Index> distinct_;  // The first vertex at each position.
-  std::optional<BoxIndex> index_;
+  Vector<Point> points_;    // Theirs.
+  std::optional<PointIndex<Space>> index_;
 };
 
 }  // namespace
+
+double Sample::fraction_of_arc(XY point, XY from, XY to) {
+  const XYZ unit = unit_vector(point);
+  const double before = angle_between(unit_vector(from), unit);
+  return before == 0 ? 0 : before / (before + angle_between(unit, unit_vector(to)));
+}
 
 void Sample::complete_from(const Geometry& source) {
   if (source.is_empty() || has_all_of(source.frame())) return;
@@ -120,7 +131,9 @@ Vector<Sample> sample_strands(const Graph& graph, const Frame& frame) {
 
 Vector<Sample> sample_inputs(const Graph& graph, const Frame& frame, std::span<const Geometry> inputs,
                              const Precision& precision) {
-  return frame == frame.flat() ? Vector<Sample>{} : Resampler(graph, precision).run(inputs, frame);
+  if (frame == frame.flat()) return {};
+  return frame.geodetic ? Resampler<Spherical>(graph, precision).run(inputs, frame)
+                        : Resampler<Planar>(graph, precision).run(inputs, frame);
 }
 
 }  // namespace spatial

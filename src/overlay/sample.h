@@ -17,9 +17,9 @@ class Sample {
   explicit Sample(XY xy) : vertex_{xy} {}
 
   const Vertex& vertex() const { return vertex_; }
-  bool has_all_of(const Frame& frame) const {
-    return (!frame.has_z || z_rank_ != unoffered) && (!frame.has_m || m_rank_ != unoffered);
-  }
+  bool has_z() const { return z_rank_ != unoffered; }
+  bool has_m() const { return m_rank_ != unoffered; }
+  bool has_all_of(const Frame& frame) const { return (!frame.has_z || has_z()) && (!frame.has_m || has_m()); }
 
   // Offers the values at a vertex of `source`, or on the segment that starts there. Inputs come in order, so the first
   // to offer wins, except that its own vertices beat its segments.
@@ -27,7 +27,9 @@ class Sample {
     Vertex value = source.vertex(source_vertex);
     if (!is_at_vertex) {
       const Vertex next = source.vertex(source_vertex + 1);
-      value = interpolate(value, next, nearest_fraction(vertex_.xy, {value.xy, next.xy}));
+      value = interpolate(value, next,
+                          source.is_geodetic() ? fraction_of_arc(vertex_.xy, value.xy, next.xy)
+                                               : nearest_fraction(vertex_.xy, {value.xy, next.xy}));
     }
     if (&source != last_source_) ++inputs_;
     last_source_ = &source;
@@ -39,6 +41,8 @@ class Sample {
 
  private:
   static constexpr Index unoffered = no_index;
+
+  static double fraction_of_arc(XY point, XY from, XY to);
 
   void take(const Geometry& source, const Vertex& value, Index rank) {
     if (source.has_z() && rank < z_rank_) std::tie(vertex_.z, z_rank_) = std::pair(value.z, rank);

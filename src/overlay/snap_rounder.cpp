@@ -73,7 +73,7 @@ void snap_round(Strands& strands, const Grid& grid) {
   const Vector<XY> cells = hot_cells(scaled);
   const BoxIndex index = index_cells(cells);
   const auto append = [&](XY cell, Origin origin) {
-    strands.append({require_in_range(grid.from_cells(cell.x)), require_in_range(grid.from_cells(cell.y))}, origin);
+    strands.append(XY{require_in_range(grid.from_cells(cell.x)), require_in_range(grid.from_cells(cell.y))}, origin);
   };
 
   Vector<XY> passed;

@@ -1,10 +1,16 @@
 // The linework that goes through the engine: lines and rings laid end to end in flat arrays.
 #pragma once
 
+#include <type_traits>
+
 #include "geometry/geometry.h"
+#include "geometry/space.h"
 #include "kernel/memory.h"
 
 namespace spatial {
+
+template <class Space>
+constexpr bool is_planar = std::is_same_v<Space, Planar>;
 
 // Which side of a set operation something is on, as a bit, so that masks can say "both".
 enum Operand : std::uint8_t { first_operand = 1, second_operand = 2 };
@@ -26,9 +32,14 @@ struct Origin {
 struct Strands {
   Vector<Strand> strands;
   Vector<XY> xy;
-  Vector<Origin> origins;  // One for each of xy.
+  Vector<Origin> origins;                  // One for each of xy.
+  Vector<globe::Position> positions = {};  // One for each of xy on the globe, where they say which vertices are equal.
   Index layer_count = 0;
 
+  // Closed lines that are filled together.
+  static Strands of_one_layer(const Geometry& curves);
+
+  bool is_on_globe() const { return !positions.empty(); }
   Index size() const { return static_cast<Index>(xy.size()); }
   const Strand& strand_of(Index vertex) const { return strands[origins[vertex].strand]; }
 
@@ -38,18 +49,39 @@ struct Strands {
   }
   Segment segment(Index vertex) const { return {xy[vertex], xy[vertex + 1]}; }
 
+  template <class Space>
+  const Vector<typename Space::Point>& points() const {
+    if constexpr (is_planar<Space>) {
+      return xy;
+    } else {
+      return positions;
+    }
+  }
+  template <class Space>
+  typename Space::Line line(Index vertex) const {
+    return {points<Space>()[vertex], points<Space>()[vertex + 1]};
+  }
+
+  // Calls visit(first_vertex, last_vertex) for each strand that has a segment.
+  template <class Visitor>
+  void for_each_strand(Visitor&& visit) const {
+    for (Index first = 0, last = 0; first < size(); first = ++last) {
+      while (starts_segment(last)) ++last;
+      if (last != first) visit(first, last);
+    }
+  }
+
   // A point that repeats the last of its strand only takes over the segment that starts there.
   void append(XY point, Origin origin) {
-    if (!xy.empty() && xy.back() == point && origins.back().strand == origin.strand) {
-      if (origin.is_source_vertex || !origins.back().is_source_vertex) origins.back() = origin;
-      return;
-    }
+    if (!xy.empty() && xy.back() == point && takes_over(origin)) return;
     xy.push_back(point);
     origins.push_back(origin);
   }
+  void append(const globe::Position& point, Origin origin);
 
-  // `first_vertex` is the number of the first point in the strand's source.
+  // `first_vertex` is the number of the first point in the strand's source. Degrees need a source that is geodetic.
   void add(const Strand& strand, std::span<const XY> points, Index first_vertex = 0);
+  void add(const Strand& strand, std::span<const globe::Position> points, Index first_vertex = 0);
 
   // Every line and ring of a geometry, each polygon as a layer of its own. Points have no part in the linework.
   void add(const Geometry& geometry, Operand operand);
@@ -59,6 +91,13 @@ struct Strands {
 
   // Empties the arrays of vertices, to be filled anew, and returns what they held.
   Strands take_vertices(std::size_t room);
+
+ private:
+  bool takes_over(Origin origin) {
+    if (origins.back().strand != origin.strand) return false;
+    if (origin.is_source_vertex || !origins.back().is_source_vertex) origins.back() = origin;
+    return true;
+  }
 };
 
 }  // namespace spatial

@@ -18,6 +18,19 @@ bool is_counter_clockwise(std::span<const XY> xy, std::span<const Index> ring) {
   return orient(xy[lowest == ring.begin() ? ring[ring.size() - 2] : lowest[-1]], xy[*lowest], xy[lowest[1]]) > 0;
 }
 
+// The ring is judged backward, as it is written. So one that halves the globe is no shell, whichever way it runs.
+bool has_smaller_side_on_left(std::span<const globe::Position> positions, std::span<const Index> ring) {
+  Vector<globe::Position> written;
+  written.reserve(ring.size());
+  for (auto vertex = ring.rbegin(); vertex != ring.rend(); ++vertex) written.push_back(positions[*vertex]);
+  return ring_orientation(written) < 0;
+}
+
+bool is_shell_ring(const Strands& strands, std::span<const Index> ring) {
+  return strands.is_on_globe() ? has_smaller_side_on_left(strands.positions, ring)
+                               : is_counter_clockwise(strands.xy, ring);
+}
+
 bool meets_another_line(const Graph& graph, const Choice& edges, std::span<const HalfEdge> loop) {
   for (HalfEdge half = graph.turn(loop.front()); half != loop.front(); half = graph.turn(half)) {
     if (edges[half / 2] != 0 && half != twin(loop.back())) return true;
@@ -32,7 +45,6 @@ Rings trace_rings(const Graph& graph, const Regions& regions) {
     return regions[graph.left_face(half)] != regions[graph.right_face(half)];
   };
   Rings rings;
-  Vector<std::uint32_t> keys;
   Choice walked(graph.half_edge_count());
   rings.is_on_hole.resize(graph.half_edge_count());
   Vector<HalfEdge> open;
@@ -50,10 +62,10 @@ Rings trace_rings(const Graph& graph, const Regions& regions) {
       if (const Index place = place_in_open[graph.end(half)]; place != no_index) {
         const std::span<const HalfEdge> ring = std::span(open).subspan(place);
         list_vertices(graph, ring, vertices);
-        const bool is_shell = is_counter_clockwise(graph.strands().xy, vertices);
+        const bool is_shell = is_shell_ring(graph.strands(), vertices);
         rings.walks.add(vertices);
         rings.is_shell.push_back(is_shell ? 1 : 0);
-        keys.push_back(region * 2 + (is_shell ? 0 : 1));
+        rings.keys.push_back(region * 2 + (is_shell ? 0 : 1));
         for (const HalfEdge used : ring) {
           place_in_open[graph.start(used)] = no_index;
           rings.is_on_hole[used] = is_shell ? 0 : 1;
@@ -64,7 +76,7 @@ Rings trace_rings(const Graph& graph, const Regions& regions) {
       while (!is_border(half)) half = graph.turn(half);
     }
   }
-  rings.order = order_by_key(keys);
+  rings.order = order_by_key(rings.keys);
   return rings;
 }
 

@@ -48,11 +48,15 @@ inline Regions join_faces(const Graph& graph, const Choice& faces) {
 }
 
 // Simple rings with their region on the left. So each bounded region has one shell, and is a valid polygon.
+// On the globe a shell has its smaller side on the left, and a region may have none.
 struct Rings {
   Walks walks;
   Choice is_shell;
-  Choice is_on_hole;    // By half-edge.
-  Vector<Index> order;  // By region, with the shell first.
+  Choice is_on_hole;           // By half-edge.
+  Vector<std::uint32_t> keys;  // Twice the region, and 1 more for a hole.
+  Vector<Index> order;         // By key.
+
+  Index region_of(Index ring) const { return keys[ring] / 2; }
 };
 
 Rings trace_rings(const Graph& graph, const Regions& regions);

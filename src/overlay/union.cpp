@@ -23,7 +23,8 @@ bool are_crowded(std::span<const Box> boxes) {
 class Pile {
  public:
   Pile(std::span<const Geometry> inputs, Extras extras)
-      : extras_(extras == Extras::collapses_too ? extras : Extras::none) {
+      : frame_{.geodetic = inputs.front().is_geodetic()},
+        extras_(extras == Extras::collapses_too ? extras : Extras::none) {
     for (const Geometry& input : inputs) {
       for (const Part atom : input.atoms()) {
         poll_interrupt();
@@ -43,7 +44,7 @@ class Pile {
     for (const Box& box : boxes_) centres.push_back(box.centre());
     Vector<Index> order = hilbert_order(centres);
     Vector<Value> parts = unite_batches(order);
-    parts.push_back(gather({}, lines_, Wrapping::collection));
+    parts.push_back(gather(frame_, lines_, Wrapping::collection));
     return parts;
   }
 
@@ -64,10 +65,11 @@ class Pile {
     if (are_crowded(boxes)) return dissolve(views_of(unite_batches(numbers)), {}, extras_);
     sort(numbers);
     Vector<Value> polygons;
-    for (const Index n : numbers) polygons.push_back(extract(polygons_[n], {}));
+    for (const Index n : numbers) polygons.push_back(extract(polygons_[n], frame_));
     return dissolve(views_of(polygons), {}, extras_);
   }
 
+  Frame frame_;
   Extras extras_;
   Vector<Part> lines_;
   Vector<Part> polygons_;

@@ -1,5 +1,6 @@
 // Filling curves by their winding number, for buffers.
 #include "overlay/assembly.h"
+#include "overlay/globe_faces.h"
 #include "overlay/labels.h"
 #include "overlay/overlay.h"
 
@@ -24,6 +25,28 @@ Graph graph_of_curves(const Geometry& curves, Index marked) {
 Value wound_area(const Geometry& curves) {
   const Graph graph = graph_of_curves(curves, 0);
   return assemble_areas(graph, curves.frame().flat(), label_faces(graph, FillRule::positive));
+}
+
+Value area_apart_from(const Geometry& rings, XY outside) {
+  const Graph graph(Strands::of_one_layer(rings), {});
+  const int winding = globe::winding_beyond(graph, Spherical::point(outside));
+  return assemble_areas(graph, rings.frame(), label_faces(graph, FillRule::non_zero, {winding}));
+}
+
+Value outline_of(const Geometry& areas) {
+  Strands strands;
+  strands.add(areas, first_operand);
+  const Graph graph(std::move(strands), {});
+  const Walks rings = trace_rings(graph, join_faces(graph, label_faces(graph, FillRule::even_odd))).walks;
+  Builder builder(areas.frame().flat());
+  builder.begin(Type::multi_line_string);
+  for (Index n = 0; n < rings.size(); ++n) {
+    builder.begin(Type::line_string);
+    for (const Index vertex : rings[n]) builder.add(graph.strands().xy[graph.first_at(vertex)]);
+    builder.end();
+  }
+  builder.end();
+  return builder.finish();
 }
 
 Value outline_drawn_by(const Geometry& curves, Index vertex_count) {

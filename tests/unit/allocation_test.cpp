@@ -266,7 +266,7 @@ TEST_F(Allocation, FailsCleanlyOnTheGlobe) {
   EXPECT_CLEAN_FAILURES(relate(region, route).cells[0] + is_valid(region));
   EXPECT_CLEAN_FAILURES(globe::distance(region, globe::to_geodetic(wkt("LINESTRING(20 0,20 9)"), wgs84_srid), earth));
   EXPECT_CLEAN_FAILURES(covers(region, route) + globe::area(region, earth));
-  EXPECT_CLEAN_FAILURES(globe::intersection(region, route));
+  EXPECT_CLEAN_FAILURES(overlay(SetOperation::symmetric_difference, region, route));
   EXPECT_CLEAN_FAILURES(globe::buffer(route, 1000, {.quarter_segments = 1}, earth));
 }
 

@@ -1,6 +1,8 @@
 // What the tests of the set operations ask of every result.
 #pragma once
 
+#include <optional>
+
 #include <array>
 #include <span>
 #include <string>
@@ -37,18 +39,16 @@ inline void expect_well_formed(const Geometry& result, const Precision& precisio
 
 inline Frame random_ordinates(Random& random) { return {.has_z = !random.one_in(3), .has_m = random.one_in(2)}; }
 
-inline Frame expected_frame(SetOperation operation, std::span<const Geometry> inputs) {
-  const auto is_kept = [&](bool Frame::* has) {
-    bool any = false;
-    bool all = true;
-    for (const Geometry& input : inputs) {
-      any |= input.frame().*has;
-      all &= input.frame().*has || input.is_empty();
-    }
-    if (operation == SetOperation::difference) return inputs.front().frame().*has;
-    return any && (all || operation == SetOperation::intersection);
-  };
-  return {.has_z = is_kept(&Frame::has_z), .has_m = is_kept(&Frame::has_m)};
+// Whether a result must have an ordinate, or lack it. Nothing where that depends on which inputs its vertices lie on.
+inline std::optional<bool> must_have(bool Frame::* has, SetOperation operation, std::span<const Geometry> inputs) {
+  if (operation == SetOperation::difference) return inputs.front().frame().*has;
+  bool any = false;
+  bool all = true;
+  for (const Geometry& input : inputs) {
+    any |= input.frame().*has;
+    all &= input.frame().*has || input.is_empty();
+  }
+  return !any || all || operation == SetOperation::intersection ? std::optional(any) : std::nullopt;
 }
 
 inline std::string describe(SetOperation operation, std::span<const Geometry> inputs, const Precision& precision,

@@ -218,7 +218,9 @@ void check_random_overlay(Random& random) {
   const std::array inputs{dressed(a), dressed(b)};
   const Value result = overlay(operation, inputs[0], inputs[1], precision);
   expect_well_formed(result, max_noding_rounds > 0 ? precision : Precision());
-  EXPECT_EQ(result.frame(), expected_frame(operation, views_of(inputs)));
+  for (const auto has : {&Frame::has_z, &Frame::has_m}) {
+    EXPECT_EQ(result.frame().*has, must_have(has, operation, views_of(inputs)).value_or(result.frame().*has));
+  }
   expect_on_slope(result, bound, size);
   const Judge judge(operation, a, b, bound);
   judge.check_area(result);

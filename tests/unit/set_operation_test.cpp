@@ -142,7 +142,10 @@ class ExactCase {
 
   void check(const Geometry& result) const {
     expect_well_formed(result, precision_);
-    EXPECT_EQ(result.frame(), expected_frame(operation_, inputs_));
+    for (const auto has : {&Frame::has_z, &Frame::has_m}) {
+      const std::optional<bool> expected = must_have(has, operation_, inputs_);
+      EXPECT_EQ(result.frame().*has, expected ? *expected : lies_on_inputs_with(has, result));
+    }
     const Reading found(result, true);
     for (int x = 0; x <= board; ++x) {
       for (int y = x % 2; y <= board; y += 2) {
@@ -172,6 +175,23 @@ class ExactCase {
     return closure(truth);
   }
 
+  static bool gives_value(const Reading& input, XY vertex, bool is_point) {
+    return is_point ? input.has_path_or_point_at(vertex) && input.around(vertex).any() : input.has_path_at(vertex);
+  }
+
+  bool lies_on_inputs_with(bool Frame::* has, const Geometry& result) const {
+    for (const Path path : result.paths()) {
+      for (const XY vertex : path.xy()) {
+        bool is_given = false;
+        for (std::size_t n = 0; n < inputs_.size() && !is_given; ++n) {
+          is_given = inputs_[n].frame().*has && gives_value(readings_[n], vertex, path.size() == 1);
+        }
+        if (!is_given) return false;
+      }
+    }
+    return true;
+  }
+
   void check_ordinate(const Vertex& vertex, bool is_point, double Vertex::* ordinate, bool Frame::* has) const {
     const auto first_where = [&](auto&& is_there) -> std::optional<std::size_t> {
       for (std::size_t n = 0; n < inputs_.size(); ++n) {
@@ -179,10 +199,8 @@ class ExactCase {
       }
       return std::nullopt;
     };
-    std::optional<std::size_t> giver = first_where([&](const Reading& input) {
-      if (!is_point) return input.has_path_at(vertex.xy);
-      return input.has_path_or_point_at(vertex.xy) && input.around(vertex.xy).any();
-    });
+    std::optional<std::size_t> giver =
+        first_where([&](const Reading& input) { return gives_value(input, vertex.xy, is_point); });
     if (!giver) giver = first_where([&](const Reading& input) { return input.around(vertex.xy).any(); });
     ASSERT_TRUE(giver);
     EXPECT_NEAR(vertex.*ordinate, on_planes_of(*giver, vertex.xy).*ordinate, 1e-9) << "at " << concat(vertex.xy);
@@ -228,6 +246,18 @@ TEST(SetOperations, AUnionFollowsTheSameRulesAtEverySize) {
     const Precision precision = harmless_precision(random);
     ExactCase(SetOperation::union_, views_of(inputs), precision).check(unite(views_of(inputs), precision));
   });
+}
+
+TEST(SetOperations, HiddenFlatInputsCostAUnionNoHeights) {
+  const Value roof = wkt("POLYGON Z ((0 0 0,0 10 20,10 0 10,0 0 0))");
+  for (const char* hidden : {"POINT(1 1)", "POLYGON((1 1,1 3,3 3,1 1))"}) {
+    const Value flat = wkt(hidden);
+    for (const std::size_t count : {1, 40}) {
+      Vector<Geometry> inputs(count, flat);
+      inputs.push_back(roof);
+      EXPECT_EQ(text(unite(inputs)), text(roof));
+    }
+  }
 }
 
 TEST(SetOperations, ClippingAndCuttingKeepEveryOrdinate) {

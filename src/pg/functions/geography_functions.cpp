@@ -45,6 +45,5 @@ SQL_FUNCTION(st_buffer_geography, [](const Geometry& g, double metres, std::opti
 SQL_FUNCTION(st_buffer_geography_segments, [](const Geometry& g, double metres, int segments) {
   return globe::buffer(g, metres, {.quarter_segments = segments}, figure_for(g));
 })
-SQL_FUNCTION(st_intersection_geography, globe::intersection)
 
 }  // namespace spatial::pg

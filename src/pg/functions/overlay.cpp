@@ -67,12 +67,13 @@ Value clip_by_box(const Geometry& geometry, const Box& box) {
 }  // namespace
 
 SQL_FUNCTION(st_intersection, set_operation<SetOperation::intersection>)
+SQL_FUNCTION(st_intersection_geography, set_operation<SetOperation::intersection>)
 SQL_FUNCTION(st_difference, set_operation<SetOperation::difference>)
 SQL_FUNCTION(st_symdifference, set_operation<SetOperation::symmetric_difference>)
 SQL_FUNCTION(st_union, set_operation<SetOperation::union_>)
 SQL_FUNCTION(st_union_array, unite_any)
 SQL_FUNCTION(spatial_union_final, [](const Gathered& rows) { return unite(rows.geometries, on(rows.parameter)); })
-SQL_FUNCTION(st_unaryunion, [](const Geometry& g, double size) { return unite(alone(g), on(size)); })
+SQL_FUNCTION(st_unaryunion, [](const Geometry& g, GridSize size) { return unite(alone(g), on(size)); })
 
 SQL_FUNCTION(st_reduceprecision, [](const Geometry& g, double size) { return reduce_precision(g, on(size)); })
 SQL_FUNCTION(st_reduceprecision_model,

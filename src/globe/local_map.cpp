@@ -1,0 +1,51 @@
+#include "globe/local_map.h"
+
+#include <algorithm>
+
+#include "buffer/outline.h"
+#include "edit/edit.h"
+#include "geometry/builder.h"
+#include "overlay/overlay.h"
+#include "structure/structure.h"
+#include "validity/validity.h"
+
+namespace spatial::globe {
+namespace {
+
+// In radians from the centre: safely within its hemisphere, and safely short of the point opposite.
+constexpr double near_side = 1.5;
+constexpr double rim = 3.1;
+constexpr double longest_step = 0.05;
+
+}  // namespace
+
+XY LocalMap::draw(XY degrees) const {
+  const Course course = spheroid_.course(centre_, degrees);
+  return XY{std::sin(course.azimuth), std::cos(course.azimuth)} * course.distance;
+}
+
+Value LocalMap::draw(const Geometry& geography) const {
+  return map_vertices(geography, {srid_}, [&](const Vertex& vertex) { return draw(vertex.xy); });
+}
+
+Value LocalMap::lift_vertices(const Geometry& drawn) const {
+  return map_vertices(drawn, {.srid = srid_, .geodetic = true}, [&](const Vertex& vertex) {
+    return spheroid_.destination(centre_, {norm(vertex.xy), std::atan2(vertex.xy.x, vertex.xy.y)});
+  });
+}
+
+Value LocalMap::lift(const Geometry& area, Edges edges) const {
+  const double radius = spheroid_.least_radius();
+  const auto is_near = [limit = near_side * radius](XY p) { return dot(p, p) < limit * limit; };
+  if (std::all_of(area.xy().begin(), area.xy().end(), is_near)) return lift_vertices(area);
+  if (edges == Edges::chords) return area_apart_from(lift_vertices(area), far_side());
+  const Value whole_map = make_atom({srid_}, Type::polygon, circle({}, rim * radius, 32));
+  const Value shown = atoms_of_dimension(overlay(SetOperation::intersection, area, whole_map), 2);
+  return area_apart_from(lift_vertices(spatial::segmentize(shown, longest_step * radius)), far_side());
+}
+
+Value LocalMap::mended(Value lifted) const {
+  return is_valid(lifted) ? std::move(lifted) : area_apart_from(lifted, far_side());
+}
+
+}  // namespace spatial::globe

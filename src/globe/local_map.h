@@ -1,0 +1,40 @@
+// A flat map, in metres, that keeps the distances and azimuths from its centre (azimuthal equidistant).
+#pragma once
+
+#include <cstdint>
+
+#include "geometry/value.h"
+#include "globe/spheroid.h"
+
+namespace spatial::globe {
+
+class LocalMap {
+ public:
+  LocalMap(XY centre, std::int32_t srid, const Spheroid& spheroid)
+      : centre_(centre), srid_(srid), spheroid_(spheroid) {}
+
+  XY draw(XY degrees) const;
+  Value draw(const Geometry& geography) const;
+
+  // How the long edges of a drawn area return to the globe, once it reaches past the map's hemisphere.
+  enum class Edges : std::uint8_t {
+    chords,    // As arcs between their ends, none of which is off the map.
+    as_drawn,  // In short steps.
+  };
+
+  // A valid area back on the globe, in pieces if it is too large for one ring. Rounding may leave a small one invalid.
+  Value lift(const Geometry& area, Edges edges) const;
+
+  // The area itself if it is valid, or else what its rings wind around.
+  Value mended(Value lifted) const;
+
+ private:
+  Value lift_vertices(const Geometry& drawn) const;
+  XY far_side() const { return {centre_.x > 0 ? centre_.x - 180 : centre_.x + 180, -centre_.y}; }
+
+  XY centre_;
+  std::int32_t srid_;
+  const Spheroid& spheroid_;
+};
+
+}  // namespace spatial::globe
