@@ -97,7 +97,6 @@ class Lifter {
       builder.begin(Type::polygon);
       for (const Path path : polygon.paths()) {
         const Vector<Vertex> ring = lifted_ring(path);
-        if (ring.size() < 4 && path.begin_vertex() == polygon.paths()[0].begin_vertex()) break;
         if (ring.size() >= 4) builder.add(ring);
         builder.end_path();
       }

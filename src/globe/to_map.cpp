@@ -45,7 +45,7 @@ bool is_jump(XY from, XY to) { return from != to && (std::abs(from.y) == 90 || s
 // A path on the map.
 class Tracing {
  public:
-  Tracing(const Path& path, double stray) : stray_(stray), positions_{Position::of(path.xy().front())} {
+  Tracing(const Path& path, double stray) : path_(path.xy()), stray_(stray), positions_{Position::of(path.xy().front())} {
     for (Index n = 1; n < path.size(); ++n) follow(path.vertex(n - 1), path.vertex(n));
   }
 
@@ -68,13 +68,24 @@ class Tracing {
     if (ring.size() < 4) return;
     builder.add(ring);
     builder.end_path();
-    if (holds_pole == encloses(positions_, north_pole())) return;
+    if (holds_pole == encloses_north_pole()) return;
     for (const XY corner : {XY{-180, -90}, XY{180, -90}, XY{180, 90}, XY{-180, 90}, XY{-180, -90}})
       builder.add(moved(ring.front(), corner));
     builder.end_path();
   }
 
  private:
+  // The added vertices are rounded, which can take the ring past the pole, or tip the balance of two equal sides. So
+  // the pole is placed against the ring as drawn, and the sides are told apart by the ring as given.
+  bool encloses_north_pole() const {
+    const bool as_drawn = encloses(positions_, north_pole());
+    if (std::ranges::equal(positions_, path_, {}, &Position::degrees)) return as_drawn;
+    const Vector<Position> given = positions_of(path_);
+    const Position landmark =
+        find_landmark([&](const Position& p) { return is_clear_of(given, p) && is_clear_of(positions_, p); });
+    return as_drawn == (encloses_landmark(given, landmark) == encloses_landmark(positions_, landmark));
+  }
+
   // Halving ends, also beside a pole, since the stray is at most in proportion to the length.
   void follow(const Vertex& from, const Vertex& to) {
     poll_interrupt();
@@ -121,6 +132,7 @@ class Tracing {
     strokes_.back().push_back(to);
   }
 
+  std::span<const XY> path_;
   double stray_;
   Vector<Position> positions_;  // All that it has passed, on the globe.
   Vector<Stroke> strokes_;

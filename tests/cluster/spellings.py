@@ -96,7 +96,7 @@ def is_companion(new, old):
 
 def takes_over_overlaps(call, new, old):
     """&& on a geography and a geometry has an operator of its own, which finds all that the cast did. Its companions
-    for bytea have its function's name, since overloads of the released functions would make calls of those ambiguous."""
+    for bytea share its function's name, since overloading the released functions would make their calls ambiguous."""
     if " && " not in call or new.name != "spatial_overlaps":
         return False
     is_mixed = call in ("NULL::geography && NULL::geometry", "NULL::geometry && NULL::geography")

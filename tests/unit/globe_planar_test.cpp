@@ -52,7 +52,7 @@ TEST(GlobePlanar, AreasKeepTheirPlanarInside) {
       if (metres_to(p, outline) < 20'000) continue;
       bool expected = false;
       for (int turn = -2; turn <= 2; ++turn) expected |= locate(planar, p + XY{360.0 * turn, 0}) == Location::interior;
-      ASSERT_EQ(intersects(lifted, point_at(p)), expected) << p.x << ' ' << p.y;
+      ASSERT_EQ(intersects(lifted, point_at(p)), expected) << p.x << ' ' << p.y << text(planar);
       inside += expected ? 1 : 0;
     }
   });
@@ -112,7 +112,7 @@ TEST(GlobePlanar, TheMapShowsWhatTheGlobeHas) {
       const XY p = n % 2 == 0 ? anywhere(random) : degrees_of(unit_vector(shapes.point() + random.point(-1, 1)));
       if (metres_to(p, outline) < metres) continue;
       const bool expected = set.locate(p) == Location::interior;
-      ASSERT_EQ(locate(drawn, p) == Location::interior, expected) << p.x << ' ' << p.y;
+      ASSERT_EQ(locate(drawn, p) == Location::interior, expected) << p.x << ' ' << p.y << text(geography);
       inside += expected ? 1 : 0;
     }
   });
