@@ -3,18 +3,22 @@
 \pset format unaligned
 
 -- A box keeps its area, which on the sphere is its width times the difference of its latitudes' sines.
-SELECT box, ST_GeometryType(g),
+SELECT box, ST_GeometryType(g), ST_IsValid(g),
        round((ST_Area(g, false) / 6371008.7714 ^ 2 / radians(least(ST_XMax(box) - ST_XMin(box), 360))
               / (sind(least(ST_YMax(box), 90)) - sind(greatest(ST_YMin(box), -90))))::numeric, 4)
 FROM unnest(ARRAY['BOX(1 2,3 4)', 'BOX(160 -10,200 40)', 'BOX(-120 -60,120 70)', 'BOX(-180 -90,180 90)',
                   'BOX(-180 60,180 90)', 'BOX(-180 10,180 20)', 'BOX(-180 -10,180 10)', 'BOX(-180 -90,0 90)',
-                  'BOX(10 80,20 100)']::box2d[]) AS box, ST_GeogFromPlanar(box) AS g;
+                  'BOX(-900 -95,700 50)', 'BOX(10 80,20 100)']::box2d[]) AS box, ST_GeogFromPlanar(box) AS g;
 
 -- And comes back as itself, within the map.
 SELECT box, ST_GeometryType(p), ST_IsValid(p), ST_IsPolygonCCW(p), round(ST_Area(p)), ST_SRID(p)
 FROM unnest(ARRAY['BOX(160 -10,200 40)', 'BOX(-120 -60,120 70)', 'BOX(-180 -90,180 90)', 'BOX(-180 60,180 90)',
                   'BOX(-180 -90,180 -60)', 'BOX(-180 10,180 20)']::box2d[]) AS box,
      ST_PlanarFromGeog(ST_GeogFromPlanar(box, 1), 1) AS p;
+
+-- Parts that a map has cut at 180 are joined again.
+SELECT ST_GeometryType(g), ST_Contains(g, 'POINT(180 0)')
+FROM ST_GeogFromPlanar('MULTIPOLYGON(((179 -1,180 -1,180 1,179 -1)),((-180 -1,-179 -1,-180 1,-180 -1)))') AS g;
 
 SELECT ST_AsEWKT(ST_GeogFromPlanar(g::geometry, 1e5), 3) FROM unnest(ARRAY[
   'POINT(190 5)', 'POLYGON EMPTY', 'SRID=4269;LINESTRING(0 -90,0 90)', 'LINESTRING ZM (170 0 0 0,190 0 10 20)',

@@ -36,6 +36,14 @@ Value areas_within(const Geometry& areas, const Geometry& window) {
   return atoms_of_dimension(overlay(SetOperation::intersection, areas, window), 2);
 }
 
+// Without the lines that are left of rings with no area.
+Value united_areas(const Geometry& areas) {
+  Value united = unite(alone(areas));
+  if (!united.has_lines() && !united.has_points()) return united;
+  if (!united.has_areas()) return make_empty(areas.frame(), Type::polygon);
+  return unite(alone(atoms_where(united, [](const Part& atom) { return dimension_of(atom.type()) == 2; })));
+}
+
 // One that lies wholly past a pole has most likely had its axes swapped, and is refused.
 Value between_the_poles(const Part& polygon) {
   const Box box = Box::of(polygon.xy());
@@ -87,7 +95,7 @@ class Lifter {
         add_polygons(areas_within(dense, lune_on_map(dense.frame(), lune)), pieces);
     }
     Value lifted = most_specific(frame_, pieces, Type::polygon);
-    if (is_cut) return collection_of(frame_, pieces);
+    if (is_cut || !is_valid(lifted)) lifted = united_areas(lifted);
     return lifted.type() == Type::polygon && !is_single(areas.type()) ? as_multi(lifted) : std::move(lifted);
   }
 

@@ -37,6 +37,12 @@ double pieces_on_map(const Arc& arc, double stray) {
   return pieces_within({{0, a.y}, {std::remainder(b.x - a.x, 360), b.y}}, stray);
 }
 
+// The same in either direction. Ends that are nearly opposite cancel.
+XY middle_of(const Arc& arc) {
+  const XYZ sum = arc.a.unit + arc.b.unit;
+  return degrees_of(magnitude(sum) > 0x1p-10 ? sum : waypoint(arc.a < arc.b ? arc : Arc{arc.b, arc.a}));
+}
+
 Vertex moved(Vertex vertex, XY place) { return {place, vertex.z, vertex.m}; }
 
 // Whether two names for one position lie apart on the map. Elsewhere they differ by rounding at most.
@@ -101,7 +107,7 @@ class Tracing {
     const double pole = std::copysign(90, from.xy.y + to.xy.y);
     const double share = passes_pole ? (pole - from.xy.y) / (2 * pole - from.xy.y - to.xy.y) : 0.5;
     const Vertex middle =
-        moved(interpolate(from, to, share), passes_pole ? XY{from.xy.x, pole} : degrees_of(arc.a.unit + arc.b.unit));
+        moved(interpolate(from, to, share), passes_pole ? XY{from.xy.x, pole} : middle_of(arc));
     follow(from, middle);
     follow(middle, to);
   }

@@ -46,6 +46,7 @@ TEST(GlobePlanar, AreasKeepTheirPlanarInside) {
   for_each_case(150, [&](Random& random) {
     const Value planar = wide_shape(random, random.one_in(2) ? Type::polygon : Type::multi_polygon);
     const Value lifted = from_planar(planar, wgs84_srid, 20'000, earth());
+    ASSERT_TRUE(is_valid(lifted)) << text(planar);
     const Value outline = from_planar(paths_as_lines(planar), wgs84_srid, 20'000, earth());
     for (int n = 0; n < 20; ++n) {
       const XY p = anywhere(random);
