@@ -1,6 +1,6 @@
 // From the map to the globe.
 //
-// A polygon that could go round the globe, or cover half of it, is cut into lunes of a third each, which the union on
+// A polygon that could go round the globe, or cover half of it, is cut into lunes of a quarter each, which the union on
 // the globe joins again as far as rings can bound them. Every edge of every shape gets a vertex where it meets a lune's
 // side, so the cuts add none, and a polygon that is cut still matches a neighbour that is not.
 #include <algorithm>
@@ -17,7 +17,7 @@
 namespace spatial::globe {
 namespace {
 
-constexpr double lune_width = 120;
+constexpr double lune_width = 90;  // Their sides are the seams of overlay/seams.h.
 constexpr double farthest_longitude = 36'000;
 
 // The lunes are numbered from the one that starts at longitude 180.

@@ -51,7 +51,8 @@ bool is_jump(XY from, XY to) { return from != to && (std::abs(from.y) == 90 || s
 // A path on the map.
 class Tracing {
  public:
-  Tracing(const Path& path, double stray) : path_(path.xy()), stray_(stray), positions_{Position::of(path.xy().front())} {
+  Tracing(const Path& path, double stray)
+      : path_(path.xy()), stray_(stray), positions_{Position::of(path.xy().front())} {
     for (Index n = 1; n < path.size(); ++n) follow(path.vertex(n - 1), path.vertex(n));
   }
 
@@ -106,8 +107,7 @@ class Tracing {
     }
     const double pole = std::copysign(90, from.xy.y + to.xy.y);
     const double share = passes_pole ? (pole - from.xy.y) / (2 * pole - from.xy.y - to.xy.y) : 0.5;
-    const Vertex middle =
-        moved(interpolate(from, to, share), passes_pole ? XY{from.xy.x, pole} : middle_of(arc));
+    const Vertex middle = moved(interpolate(from, to, share), passes_pole ? XY{from.xy.x, pole} : middle_of(arc));
     follow(from, middle);
     follow(middle, to);
   }

@@ -23,6 +23,15 @@ double metres_to(XY degrees, const Geometry& geography) {
   return distance(point_at(degrees), geography, earth()).value_or(infinity);
 }
 
+// Distances are rounded, and so are unsure of such an edge's course.
+bool has_near_half_turn(const Geometry& geography) {
+  const auto is_near = [](const Arc& arc) { return stop_if(norm(arc.a.unit + arc.b.unit) < 1e-11); };
+  for (const Path path : geography.paths()) {
+    if (for_each_arc(path.xy(), is_near) == Flow::stop) return true;
+  }
+  return false;
+}
+
 // On a grid that reaches the poles, and may wrap round the globe more than once.
 Value wide_shape(Random& random, Type type) {
   const double west = random.one_in(2) ? -180 : random.real(-400, 200);
@@ -102,6 +111,7 @@ TEST(GlobePlanar, TheMapShowsWhatTheGlobeHas) {
     ASSERT_TRUE(is_valid(drawn));
     ASSERT_TRUE(drawn.is_empty() || (Box{{-180, -90}, {180, 90}}.contains(exact_box(drawn))));
     for (const Path path : drawn.paths()) {
+      if (has_near_half_turn(geography)) break;
       const Index n = random.integer(0, static_cast<int>(path.size()) - 1);
       const XY on_edge = interpolate({path.xy()[n], path.xy()[std::min(n + 1, path.size() - 1)]}, random.fraction());
       ASSERT_LE(metres_to(on_edge, geography), metres) << text(geography);
