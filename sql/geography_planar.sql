@@ -17,7 +17,7 @@ FROM unnest(ARRAY['BOX(160 -10,200 40)', 'BOX(-120 -60,120 70)', 'BOX(-180 -90,1
      ST_PlanarFromGeog(ST_GeogFromPlanar(box, 1), 1) AS p;
 
 -- Parts that a map has cut at 180 are joined again.
-SELECT ST_GeometryType(g), ST_Contains(g, 'POINT(180 0)')
+SELECT ST_NumGeometries(g), ST_Contains(g, 'POINT(180 0)')
 FROM ST_GeogFromPlanar('MULTIPOLYGON(((179 -1,180 -1,180 1,179 -1)),((-180 -1,-179 -1,-180 1,-180 -1)))') AS g;
 
 SELECT ST_AsEWKT(ST_GeogFromPlanar(g::geometry, 1e5), 3) FROM unnest(ARRAY[
