@@ -54,7 +54,7 @@ def offered_functions() -> dict[str, list[str]]:
     for name, listed in re.findall(r"^(?:function|aggregate|window) (\w+)\((.*)\) ->", INTERFACE, re.M):
         arguments = [argument.partition(" DEFAULT ") for argument in re.sub("'[^']*'", "", listed).split(", ")
                      if argument and not argument.startswith("OUT ")]
-        types = [TYPE.findall(argument)[0] for argument, _, _ in arguments]
+        types = [TYPE.findall(argument)[0].replace("spatial_waypoint", "geography") for argument, _, _ in arguments]
         needed = sum(not has_default for _, has_default, _ in arguments)
         forms[name] |= {",".join(types[:count]) for count in range(needed, len(types) + 1)}
     return {name: sorted(each) for name, each in sorted(forms.items())}
