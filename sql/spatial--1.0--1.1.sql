@@ -361,6 +361,40 @@ CREATE FUNCTION ST_Project(geog_from geography, geog_to spatial_waypoint, distan
 COMMENT ON FUNCTION ST_Project(geography, spatial_waypoint, float8) IS $$The point that many metres from one point, on the
 geodesic to another, which must be given as a geography. NULL if they coincide.
 Example: ST_AsText(ST_Project('POINT(0 0)'::geography, 'POINT(5 0)'::geography, 100000), 4) => POINT(0.8983 0)$$;
+CREATE FUNCTION ST_Difference(geog1 geography, geog2 geography) RETURNS geography
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
+COMMENT ON FUNCTION ST_Difference(geography, geography) IS $$The points of the first that the second lacks, on the globe.
+Example: ST_AsText(ST_Difference('LINESTRING(170 0,-170 0)'::geography, 'LINESTRING(175 0,-160 0)')) => LINESTRING(170 0,175 0)$$;
+CREATE FUNCTION ST_SymDifference(geog1 geography, geog2 geography) RETURNS geography
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
+COMMENT ON FUNCTION ST_SymDifference(geography, geography) IS $$The points that just one has, on the globe.
+Example: ST_AsText(ST_SymDifference('MULTIPOINT(180 0,1 1)'::geography, 'POINT(-180 0)')) => POINT(1 1)$$;
+CREATE FUNCTION ST_Union(geog1 geography, geog2 geography) RETURNS geography
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
+COMMENT ON FUNCTION ST_Union(geography, geography) IS $$The points that either has, on the globe.
+Example: ST_AsText(ST_Union('POINT(10 90)'::geography, 'POINT(20 90)')) => POINT(10 90)$$;
+CREATE FUNCTION ST_Union(geogs geography[]) RETURNS geography
+  AS 'MODULE_PATHNAME', 'st_union_array' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
+COMMENT ON FUNCTION ST_Union(geography[]) IS $$The union of an array, on the globe. NULLs are passed over.$$;
+CREATE FUNCTION spatial_union_geography_final(internal) RETURNS geography
+  AS 'MODULE_PATHNAME', 'spatial_union_final' LANGUAGE c IMMUTABLE PARALLEL SAFE COST 250;
+COMMENT ON FUNCTION spatial_union_geography_final(internal) IS 'Internal: makes the result of ST_Union.';
+CREATE AGGREGATE ST_Union(geog geography) (
+  STYPE = internal, SFUNC = spatial_gather_add, FINALFUNC = spatial_union_geography_final,
+  COMBINEFUNC = spatial_gather_combine, SERIALFUNC = spatial_gather_serialize,
+  DESERIALFUNC = spatial_gather_deserialize, PARALLEL = SAFE);
+COMMENT ON AGGREGATE ST_Union(geography) IS $$The union of a column, on the globe. NULLs are passed over.$$;
+CREATE FUNCTION ST_UnaryUnion(geog geography) RETURNS geography
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
+COMMENT ON FUNCTION ST_UnaryUnion(geography) IS $$The union of a geography's members.
+Example: ST_AsText(ST_UnaryUnion('GEOMETRYCOLLECTION(POINT(180 0),LINESTRING(170 0,-170 0))'::geography)) => LINESTRING(170 0,-170 0)$$;
+CREATE FUNCTION ST_MakeValid(geog geography) RETURNS geography
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
+COMMENT ON FUNCTION ST_MakeValid(geography) IS $$A geography that is valid on the globe and keeps every edge and vertex.
+Example: ST_NumGeometries(ST_MakeValid('POLYGON((179 0,-179 2,-179 0,179 2,179 0))'::geography)::geometry) => 2$$;
+CREATE FUNCTION ST_MakeValid(geog geography, params text) RETURNS geography
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
+COMMENT ON FUNCTION ST_MakeValid(geography, text) IS $$With the options that the repair of a geometry takes.$$;
 CREATE FUNCTION ST_X(point geography) RETURNS float8
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION ST_X(geography) IS $$The longitude of a point.
@@ -882,6 +916,9 @@ DECLARE
     'ST_IsValid(geometry)', 'ST_IsValid(geometry, integer)', 'ST_IsValidReason(geometry)',
     'ST_IsValidReason(geometry, integer)', 'ST_IsValidDetail(geometry, integer)', 'ST_IsSimple(geometry)',
     'ST_IsRing(geometry)',
+    'ST_Difference(geometry, geometry, float8)', 'ST_SymDifference(geometry, geometry, float8)',
+    'ST_Union(geometry, geometry)', 'ST_UnaryUnion(geometry, float8)', 'ST_MakeValid(geometry)',
+    'ST_MakeValid(geometry, text)',
     'ST_X(geometry)', 'ST_Y(geometry)', 'ST_Z(geometry)', 'ST_M(geometry)', 'ST_GeometryType(geometry)',
     'ST_IsEmpty(geometry)', 'ST_NPoints(geometry)', 'ST_NumPoints(geometry)', 'ST_NRings(geometry)',
     'ST_NumInteriorRings(geometry)', 'ST_NumGeometries(geometry)', 'ST_Dump(geometry)', 'ST_DumpPoints(geometry)',
@@ -936,6 +973,13 @@ CREATE AGGREGATE ST_MakeLine(bytea) (
 COMMENT ON AGGREGATE ST_MakeLine(bytea) IS $$Reads the bytea as geometry.$$;
 CREATE FUNCTION ST_MakeLine(bytea[]) RETURNS geometry LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN ST_MakeLine($1::geometry[]);
 COMMENT ON FUNCTION ST_MakeLine(bytea[]) IS $$Reads the bytea as geometry.$$;
+CREATE AGGREGATE ST_Union(bytea) (
+  SFUNC = spatial_gather_add, STYPE = internal, FINALFUNC = spatial_union_final, PARALLEL = SAFE,
+  COMBINEFUNC = spatial_gather_combine, SERIALFUNC = spatial_gather_serialize, DESERIALFUNC = spatial_gather_deserialize
+);
+COMMENT ON AGGREGATE ST_Union(bytea) IS $$Reads the bytea as geometry.$$;
+CREATE FUNCTION ST_Union(bytea[]) RETURNS geometry LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN ST_Union($1::geometry[]);
+COMMENT ON FUNCTION ST_Union(bytea[]) IS $$Reads the bytea as geometry.$$;
 CREATE FUNCTION spatial_overlaps(geometry, bytea) RETURNS boolean
   LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN $1 && $2::geometry;
 COMMENT ON FUNCTION spatial_overlaps(geometry, bytea) IS 'Internal: the operator &&.';
