@@ -102,7 +102,8 @@ def link(entry: Entry) -> str:
 def example_lines(example: str) -> str:
     query, _, value = example.rpartition(" => ")
     statements = query.replace("; ", ";\n") if query.startswith("CREATE ") else query
-    return f"{'' if re.match('(SELECT|WITH|CREATE) ', query) else 'SELECT '}{statements};\n-- {value}"
+    row = value.replace("|", " | ")
+    return f"{'' if re.match('(SELECT|WITH|CREATE) ', query) else 'SELECT '}{statements};\n-- {row}"
 
 
 def section(entries: list[Entry]) -> str:

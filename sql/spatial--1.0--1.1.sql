@@ -434,7 +434,7 @@ COMMENT ON TYPE geography_dump IS $$A piece of a geography, and its positions fr
 CREATE FUNCTION ST_Dump(geog geography) RETURNS SETOF geography_dump LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE ROWS 10
   BEGIN ATOMIC SELECT path, geom::geography FROM ST_Dump($1::geometry); END;
 COMMENT ON FUNCTION ST_Dump(geography) IS $$Each point, line and polygon.
-Example: SELECT round(ST_Length(geom)) FROM ST_Dump('MULTILINESTRING((179 0,-180 0),(0 0,0 1))'::geography) => 111319 110574$$;
+Example: SELECT array_agg(round(ST_Length(geom))) FROM ST_Dump('MULTILINESTRING((179 0,-180 0),(0 0,0 1))'::geography) => {111319,110574}$$;
 CREATE FUNCTION ST_DumpPoints(geog geography) RETURNS SETOF geography_dump LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE ROWS 10
   BEGIN ATOMIC SELECT path, geom::geography FROM ST_DumpPoints($1::geometry); END;
 COMMENT ON FUNCTION ST_DumpPoints(geography) IS $$Each vertex.$$;

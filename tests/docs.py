@@ -27,6 +27,8 @@ SHOWN_ROWS = re.compile(r"^(?:-- .*\n)+\Z", re.M)
 AS_TABLE = "\\pset format aligned\n\\pset tuples_only off\n\\pset footer off"
 AS_ROWS = "\\pset format unaligned\n\\pset tuples_only on\n\\pset fieldsep ' | '"
 SEPARATOR = "==== next example"
+# The comment of an overload that only casts. A loop makes most of them, so the reference does not list each.
+COMPANION = "reads the [a-z]+ as geo"
 
 
 class Example(NamedTuple):
@@ -148,11 +150,11 @@ def reference_faults():
         generator = subprocess.run([PROJECT / "scripts" / script, "--check"], stderr=subprocess.PIPE, text=True)
         if generator.returncode != 0:
             yield generator.stderr
-    listed = re.findall(r"(?m)^- `(?:aggregate |window )?\"?(\w+)\"?\(",
+    listed = re.findall(rf"(?m)^- `(?:aggregate |window )?\"?(\w+)\"?\((?!.*\n  {COMPANION})",
                         "".join(page.read_text() for page in REFERENCE.glob("*.md")).lower())
     functions = psql("demo", f"""{AS_ROWS}
         SELECT proname, count(*) FROM pg_proc WHERE pronamespace = 'public'::regnamespace
-          AND coalesce(obj_description(oid, 'pg_proc'), '') NOT LIKE 'Internal: %' GROUP BY 1;""")
+          AND coalesce(obj_description(oid, 'pg_proc'), '') !~* '^(Internal: |{COMPANION})' GROUP BY 1;""")
     for name, count in (row.split(" | ") for row in functions.stdout.splitlines()):
         if listed.count(name) != int(count):
             yield f"the reference has {listed.count(name)} of the {count} forms of {name}"
