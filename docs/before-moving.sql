@@ -3,7 +3,7 @@
 --   psql -Xqx -f before-moving.sql DATABASE
 --
 -- It writes nothing and needs nothing installed. Run it as the role that will dump the database, on PostgreSQL 12 or
--- later. It reads the catalog, and each table with a geography column once.
+-- later. It reads the catalog, the columns that hold geography or boxes, and those that the restore computes with.
 SET jit = off;  -- Compiling the query would take ten times as long as running it.
 
 WITH RECURSIVE postgis AS (
@@ -700,6 +700,10 @@ WITH RECURSIVE postgis AS (
 ), type_name AS (
   SELECT oid, regexp_replace(format_type(oid, NULL), '^.*\.|"', '', 'g') AS name FROM pg_type
 
+), operator_name AS (
+  SELECT o.oid, format('operator %s(%s,%s)', oprname, a.name, b.name) AS name, oprnamespace AS schema
+  FROM pg_operator o JOIN type_name a ON a.oid = oprleft JOIN type_name b ON b.oid = oprright
+
 -- Each function, once for each number of arguments that it takes.
 ), form AS (
   SELECT p.oid, proname::text AS name, pronamespace AS schema, count, pronargs = count AS is_whole,
@@ -727,7 +731,7 @@ WITH RECURSIVE postgis AS (
       WHEN 'pg_rewrite'::regclass THEN pg_get_ruledef(d.objid)
       WHEN 'pg_attrdef'::regclass THEN pg_get_expr(adbin, adrelid)
       WHEN 'pg_constraint'::regclass THEN pg_get_constraintdef(d.objid)
-      WHEN 'pg_trigger'::regclass THEN pg_get_triggerdef(d.objid)
+      WHEN 'pg_trigger'::regclass THEN regexp_replace(pg_get_triggerdef(d.objid), ' EXECUTE FUNCTION .*', '')
       WHEN 'pg_class'::regclass THEN coalesce(
         pg_get_indexdef(d.objid), pg_get_partkeydef(d.objid),
         (SELECT pg_get_expr(adbin, adrelid) FROM pg_attrdef WHERE (adrelid, adnum) = (d.objid, d.objsubid)))
@@ -741,7 +745,9 @@ WITH RECURSIVE postgis AS (
     JOIN member used ON (used.classid, used.objid) = (refclassid, refobjid) AND is_postgis
     LEFT JOIN pg_rewrite rule ON (rule.tableoid, rule.oid) = (d.classid, d.objid)
     LEFT JOIN pg_attrdef def ON (def.tableoid, def.oid) = (d.classid, d.objid)
-  WHERE deptype = 'n' AND (d.classid, d.objid) NOT IN (
+  -- A domain also depends on its base type's function for ANALYZE, which no dump names.
+  WHERE deptype = 'n' AND NOT (d.classid = 'pg_type'::regclass AND refobjid IN (SELECT typanalyze FROM pg_type))
+    AND (d.classid, d.objid) NOT IN (
     SELECT classid, objid FROM member
     UNION ALL
     SELECT part.classid, part.objid FROM pg_depend part JOIN member m ON (m.classid, m.objid) = (refclassid, refobjid)
@@ -800,19 +806,61 @@ WITH RECURSIVE postgis AS (
   FROM pg_extension, unnest(extconfig, extcondition) AS config (dumped, filter)
   WHERE extname = 'postgis' AND has_table_privilege(dumped, 'SELECT')
 
-), geography_column AS (
-  SELECT pg_describe_object(c.tableoid, c.oid, attnum) AS object,
-    CASE WHEN has_column_privilege(c.oid, attnum, 'SELECT') AND has_schema_privilege(relnamespace, 'USAGE')
-    THEN xpath('//row/*/text()', query_to_xml(format(
-      $$SELECT count(*) FILTER (WHERE %1$s.ST_AsText(%1$s.ST_Force2D(value::%1$s.geometry)) ~ 'NaN|Inf') AS not_finite,
-               count(*) FILTER (WHERE %1$s.ST_SRID(value) IN (
-                 SELECT srid FROM %1$s.spatial_ref_sys WHERE srtext ~* 'UNIT\["(grad|gon|radian)')) AS not_degrees
-        FROM ONLY %2$s, LATERAL (SELECT %3$s) AS found (value)$$, schema::regnamespace, c.oid::regclass,
-      format(CASE typcategory WHEN 'A' THEN 'unnest(%I)' ELSE '%I' END, attname)), false, false, ''))::text[]::bigint[]
-    END AS counts
-  FROM postgis, pg_class c JOIN pg_attribute ON attrelid = c.oid JOIN pg_type t ON t.oid = atttypid
-  WHERE relkind = 'r' AND relpersistence <> 't' AND NOT attisdropped AND ARRAY[t.oid, typbasetype, typelem]
-    && ARRAY(SELECT oid FROM pg_type WHERE typname = 'geography' AND typnamespace = schema)
+-- Each column with rows, and what is nested in its domains, arrays and composite types, as an expression.
+), held (relation, attnum, value, type) AS (
+  SELECT attrelid, attnum, quote_ident(attname) COLLATE "default", atttypid FROM pg_class c JOIN pg_attribute ON attrelid = c.oid
+  WHERE relkind IN ('r', 'm') AND relispopulated AND relpersistence <> 't' AND attnum > 0 AND NOT attisdropped
+    AND atttypid NOT IN (SELECT oid FROM pg_type WHERE typnamespace = 'pg_catalog'::regnamespace)
+  UNION ALL
+  SELECT relation, attnum, nested.* FROM held JOIN pg_type t ON t.oid = type, LATERAL (
+    SELECT value, typbasetype WHERE typtype = 'd'
+    UNION ALL SELECT format('unnest(%s)', value), typelem WHERE typcategory = 'A' AND typtype = 'b'
+    UNION ALL SELECT format('(%s).%I', value, attname), atttypid FROM pg_attribute WHERE attrelid = typrelid AND attnum > 0) nested
+
+-- The calls that a restore makes on a column, to fill an index, a generated column or a view, or to test a constraint.
+), computed AS (
+  SELECT DISTINCT object, source, proname::text AS name, read.refobjid AS relation, read.refobjsubid AS attnum
+  FROM need JOIN pg_proc p ON (need.refclassid, need.refobjid) = (p.tableoid, p.oid)
+    JOIN pg_depend read ON (read.classid, read.objid, read.refclassid) = (need.classid, need.objid, 'pg_class'::regclass)
+  WHERE CASE need.classid
+    WHEN 'pg_rewrite'::regclass THEN need.objid IN (
+      SELECT r.oid FROM pg_rewrite r JOIN pg_class c ON c.oid = ev_class WHERE relkind = 'm' AND relispopulated)
+    WHEN 'pg_constraint'::regclass THEN need.objid IN (SELECT oid FROM pg_constraint WHERE convalidated)
+    ELSE need.classid IN ('pg_class'::regclass, 'pg_attrdef'::regclass) END
+
+-- Values that hinder the move: in any column of the type, or in one that an object hands to such a call.
+-- In a test, @ is PostGIS's schema.
+), hazard (type, call, test, effect, problem, fix) AS (VALUES
+  ('^geography$', NULL, $$@.ST_AsText(@.ST_Force2D(value::@.geometry)) ~ 'NaN|Inf'$$, 'stops the restore',
+   'have a coordinate that is not a number', 'Mend them or set them to NULL. They are those whose ST_AsText holds NaN.'),
+  ('^geography$', NULL, $$@.ST_SRID(value) IN (SELECT srid FROM @.spatial_ref_sys WHERE srtext ~* 'UNIT\["(grad|gon|radian)')$$,
+   'fails when it runs', 'have a system that does not count in degrees', 'Convert them with ST_Transform(value::geometry, 4326).'),
+  ('^box[23]d$', NULL, $$value::text ~* 'nan'$$, 'stops the restore',
+   'have a bound that is not a number', 'Mend them or set them to NULL. They are those whose text holds NaN.'),
+  ('^geometry$', '^(?!st_(srid|ndims|coorddim|geometrytype|isempty|isvalid|npoints|[xyzm])$|geometry(type)?$)',
+   $$@.ST_AsText(@.ST_Force2D(value)) ~ 'NaN|Inf'$$, 'may stop the restore',
+   'have a coordinate that is not finite', 'Mend them or set them to NULL. They are those whose ST_AsText holds NaN or Infinity.'),
+  ('^geometry$', '^geography$', $$@.ST_SRID(value) IN (SELECT 0 UNION SELECT srid FROM @.spatial_ref_sys WHERE proj4text ~ 'longlat')
+     AND greatest(@.ST_YMax(value), -@.ST_YMin(value)) BETWEEN 90.000000001 AND 'Infinity'$$, 'may stop the restore',
+   'have a latitude past a pole', 'Mend them: with ST_FlipCoordinates if they are swapped, or by a cast to geography and back.'),
+  ('^geometry$', '^st_isvalid', $$@.ST_AsText(value) ~ 'TIN|POLYHEDRAL'$$, 'may stop the restore',
+   'hold surfaces, which are judged in space', 'Drop it before the move, and try it again afterwards.'),
+  ('^geometry$', '^st_issimple$', $$@.ST_GeometryType(value) = 'ST_GeometryCollection'$$, 'may stop the restore',
+   'are collections, whose members may not cross', 'Drop it before the move, and try it again afterwards.')
+
+), suspect AS (
+  SELECT DISTINCT pg_describe_object('pg_class'::regclass, relation, held.attnum) AS place,
+    CASE WHEN call IS NOT NULL THEN object END AS caller, effect, problem, fix,
+    CASE WHEN has_column_privilege(relation, held.attnum, 'SELECT') AND has_schema_privilege(relnamespace, 'USAGE')
+    THEN format('SELECT count(*) FROM (SELECT %s FROM ONLY %s) AS found (value) WHERE %s',
+                value, relation::regclass, replace(test, '@', schema::regnamespace::text)) END AS query
+  FROM postgis, held JOIN pg_class c ON c.oid = relation JOIN pg_type t ON t.oid = held.type
+    LEFT JOIN computed USING (relation, attnum), hazard
+  WHERE typnamespace = schema AND typname ~ hazard.type AND (call IS NULL OR name ~ call)
+
+), counted AS MATERIALIZED (
+  SELECT query, (xpath('//count/text()', query_to_xml(query, false, false, '')))[1]::text::bigint AS count
+  FROM (SELECT DISTINCT query FROM suspect) queries
 
 ), finding (effect, object, problem, fix) AS (
   SELECT 'stops the restore', 'this database', 'PostGIS is not installed here as an extension.',
@@ -842,15 +890,15 @@ WITH RECURSIVE postgis AS (
     SELECT 'type ' || trim(TRAILING '[]' FROM name) FROM type_name WHERE (refclassid, refobjid) = ('pg_type'::regclass, oid)
     UNION ALL SELECT 'type ' || relname FROM pg_class WHERE (refclassid, refobjid) = (tableoid, oid)
     UNION ALL SELECT 'class ' || opcname FROM pg_opclass WHERE (refclassid, refobjid) = (tableoid, oid)
-    UNION ALL SELECT format('operator %s(%s,%s)', oprname, a.name, b.name)
-              FROM pg_operator o JOIN type_name a ON a.oid = oprleft JOIN type_name b ON b.oid = oprright
-              WHERE (refclassid, refobjid) = (o.tableoid, o.oid)) AS needed (name)
+    UNION ALL SELECT name FROM operator_name WHERE (refclassid, refobjid) = ('pg_operator'::regclass, oid)) AS needed (name)
   WHERE name NOT IN (TABLE offered_objects)
 
   UNION ALL
   SELECT 'stops the restore', pg_describe_object(classid, objid, 0), 'The extension has an object of the same name.',
          'Rename yours, or drop it if the extension''s will do.'
   FROM (SELECT 'pg_proc'::regclass, oid FROM form WHERE is_whole AND (name, types) IN (TABLE offered_form)
+        UNION ALL
+        SELECT 'pg_operator'::regclass, o.oid FROM operator_name o JOIN postgis USING (schema) WHERE name IN (TABLE offered_objects)
         UNION ALL
         SELECT t.tableoid, t.oid FROM pg_type t JOIN postgis ON typnamespace = schema
         WHERE 'type ' || typname IN (TABLE offered_objects)
@@ -889,16 +937,11 @@ WITH RECURSIVE postgis AS (
     SELECT 'pg_proc'::regclass, oid FROM form WHERE name IN ('st_transform', 'st_asgeojson', 'st_asgml', 'st_askml'))
 
   UNION ALL
-  SELECT 'stops the restore', object, format('%s of its values have a coordinate that is not a number.', counts[1]),
-         'Mend them or set them to NULL. They are those whose ST_AsText holds NaN.'
-  FROM geography_column WHERE counts[1] > 0
+  SELECT effect, coalesce(caller, place), format('%s of the values in %s %s.', count, place, problem), fix
+  FROM suspect JOIN counted USING (query) WHERE count > 0
   UNION ALL
-  SELECT 'fails when it runs', object, format('%s of its values are in a system that does not count in degrees.', counts[2]),
-         'Convert them with ST_Transform(value::geometry, 4326).'
-  FROM geography_column WHERE counts[2] > 0
-  UNION ALL
-  SELECT 'was not checked', object, 'You may not read it.', 'Run this as the role that will dump the database.'
-  FROM geography_column WHERE counts IS NULL
+  SELECT 'was not checked', place, 'You may not read it.', 'Run this as the role that will dump the database.'
+  FROM suspect WHERE query IS NULL
 )
 SELECT DISTINCT * FROM finding
 UNION ALL

@@ -17,6 +17,7 @@ CREATE DOMAIN area AS geometry CONSTRAINT bad_domain_check CHECK (ST_Dimension(V
 CREATE POLICY bad_policy ON plots USING (ST_Dimension(geom) = 0);
 CREATE TRIGGER bad_trigger BEFORE UPDATE ON plots FOR EACH ROW WHEN (ST_Dimension(NEW.geom) = 0)
   EXECUTE FUNCTION suppress_redundant_updates_trigger();
+CREATE TRIGGER bad_box_trigger BEFORE INSERT ON plots FOR EACH ROW EXECUTE FUNCTION postgis_cache_bbox('geom');
 CREATE AGGREGATE bad_aggregate (geometry) (
   SFUNC = pgis_geometry_accum_transfn, STYPE = internal, FINALFUNC = pgis_geometry_collect_finalfn);
 
@@ -52,9 +53,30 @@ CREATE TABLE marks (
 
 CREATE TABLE fixes (bad_number geography, bad_numbers geography[], bad_unit geography, good_fix geography);
 INSERT INTO fixes VALUES ('POINT(NaN 1)', '{POINT(1 1):POINT(1 NaN)}', 'SRID=4807;POINT(1 1)', 'SRID=4269;POINT(1 1)');
+CREATE DOMAIN fix AS geography;
+CREATE TYPE leg AS (name text, fixes fix[]);
+CREATE TABLE trips (bad_legs leg[], good_leg leg, bad_box box2d, good_box box3d);
+INSERT INTO trips VALUES (ARRAY[('a', '{POINT(NaN 1)}')::leg], ('b', '{POINT(1 1)}'), ST_Point('NaN', 1), ST_Point('inf', 1));
+CREATE MATERIALIZED VIEW stored_fixes AS SELECT bad_number AS bad_copy FROM fixes;
+
+-- Values that restore, but for what is computed from them.
+CREATE TABLE tracks (
+  lost geometry CONSTRAINT good_srid CHECK (ST_SRID(lost) = 0), swapped geometry, metres geometry,
+  roof geometry CONSTRAINT bad_validity CHECK (ST_IsValid(roof)),
+  paths geometry CONSTRAINT bad_simplicity CHECK (ST_IsSimple(paths)) CONSTRAINT good_validity CHECK (ST_IsValid(paths)),
+  bad_length float8 GENERATED ALWAYS AS (ST_Length(lost)) STORED);
+INSERT INTO tracks VALUES ('LINESTRING(NaN NaN,1 1)', 'POINT(35 139)', 'SRID=3857;POINT(500 500)',
+  'TIN(((0 0 0,1 0 0,0 1 0,0 0 0)),((5 5 0,6 5 0,5 6 0,5 5 0)))', 'GEOMETRYCOLLECTION(LINESTRING(0 0,2 2),LINESTRING(0 2,2 0))');
+CREATE INDEX good_plain_index ON tracks USING gist (lost);
+CREATE INDEX bad_globe_index ON tracks USING gist ((swapped::geography));
+CREATE INDEX good_globe_index ON tracks USING gist ((ST_Transform(metres, 4326)::geography));
+CREATE MATERIALIZED VIEW bad_lengths AS SELECT ST_Length(lost) FROM tracks;
+CREATE VIEW good_lengths AS SELECT ST_Length(lost) FROM tracks;
+ALTER TABLE tracks ADD CONSTRAINT good_unchecked CHECK (ST_Length(lost) > 0) NOT VALID;
 
 -- Names that are taken there.
 CREATE TABLE srs_datums (name text);
+CREATE OPERATOR &&= (LEFTARG = geography, RIGHTARG = geography, FUNCTION = geography_eq);
 CREATE FUNCTION ST_TryGeometry(text) RETURNS geometry RETURN NULL::geometry;
 
 DO $$ BEGIN

@@ -40,7 +40,7 @@ def test_a_database_without_postgis_is_not_called_clean(postgis):
 def test_every_blocker_is_named_with_a_fix(postgis):
     postgis.script(BLOCKERS)
     wanted = {*re.findall(r"\bbad_\w+", BLOCKERS), "postgis_topology", "postgis_raster", "srs_datums", "st_trygeometry",
-              "rights"}
+              "operator", "rights"}
     if postgis.values("SELECT postgis_lib_version() NOT LIKE '3.3.%'")[0]:
         wanted |= {"planar_view", "planar_body"}
     findings = before_moving(postgis)
