@@ -42,9 +42,9 @@ def postgis():
         yield database
 
 
-def dump_without(extension, database):
+def dump_without(extension, database, *options):
     lines = f"^(CREATE|COMMENT ON) EXTENSION (IF NOT EXISTS )?{extension} "
-    return command("grep", "-avE", lines, input=command("pg_dump", database.dsn))
+    return command("grep", "-avE", lines, input=command("pg_dump", *options, database.dsn))
 
 
 def fill(database):
@@ -93,5 +93,5 @@ def test_from_postgis_without_the_alias(ours, postgis):
 def test_to_postgis(ours, postgis, extension):
     ours.run(f"CREATE EXTENSION {extension}")
     fill(ours)
-    postgis.script(dump_without("spatial", ours))
+    postgis.script(dump_without("spatial", ours, "--no-privileges"))  # ALL TABLES took in some that PostGIS lacks.
     assert_alike(ours, postgis)
