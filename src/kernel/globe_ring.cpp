@@ -22,6 +22,7 @@ XYZ waypoint(const Arc& arc) {
 
 Vector<XYZ> steady_chain(std::span<const Position> path) {
   Vector<XYZ> chain{path.front().unit};
+  chain.reserve(path.size());
   for (std::size_t n = 1; n < path.size(); ++n) {
     poll_interrupt();
     if (const Arc arc{path[n - 1], path[n]}; is_long(arc)) chain.push_back(waypoint(arc));
@@ -68,7 +69,8 @@ bool encloses_landmark(std::span<const Position> ring, const Position& landmark)
 bool encloses(std::span<const Position> ring, const Position& point) {
   // A ring within 45 degrees of its start does not enclose the far side of the globe.
   const bool is_small = std::ranges::all_of(ring, [&](const Position& p) { return dot(p.unit, ring[0].unit) > 0.71; });
-  const Position landmark = is_small ? Position::towards(ring[0].unit * -1)
+  // The point right opposite would be in line with the start and every vertex, which takes exact numbers to tell.
+  const Position landmark = is_small ? Position::towards(XYZ{0.11, 0.23, 0.37} - ring[0].unit)
                                      : find_landmark([&](const Position& p) { return is_clear_of(ring, p); });
   bool inside = !is_small && encloses_landmark(ring, landmark);
   for (std::size_t n = 1; n < ring.size(); ++n) {

@@ -95,6 +95,10 @@ double area_without(std::span<const XYZ> ring, XYZ outside) {
 
 // That area changes by the whole sphere's whenever the point crosses the ring.
 int winding_number(std::span<const XYZ> ring, XYZ point) {
+  // A ring within a disc of 60 degrees winds around nothing outside that.
+  const auto squared_chord = [&](XYZ p) { return dot(p - ring.front(), p - ring.front()); };
+  const double limit = std::min(0.99 * squared_chord(point), 1.0);
+  if (std::all_of(ring.begin(), ring.end(), [&](XYZ p) { return squared_chord(p) < limit; })) return 0;
   constexpr double favour_left = 0x1p-30;
   return -static_cast<int>(std::lrint(area_without(ring, point) / (4 * std::numbers::pi) - favour_left));
 }

@@ -24,10 +24,17 @@ const Geometry* bounding_operand(const Combination& c) {
   return c.first[0].vertex_count() < c.second[0].vertex_count() ? c.first.data() : c.second.data();
 }
 
+std::size_t vertex_count(std::span<const Geometry> inputs) {
+  std::size_t count = 0;
+  for (const Geometry& input : inputs) count += input.vertex_count();
+  return std::min(count, max_vertices);
+}
+
 Strands gather_strands(const Combination& c, const Geometry* bounding, const Box& window) {
   Strands strands;
   if (bounding != nullptr && bounding->dimension() < 1) return strands;
   const std::span<const Geometry> first = c.partly_united.empty() ? c.first : c.partly_united;
+  if (first.front().is_geodetic()) strands.positions.reserve(vertex_count(first) + vertex_count(c.second));
   for (const auto& [inputs, operand] : {std::pair(first, first_operand), {c.second, second_operand}}) {
     for (const Geometry& input : inputs) {
       const bool is_small_area = input.has_areas() && input.vertex_count() <= format::max_unindexed_vertices;

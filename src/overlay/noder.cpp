@@ -228,12 +228,12 @@ Grid last_resort_grid(const Strands& strands, const Precision& precision) {
   return Grid(std::ldexp(1.0, std::ilogb(std::max(precision.spacing(size), 4 * Precision().spacing(size)))));
 }
 
-Strands vertices_of(const Strands& strands) { return {{}, strands.xy, strands.origins, strands.positions}; }
+Strands vertices_of(const Strands& strands) { return {{}, strands.xy, strands.origins}; }
 
 void start_over(Strands& strands, const Strands& original) {
   strands.xy = original.xy;
   strands.origins = original.origins;
-  strands.positions = original.positions;
+  if (strands.is_on_globe()) strands.positions = globe::positions_of(strands.xy);
 }
 
 void node_in_plane(Strands& strands, const Precision& precision) {
