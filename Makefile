@@ -32,7 +32,7 @@ EXTRA_CLEAN = build $(UNIT_OBJS) $(DEPENDENCY_FILES) examples/map.svg tests/clie
 	$(shell find scripts tests -name __pycache__)
 
 # Tasks do without PGXS: they must work before it is installed, and it has a `check` of its own.
-TASKS = deps develop-deps demo deb dist figures interface reference upgrade-script check check-% bench bench-joins fuzz lint
+TASKS = deps develop-deps demo deb dist figures interface reference upgrade-script check check-% bench bench-% fuzz lint
 ifneq ($(filter $(TASKS),$(MAKECMDGOALS)),)
 include scripts/tasks.mk
 else

@@ -111,6 +111,9 @@ bench: develop-deps built
 bench-joins: develop-deps built
 	@scripts/cluster run sh -c 'psql -Xqc "CREATE EXTENSION spatial" && tests/bench/joins.py dbname=postgres'
 
+bench-world: develop-deps built
+	@scripts/cluster run sh -c 'psql -Xqc "CREATE EXTENSION spatial" && tests/bench/world.py dbname=postgres'
+
 fuzz: develop-deps
 	@scripts/sanitize fuzz $(FUZZ_SECONDS) $(FUZZ_TARGETS)
 

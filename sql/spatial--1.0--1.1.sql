@@ -1012,7 +1012,7 @@ DECLARE
     st_difference, st_generatepoints, st_intersection, st_linemerge, st_memunion, st_offsetcurve, st_pointinsidecircle,
     st_polygonize, st_reduceprecision, st_snaptogrid, st_split, st_subdivide, st_symdifference, st_tileenvelope,
     st_transform, st_unaryunion, st_union}';
-  corrected_on_globe name[] := '{st_coveredby, st_covers}';
+  corrected_on_globe name[] := '{st_buffer, st_coveredby, st_covers}';
   keeper text;
 BEGIN
   FOR keeper IN
