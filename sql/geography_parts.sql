@@ -33,6 +33,11 @@ FROM (VALUES ('LINESTRING(170 0,-170 0)'::geography, 'LINESTRING(180 -5,180 5)':
 SELECT ST_AsText(ST_Project(p, geog_to => 'POINT(-170 0)'::geography, distance => 222638.98), 4), ST_Project(p, p, 5) IS NULL,
        ST_AsText(ST_Project(p, '222638.98', '0'), 4)
 FROM CAST('POINT(179 0)' AS geography) p;
+-- It sets out from the second point, whose Z it keeps.
+SELECT ST_AsText(ST_Project(a, b, 500000), 5), ST_AsText(ST_Project(a, b, 0)), ST_AsText(ST_Project(b, b, 0))
+FROM CAST('POINT Z(179 5 3)' AS geography) a, CAST('POINT Z(-170 9 8)' AS geography) b;
+SELECT ST_LineInterpolatePoint(l, 0.5) IS NULL, ST_LineInterpolatePoints(l, 0.5) IS NULL
+FROM CAST('LINESTRING EMPTY' AS geography) l;
 
 -- The middle vertex is 110.6 m from the equator. The second line follows a great circle, though not a parallel.
 SELECT ST_NPoints(ST_Simplify(l, 110)), ST_NPoints(ST_Simplify(l, 112)),
@@ -63,3 +68,8 @@ SELECT pg_temp.drawn(ST_AsSVGMap('POINT(500 0)')), pg_temp.drawn(ST_AsSVGMap('PO
        pg_temp.drawn(ST_AsSVGMap(ST_AsBinary(ST_Point(500, 0))));
 SELECT ST_AsSVGMap(1, 2);
 SELECT ST_AsSVGMap(ST_Point(0, 0), 1, NULL, 'BOX(0 0,0 0)');
+
+-- A gridSize does not turn a call on a geography into a planar one.
+SELECT ST_UnaryUnion('LINESTRING(170 0,-170 0)'::geography, 0.1);
+SELECT ST_Difference('LINESTRING(170 0,-170 0)'::geography, 'SRID=4326;LINESTRING(175 0,-175 0)', 0.1);
+SELECT ST_SymDifference('LINESTRING(170 0,-170 0)'::geography, ST_Point(0, 0, 4326), gridSize => 0.1);

@@ -33,6 +33,7 @@ SELECT ST_Equals('POINT(0 90)', 'POINT(9 90)') AS literals,
        ST_Equals('POINT(0 90)', 'POINT(9 90)'::geography) AS second,
        ST_Equals('POINT(0 90)'::geography, 'POINT(9 90)'::geometry) AS mixed,
        ST_Relate('POINT(0 90)'::geography, 'POINT(9 90)'::geometry, '0********') AS mixed_pattern,
+       ST_Relate('POINT(0 90)'::geography, 'POINT(9 90)', '0********') AS literal_pattern,
        ST_IsSimple('MULTIPOINT(0 90,9 90)') AS planar;
 
 -- Validity

@@ -58,7 +58,7 @@ COMMENT ON TYPE spatial_waypoint IS 'Internal: a geography as an argument of ST_
 CREATE CAST (geography AS spatial_waypoint) WITHOUT FUNCTION AS IMPLICIT;
 
 CREATE FUNCTION ST_Project(geog_from geography, geog_to spatial_waypoint, distance float8) RETURNS geography
-  AS 'MODULE_PATHNAME', 'st_project_towards' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
-COMMENT ON FUNCTION ST_Project(geography, spatial_waypoint, float8) IS $$The point that many metres from one point, on the
-geodesic to another, which must be given as a geography. NULL if they coincide.
-Example: ST_AsText(ST_Project('POINT(0 0)'::geography, 'POINT(5 0)'::geography, 100000), 4) => POINT(0.8983 0)$$;
+  AS 'MODULE_PATHNAME', 'st_project_past' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION ST_Project(geography, spatial_waypoint, float8) IS $$The point that many metres past the second
+point, setting out at the azimuth from the first to the second. Both must be given as geography. NULL if they coincide.
+Example: ST_AsText(ST_Project('POINT(0 0)'::geography, 'POINT(5 0)'::geography, 100000), 4) => POINT(5.8983 0)$$;

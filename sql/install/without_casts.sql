@@ -55,9 +55,22 @@ BEGIN
   END LOOP;
 END $companions$;
 
-CREATE FUNCTION ST_Relate(geog1 geography, geog2 geometry, pattern text) RETURNS boolean
-  LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN ST_Relate($1, $2::geography, $3);
-COMMENT ON FUNCTION ST_Relate(geography, geometry, text) IS $$Reads the geometry as geography.$$;
+-- Were this pattern text too, a call with an untyped second argument would fit it as well as the form for geographies.
+CREATE FUNCTION ST_Relate(geog1 geography, geog2 geometry, pattern name) RETURNS boolean
+  LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN ST_Relate($1, $2::geography, $3::text);
+COMMENT ON FUNCTION ST_Relate(geography, geometry, name) IS $$Reads the geometry as geography.$$;
+
+-- The globe has no grid. Without these, a geography with a gridSize would convert to bytea and get a planar answer.
+
+CREATE FUNCTION ST_Difference(geog1 geography, geog2 geometry, gridSize float8) RETURNS geography
+  AS 'MODULE_PATHNAME', 'spatial_refuse_grid' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION ST_Difference(geography, geometry, float8) IS $$An error, since the globe has no grid.$$;
+CREATE FUNCTION ST_SymDifference(geog1 geography, geog2 geometry, gridSize float8) RETURNS geography
+  AS 'MODULE_PATHNAME', 'spatial_refuse_grid' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION ST_SymDifference(geography, geometry, float8) IS $$An error, since the globe has no grid.$$;
+CREATE FUNCTION ST_UnaryUnion(geog geography, gridSize float8) RETURNS geography
+  AS 'MODULE_PATHNAME', 'spatial_refuse_grid' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION ST_UnaryUnion(geography, float8) IS $$An error, since the globe has no grid.$$;
 
 -- Aggregates and arrays have no untyped calls to save, but bytea converts to either type there too.
 

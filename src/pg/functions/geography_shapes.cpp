@@ -10,10 +10,12 @@
 namespace spatial::pg {
 namespace {
 
-Value points_along(const Geometry& line, double fraction, bool use_spheroid, std::optional<bool> repeat) {
+std::optional<Value> points_along(const Geometry& line, double fraction, bool use_spheroid,
+                                  std::optional<bool> repeat) {
   const Ruler ruler = globe::ruler_for(line, figure_for(line, use_spheroid));
-  return repeat.value_or(false) ? points_at_fractions(line, fraction, &ruler)
-                                : point_at_fraction(line, fraction, Metric::planar, &ruler);
+  Value points = repeat.value_or(false) ? points_at_fractions(line, fraction, &ruler)
+                                        : point_at_fraction(line, fraction, Metric::planar, &ruler);
+  return points.is_empty() ? std::nullopt : std::optional(std::move(points));
 }
 
 std::optional<Value> substring(const Geometry& lines, double from, double to) {
@@ -32,10 +34,10 @@ std::optional<Value> shortest_line(const Geometry& a, const Geometry& b) {
   return make_atom(a.frame().flat(), Type::line_string, std::array{ends->a, ends->b});
 }
 
-std::optional<Value> project_towards(const Geometry& from, const Geometry& to, double metres) {
+std::optional<Value> project_past(const Geometry& from, const Geometry& to, double metres) {
   const std::optional<double> azimuth = globe::azimuth(from, to, figure_for(from));
   if (!azimuth && metres != 0) return std::nullopt;
-  return globe::project(from, {metres, azimuth.value_or(0)}, figure_for(from));
+  return globe::project(to, {metres, azimuth.value_or(0)}, figure_for(from));
 }
 
 // Joining vertices or lines anew can make an edge between opposite points, which to_geography() refuses.
@@ -72,8 +74,10 @@ SQL_FUNCTION(st_linelocatepoint_geography, [](const Geometry& line, const Geomet
 
 SQL_FUNCTION(st_closestpoint_geography, closest_point)
 SQL_FUNCTION(st_shortestline_geography, shortest_line)
-SQL_FUNCTION(st_project_towards, project_towards)
+SQL_FUNCTION(st_project_past, project_past)
 SQL_FUNCTION(st_simplify_geography, simplified)
+
+SQL_FUNCTION(spatial_refuse_grid, []() -> Value { fail(Fault::unsupported, "overlay of geography takes no gridSize"); })
 
 SQL_FUNCTION(spatial_makeline_final_geography, line_through)
 SQL_FUNCTION(spatial_collect_final_geography,
