@@ -357,10 +357,10 @@ CREATE TYPE spatial_waypoint (INPUT = spatial_waypoint_in, OUTPUT = spatial_wayp
 COMMENT ON TYPE spatial_waypoint IS 'Internal: a geography as an argument of ST_Project.';
 CREATE CAST (geography AS spatial_waypoint) WITHOUT FUNCTION AS IMPLICIT;
 CREATE FUNCTION ST_Project(geog_from geography, geog_to spatial_waypoint, distance float8) RETURNS geography
-  AS 'MODULE_PATHNAME', 'st_project_towards' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
-COMMENT ON FUNCTION ST_Project(geography, spatial_waypoint, float8) IS $$The point that many metres from one point, on the
-geodesic to another, which must be given as a geography. NULL if they coincide.
-Example: ST_AsText(ST_Project('POINT(0 0)'::geography, 'POINT(5 0)'::geography, 100000), 4) => POINT(0.8983 0)$$;
+  AS 'MODULE_PATHNAME', 'st_project_past' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION ST_Project(geography, spatial_waypoint, float8) IS $$The point that many metres past the second
+point, setting out at the azimuth from the first to the second. Both must be given as geography. NULL if they coincide.
+Example: ST_AsText(ST_Project('POINT(0 0)'::geography, 'POINT(5 0)'::geography, 100000), 4) => POINT(5.8983 0)$$;
 CREATE FUNCTION ST_Difference(geog1 geography, geog2 geography) RETURNS geography
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
 COMMENT ON FUNCTION ST_Difference(geography, geography) IS $$The points of the first that the second lacks, on the globe.
@@ -956,9 +956,18 @@ BEGIN
       'COMMENT ON FUNCTION %I(%s) IS %L', companion.name, companion.types, companion.comment);
   END LOOP;
 END $companions$;
-CREATE FUNCTION ST_Relate(geog1 geography, geog2 geometry, pattern text) RETURNS boolean
-  LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN ST_Relate($1, $2::geography, $3);
-COMMENT ON FUNCTION ST_Relate(geography, geometry, text) IS $$Reads the geometry as geography.$$;
+CREATE FUNCTION ST_Relate(geog1 geography, geog2 geometry, pattern name) RETURNS boolean
+  LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN ST_Relate($1, $2::geography, $3::text);
+COMMENT ON FUNCTION ST_Relate(geography, geometry, name) IS $$Reads the geometry as geography.$$;
+CREATE FUNCTION ST_Difference(geog1 geography, geog2 geometry, gridSize float8) RETURNS geography
+  AS 'MODULE_PATHNAME', 'spatial_refuse_grid' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION ST_Difference(geography, geometry, float8) IS $$An error, since the globe has no grid.$$;
+CREATE FUNCTION ST_SymDifference(geog1 geography, geog2 geometry, gridSize float8) RETURNS geography
+  AS 'MODULE_PATHNAME', 'spatial_refuse_grid' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION ST_SymDifference(geography, geometry, float8) IS $$An error, since the globe has no grid.$$;
+CREATE FUNCTION ST_UnaryUnion(geog geography, gridSize float8) RETURNS geography
+  AS 'MODULE_PATHNAME', 'spatial_refuse_grid' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION ST_UnaryUnion(geography, float8) IS $$An error, since the globe has no grid.$$;
 CREATE AGGREGATE ST_Collect(bytea) (
   SFUNC = spatial_gather_add, STYPE = internal, FINALFUNC = spatial_collect_final, PARALLEL = SAFE,
   COMBINEFUNC = spatial_gather_combine, SERIALFUNC = spatial_gather_serialize, DESERIALFUNC = spatial_gather_deserialize
