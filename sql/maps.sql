@@ -70,3 +70,6 @@ FROM unnest(ST_ValidityNotes('SRID=3857;POLYGON((0 0,2 2,4 0,4 2,2 0,0 2,0 0))')
 SELECT ST_ValidityNotes('POLYGON((0 0,1 0,0 1,0 0))');
 SELECT pg_temp.find('//s:text/text()', ST_AsSVGMap(g, ST_ValidityNotes(g)))
 FROM CAST('POLYGON((0 0,4 0,0 4,0 0),(5 5,6 5,5 6,5 5))' AS geometry) g;
+-- An untyped shape beside a row that is not cast.
+SELECT ST_AsSVGMap('POINT(1 2)', ROW('Rome', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL))
+       LIKE '%>Rome<%' AS takes_a_bare_row;

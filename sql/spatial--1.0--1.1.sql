@@ -818,6 +818,14 @@ CREATE AGGREGATE ST_AsSVGMap(geom text, label text, style text) (
   STYPE = internal, SFUNC = spatial_map_add_any, FINALFUNC = spatial_map_final, SSPACE = 131072, PARALLEL = SAFE
 );
 COMMENT ON AGGREGATE ST_AsSVGMap(text, text, text) IS $$Reads the text as geometry.$$;
+CREATE AGGREGATE ST_AsSVGMap(geom text, annotation annotation_text) (
+  STYPE = internal, SFUNC = spatial_map_add_any, FINALFUNC = spatial_map_final, SSPACE = 131072, PARALLEL = SAFE
+);
+COMMENT ON AGGREGATE ST_AsSVGMap(text, annotation_text) IS $$Reads the text as geometry.$$;
+CREATE AGGREGATE ST_AsSVGMap(geom text, annotation annotation_text, style text) (
+  STYPE = internal, SFUNC = spatial_map_add_any, FINALFUNC = spatial_map_final, SSPACE = 131072, PARALLEL = SAFE
+);
+COMMENT ON AGGREGATE ST_AsSVGMap(text, annotation_text, text) IS $$Reads the text as geometry.$$;
 CREATE FUNCTION spatial_like(geometry, text) RETURNS boolean
   LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN pg_catalog.textlike($1::pg_catalog.text, $2);
 COMMENT ON FUNCTION spatial_like(geometry, text) IS 'Internal: the operator ~~.';

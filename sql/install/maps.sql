@@ -156,3 +156,13 @@ CREATE AGGREGATE ST_AsSVGMap(geom text, label text, style text) (
   STYPE = internal, SFUNC = spatial_map_add_any, FINALFUNC = spatial_map_final, SSPACE = 131072, PARALLEL = SAFE
 );
 COMMENT ON AGGREGATE ST_AsSVGMap(text, text, text) IS $$Reads the text as geometry.$$;
+
+CREATE AGGREGATE ST_AsSVGMap(geom text, annotation annotation_text) (
+  STYPE = internal, SFUNC = spatial_map_add_any, FINALFUNC = spatial_map_final, SSPACE = 131072, PARALLEL = SAFE
+);
+COMMENT ON AGGREGATE ST_AsSVGMap(text, annotation_text) IS $$Reads the text as geometry.$$;
+
+CREATE AGGREGATE ST_AsSVGMap(geom text, annotation annotation_text, style text) (
+  STYPE = internal, SFUNC = spatial_map_add_any, FINALFUNC = spatial_map_final, SSPACE = 131072, PARALLEL = SAFE
+);
+COMMENT ON AGGREGATE ST_AsSVGMap(text, annotation_text, text) IS $$Reads the text as geometry.$$;

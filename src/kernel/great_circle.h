@@ -49,11 +49,8 @@ struct Arc {
   XYZ pole() const { return pole_of(a.unit, b.unit); }
   XYZ nearest_to(XYZ point) const;
 
-  // Between a point of its circle and the angle to that from `a`, which is negative behind it.
+  // The point of its circle at an angle from `a`, which is negative behind it.
   XYZ point_at(double angle) const { return a.unit * std::cos(angle) + cross(pole(), a.unit) * std::sin(angle); }
-  double angle_to(XYZ point) const {
-    return std::atan2(dot(cross(pole(), a.unit), point - a.unit), dot(a.unit, point));
-  }
 
   // Both hold the whole arc. The quick one is loose around a long arc.
   GlobeBox box() const { return box_of_arcs(std::array{a.unit, b.unit}); }
