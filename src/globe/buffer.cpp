@@ -42,9 +42,7 @@ Disc disc_around(const Geometry& geography) {
 }
 
 // The shortest geodesic that meets another from the same point: half a turn on the polar radius.
-double half_way_round(const Spheroid& spheroid) {
-  return std::numbers::pi * std::cbrt(spheroid.least_radius() * spheroid.least_radius() * spheroid.greatest_radius());
-}
+double half_way_round(const Spheroid& spheroid) { return std::numbers::pi * spheroid.polar_radius(); }
 
 class Buffering {
  public:
@@ -77,7 +75,8 @@ class Buffering {
   }
 
   Value on_one_map(const Geometry& geography, const Disc& disc) const {
-    const LocalMap map = map_at(disc.centre);
+    const LocalMap map =
+        disc.radius == 0 ? LocalMap::of_point(disc.centre, frame_.srid, spheroid_) : map_at(disc.centre);
     const Value drawn = disc.radius < longest_edge / 4 ? map.draw(geography) : map.draw(stepped(geography));
     Value lifted = map.lift(spatial::buffer(drawn, metres_, style_), edges_of(Stroke::of(metres_, style_)));
     // Rounding cannot dent a circle whose vertices stand a micrometre clear of their neighbours' chord.
@@ -130,8 +129,8 @@ class Buffering {
   void add_point(XY centre, Cap cap) {
     if (cap == Cap::round && width_ == half_way_round(spheroid_)) return pieces_.push_back(whole_globe(frame_));
     const Value drawn = spatial::buffer(make_point({frame_.srid}, {}), width_, {style_.quarter_segments, cap});
-    pieces_.push_back(
-        map_at(centre).lift(drawn, cap == Cap::round ? LocalMap::Edges::chords : LocalMap::Edges::as_drawn));
+    pieces_.push_back(LocalMap::of_point(centre, frame_.srid, spheroid_)
+                          .lift(drawn, cap == Cap::round ? LocalMap::Edges::chords : LocalMap::Edges::as_drawn));
   }
 
   // It runs on past its start, so that the turn there lies within a stretch too.

@@ -1,10 +1,12 @@
 #include "globe/local_map.h"
 
 #include <algorithm>
+#include <optional>
 
 #include "buffer/outline.h"
 #include "edit/edit.h"
 #include "geometry/builder.h"
+#include "globe/short_geodesics.h"
 #include "overlay/overlay.h"
 #include "structure/structure.h"
 #include "validity/validity.h"
@@ -29,8 +31,10 @@ Value LocalMap::draw(const Geometry& geography) const {
 }
 
 Value LocalMap::lift_vertices(const Geometry& drawn) const {
+  const ShortGeodesics nearby(centre_, spheroid_);
   return map_vertices(drawn, {.srid = srid_, .geodetic = true}, [&](const Vertex& vertex) {
-    return spheroid_.destination(centre_, {norm(vertex.xy), std::atan2(vertex.xy.x, vertex.xy.y)});
+    const std::optional<XY> found = is_of_point_ ? std::nullopt : nearby.destination(vertex.xy);
+    return found ? *found : spheroid_.destination(centre_, {norm(vertex.xy), std::atan2(vertex.xy.x, vertex.xy.y)});
   });
 }
 

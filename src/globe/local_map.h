@@ -13,6 +13,13 @@ class LocalMap {
   LocalMap(XY centre, std::int32_t srid, const Spheroid& spheroid)
       : centre_(centre), srid_(srid), spheroid_(spheroid) {}
 
+  // One whose vertices return to just where ST_Project puts them, as befits those around a point.
+  static LocalMap of_point(XY centre, std::int32_t srid, const Spheroid& spheroid) {
+    LocalMap map(centre, srid, spheroid);
+    map.is_of_point_ = true;
+    return map;
+  }
+
   XY draw(XY degrees) const;
   Value draw(const Geometry& geography) const;
 
@@ -35,6 +42,7 @@ class LocalMap {
   XY centre_;
   std::int32_t srid_;
   const Spheroid& spheroid_;
+  bool is_of_point_ = false;
 };
 
 }  // namespace spatial::globe

@@ -23,6 +23,8 @@ class Spheroid {
   // The sphere whose radius is the mean of the three semi-axes.
   Spheroid mean_sphere() const { return {mean_radius(), 0}; }
 
+  double equatorial_radius() const { return geodesics_.a; }
+  double polar_radius() const { return geodesics_.a * (1 - geodesics_.f); }
   double mean_radius() const { return geodesics_.a * (1 - geodesics_.f / 3); }
   // Positions an angle apart on the unit sphere are between these two multiples of it apart here.
   double least_radius() const { return least_radius_; }

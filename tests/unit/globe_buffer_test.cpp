@@ -1,8 +1,11 @@
 // Buffers of shapes that go round the globe, or reach past a hemisphere.
+#include <array>
 #include <cmath>
 #include <numbers>
+#include <optional>
 
 #include "globe/globe.h"
+#include "globe/short_geodesics.h"
 #include "globe_shapes.h"
 #include "overlay/overlay.h"
 #include "overlay/seams.h"
@@ -26,6 +29,18 @@ double buffered_area(const Geometry& shape, double angle, std::string_view style
 }
 
 XY anywhere(Random& random) { return {random.real(-180, 180), std::asin(random.real(-1, 1)) / radians_per_degree}; }
+
+TEST(GlobeBuffer, FollowsShortGeodesics) {
+  for_each_case(2000, [](Random& random) {
+    const globe::Spheroid& earth = globe::Spheroid::wgs84();
+    const XY start = random.one_in(8) ? XY{180, random.integer(-1, 1) * 90.0} : anywhere(random);
+    const globe::Course course{std::pow(10, random.real(0, 5.2)), random.real(0, 2 * pi)};
+    const XY offset = XY{std::sin(course.azimuth), std::cos(course.azimuth)} * course.distance;
+    const std::optional<XY> found = globe::ShortGeodesics(start, earth).destination(offset);
+    ASSERT_TRUE(found || course.distance > 9e4);
+    EXPECT_LT(found ? earth.distance(*found, earth.destination(start, course)) : 0, 3e-8);
+  });
+}
 
 // Points that are not within 1% of the distance are on the right side of the outline.
 TEST(GlobeBuffer, HoldsWhatIsWithinTheDistance) {
