@@ -51,7 +51,8 @@ def main():
     db = psycopg2.connect(options.database, options=SETTINGS)
     db.autocommit = True
     cursor = db.cursor()
-    cursor.execute("CREATE TEMP TABLE nations (geog geography, geom geometry GENERATED ALWAYS AS (geog::geometry) STORED)")
+    cursor.execute("""CREATE TEMP TABLE nations (
+                        geog geography, geom geometry GENERATED ALWAYS AS (geog::geometry) STORED)""")
     cursor.copy_expert("COPY nations (geog) FROM STDIN", io.StringIO("\n".join(countries())))
 
     runs = [[timed(cursor, f"SELECT (ST_Union({column}) IS NULL)::int FROM nations")[0] for column in ("geog", "geom")]
@@ -70,7 +71,8 @@ def main():
         all_valid &= is_valid
     error = abs(total / (4 * math.pi * MEAN_RADIUS ** 2) - 1)
     print(f"Their areas miss the sphere's by {error:.1e} of it")
-    print(f"The union takes {on_globe * 1e3:.0f} ms, or {on_globe / on_plane:.1f} times the plane's {on_plane * 1e3:.0f} ms")
+    print(f"The union takes {on_globe * 1e3:.0f} ms, "
+          f"or {on_globe / on_plane:.1f} times the plane's {on_plane * 1e3:.0f} ms")
     if options.map:
         cursor.execute(MAP)
         options.map.write_text(cursor.fetchone()[0])

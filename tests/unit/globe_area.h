@@ -28,6 +28,7 @@ class Lunes {
       };
       for (const Circle& other : circles_) cut_at(other.normal, other);
       cut_at({0, 0, 1}, circle);  // No level may run from pole to pole.
+      if (norm(arc.b.unit - arc.a.unit) > 0.01 && std::abs(circle.normal[2]) < 1e-3) cut_towards_pole(circle);
       cuts_.insert(cuts_.end(), {circle.from, circle.to});
       if (circle.normal[2] != 0) circles_.push_back(circle);
     }
@@ -97,6 +98,17 @@ class Lunes {
               2 * std::atan2(polar * std::sin(width), 1 + polar * std::cos(width))};
     }
   };
+
+  // A long edge that passes a pole closely spends most longitudes there. Without more cuts, the centre of a long cell
+  // could lie where it is thinner than an ulp.
+  void cut_towards_pole(const Circle& circle) {
+    const Real node = longitude(cross(circle.normal, {0, 0, 1}));
+    for (Real step = 0.03; step > std::max<Real>(std::abs(circle.normal[2]), 1e-15); step /= 30) {
+      for (const Real at : {node - step, node + step, node + half_turn - step, node + half_turn + step}) {
+        if (const Real wrapped = std::remainder(at, 2 * half_turn); circle.spans(wrapped)) cuts_.push_back(wrapped);
+      }
+    }
+  }
 
   // With its largest ordinate near 1.
   static Wide wide(const Ray& ray) {
