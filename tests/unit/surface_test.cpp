@@ -44,8 +44,8 @@ Rectangle random_rectangle(Random& random) {
 // A map of whole numbers with determinant 1, which changes no incidence.
 Value sheared(const Geometry& geometry, Random& random) {
   const auto k = [&] { return 1.0 * random.integer(-2, 2); };
-  const Value once = apply({.x = {1, k(), k(), 0, 0}, .y = {0, 1, k(), 0, 0}}, geometry);
-  return apply({.y = {k(), 1, 0, 0, 0}, .z = {k(), k(), 1, 0, 0}}, once);
+  const Value once = plain(apply({.x = {1, k(), k(), 0, 0}, .y = {0, 1, k(), 0, 0}}, geometry));
+  return plain(apply({.y = {k(), 1, 0, 0, 0}, .z = {k(), k(), 1, 0, 0}}, once));
 }
 
 std::string_view reason_of(const Geometry& geometry) { return first_defect(geometry).value_or(Defect{}).reason; }
