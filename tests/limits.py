@@ -51,12 +51,12 @@ ARGUMENTS = {
     "geometry[]": ["ARRAY[geometry, shifted]"], "bytea": ["wkb"], "json": ["geojson"],
     "feature": ["ROW(1, geometry, '', 1, '{}')::feature"], "double precision": ["0.01::float8", "0.9::float8"],
     "integer": ["2"], "bigint": ["2"], "boolean": ["true"], "text": ["''::text"], "cstring": ["'xy'"],
-    "bigint[]": ["'{1,2}'::bigint[]"],
+    "bigint[]": ["'{1,2}'::bigint[]"], "geography[]": ["ARRAY[geometry, shifted]::geography[]"],
     "box2d": ["'BOX(0 0,40 40)'::box2d"], "box3d": ["'BOX3D(0 0 0,40 40 40)'::box3d"],
     "annotation_text": ["ST_AnnotationText('Rome', geometry)"],
     "annotation_text[]": ["ARRAY[ST_AnnotationText('Rome', geometry)]"],
 }
-LARGE_TYPES = {"geometry", "geography", "geometry[]", "bytea", "json", "feature", "annotation_text"}
+LARGE_TYPES = {"geometry", "geography", "geometry[]", "geography[]", "bytea", "json", "feature", "annotation_text"}
 # Calls that those arguments would not keep busy.
 FURTHER_CALLS = [
     "ST_GeomFromText(wkt)", "ST_GeomFromGeoJSON(geojson::text)", "ST_Transform(geometry, 3857)",
@@ -118,7 +118,8 @@ def setUpModule():
                         SELECT '{shape}', g, ST_Translate(g, 0.03, 0.02), ST_AsBinary(g), ST_AsText(g, 6),
                                ST_AsGeoJSON(g, 6)::json
                         FROM (SELECT ST_SetSRID(({query}), 4326) OFFSET 0) AS made(g)""")
-    backend.run(f"CREATE UNLOGGED TABLE many AS SELECT point AS geometry, point AS shifted FROM {WAVE}")
+    backend.run(f"""CREATE UNLOGGED TABLE many AS
+                    SELECT point AS geometry, point AS shifted, ST_AsBinary(point) AS wkb FROM {WAVE}""")
 
 
 def queries(backend):
