@@ -277,7 +277,7 @@ class Globe(TestCase):
         for scans in "on", "off":
             connection.cursor().execute(f"SET LOCAL enable_seqscan = {scans}")
             for lookup, argument, found in [
-                ("bboverlaps", pacific, "dateline"),
+                ("bboverlaps", GEOSGeometry("SRID=4326;POLYGON((179 -1,181 -1,181 1,179 1,179 -1))"), "dateline"),
                 ("intersects", pacific, "dateline"),
                 ("coveredby", pacific, "dateline"),
                 ("covers", Point(20.5, 0.5, srid=4326), "cell"),
@@ -286,6 +286,8 @@ class Globe(TestCase):
             ]:
                 with self.subTest(lookup, scans=scans):
                     self.assertEqual(names(Place.objects.filter(**{f"geog__{lookup}": argument})), {found})
+            # Django sends a geometry, whose box of degrees runs from -179 to 179. The cast finds the rest.
+            self.assertEqual(names(Place.objects.filter(geog__bboverlaps=pacific)), names(Place.objects.all()))
 
     def test_geography_cast_to_geometry(self):
         self.assertEqual(self.evaluate(fn.Centroid(Cast("geog", models.GeometryField())), "cell").coords, (20.5, 0.5))
