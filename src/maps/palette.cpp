@@ -6,7 +6,7 @@ namespace {
 constexpr std::array<std::string_view, 7> colours{"#b9d3e3", "#ecd9ae", "#c2dab8", "#e8c4b8",
                                                   "#cfc6e0", "#a9d6d0", "#dcd6cb"};
 
-std::size_t cell_of(double pixels) { return static_cast<std::size_t>(pixels / 4); }
+std::size_t cell_of(double pixels) { return static_cast<std::size_t>(std::clamp(pixels / 4, 0.0, 1e9)); }
 
 }  // namespace
 
@@ -15,7 +15,8 @@ Palette::Palette(const Box& page)
 
 std::uint8_t& Palette::colours_near(XY p) {
   poll_interrupt();
-  return cells_[cell_of(p.y - corner_.y) * columns_ + cell_of(p.x - corner_.x)];
+  const std::size_t row = std::min(cell_of(p.y - corner_.y), cells_.size() / columns_ - 1);
+  return cells_[row * columns_ + std::min(cell_of(p.x - corner_.x), columns_ - 1)];
 }
 
 std::string_view Palette::pick(const Geometry& area) {

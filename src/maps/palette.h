@@ -10,7 +10,7 @@ class Palette {
  public:
   explicit Palette(const Box& page);
 
-  // The colour that earlier areas use least around the vertices of this one, which must lie on the page.
+  // The colour that earlier areas use least around the vertices of this one. One off the page counts at its edge.
   // Colours take turns where that leaves a choice.
   std::string_view pick(const Geometry& area);
 
