@@ -1,5 +1,6 @@
 // The methods of a BRIN operator class for a set of keys (box_search.h). A range of pages is summed up as the box
-// around those of its rows. The server keeps track of NULLs.
+// around those of its rows. The server keeps track of NULLs. Keys whose boxes are costly can have a
+// cover(value, summary), which gives any box that holds the value's.
 #pragma once
 
 #include "pg/bridge/function.h"
@@ -18,7 +19,11 @@ class BrinMethods {
   using Bounds = FloatBoxOf<Keys::axes>;
 
   static bool add_value(const BrinDesc* /*index*/, BrinValues* range, Datum value) {
-    return grow(*range, Keys::outline(value).box);
+    if constexpr (requires { Keys::cover(value, Bounds{}); }) {
+      return grow(*range, Keys::cover(value, range->bv_allnulls ? Bounds{} : summary_of(*range)));
+    } else {
+      return grow(*range, Keys::outline(value).box);
+    }
   }
 
   // Joins the summaries that parallel workers, or a summarisation and an insertion, have made of one range.

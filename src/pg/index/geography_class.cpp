@@ -20,6 +20,34 @@ GlobeBox load_box(Datum value) {
   return last_box;
 }
 
+// The last point that BRIN was given, with a box that holds all points near it. Rows in time order lie close together,
+// so most need no trigonometry. For that a summary grows ahead of its points, by a small part of its size.
+class Vicinity {
+ public:
+  GlobeBox cover(XY point, const GlobeBox& summary) {
+    // Along a meridian and then a parallel is no shorter than straight.
+    const double degrees = std::abs(point.x - centre_.x) + std::abs(point.y - centre_.y);
+    if (degrees * radians_per_degree <= radius_ && summary.contains(box_)) return box_;
+    const XYZ unit = unit_vector(point);
+    double room = infinity;
+    double size = 0;
+    for (int axis = 0; axis < 3; ++axis) {
+      room = std::min({room, unit.along(axis) - summary.low[axis], summary.high[axis] - unit.along(axis)});
+      size = std::max(size, double{summary.high[axis]} - summary.low[axis]);
+    }
+    centre_ = point;
+    radius_ = room > 0 ? room / 2 : size * lead;
+    return box_ = box_around(unit, radius_);
+  }
+
+ private:
+  static constexpr double lead = 1.0 / 64;
+
+  XY centre_;
+  double radius_ = -1;
+  GlobeBox box_;
+};
+
 // Equal shapes that are drawn differently can have boxes that differ by rounding.
 BoxRelation relation_to_equals(const GlobeBox& box) {
   return box.is_empty() ? BoxRelation::same : BoxRelation::overlaps;
@@ -30,6 +58,12 @@ struct Geocentric {
   static constexpr std::size_t square_axes = 3;
 
   static Outline<axes> outline(Datum value) { return {load_box(value)}; }
+
+  static GlobeBox cover(Datum value, const GlobeBox& summary) {
+    static Vicinity last;
+    if (const Head head = load_head(value); head.type() != Type::point || head.is_empty()) return load_box(value);
+    return last.cover(LoadedGiven(value).get().xy()[0], summary);
+  }
 
   static BoxSearch<axes> search(StrategyNumber strategy, Datum query) {
     const GlobeBox box = load_box(query);
