@@ -109,7 +109,7 @@ bench: develop-deps built
 	@scripts/on-18 scripts/cluster versus tests/bench/race.py $(BENCH_OPTIONS)
 
 bench-joins: develop-deps built
-	@scripts/cluster run sh -c 'psql -Xqc "CREATE EXTENSION spatial" && tests/bench/joins.py dbname=postgres'
+	@scripts/on-18 scripts/cluster run sh -c 'psql -Xqc "CREATE EXTENSION spatial" && tests/bench/joins.py dbname=postgres'
 
 bench-world: develop-deps built
 	@scripts/cluster run sh -c 'psql -Xqc "CREATE EXTENSION spatial" && tests/bench/world.py dbname=postgres'
