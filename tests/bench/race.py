@@ -70,7 +70,8 @@ def valid_area(polygons):
     return unary_union(parts) if parts else None
 
 
-def topojson_areas(topology, layer):
+def topojson_polygons(topology, layer):
+    """Yield each item as a list of polygons. Those are lists of rings, which do not repeat their first point."""
     (sx, sy), (tx, ty) = topology["transform"]["scale"], topology["transform"]["translate"]
     arcs = []
     for deltas in topology["arcs"]:
@@ -82,7 +83,11 @@ def topojson_areas(topology, layer):
 
     for item in topology["objects"][layer]["geometries"]:
         polygons = [item["arcs"]] if item["type"] == "Polygon" else item.get("arcs", [])
-        rings = [[ring(r) for r in polygon] for polygon in polygons]
+        yield [[ring(r) for r in polygon] for polygon in polygons]
+
+
+def topojson_areas(topology, layer):
+    for rings in topojson_polygons(topology, layer):
         area = valid_area(Polygon(r[0], [h for h in r[1:] if len(h) > 2]) for r in rings if len(r[0]) > 2)
         if area:
             yield area if area.geom_type == "MultiPolygon" else MultiPolygon([area])

@@ -10,14 +10,13 @@ as long as that of the same coordinates on the plane.
 """
 import argparse
 import io
-import itertools
 import math
 import sys
 from pathlib import Path
 
 import psycopg2
 
-from race import SETTINGS, npm_json, timed
+from race import SETTINGS, npm_json, timed, topojson_polygons
 
 MEAN_RADIUS = 6378137 * (1 - 1 / 298.257223563 / 3)
 WORLD = "ST_GeogFromPlanar(ST_MakeEnvelope(-180, -90, 180, 90, 4326))"
@@ -28,17 +27,11 @@ MAP = """SELECT ST_AsSVGMap(ST_PlanarFromGeog(geog, 1000), NULL::text, style)
 
 def countries():
     """Yield each as WKT."""
-    topology = npm_json("world-atlas@2.0.2", "countries-10m.json")
-    (sx, sy), (tx, ty) = topology["transform"]["scale"], topology["transform"]["translate"]
-    arcs = [[f"{x * sx + tx!r} {y * sy + ty!r}" for x, y in zip(*map(itertools.accumulate, zip(*deltas)))]
-            for deltas in topology["arcs"]]
+    def ring(points):
+        closed = points + points[:1] * max(1, 4 - len(points))
+        return "(" + ",".join(f"{x!r} {y!r}" for x, y in closed) + ")"
 
-    def ring(numbers):
-        points = [p for n in numbers for p in (arcs[n] if n >= 0 else arcs[~n][::-1])[:-1]]
-        return "(" + ",".join(points + points[:1] * max(1, 4 - len(points))) + ")"
-
-    for item in topology["objects"]["countries"]["geometries"]:
-        polygons = [item["arcs"]] if item["type"] == "Polygon" else item["arcs"]
+    for polygons in topojson_polygons(npm_json("world-atlas@2.0.2", "countries-10m.json"), "countries"):
         yield "MULTIPOLYGON(" + ",".join("(" + ",".join(map(ring, rings)) + ")" for rings in polygons) + ")"
 
 
