@@ -7,7 +7,7 @@ MODULE_big = spatial
 ENGINE_OBJS := $(patsubst %.cpp,%.o,$(filter-out src/pg/%,$(wildcard src/*/*.cpp))) build/register.o
 SERVER_OBJS := $(patsubst %.cpp,%.o,$(wildcard src/pg/*.cpp src/pg/*/*.cpp))
 OBJS = $(ENGINE_OBJS) $(SERVER_OBJS)
-ENGINE_LIBS = -lproj -lsimdjson
+ENGINE_LIBS = -lexpat -lproj -lsimdjson
 
 # Exact arithmetic needs each operation rounded by itself, so contraction into fused multiply-adds is off.
 PG_CXXFLAGS = -std=c++20 -fno-math-errno -fvisibility=hidden -fvisibility-inlines-hidden \

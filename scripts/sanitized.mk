@@ -8,7 +8,7 @@ SANITIZERS = -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-reco
 # Warnings are left to the ordinary build.
 FLAGS = -std=c++20 -ffp-contract=off -fno-math-errno -fPIC -fvisibility=hidden -gline-tables-only -D_GLIBCXX_ASSERTIONS \
 	-D_GNU_SOURCE -w -iquote src -isystem $(shell $(PG_CONFIG) --includedir-server) $(SANITIZERS) -MMD -MP
-LIBS = -lproj -lsimdjson
+LIBS = -lexpat -lproj -lsimdjson
 # The unit tests replace operator new, and the server is not linked with the sanitizers.
 SHARED_RUNTIME = -shared-libsan -Wl,-rpath,$(dir $(shell $(CLANG) -print-file-name=libclang_rt.asan-$$(uname -m).so))
 
