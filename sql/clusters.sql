@@ -17,3 +17,13 @@ SELECT ST_ClusterKMeans(g, 0) OVER () FROM places;
 SELECT ST_ClusterKMeans(ST_SetSRID(g, n::int), 2) OVER () FROM places;
 SELECT ST_ClusterKMeans('POINT M(0 0 0)', 1) OVER ();
 DROP TABLE places;
+
+-- The window forms of ST_ClusterWithin and ST_ClusterIntersecting. An empty geometry is a group of its own.
+SELECT part, ST_AsText(g), ST_ClusterWithinWin(g, 1) OVER w AS within, ST_ClusterIntersectingWin(g) OVER w AS meeting
+FROM (VALUES (1, 1, NULL::geometry), (1, 2, 'POINT EMPTY'), (1, 3, 'POINT(0 0)'), (1, 4, 'POINT EMPTY'), (1, 5, 'POINT(5 5)'),
+  (1, 6, 'POINT(0 1)'), (1, 7, 'LINESTRING(0 0,-3 0)'), (2, 8, NULL), (3, 9, 'POINT(0 0)')) t(part, n, g)
+WINDOW w AS (PARTITION BY part ORDER BY n) ORDER BY n;
+SELECT ST_ClusterWithinWin('POINT(0 0)', NULL) OVER ();
+SELECT ST_ClusterWithinWin('POINT(0 0)', -1) OVER ();
+SELECT ST_ClusterIntersectingWin(g) OVER () FROM (VALUES ('POINT(0 0)'::geometry), ('SRID=4326;POINT(0 0)')) t(g);
+SELECT ST_ClusterKMeans(NULL, 2) OVER (), ST_ClusterDBSCAN(NULL, 1, 1) OVER ();

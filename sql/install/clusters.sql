@@ -14,6 +14,18 @@ $$A window function: the number of the row's cluster among k, or among more if m
 Z counts, and a point's M is its weight.
 Example: SELECT array_agg(n) FROM (SELECT ST_ClusterKMeans(geom, 2) OVER () n FROM ST_Dump('MULTIPOINT(0 0,1 0,9 0)')) t => {0,0,1}$$;
 
+CREATE FUNCTION ST_ClusterWithinWin(geometry, distance float8) RETURNS integer
+  AS 'MODULE_PATHNAME' LANGUAGE c WINDOW IMMUTABLE STRICT PARALLEL SAFE COST 250;
+COMMENT ON FUNCTION ST_ClusterWithinWin(geometry, float8) IS
+$$A window function: the number of the row's group, among those that steps of at most that distance connect.
+Example: SELECT array_agg(n) FROM (SELECT ST_ClusterWithinWin(geom, 1) OVER () n FROM ST_Dump('MULTIPOINT(0 0,1 0,9 0)')) t => {0,0,1}$$;
+
+CREATE FUNCTION ST_ClusterIntersectingWin(geometry) RETURNS integer
+  AS 'MODULE_PATHNAME' LANGUAGE c WINDOW IMMUTABLE STRICT PARALLEL SAFE COST 250;
+COMMENT ON FUNCTION ST_ClusterIntersectingWin(geometry) IS
+$$A window function: the number of the row's group, among those that are connected by intersecting.
+Example: SELECT array_agg(n) FROM (SELECT ST_ClusterIntersectingWin(geom) OVER () n FROM ST_Dump('MULTIPOINT(0 0,1 0,0 0)')) t => {0,1,0}$$;
+
 CREATE FUNCTION spatial_clusterwithin_final(internal) RETURNS geometry[]
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
 COMMENT ON FUNCTION spatial_clusterwithin_final(internal) IS 'Internal: makes the result of ST_ClusterWithin.';

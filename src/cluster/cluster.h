@@ -9,7 +9,7 @@
 
 namespace spatial {
 
-// For each geometry the number of its cluster, or no_index. An empty geometry is in none.
+// For each geometry the number of its cluster, or no_index. Unless noted, an empty geometry is in none.
 using Clustering = Vector<Index>;
 
 // DBSCAN, on the exact test of is_within_distance(). A geometry is a core if at least `least_neighbours`, itself
@@ -17,8 +17,10 @@ using Clustering = Vector<Index>;
 // core that it is near. A larger radius costs no more.
 Clustering cluster_by_density(std::span<const Geometry> geometries, double radius, std::int32_t least_neighbours);
 
-// A collection for each group that steps of at most `radius` connect, with the ordinates that all its members have.
-// An empty geometry is a group of its own.
+// Single linkage: the groups that steps of at most `radius` connect. An empty geometry is a group of its own.
+Clustering cluster_by_distance(std::span<const Geometry> geometries, double radius);
+
+// A collection for each of those groups, with the ordinates that all its members have.
 Vector<Value> cluster_within(std::span<const Geometry> geometries, double radius);
 
 // k-means over the centroids, from seeds that lie as far apart as they can. A point's Z counts, and its M is its

@@ -148,17 +148,22 @@ Clustering cluster_by_density(std::span<const Geometry> geometries, double radiu
   return DensityClustering(geometries, radius).run(least_neighbours);
 }
 
+Clustering cluster_by_distance(std::span<const Geometry> geometries, double radius) {
+  Clustering clustering = cluster_by_density(geometries, radius, 1);
+  auto unused = static_cast<Index>(geometries.size());
+  for (Index& label : clustering) {
+    if (label == no_index) label = --unused;
+  }
+  renumber(clustering);
+  return clustering;
+}
+
 Vector<Value> cluster_within(std::span<const Geometry> geometries, double radius) {
-  const Clustering clustering = cluster_by_density(geometries, radius, 1);
+  const Clustering clustering = cluster_by_distance(geometries, radius);
   Vector<Vector<Part>> groups;
-  Vector<std::size_t> group_of_cluster;
   for (Index n = 0; n < geometries.size(); ++n) {
-    if (clustering[n] < group_of_cluster.size()) {
-      groups[group_of_cluster[clustering[n]]].push_back(geometries[n].root());
-      continue;
-    }
-    if (clustering[n] != no_index) group_of_cluster.push_back(groups.size());
-    groups.push_back({geometries[n].root()});
+    if (clustering[n] == groups.size()) groups.emplace_back();
+    groups[clustering[n]].push_back(geometries[n].root());
   }
   Vector<Value> collections;
   for (const Vector<Part>& members : groups) {
