@@ -130,7 +130,7 @@ SELECT count(*) FROM l JOIN r ON ST_DWithin(l.g, r.g, -1) WHERE l.srid = 0 AND r
 SELECT count(*), count(r.id) FROM l LEFT JOIN r ON l.id < 0 AND l.label::geometry && r.g;
 SELECT count(*) FROM l JOIN r ON l.g && r.label::geometry WHERE l.id < 0;
 
--- It is left out under row locks but not row security, and needs the right to call its predicate.
+-- It serves under row locks and row security, and needs the right to call its predicate.
 SELECT plan_of('SELECT FROM l JOIN r ON l.g && r.g WHERE l.id < 9 FOR UPDATE OF l') ~ 'SpatialJoin';
 SELECT plan_of('UPDATE l SET id = l.id FROM r WHERE l.g && r.g AND l.id < 9') ~ 'SpatialJoin';
 CREATE ROLE regress_joiner;

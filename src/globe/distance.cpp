@@ -1,3 +1,5 @@
+#include "globe/box_distance.h"
+#include "globe/degree_box.h"
 #include "globe/globe.h"
 #include "globe/shape.h"
 #include "relate/relate.h"
@@ -6,12 +8,14 @@
 namespace spatial::globe {
 namespace {
 
+// Far more than rounding can move a unit vector.
+constexpr double rounding = 0x1p-46;
+
 // The nearest points found so far of two shapes that do not intersect.
 class Link {
  public:
-  // Looks no further than `farthest`, and stops at any pair within `near_enough`. Both are angles.
-  Link(const ArcIndex& a, const ArcIndex& b, double farthest, double near_enough) : limit_(squared_chord(farthest)) {
-    const double enough = near_enough > 0 ? squared_chord(std::min(near_enough, 3.0)) : -1;
+  // Each looks no further than `farthest`, and stops at any pair within `near_enough`. Both are angles.
+  Link(const ArcIndex& a, const ArcIndex& b, double farthest, double near_enough) : Link(farthest, near_enough) {
     const auto near = [&](const GlobeBox& goal) {
       return [&](const GlobeBox& box) { return squared_gap(box, goal) <= limit_; };
     };
@@ -21,9 +25,32 @@ class Link {
             b.for_each_edge(other_leaf, near(box),
                             [&](const Arc& other, const GlobeBox& /*box*/) { consider(edge, other); });
           });
-          return stop_if(ends_ && limit_ <= enough);
+          return stop_if(is_near_enough());
         });
   }
+
+  // Takes the sines and cosines only of the edges that come near. The point may lie on one, which is near enough.
+  Link(const ArcIndex& shape, const Position& point, double farthest, double near_enough)
+      : Link(farthest, near_enough) {
+    const DegreeWindow window(point, farthest);
+    Arc edge{point, point};
+    const auto visit_run = [&](const Run& run) {
+      for (Index n = 0; n < run.segment_count() && !is_near_enough(); ++n) {
+        const Segment ends = run.segment(n);
+        if (!window.may_meet(ends)) continue;
+        edge = {ends.a == edge.b.degrees ? edge.b : Position::of(ends.a), Position::of(ends.b)};
+        require_course(edge);
+        is_touching_ = on_segment(point, edge);
+        consider(edge, {point, point});
+      }
+      return stop_if(is_near_enough());
+    };
+    const GlobeBox goal = box_around(point.unit);
+    shape.tree().search_cheapest([&](const GlobeBox& box) { return squared_gap(box, goal); }, limit_,
+                                 [&](const ArcIndex::Node& leaf) { return shape.for_each_run(leaf, visit_run); });
+  }
+
+  bool is_near_enough() const { return is_touching_ || (ends_ && limit_ <= enough_); }
 
   // Never 0, since the shapes are apart.
   std::optional<double> length(const Spheroid& spheroid) const {
@@ -42,6 +69,9 @@ class Link {
     XYZ on_s;
     XYZ on_t;
   };
+
+  Link(double farthest, double near_enough)
+      : limit_(squared_chord(farthest)), enough_(near_enough > 0 ? squared_chord(std::min(near_enough, 3.0)) : -1) {}
 
   static double squared_chord(double angle) { return angle > 3 ? infinity : std::pow(2 * std::sin(angle / 2), 2); }
 
@@ -68,19 +98,26 @@ class Link {
     return true;
   }
 
-  double limit_;  // A squared chord.
+  double limit_;  // These two are squared chords.
+  double enough_;
+  bool is_touching_ = false;
   std::optional<std::pair<XYZ, XYZ>> ends_;
   Pair best_;
 };
 
+// For points whose chord on the unit sphere is between these lengths.
+std::optional<bool> chords_settle(double shortest, double longest, double metres, const Spheroid& spheroid) {
+  if ((shortest - rounding) * spheroid.least_radius() > metres) return false;
+  const double most_angle = longest * (1 + longest * longest / 4) + rounding;
+  return most_angle * spheroid.greatest_radius() <= metres ? std::optional(true) : std::nullopt;
+}
+
 // Most pairs are settled by their latitudes, and most others by the sphere.
 bool points_are_within(XY a, XY b, double metres, const Spheroid& spheroid) {
-  constexpr double rounding = 0x1p-46;
   if ((std::abs(a.y - b.y) * radians_per_degree - rounding) * spheroid.least_radius() > metres) return false;
   const double chord = norm(unit_vector(a) - unit_vector(b));
-  if ((chord - rounding) * spheroid.least_radius() > metres) return false;
-  const double most_angle = chord * (1 + chord * chord / 4) + rounding;
-  return most_angle * spheroid.greatest_radius() <= metres || spheroid.distance(a, b) <= metres;
+  const std::optional<bool> answer = chords_settle(chord, chord, metres, spheroid);
+  return answer ? *answer : spheroid.distance(a, b) <= metres;
 }
 
 }  // namespace
@@ -103,14 +140,34 @@ bool is_within_distance(const Geometry& a, const Geometry& b, double metres, con
   require_not_negative(metres, "the distance");
   if (a.is_empty() || b.is_empty()) return false;
   if (is_one_point(a) && is_one_point(b)) return points_are_within(a.xy().front(), b.xy().front(), metres, spheroid);
+  if (is_one_point(a)) return is_within_distance(b, a, metres, spheroid);
+
+  const double farthest = metres / spheroid.least_radius() + rounding;
+  const double near_enough = metres / spheroid.greatest_radius() - rounding;
+  const auto is_short_enough = [&](const Link& link) {
+    if (link.is_near_enough()) return true;
+    const std::optional<double> length = link.length(spheroid);
+    return length && *length <= metres;
+  };
   const ArcIndex first(a);
+  if (is_one_point(b)) {
+    const Position point = Position::of(b.xy().front());
+    return (a.has_areas() && locate(first, point) != Location::exterior) ||
+           is_short_enough(Link(first, point, farthest, near_enough));
+  }
   const ArcIndex second(b);
-  if (intersects(first, second)) return true;
-  constexpr double rounding = 0x1p-46;
-  const Link link(first, second, metres / spheroid.least_radius() + rounding,
-                  metres / spheroid.greatest_radius() - rounding);
-  const std::optional<double> length = link.length(spheroid);
-  return length && *length <= metres;
+  return intersects(first, second) || is_short_enough(Link(first, second, farthest, near_enough));
+}
+
+std::optional<bool> boxes_settle_distance(const GlobeBox& a, const GlobeBox& b, double metres,
+                                          const Spheroid& spheroid) {
+  require_not_negative(metres, "the distance");
+  double squared_span = 0;
+  for (std::size_t axis = 0; axis < 3; ++axis) {
+    const double span = std::max(double{a.high[axis]} - b.low[axis], double{b.high[axis]} - a.low[axis]);
+    squared_span += span * span;
+  }
+  return chords_settle(std::sqrt(squared_gap(a, b)), std::sqrt(squared_span), metres, spheroid);
 }
 
 }  // namespace spatial::globe

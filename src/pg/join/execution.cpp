@@ -8,16 +8,14 @@ extern "C" {
 #include <catalog/pg_type.h>
 #include <executor/nodeHash.h>
 #include <nodes/makefuncs.h>
-#include <optimizer/clauses.h>
 #include <optimizer/optimizer.h>
 }
 
 namespace spatial::pg {
 namespace {
 
-ExprState* prepare(Node* expression, PlanState* join) {
-  return ExecInitExpr(reinterpret_cast<Expr*>(expression), join);
-}
+// The rows in the first batch of a join that starts early. They take about a millisecond to pack.
+constexpr std::size_t early_batch_size = 4096;
 
 Condition checked_condition(Node* clause, PlanState* join) {
   const std::optional<Condition> condition = find_condition(clause);
@@ -36,56 +34,35 @@ Vector<int> used_packed_columns(const JoinSetup& setup) {
   return columns;
 }
 
+KeyTree::Options tree_options(const JoinSetup& setup) {
+  return {.is_planar = setup.condition.is_planar,
+          .relation = setup.condition.boxes_seen_from(setup.shape.packed_operand),
+          .is_hashed = setup.is_hashed,
+          .is_nearest_first = setup.shape.needs_one_match() && !setup.shape.packs_left};
+}
+
 }  // namespace
-
-KeyMaker::KeyMaker(List* guards, Node* geometry, Node* radius, PlanState* join)
-    : expressions_(list_make3(guards, geometry, radius)),
-      guards_(ExecInitQual(guards, join)),
-      geometry_(prepare(geometry, join)),
-      radius_(prepare(radius, join)),
-      context_(CreateExprContext(join->state)) {
-  context_->ecxt_scantuple = join->ps_ExprContext->ecxt_scantuple;
-}
-
-std::optional<JoinKey> KeyMaker::make() const {
-  ResetExprContext(context_);
-  if (!ExecQual(guards_, context_)) return std::nullopt;
-  bool is_null = false;
-  JoinKey key;
-  key.geometry = ExecEvalExprSwitchContext(geometry_, context_, &is_null);
-  if (is_null) return std::nullopt;
-  key.box = enter([&] { return load_head(key.geometry).box(); });
-  if (radius_ == nullptr) return key;
-  key.radius = DatumGetFloat8(ExecEvalExprSwitchContext(radius_, context_, &is_null));
-  if (is_null) return std::nullopt;
-  key.box = reach_of(key.box, key.radius);
-  return key;
-}
-
-bool KeyMaker::depends_on(const Bitmapset* parameters) const {
-  if (bms_is_empty(parameters)) return false;
-  if (contain_subplans(reinterpret_cast<Node*>(expressions_))) return true;
-  Bitmapset* used = pull_paramids(reinterpret_cast<Expr*>(expressions_));
-  const bool depends = bms_overlap(used, parameters);
-  bms_free(used);
-  return depends;
-}
 
 JoinSetup::JoinSetup(CustomScanState& scan, const CustomScan& plan, const JoinClauses& clauses)
     : node(scan.ss.ps),
       shape(JoinShape::from(JoinPrivate::from(plan).shape)),
       condition(checked_condition(clauses.spatial, &node)),
+      refinement(clauses.spatial, condition),
+      is_hashed(clauses.packed_hashes != NIL),
       streamed_plan(outerPlanState(&scan)),
       packed_plan(innerPlanState(&scan)),
       pair(node.ps_ExprContext->ecxt_scantuple = ExecStoreAllNullTuple(scan.ss.ss_ScanTupleSlot)),
       first_packed_column(ExecGetResultType(streamed_plan)->natts),
-      streamed_keys(clauses.streamed_guards, condition.operands[1 - shape.packed_operand],
-                    shape.packs_radius ? nullptr : condition.radius, &node),
-      packed_keys(clauses.packed_guards, condition.operands[shape.packed_operand],
-                  shape.packs_radius ? condition.radius : nullptr, &node),
-      before(ExecInitQual(clauses.before, &node)),
-      after(ExecInitQual(clauses.after, &node)) {
-  List* readers = list_make4(plan.scan.plan.targetlist, plan.scan.plan.qual, clauses.before, clauses.after);
+      streamed_keys({clauses.streamed_guards, clauses.streamed_hashes, condition.operands[1 - shape.packed_operand],
+                     shape.packs_radius ? nullptr : condition.radius},
+                    condition.is_planar, &node),
+      packed_keys({clauses.packed_guards, clauses.packed_hashes, condition.operands[shape.packed_operand],
+                   shape.packs_radius ? condition.radius : nullptr},
+                  condition.is_planar, &node),
+      before(ExecInitQual(clauses.before, &node)) {
+  List* last = refinement.is_left_to_server() ? lcons(clauses.spatial, list_copy(clauses.after)) : clauses.after;
+  after = ExecInitQual(last, &node);
+  List* readers = list_make4(plan.scan.plan.targetlist, plan.scan.plan.qual, clauses.before, last);
   pull_varattnos(reinterpret_cast<Node*>(readers), INDEX_VAR, &used_columns);
   // The scan tuple lives on from row to row, so it must never be the one handed to the parent.
   if (node.ps_ProjInfo == nullptr) ExecAssignProjectionInfo(&node, nullptr);
@@ -93,7 +70,7 @@ JoinSetup::JoinSetup(CustomScanState& scan, const CustomScan& plan, const JoinCl
 
 JoinExecution::JoinExecution(const JoinSetup& setup)
     : JoinSetup(setup),
-      packed_(used_packed_columns(setup), condition.predicate->test != nullptr,
+      packed_(used_packed_columns(setup), refinement.tests_geometries(), tree_options(setup),
               std::min(get_hash_memory_limit(), memory_limit() / 2) - StreamedRows::memory_needed),
       streamed_(streamed_plan, shape.follows_streamed_rows()) {}
 
@@ -112,7 +89,7 @@ TupleTableSlot* JoinExecution::next() {
         break;
       case Phase::streaming:
         if (TupleTableSlot* result = next_of_pass()) return result;
-        position_ = 0;
+        swept_count_ = 0;
         phase_ = Phase::sweeping;
         break;
       case Phase::sweeping:
@@ -132,8 +109,7 @@ void JoinExecution::restart() {
 
   const bool has_whole_side = batch_number_ == 1 && is_last_batch_;
   if (has_whole_side && packed_plan->chgParam == nullptr && !packed_keys.depends_on(node.chgParam)) {
-    if (!shape.follows_packed_rows()) return;
-    for (PackedRows::Row* row : packed_.rows()) row->is_matched = false;
+    if (shape.follows_packed_rows()) forget_matches();
     return;
   }
   if (packed_plan->chgParam == nullptr) ExecReScan(packed_plan);
@@ -141,18 +117,27 @@ void JoinExecution::restart() {
   is_last_batch_ = false;
 }
 
+void JoinExecution::forget_matches() {
+  for (PackedRows::Row* row : packed_.rows()) row->is_matched = false;
+  if (shape.drops_matched_packed_rows()) enter([&] { packed_.tree().restore(); });
+}
+
 void JoinExecution::pack_batch() {
   packed_.clear();
-  while (!packed_.is_full()) {
+  // A join that is run again is better off with the whole side, which it can keep.
+  const bool is_early = shape.starts_early && most_batches_ == 0;
+  while (!packed_.is_full() && !(is_early && packed_.rows().size() == early_batch_size)) {
     TupleTableSlot* row = ExecProcNode(packed_plan);
     is_last_batch_ = TupIsNull(row);
     if (is_last_batch_) break;
     slot_getallattrs(row);
     put_in_pair(row, first_packed_column, pair->tts_nvalid - first_packed_column);
-    const std::optional<JoinKey> key = packed_keys.make();
+    const std::optional<std::uint32_t> hash = packed_keys.hash();
+    const std::optional<JoinKey> key = hash ? packed_keys.key(*hash) : std::nullopt;
     if (key || shape.follows_packed_rows()) enter([&] { packed_.add(*pair, key); });
   }
   enter([&] { packed_.build_tree(); });
+  if (shape.drops_matched_packed_rows()) forget_matches();
   most_batches_ = std::max(most_batches_, ++batch_number_);
   peak_memory_ = std::max(peak_memory_, packed_.memory_used());
 }
@@ -175,17 +160,21 @@ void JoinExecution::put_in_pair(const TupleTableSlot* row, int first_column, int
 
 bool JoinExecution::probe_with_next_row() {
   CHECK_FOR_INTERRUPTS();
+  KeyTree& tree = packed_.tree();
+  tree.end_search();
   streamed_geometry_.reset();
-  candidates_.clear();
-  position_ = 0;
+  // No later batch needs the rest of the streamed rows, and none of them can change what comes of this one.
+  if (tree.is_empty() && is_last_batch_ && !shape.follows_streamed_rows()) return false;
   const TupleTableSlot* row = streamed_.next();
   if (row == nullptr) return false;
   put_in_pair(row, 0, first_packed_column);
   const bool is_settled = shape.needs_one_match() && streamed_.is_matched();
-  if (is_settled || packed_.rows().empty()) return true;
-  if (const std::optional<JoinKey> key = streamed_keys.make()) {
+  if (is_settled || tree.is_empty()) return true;
+  const std::optional<std::uint32_t> hash = streamed_keys.hash();
+  if (!hash || !tree.may_hold(*hash)) return true;
+  if (const std::optional<JoinKey> key = streamed_keys.key(*hash)) {
     streamed_key_ = *key;
-    enter([&] { packed_.search(condition.boxes_seen_from(shape.packed_operand), key->box, candidates_); });
+    tree.search(streamed_key_);
   }
   return true;
 }
@@ -201,30 +190,25 @@ bool JoinExecution::matches(const PackedRows::Row& row) {
   };
   const auto test_geometries = [&] {
     if (!streamed_geometry_) streamed_geometry_.emplace(streamed_key_.geometry);
-    const Given packed = row.view();
-    const Given& first = shape.packed_operand == 0 ? packed : streamed_geometry_->get();
-    const Given& second = shape.packed_operand == 0 ? streamed_geometry_->get() : packed;
-    if (condition.predicate->checks_srids) {
-      CommonSrid common;
-      common.check(first.srid());
-      common.check(second.srid());
-    }
-    return condition.predicate->test(first, second, shape.packs_radius ? row.radius : streamed_key_.radius);
+    const Given view = row.view();
+    const Refinement::Operand packed{view, row};
+    const Refinement::Operand streamed{streamed_geometry_->get(), streamed_key_};
+    return shape.packed_operand == 0 ? refinement.holds(packed, streamed) : refinement.holds(streamed, packed);
   };
-  return passes(before) && (condition.predicate->test == nullptr || enter(test_geometries)) && passes(after);
+  return passes(before) && (!refinement.tests_geometries() || enter(test_geometries)) && passes(after);
 }
 
 TupleTableSlot* JoinExecution::next_of_pass() {
+  KeyTree& tree = packed_.tree();
   while (has_streamed_row_ || probe_with_next_row()) {
     has_streamed_row_ = true;
-    while (position_ < candidates_.size()) {
-      PackedRows::Row& row = *candidates_[position_++];
-      if ((shape.needs_one_match() && row.is_matched) || !matches(row)) continue;
-      if (shape.follows_packed_rows()) row.is_matched = true;
+    while (auto* row = static_cast<PackedRows::Row*>(tree.next())) {
+      if (!matches(*row)) continue;
+      if (shape.follows_packed_rows()) row->is_matched = true;
       if (shape.follows_streamed_rows()) streamed_.set_matched();
-      if (shape.needs_one_match() && !shape.packs_left) position_ = candidates_.size();
+      if (shape.needs_one_match()) shape.packs_left ? tree.remove_last() : tree.end_search();
       if (shape.type == JOIN_ANTI) continue;
-      if (TupleTableSlot* result = result_for(&row)) return result;
+      if (TupleTableSlot* result = result_for(row)) return result;
     }
     has_streamed_row_ = false;
     if (!shape.keeps_unmatched() || shape.packs_left || !is_last_batch_ || streamed_.is_matched()) continue;
@@ -236,9 +220,9 @@ TupleTableSlot* JoinExecution::next_of_pass() {
 TupleTableSlot* JoinExecution::next_unmatched_packed() {
   if (!shape.keeps_unmatched() || !shape.packs_left) return nullptr;
   put_in_pair(nullptr, 0, first_packed_column);
-  while (position_ < packed_.rows().size()) {
+  while (swept_count_ < packed_.rows().size()) {
     CHECK_FOR_INTERRUPTS();
-    const PackedRows::Row* row = packed_.rows()[position_++];
+    const PackedRows::Row* row = packed_.rows()[swept_count_++];
     if (row->is_matched) continue;
     if (TupleTableSlot* result = result_for(row)) return result;
   }

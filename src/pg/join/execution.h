@@ -4,28 +4,10 @@
 #include "pg/bridge/loaded_geometry.h"
 #include "pg/join/packed_rows.h"
 #include "pg/join/plan.h"
+#include "pg/join/refinement.h"
 #include "pg/join/streamed_rows.h"
 
 namespace spatial::pg {
-
-// Computes one side's keys from the scan tuple.
-class KeyMaker {
- public:
-  KeyMaker(List* guards, Node* geometry, Node* radius, PlanState* join);
-
-  // Nothing if the row can have no match. The key lasts until the next call.
-  std::optional<JoinKey> make() const;
-
-  // Whether a change in these parameters can change the keys.
-  bool depends_on(const Bitmapset* parameters) const;
-
- private:
-  List* expressions_;
-  ExprState* guards_;
-  ExprState* geometry_;
-  ExprState* radius_;
-  ExprContext* context_;
-};
 
 // All that the server prepares for a join, which may raise its errors.
 struct JoinSetup {
@@ -34,6 +16,8 @@ struct JoinSetup {
   PlanState& node;
   JoinShape shape;
   Condition condition;
+  Refinement refinement;
+  bool is_hashed;
   PlanState* streamed_plan;
   PlanState* packed_plan;
   TupleTableSlot* pair;  // The scan tuple.
@@ -42,7 +26,7 @@ struct JoinSetup {
   KeyMaker streamed_keys;
   KeyMaker packed_keys;
   ExprState* before;
-  ExprState* after;
+  ExprState* after = nullptr;
 };
 
 // Its methods call the server directly, holding nothing with a destructor, and enter() the engine as they need it.
@@ -65,6 +49,7 @@ class JoinExecution : JoinSetup {
 
   void pack_batch();
   void begin_pass();
+  void forget_matches();
   void put_in_pair(const TupleTableSlot* row, int first_column, int column_count);
   bool probe_with_next_row();
   bool matches(const PackedRows::Row& row);
@@ -78,12 +63,11 @@ class JoinExecution : JoinSetup {
   std::size_t batch_number_ = 0;
   bool is_last_batch_ = false;
 
-  // The streamed row in hand, and the packed rows that its box has found.
+  // The streamed row in hand, for which the packed side's tree is being searched.
   bool has_streamed_row_ = false;
   JoinKey streamed_key_;
   std::optional<LoadedGiven> streamed_geometry_;
-  Vector<PackedRows::Row*> candidates_;
-  std::size_t position_ = 0;  // In the candidates, or while sweeping in the packed rows.
+  std::size_t swept_count_ = 0;
 
   std::size_t most_batches_ = 0;
   std::size_t peak_memory_ = 0;

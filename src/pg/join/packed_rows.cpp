@@ -1,6 +1,9 @@
 #include "pg/join/packed_rows.h"
 
-#include "kernel/hilbert.h"
+#include <bit>
+#include <cstring>
+
+#include "pg/bridge/guard.h"
 #include "pg/bridge/loaded_geometry.h"
 
 extern "C" {
@@ -36,18 +39,18 @@ Datum copy_value(Datum value, const FormData_pg_attribute& column, MemoryContext
 
 }  // namespace
 
-PackedRows::PackedRows(Vector<int> columns, bool keeps_geometries, std::size_t memory_limit)
+PackedRows::PackedRows(Vector<int> columns, bool keeps_geometries, const KeyTree::Options& options,
+                       std::size_t memory_limit)
     : columns_(std::move(columns)),
       keeps_geometries_(keeps_geometries),
+      options_(options),
       memory_limit_(memory_limit - largest_block(memory_limit)),
-      context_(make_context(largest_block(memory_limit))) {}
+      context_(make_context(largest_block(memory_limit))),
+      tree_(options) {}
 
 void PackedRows::clear() {
   rows_ = Vector<Row*>();
-  leaves_ = Vector<Row*>();
-  empties_ = Vector<Row*>();
-  floats_ = Vector<float>();
-  tree_ = {};
+  tree_ = KeyTree(options_);
   MemoryContextReset(context_);
 }
 
@@ -58,17 +61,12 @@ void PackedRows::add(const TupleTableSlot& slot, const std::optional<JoinKey>& k
   const std::size_t geometry_offset = sizeof(Row) + columns_.size() * sizeof(NullableDatum);
   std::byte* memory = allocate(geometry_offset + bytes.size(), context_);
 
-  Row* row = new (memory) Row;
+  Row* row = new (memory) Row{key.value_or(JoinKey{}), key.has_value()};
   rows_.push_back(row);
-  if (key) {
-    row->box = key->box;
-    row->radius = key->radius;
-    if (key->box.is_empty()) empties_.push_back(row);
-  }
   if (loaded) {
     std::memcpy(memory + geometry_offset, bytes.data(), bytes.size());
     SET_VARSIZE(memory + geometry_offset, bytes.size());
-    row->geometry = memory + geometry_offset;
+    row->geometry = PointerGetDatum(memory + geometry_offset);
   }
 
   auto* kept = reinterpret_cast<NullableDatum*>(row + 1);
@@ -81,43 +79,19 @@ void PackedRows::add(const TupleTableSlot& slot, const std::optional<JoinKey>& k
     if (slot.tts_isnull[column]) {
       *kept++ = {0, true};
     } else {
-      *kept++ = {is_the_geometry ? PointerGetDatum(row->geometry) : copy_value(value, attribute, context_), false};
+      *kept++ = {is_the_geometry ? row->geometry : copy_value(value, attribute, context_), false};
     }
   }
 }
 
 void PackedRows::build_tree() {
-  Vector<XY> centres(rows_.size());
-  for (std::size_t n = 0; n < rows_.size(); ++n) centres[n] = widen(rows_[n]->box).centre();
-  const Vector<Index> order = hilbert_order(centres);
-  centres = Vector<XY>();
-
-  Vector<FloatBox> boxes;
-  boxes.reserve(rows_.size());
-  leaves_.reserve(rows_.size());
-  for (const Index n : order) {
-    poll_interrupt();
-    if (rows_[n]->box.is_empty()) continue;
-    leaves_.push_back(rows_[n]);
-    boxes.push_back(rows_[n]->box);
-  }
-  const auto count = static_cast<Index>(boxes.size());
-  floats_.resize(BoxTree::float_count(count) + BoxTree::slack);
-  tree_ = BoxTree(floats_.data(), count, BoxTree::pack(boxes, floats_.data()));
+  Vector<JoinKey*> keys;
+  keys.reserve(rows_.size());
+  std::ranges::copy_if(rows_, std::back_inserter(keys), &Row::has_key);
+  tree_.build(std::move(keys));
 }
 
 std::size_t PackedRows::memory_used() const { return context_->mem_allocated + rows_.size() * tree_overhead; }
-
-void PackedRows::search(BoxRelation relation, const FloatBox& box, Vector<Row*>& found) const {
-  found.clear();
-  if (box.is_empty()) {
-    if (relation == BoxRelation::same) found = empties_;
-    return;
-  }
-  tree_.search(box, [&](const BoxTree::Node& leaf) {
-    if (holds(relation, leaf.bounds, box)) found.push_back(leaves_[leaf.number]);
-  });
-}
 
 void PackedRows::copy_columns(const Row* row, TupleTableSlot& slot) const {
   for (std::size_t n = 0; n < columns_.size(); ++n) {

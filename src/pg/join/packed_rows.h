@@ -1,9 +1,7 @@
 // One batch of a join's packed side: its rows, held in memory, and a tree of their boxes.
 #pragma once
 
-#include "geometry/geometry.h"
-#include "pg/bridge/server.h"
-#include "pg/index/box_relation.h"
+#include "pg/join/key_tree.h"
 
 extern "C" {
 #include <executor/tuptable.h>
@@ -11,24 +9,15 @@ extern "C" {
 
 namespace spatial::pg {
 
-// What one row brings to the spatial condition.
-struct JoinKey {
-  Datum geometry = 0;
-  double radius = 0;
-  FloatBox box;  // Grown by the radius, if this side has it.
-};
-
 // Methods that allocate throw, and so run inside enter().
 class PackedRows {
  public:
-  // The columns follow it in memory, and then the geometry.
-  struct Row {
-    FloatBox box;
-    double radius = 0;
-    const std::byte* geometry = nullptr;  // As given and uncompressed, whatever its storage.
+  // The columns follow it in memory, and then the geometry: as given and uncompressed, whatever its storage.
+  struct Row : JoinKey {
+    bool has_key = false;
     bool is_matched = false;
 
-    Given view() const { return Given({geometry, VARSIZE(geometry)}); }
+    Given view() const { return Given({pointer_from<const std::byte>(geometry), VARSIZE(DatumGetPointer(geometry))}); }
   };
 
   // The most that a row takes outside the memory context, which is while the tree is being built.
@@ -36,7 +25,7 @@ class PackedRows {
   static constexpr std::size_t row_overhead = tree_overhead + sizeof(Row) + 32;
 
   // Keeps `columns`, which are positions in the slots that add() gets, and the geometries if a test will need them.
-  PackedRows(Vector<int> columns, bool keeps_geometries, std::size_t memory_limit);
+  PackedRows(Vector<int> columns, bool keeps_geometries, const KeyTree::Options& options, std::size_t memory_limit);
 
   void clear();
   // A row without a key can never match.
@@ -47,8 +36,8 @@ class PackedRows {
   bool is_full() const { return !rows_.empty() && memory_used() >= memory_limit_; }
   std::span<Row* const> rows() const { return rows_; }
 
-  // Replaces `found` with the rows whose box stands in this relation to `box`.
-  void search(BoxRelation relation, const FloatBox& box, Vector<Row*>& found) const;
+  // Its keys are Rows.
+  KeyTree& tree() { return tree_; }
 
   // Writes the kept columns of a row, or NULLs if there is none, to their positions in `slot`.
   void copy_columns(const Row* row, TupleTableSlot& slot) const;
@@ -56,14 +45,12 @@ class PackedRows {
  private:
   Vector<int> columns_;
   bool keeps_geometries_;
+  KeyTree::Options options_;
   std::size_t memory_limit_;
   MemoryContext context_;
 
   Vector<Row*> rows_;
-  Vector<Row*> leaves_;  // The rows with a box, in the tree's order.
-  Vector<Row*> empties_;
-  Vector<float> floats_;
-  BoxTree tree_;
+  KeyTree tree_;
 };
 
 }  // namespace spatial::pg

@@ -15,16 +15,20 @@ struct JoinShape {
   bool packs_left = false;     // Whether the packed side is the one whose rows those last three keep.
   std::size_t packed_operand = 0;
   bool packs_radius = false;
+  bool starts_early = false;  // Whether a small first batch is worth a further pass, since only a few rows are wanted.
 
   static JoinShape from(const List* list) {
     return {static_cast<JoinType>(list_nth_int(list, 0)), list_nth_int(list, 1) != 0,
-            static_cast<std::size_t>(list_nth_int(list, 2)), list_nth_int(list, 3) != 0};
+            static_cast<std::size_t>(list_nth_int(list, 2)), list_nth_int(list, 3) != 0, list_nth_int(list, 4) != 0};
   }
-  List* to_list() const { return list_make4_int(type, packs_left, static_cast<int>(packed_operand), packs_radius); }
+  List* to_list() const {
+    return list_make5_int(type, packs_left, static_cast<int>(packed_operand), packs_radius, starts_early);
+  }
 
   bool keeps_unmatched() const { return type == JOIN_LEFT || type == JOIN_ANTI; }
   bool needs_one_match() const { return type == JOIN_SEMI || type == JOIN_ANTI; }
   bool follows_packed_rows() const { return type != JOIN_INNER && packs_left; }
+  bool drops_matched_packed_rows() const { return needs_one_match() && packs_left; }
   bool follows_streamed_rows() const { return type != JOIN_INNER && !packs_left; }
 };
 
@@ -48,12 +52,18 @@ struct JoinClauses {
   List* before = NIL;
   Node* spatial = nullptr;
   List* after = NIL;
+  // Calls of hash functions on the two operands of each equality among those clauses.
+  List* streamed_hashes = NIL;
+  List* packed_hashes = NIL;
 
   static JoinClauses from(const List* list) {
     const auto part = [&](int n) { return static_cast<List*>(list_nth(list, n)); };
-    return {part(0), part(1), part(2), static_cast<Node*>(list_nth(list, 3)), part(4)};
+    return {part(0), part(1), part(2), static_cast<Node*>(list_nth(list, 3)), part(4), part(5), part(6)};
   }
-  List* to_list() const { return list_make5(streamed_guards, packed_guards, before, spatial, after); }
+  List* to_list() const {
+    return list_concat(list_make5(streamed_guards, packed_guards, before, spatial, after),
+                       list_make2(streamed_hashes, packed_hashes));
+  }
 };
 
 extern const CustomScanMethods join_scan_methods;

@@ -3,9 +3,11 @@
 #include "pg/join/join.h"
 #include "pg/join/packed_rows.h"
 #include "pg/join/plan.h"
+#include "pg/join/refinement.h"
 #include "pg/planner/selectivity.h"
 
 extern "C" {
+#include <catalog/pg_type.h>
 #include <executor/nodeHash.h>
 #include <nodes/makefuncs.h>
 #include <optimizer/cost.h>
@@ -14,6 +16,7 @@ extern "C" {
 #include <optimizer/paths.h>
 #include <optimizer/restrictinfo.h>
 #include <utils/guc.h>
+#include <utils/lsyscache.h>
 }
 
 namespace spatial::pg {
@@ -28,6 +31,10 @@ set_join_pathlist_hook_type earlier_hook = nullptr;
 constexpr double packing_cost = 12;    // For each packed row.
 constexpr double probing_cost = 0.25;  // For each streamed row and each doubling of the packed ones.
 constexpr double rereading_cost = 4;   // For each streamed row and batch, if there are several.
+constexpr double hashing_cost = 2;     // For each row of either side and each equality.
+
+// A LIMIT past this is taken to want much of the join.
+constexpr double few_rows = 1000;
 
 // One way to run one join.
 struct Option {
@@ -36,8 +43,11 @@ struct Option {
   JoinShape shape;
   List* join_clauses = NIL;  // These lists hold RestrictInfos.
   List* filters = NIL;       // An outer join applies these to the rows that it has made.
+  List* equalities = NIL;    // Those of the join clauses that a hash join could use.
   RestrictInfo* spatial = nullptr;
   Condition condition;
+
+  Refinement refinement() const { return {reinterpret_cast<Node*>(spatial->clause), condition}; }
 };
 
 Node* clause_of(const RestrictInfo* restriction) { return reinterpret_cast<Node*>(restriction->clause); }
@@ -59,7 +69,7 @@ List* in_order_of_testing(PlannerInfo* root, const List* restrictions) {
 // leakproof: row security and security barriers have done their work in the scans below.
 bool choose_spatial_clause(PlannerInfo* root, RestrictInfo* restriction, Option& option) {
   const std::optional<Condition> condition = find_condition(clause_of(restriction));
-  if (!condition || !condition->is_planar || contain_volatile_functions(clause_of(restriction))) return false;
+  if (!condition || contain_volatile_functions(clause_of(restriction))) return false;
   const auto comes_from = [&](Node* expression, const RelOptInfo* side) {
     return bms_is_subset(pull_varnos(root, expression), side->relids);
   };
@@ -78,8 +88,32 @@ bool choose_spatial_clause(PlannerInfo* root, RestrictInfo* restriction, Option&
   return true;
 }
 
+bool is_hashable(const RestrictInfo* restriction, const RelOptInfo* left, const RelOptInfo* right) {
+  if (!restriction->can_join || !OidIsValid(restriction->hashjoinoperator)) return false;
+  const auto joins = [&](const RelOptInfo* first, const RelOptInfo* second) {
+    return bms_is_subset(restriction->left_relids, first->relids) &&
+           bms_is_subset(restriction->right_relids, second->relids);
+  };
+  return (joins(left, right) || joins(right, left)) && op_strict(restriction->hashjoinoperator);
+}
+
+void add_hashes(const Option& option, const RestrictInfo* equality, JoinClauses& clauses) {
+  const OpExpr* clause = castNode(OpExpr, equality->clause);
+  std::array<RegProcedure, 2> functions{};
+  if (!get_op_hash_functions(clause->opno, &functions[0], &functions[1])) return;
+  if (!func_strict(functions[0]) || !func_strict(functions[1])) return;
+  const auto hash_of = [&](int operand) {
+    return makeFuncExpr(functions[operand], INT4OID, list_make1(list_nth(clause->args, operand)), InvalidOid,
+                        clause->inputcollid, COERCE_EXPLICIT_CALL);
+  };
+  const int packed = bms_is_subset(equality->left_relids, option.packed->relids) ? 0 : 1;
+  clauses.packed_hashes = lappend(clauses.packed_hashes, hash_of(packed));
+  clauses.streamed_hashes = lappend(clauses.streamed_hashes, hash_of(1 - packed));
+}
+
 JoinClauses arrange_clauses(const Option& option) {
   JoinClauses clauses;
+  for (const RestrictInfo* equality : items_of<RestrictInfo>(option.equalities)) add_hashes(option, equality, clauses);
   for (RestrictInfo* restriction : items_of<RestrictInfo>(option.join_clauses)) {
     Node* clause = clause_of(restriction);
     if (restriction == option.spatial) {
@@ -180,16 +214,30 @@ const CustomPathMethods path_methods{"SpatialJoin", make_plan, nullptr};
 
 double count_batches(PlannerInfo* root, const Option& option, const Path& packed) {
   double row_size = PackedRows::row_overhead + packed.pathtarget->width;
-  if (option.condition.predicate->test != nullptr) {
+  if (option.refinement().tests_geometries()) {
     row_size += average_size(root, option.condition, option.shape.packed_operand);
   }
   return std::ceil(std::max(packed.rows, 1.0) * row_size / static_cast<double>(get_hash_memory_limit()));
 }
 
+// The part of all pairs that pass these clauses, whatever the type of join.
+double pair_selectivity(PlannerInfo* root, const Option& option, List* restrictions) {
+  SpecialJoinInfo* inner = makeNode(SpecialJoinInfo);
+  inner->jointype = JOIN_INNER;
+  inner->min_lefthand = inner->syn_lefthand = option.streamed->relids;
+  inner->min_righthand = inner->syn_righthand = option.packed->relids;
+  return clauselist_selectivity(root, restrictions, 0, JOIN_INNER, inner);
+}
+
 double count_candidates(PlannerInfo* root, const Option& option, const Path& streamed, const Path& packed) {
-  const double pairs = streamed.rows * packed.rows * join_selectivity(root, option.condition, nullptr);
-  if (!option.shape.needs_one_match() || list_length(option.join_clauses) > 1) return pairs;
-  return std::min(pairs, 2 * (option.shape.packs_left ? packed : streamed).rows);
+  const double pairs = streamed.rows * packed.rows * join_selectivity(root, option.condition, nullptr) *
+                       pair_selectivity(root, option, option.equalities);
+  if (!option.shape.needs_one_match()) return pairs;
+  // A row is done with at its first match, and about every other candidate passes the spatial test.
+  List* others = list_delete_ptr(list_difference_ptr(option.join_clauses, option.equalities), option.spatial);
+  const double passing = pair_selectivity(root, option, others) / 2;
+  const double rows = (option.shape.packs_left ? packed : streamed).rows;
+  return pairs * passing > rows ? rows / passing : pairs;
 }
 
 void estimate_cost(PlannerInfo* root, const Option& option, const Path& streamed, const Path& packed, Path& path) {
@@ -203,14 +251,17 @@ void estimate_cost(PlannerInfo* root, const Option& option, const Path& streamed
   cost_qual_eval_node(&of_streamed_key, option.condition.operands[1 - option.shape.packed_operand], root);
 
   const double batches = count_batches(root, option, packed);
-  const Cost packing = packed.total_cost + packed.rows * (packing_cost * cpu_operator_cost + of_packed_key.per_tuple);
-  Cost pass = streamed.rows *
-              (probing_cost * std::log2(2 + packed.rows / batches) * cpu_operator_cost + of_streamed_key.per_tuple);
+  const double hashing = hashing_cost * list_length(option.equalities);
+  const double probing = hashing + probing_cost * std::log2(2 + packed.rows / batches);
+  const Cost packing =
+      packed.total_cost + packed.rows * ((hashing + packing_cost) * cpu_operator_cost + of_packed_key.per_tuple);
+  Cost pass = streamed.rows * (probing * cpu_operator_cost + of_streamed_key.per_tuple);
   if (batches > 1) {
     pass += streamed.rows * (rereading_cost * cpu_operator_cost + seq_page_cost * streamed.pathtarget->width / BLCKSZ);
   }
+  Cost each_candidate = of_clauses.per_tuple;
   // The keys are not computed again for each pair.
-  const Cost each_candidate = of_clauses.per_tuple - of_packed_key.per_tuple - of_streamed_key.per_tuple;
+  if (!option.refinement().is_left_to_server()) each_candidate -= of_packed_key.per_tuple + of_streamed_key.per_tuple;
   const Cost each_result = cpu_tuple_cost + of_filters.per_tuple + path.pathtarget->cost.per_tuple;
 
   path.startup_cost =
@@ -256,9 +307,21 @@ void add_paths(PlannerInfo* root, RelOptInfo* join, const Option& option) {
       join, make_path(root, join, option, static_cast<Path*>(linitial(option.streamed->partial_pathlist)), packed));
 }
 
-bool is_possible(const PlannerInfo* root, const RelOptInfo* join, JoinType type, const List* restrictions) {
-  // To recheck a row that another transaction has changed, the server would need the join to take given rows.
-  if (root->rowMarks != NIL || root->parse->rowMarks != NIL || join->lateral_relids != nullptr) return false;
+// A server that is built with assertions takes no scan, and so no custom one, to pass on the identity of a row that is
+// written through its parent table.
+bool trips_assertion([[maybe_unused]] const RelOptInfo* join) {
+#ifdef USE_ASSERT_CHECKING
+  for (Node* column : items_of<Node>(join->reltarget->exprs)) {
+    if (IsA(column, Var) && castNode(Var, column)->varno == ROWID_VAR) return true;
+  }
+#endif
+  return false;
+}
+
+// Row locks are no obstacle. To recheck a row that another transaction has changed, the server runs a copy of the plan
+// whose scans give one row each, and the join treats those as it does any others.
+bool is_possible(const RelOptInfo* join, JoinType type, const List* restrictions) {
+  if (join->lateral_relids != nullptr || trips_assertion(join)) return false;
   for (const RestrictInfo* restriction : items_of<RestrictInfo>(restrictions)) {
     if (restriction->pseudoconstant) return false;
   }
@@ -269,22 +332,35 @@ bool is_possible(const PlannerInfo* root, const RelOptInfo* join, JoinType type,
   return type == JOIN_INNER || type == JOIN_SEMI || type == JOIN_ANTI || type == JOIN_LEFT;
 }
 
+// Whether the query will stop reading the join after a few rows, as under a LIMIT with no sort, or in an EXISTS.
+bool wants_few_rows(const PlannerInfo* root) {
+  const Query* query = root->parse;
+  if (root->query_pathkeys != NIL || query->hasAggs || query->groupClause != NIL) return false;
+  // From 1 up it is a count of rows. A LIMIT that is not known leaves a fraction, as a cursor does.
+  return root->tuple_fraction >= 1 ? root->tuple_fraction <= few_rows
+                                   : root->tuple_fraction > 0 && query->limitCount != nullptr;
+}
+
 void consider_join(PlannerInfo* root, RelOptInfo* join, RelOptInfo* left, RelOptInfo* right, JoinType type,
                    JoinPathExtraData* extra) {
   if (earlier_hook != nullptr) earlier_hook(root, join, left, right, type, extra);
-  if (!is_enabled || !is_possible(root, join, type, extra->restrictlist)) return;
+  if (!is_enabled || !is_possible(join, type, extra->restrictlist)) return;
 
   Option option;
   for (RestrictInfo* restriction : items_of<RestrictInfo>(in_order_of_testing(root, extra->restrictlist))) {
     const bool is_filter = IS_OUTER_JOIN(type) && RINFO_IS_PUSHED_DOWN(restriction, join->relids);
     List*& list = is_filter ? option.filters : option.join_clauses;
     list = lappend(list, restriction);
+    if (!is_filter && is_hashable(restriction, left, right))
+      option.equalities = lappend(option.equalities, restriction);
   }
   for (const bool packs_left : {false, true}) {
     if (packs_left && type == JOIN_INNER) break;  // The planner asks again with the sides swapped.
     option.streamed = packs_left ? right : left;
     option.packed = packs_left ? left : right;
     option.shape = {type, packs_left};
+    // An anti join can give no streamed row before its last pass.
+    option.shape.starts_early = wants_few_rows(root) && (type != JOIN_ANTI || packs_left);
     for (RestrictInfo* restriction : items_of<RestrictInfo>(option.join_clauses)) {
       if (choose_spatial_clause(root, restriction, option)) add_paths(root, join, option);
     }

@@ -60,6 +60,8 @@ void explain(CustomScanState* scan, List* ancestors, ExplainState* output) {
   ExplainPropertyText("Join Type", type_name(shape.type), output);
   if (shape.type != JOIN_INNER) ExplainPropertyText("Packed Side", shape.packs_left ? "left" : "right", output);
   show("Spatial Cond", clauses.spatial);
+  if (clauses.packed_hashes != NIL)
+    ExplainPropertyInteger("Hashed Equalities", nullptr, list_length(clauses.packed_hashes), output);
   List* others = NIL;
   for (const List* part : {clauses.streamed_guards, clauses.packed_guards, clauses.before, clauses.after}) {
     others = list_concat(others, part);

@@ -31,6 +31,7 @@ struct Condition {
   bool is_planar = false;  // Whether that type is geometry.
   std::array<Node*, 2> operands{};
   Node* radius = nullptr;
+  bool is_lossy = false;  // Whether the boxes only narrow down the rows, and the clause itself must be evaluated.
 
   // The relation of the box of operands[side] to that of the other.
   BoxRelation boxes_seen_from(std::size_t side) const {

@@ -2,6 +2,7 @@
 
 #include "bounds/bounds.h"
 #include "kernel/interrupt.h"
+#include "kernel/sphere.h"
 
 namespace spatial::pg {
 namespace {
@@ -46,10 +47,9 @@ double chance_below(double x, double longer, double shorter) {
   return past_least < shorter ? past_least * past_least / (2 * longer * shorter) : 0.5 + x / longer;
 }
 
-// The chance that two boxes come within `radius` of each other along one axis.
-double chance_of_overlap(const Bucket::Axis& a, const Bucket::Axis& b, double radius) {
+// The chance that two boxes come within `radius` of each other along one axis, if the middles are `offset` apart.
+double chance_of_overlap(const Bucket::Axis& a, const Bucket::Axis& b, double offset, double radius) {
   const double reach = (double{a.size} + b.size) / 2 + radius;
-  const double offset = std::abs(double{a.middle} - b.middle);
   const double play = (double{a.spread} + b.spread) / 2;
   if (offset - play > reach) return 0;
   if (offset + play <= reach) return 1;
@@ -58,10 +58,10 @@ double chance_of_overlap(const Bucket::Axis& a, const Bucket::Axis& b, double ra
 }
 
 // Of the pairs whose boxes overlap along one axis, the part that also answers the question there.
-double part_answering(const Question& question, const Bucket& a, const Bucket& b, std::size_t axis) {
+double part_answering(const Question& question, const Bucket& a, const Bucket& b, std::size_t axis, double radius) {
   const double size_a = a.axes[axis].size;
   const double size_b = b.axes[axis].size;
-  const double whole = size_a + size_b + 2 * question.radius;
+  const double whole = size_a + size_b + 2 * radius;
   if (whole == 0 || std::isinf(whole)) return 1;
   const double solid_a = question.needs_contact ? size_a * a.solidity : size_a;
   const double solid_b = question.needs_contact ? size_b * b.solidity : size_b;
@@ -69,8 +69,32 @@ double part_answering(const Question& question, const Bucket& a, const Bucket& b
     case BoxRelation::contains: return solid_a / whole;
     case BoxRelation::within: return solid_b / whole;
     case BoxRelation::same: return 0;
-    default: return (solid_a + solid_b + 2 * question.radius) / whole;
+    default: return (solid_a + solid_b + 2 * radius) / whole;
   }
+}
+
+double chance_along(const Question& question, const Bucket& a, const Bucket& b, std::size_t axis) {
+  const double offset = std::abs(double{a.axes[axis].middle} - b.axes[axis].middle);
+  const double overlap = chance_of_overlap(a.axes[axis], b.axes[axis], offset, question.radius);
+  return overlap > 0 ? overlap * part_answering(question, a, b, axis, question.radius) : 0;
+}
+
+// How many degrees of longitude the radius spans where the two meet, which is within the one of fewer latitudes.
+double radius_along_parallel(double radius, const Bucket::Axis& a, const Bucket::Axis& b) {
+  if (radius == 0) return 0;
+  const double latitude = std::abs(a.spread + a.size < b.spread + b.size ? a.middle : b.middle);
+  return latitude + radius >= 90 ? 180 : radius / std::cos(latitude * radians_per_degree);
+}
+
+// Longitudes can meet either way round.
+double chance_along_parallels(const Question& question, const Bucket& a, const Bucket& b) {
+  const double radius = radius_along_parallel(question.radius, a.axes[1], b.axes[1]);
+  const double offset = std::abs(double{a.axes[0].middle} - b.axes[0].middle);
+  double overlap = 0;
+  for (const double turn : {-360, 0, 360}) {
+    overlap += chance_of_overlap(a.axes[0], b.axes[0], std::abs(offset + turn), radius);
+  }
+  return overlap > 0 ? std::min(overlap, 1.0) * part_answering(question, a, b, 0, radius) : 0;
 }
 
 }  // namespace
@@ -106,12 +130,11 @@ double chance(const Question& question, std::span<const Bucket> a, std::span<con
   double sum = 0;
   for (const Bucket& first : a) {
     for (const Bucket& second : b) {
-      double product = double{first.share} * second.share;
-      for (std::size_t axis = 0; axis < 2 && product > 0; ++axis) {
-        product *= chance_of_overlap(first.axes[axis], second.axes[axis], question.radius);
-        if (product > 0) product *= part_answering(question, first, second, axis);
-      }
-      sum += product;
+      const double along_y = chance_along(question, first, second, 1);
+      if (along_y == 0) continue;
+      const double along_x = question.is_on_globe ? chance_along_parallels(question, first, second)
+                                                  : chance_along(question, first, second, 0);
+      sum += double{first.share} * second.share * along_x * along_y;
     }
   }
   return sum;

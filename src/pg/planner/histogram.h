@@ -36,6 +36,7 @@ struct Question {
   BoxRelation boxes = BoxRelation::overlaps;
   bool needs_contact = false;  // Whether the geometries must meet, and not only their boxes.
   double radius = 0;
+  bool is_on_globe = false;  // Then X and Y are longitude and latitude, and the radius is in degrees of arc.
 };
 
 // The chance that it is true of a row from `a` and a row from `b`.

@@ -1,13 +1,18 @@
 #include "pg/planner/selectivity.h"
 
+#include "globe/spheroid.h"
+#include "kernel/sphere.h"
 #include "pg/bridge/function.h"
 #include "pg/bridge/own_objects.h"
 #include "pg/planner/statistics.h"
 
 extern "C" {
+#include <access/htup_details.h>
+#include <catalog/pg_statistic.h>
 #include <catalog/pg_type.h>
 #include <nodes/nodeFuncs.h>
 #include <optimizer/optimizer.h>
+#include <utils/builtins.h>
 #include <utils/lsyscache.h>
 #include <utils/selfuncs.h>
 }
@@ -23,7 +28,7 @@ struct Operand {
   const Const* constant = nullptr;
   std::optional<ColumnStatistics> statistics;
   const RelOptInfo* relation = nullptr;
-  double margin = 0;  // By which ST_Expand or spatial_reach grows it.
+  double margin = 0;  // By which ST_Expand or spatial_reach grows it, in the units of the statistics.
 
   double row_count() const { return relation != nullptr ? std::max(relation->tuples, relation->rows) : 0; }
 };
@@ -33,39 +38,109 @@ const Const* as_constant(PlannerInfo* root, Node* expression, Oid type) {
   return IsA(value, Const) && exprType(value) == type ? castNode(Const, value) : nullptr;
 }
 
-// One that is not known counts as 0.
-double estimate_distance(PlannerInfo* root, Node* expression) {
-  const Const* distance = expression != nullptr ? as_constant(root, expression, FLOAT8OID) : nullptr;
-  return distance != nullptr && !distance->constisnull ? std::max(0.0, DatumGetFloat8(distance->constvalue)) : 0;
+std::optional<double> number_from(Datum value, Oid type) {
+  switch (type) {
+    case INT2OID: return DatumGetInt16(value);
+    case INT4OID: return DatumGetInt32(value);
+    case INT8OID: return static_cast<double>(DatumGetInt64(value));
+    case FLOAT4OID: return DatumGetFloat4(value);
+    case FLOAT8OID: return DatumGetFloat8(value);
+    case NUMERICOID: return DatumGetFloat8(DirectFunctionCall1(numeric_float8_no_overflow, value));
+    default: return std::nullopt;
+  }
 }
 
-bool is_expansion(const Condition& condition, Node* expression) {
-  if (!is_funcclause(expression) || list_length(castNode(FuncExpr, expression)->args) < 2) return false;
-  const Oid function = castNode(FuncExpr, expression)->funcid;
-  return is_own_function(function, "st_expand", condition.function) ||
-         is_own_function(function, "spatial_reach", condition.function) ||
-         is_own_function(function, "spatial_reach_3d", condition.function);
+// The root mean square of a column of numbers, since what a radius reaches goes by its square. The histogram's bounds
+// are an even sample of the values that are not common.
+double typical_radius(HeapTuple statistics) {
+  double sum = 0;
+  const auto add = [&](const AttStatsSlot& slot, int n, double share) {
+    const double radius = number_from(slot.values[n], slot.valuetype).value_or(0);
+    if (radius > 0) sum += share * radius * radius;
+  };
+  double rest = 1 - reinterpret_cast<Form_pg_statistic>(GETSTRUCT(statistics))->stanullfrac;
+  AttStatsSlot slot;
+  if (get_attstatsslot(&slot, statistics, STATISTIC_KIND_MCV, InvalidOid, ATTSTATSSLOT_VALUES | ATTSTATSSLOT_NUMBERS)) {
+    for (int n = 0; n < std::min(slot.nvalues, slot.nnumbers); ++n) {
+      add(slot, n, slot.numbers[n]);
+      rest -= slot.numbers[n];
+    }
+  }
+  if (rest > 0 && get_attstatsslot(&slot, statistics, STATISTIC_KIND_HISTOGRAM, InvalidOid, ATTSTATSSLOT_VALUES)) {
+    // The two outermost bounds may be lone outliers.
+    for (int n = 1; n + 1 < slot.nvalues; ++n) add(slot, n, rest / (slot.nvalues - 2));
+  }
+  return std::sqrt(sum);
+}
+
+// One that is not known counts as 0. That favours a probe of an index, as the server would choose by itself, and costs
+// the spatial join nothing against a hash join, since it hashes the same equalities.
+double estimate_distance(PlannerInfo* root, Node* expression) {
+  if (expression == nullptr) return 0;
+  if (const Const* distance = as_constant(root, expression, FLOAT8OID)) {
+    return distance->constisnull ? 0 : std::max(0.0, DatumGetFloat8(distance->constvalue));
+  }
+  if (is_funcclause(expression) && castNode(FuncExpr, expression)->funcformat != COERCE_EXPLICIT_CALL &&
+      list_length(castNode(FuncExpr, expression)->args) == 1) {
+    expression = static_cast<Node*>(linitial(castNode(FuncExpr, expression)->args));  // A cast from another number.
+  }
+  VariableStatData variable;
+  examine_variable(root, expression, 0, &variable);
+  const bool is_known = variable.statsTuple != nullptr && variable.acl_ok;
+  const double radius = is_known ? typical_radius(variable.statsTuple) : 0;
+  ReleaseVariableStats(variable);
+  return radius;
+}
+
+// The statistics of geography are in degrees, and its distances in metres.
+double in_units_of_statistics(double distance, bool is_planar) {
+  return is_planar ? distance : distance / (globe::Spheroid::wgs84().mean_radius() * radians_per_degree);
+}
+
+bool is_geography(const Condition& condition, const Node* expression) {
+  return exprType(expression) == own_type("geography", condition.function);
+}
+
+bool is_spatial(const Condition& condition, const Node* expression) {
+  return exprType(expression) == own_type("geometry", condition.function) || is_geography(condition, expression);
+}
+
+// The arguments of a call of one of these functions of ours on a geometry or geography, or else none.
+List* arguments_if_call(const Condition& condition, Node* expression, std::initializer_list<std::string_view> names) {
+  if (!is_funcclause(expression)) return NIL;
+  const FuncExpr* call = castNode(FuncExpr, expression);
+  const auto is_called = [&](std::string_view name) { return is_own_function(call->funcid, name, condition.function); };
+  const bool is_found = call->args != NIL && std::ranges::any_of(names, is_called) &&
+                        is_spatial(condition, static_cast<Node*>(linitial(call->args)));
+  return is_found ? call->args : NIL;
 }
 
 Operand examine(PlannerInfo* root, const Condition& condition, Node* expression) {
+  check_stack_depth();
+  List* expanded = arguments_if_call(condition, expression, {"st_expand", "spatial_reach", "spatial_reach_3d"});
   Operand operand;
-  if (condition.is_planar) operand.constant = as_constant(root, expression, condition.operand_type);
+  // The reach of a geography has only a geocentric box, which says less than the value and the distance do.
+  if (is_spatial(condition, expression) && (expanded == NIL || !is_geography(condition, expression))) {
+    operand.constant = as_constant(root, expression, exprType(expression));
+  }
   if (operand.constant != nullptr) return operand;
 
   VariableStatData variable;
   examine_variable(root, expression, 0, &variable);
   operand.relation = variable.rel;
-  // Those of geography are in degrees, whereas its distances are in metres.
-  if (condition.is_planar && statistic_proc_security_check(&variable, condition.function)) {
+  // Even a leakproof operator gets no statistics of rows that are hidden from the user.
+  if (variable.acl_ok) {
     operand.statistics = ColumnStatistics::read(variable.statsTuple);
   }
   ReleaseVariableStats(variable);
+  if (operand.statistics) return operand;
 
-  if (!operand.statistics && is_expansion(condition, expression)) {
-    check_stack_depth();
-    List* arguments = castNode(FuncExpr, expression)->args;
-    operand = examine(root, condition, static_cast<Node*>(linitial(arguments)));
-    operand.margin += estimate_distance(root, static_cast<Node*>(lsecond(arguments)));
+  if (list_length(expanded) >= 2) {
+    operand = examine(root, condition, static_cast<Node*>(linitial(expanded)));
+    const double distance = estimate_distance(root, static_cast<Node*>(lsecond(expanded)));
+    operand.margin += in_units_of_statistics(distance, !is_geography(condition, expression));
+  } else if (List* converted = arguments_if_call(condition, expression, {"geography", "geometry", "st_setsrid"})) {
+    operand = examine(root, condition, static_cast<Node*>(linitial(converted)));  // These keep the coordinates.
   }
   return operand;
 }
@@ -75,7 +150,9 @@ struct Estimate {
       : first(examine(root, condition, condition.operands[0])),
         second(examine(root, condition, condition.operands[1])),
         question{condition.predicate->boxes, condition.predicate->tests_shapes(),
-                 estimate_distance(root, condition.radius) + first.margin + second.margin} {
+                 in_units_of_statistics(estimate_distance(root, condition.radius), condition.is_planar) + first.margin +
+                     second.margin,
+                 !condition.is_planar} {
     if (first.statistics) return;
     std::swap(first, second);
     question.boxes = commuted(question.boxes);
@@ -88,11 +165,13 @@ struct Estimate {
 
 double chance_against(const Question& question, const ColumnStatistics& column, const Const& constant) {
   if (constant.constisnull) return 0;
-  const LoadedGeometry value(constant.constvalue);
-  // Cut down to where the rows are, a vast window keeps the precision of its edges.
-  const Box window = widen(value.get().box()).intersection(widen(reach_of(column.summary.extent, question.radius)));
-  if (window.is_empty()) return 0;
-  const Footprint footprint{round_outward(window), question.needs_contact ? fill_of(value.get()) : 1};
+  Footprint footprint = footprint_of(LoadedGeometry(constant.constvalue).get());
+  if (!question.is_on_globe) {
+    // Cut down to where the rows are, a vast window keeps the precision of its edges.
+    const Box inhabited = widen(reach_of(column.summary.extent, question.radius));
+    footprint.box = round_outward(widen(footprint.box).intersection(inhabited));
+  }
+  if (footprint.box.is_empty()) return 0;
   const Bucket bucket = Bucket::of({&footprint, 1}, 1);
   return chance(question, column.buckets, {&bucket, 1});
 }

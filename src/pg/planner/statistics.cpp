@@ -45,8 +45,8 @@ struct Sample {
     const FloatBox box = head.is_geodetic() ? globe::degrees_around(globe::box_of(load_head_bytes(value))) : head.box();
     if (box.is_empty() || !head.is_finite()) return;
     total_size += toast_raw_datum_size(value);
-    const bool has_fill = !head.is_geodetic() && total_size <= reading_budget;
-    footprints.push_back({box, has_fill ? fill_of(LoadedGeometry(value).get()) : usual_fill});
+    const bool is_read = total_size <= reading_budget;
+    footprints.push_back(is_read ? footprint_of(LoadedGeometry(value).get()) : Footprint{box, usual_fill});
     extent.add(box);
   }
 
@@ -167,11 +167,17 @@ std::optional<ColumnStatistics> ColumnStatistics::read(HeapTuple row) {
   return enter([&] { return from_values(common, bounds, 1 - null_share); });
 }
 
-float fill_of(const Geometry& geometry) {
-  if (!geometry.has_areas() || !geometry.is_finite()) return usual_fill;
-  const Box box = widen(geometry.box());
+Footprint footprint_of(const Geometry& value) {
+  Footprint footprint{value.is_geodetic() ? globe::unwrapped_degrees_around(value) : value.box(), usual_fill};
+  const Box box = widen(footprint.box);
   const double box_area = box.width() * box.height();
-  return std::isnormal(box_area) ? static_cast<float>(std::clamp(area(geometry) / box_area, 0.0, 1.0)) : usual_fill;
+  // The planar area of degrees means nothing where they wrap.
+  const bool wraps = value.is_geodetic() && (box.low.x < -180 || box.high.x > 180 || box.width() == 360);
+  if (value.has_areas() && value.is_finite() && std::isnormal(box_area) && !wraps) {
+    const double covered = value.is_geodetic() ? area(plain(globe::to_planar(as_given(value)))) : area(value);
+    footprint.fill = static_cast<float>(std::clamp(covered / box_area, 0.0, 1.0));
+  }
+  return footprint;
 }
 
 SERVER_FUNCTION(geometry_analyze) {

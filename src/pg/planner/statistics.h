@@ -28,7 +28,7 @@ struct ColumnStatistics {
   std::span<const Bucket> buckets;
 };
 
-// The part of its box that a geometry takes up, as far as meeting others goes.
-float fill_of(const Geometry& geometry);
+// Of a geometry, or in degrees of a geography. Its box is empty if the value is.
+Footprint footprint_of(const Geometry& value);
 
 }  // namespace spatial::pg

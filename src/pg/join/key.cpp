@@ -1,0 +1,89 @@
+#include "pg/join/key.h"
+
+#include "pg/bridge/guard.h"
+#include "pg/bridge/list.h"
+#include "pg/bridge/loaded_geometry.h"
+#include "pg/type/geography.h"
+
+extern "C" {
+#include <common/hashfn.h>
+#include <executor/executor.h>
+#include <optimizer/clauses.h>
+#include <optimizer/optimizer.h>
+}
+
+namespace spatial::pg {
+namespace {
+
+ExprState* prepare(Node* expression, PlanState* join) {
+  return ExecInitExpr(reinterpret_cast<Expr*>(expression), join);
+}
+
+// A distance that the predicate would refuse reaches everything, so that the refusal is left to it.
+float margin_for(double distance) { return distance > 0 ? float_above(distance) : float_above(infinity); }
+
+void place_on_plane(JoinKey& key) {
+  const FloatBox box = load_head(key.geometry).box();
+  key.box = {{box.low[0], box.low[1], 0}, {box.high[0], box.high[1], 0}};
+  if (key.radius != 0) key.margin = margin_for(key.radius);
+}
+
+void place_on_globe(JoinKey& key) {
+  const HeadBytes head = load_head_bytes(key.geometry);
+  key.box = globe::box_of(head);
+  // A chord is no longer than its arc.
+  if (key.radius != 0) key.margin = margin_for(key.radius / figure_of(Head(head).srid()).least_radius());
+}
+
+}  // namespace
+
+KeyMaker::KeyMaker(const KeyExpressions& expressions, bool is_planar, PlanState* join)
+    : expressions_(list_make4(expressions.guards, expressions.hashes, expressions.geometry, expressions.radius)),
+      is_planar_(is_planar),
+      guards_(ExecInitQual(expressions.guards, join)),
+      hashes_(ExecInitExprList(expressions.hashes, join)),
+      geometry_(prepare(expressions.geometry, join)),
+      radius_(prepare(expressions.radius, join)),
+      context_(CreateExprContext(join->state)) {
+  context_->ecxt_scantuple = join->ps_ExprContext->ecxt_scantuple;
+}
+
+std::optional<std::uint32_t> KeyMaker::hash() const {
+  ResetExprContext(context_);
+  if (!ExecQual(guards_, context_)) return std::nullopt;
+  if (hashes_ == NIL) return 0;
+  std::uint32_t combined = 0;
+  for (ExprState* hash : items_of<ExprState>(hashes_)) {
+    bool is_null = false;
+    const Datum part = ExecEvalExprSwitchContext(hash, context_, &is_null);
+    if (is_null) return std::nullopt;
+    combined = murmurhash32(combined ^ DatumGetUInt32(part));
+  }
+  return combined;
+}
+
+std::optional<JoinKey> KeyMaker::key(std::uint32_t hash) const {
+  bool is_null = false;
+  JoinKey key;
+  key.hash = hash;
+  key.geometry = ExecEvalExprSwitchContext(geometry_, context_, &is_null);
+  if (is_null) return std::nullopt;
+  if (radius_ != nullptr) {
+    const Datum radius = ExecEvalExprSwitchContext(radius_, context_, &is_null);
+    if (is_null) return std::nullopt;
+    key.radius = DatumGetFloat8(radius);
+  }
+  enter([&] { is_planar_ ? place_on_plane(key) : place_on_globe(key); });
+  return key;
+}
+
+bool KeyMaker::depends_on(const Bitmapset* parameters) const {
+  if (bms_is_empty(parameters)) return false;
+  if (contain_subplans(reinterpret_cast<Node*>(expressions_))) return true;
+  Bitmapset* used = pull_paramids(reinterpret_cast<Expr*>(expressions_));
+  const bool depends = bms_overlap(used, parameters);
+  bms_free(used);
+  return depends;
+}
+
+}  // namespace spatial::pg
