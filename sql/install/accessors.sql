@@ -169,22 +169,22 @@ CREATE TYPE geometry_dump AS (path integer[], geom geometry);
 COMMENT ON TYPE geometry_dump IS $$A piece of a geometry, and its positions from the outermost member inward.$$;
 
 CREATE FUNCTION ST_Dump(geom geometry) RETURNS SETOF geometry_dump
-  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10 ROWS 10;
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10 ROWS 10 SUPPORT spatial_support;
 COMMENT ON FUNCTION ST_Dump(geometry) IS $$A row for each point, line, polygon or triangle, at any depth.
 Example: SELECT ST_AsText(geom) FROM ST_Dump('MULTIPOINT(1 2,3 4)') WHERE path = '{2}' => POINT(3 4)$$;
 
 CREATE FUNCTION ST_DumpPoints(geom geometry) RETURNS SETOF geometry_dump
-  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10 ROWS 10;
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10 ROWS 10 SUPPORT spatial_support;
 COMMENT ON FUNCTION ST_DumpPoints(geometry) IS $$A row for each vertex. Its path lists members, ring and vertex.
 Example: SELECT ST_AsText(geom) FROM ST_DumpPoints('POLYGON((0 0,1 0,1 1,0 0))') WHERE path = '{1,3}' => POINT(1 1)$$;
 
 CREATE FUNCTION ST_DumpSegments(geom geometry) RETURNS SETOF geometry_dump
-  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10 ROWS 10;
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10 ROWS 10 SUPPORT spatial_support;
 COMMENT ON FUNCTION ST_DumpSegments(geometry) IS $$A row for each segment, with the path of its first vertex.
 Example: SELECT ST_AsText(geom) FROM ST_DumpSegments('LINESTRING(0 0,1 0,1 1)') WHERE path = '{2}' => LINESTRING(1 0,1 1)$$;
 
 CREATE FUNCTION ST_DumpRings(geom geometry) RETURNS SETOF geometry_dump
-  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10 ROWS 10;
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10 ROWS 10 SUPPORT spatial_support;
 COMMENT ON FUNCTION ST_DumpRings(geometry) IS
 $$A row for each ring of a Polygon, as a polygon. The shell's path is {0}.
 Example: SELECT max(path) FROM ST_DumpRings('POLYGON((0 0,9 0,9 9,0 0),(5 1,8 1,8 4,5 1))') => {1}$$;

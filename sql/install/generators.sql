@@ -2,14 +2,14 @@
 
 CREATE FUNCTION ST_SquareGrid(size float8, bounds geometry, OUT geom geometry, OUT i integer, OUT j integer)
   RETURNS SETOF record
-  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10 SUPPORT spatial_support;
 COMMENT ON FUNCTION ST_SquareGrid(float8, geometry) IS
 $$The squares of that side that cover the box of the bounds, with their columns and rows.
 Example: SELECT count(*) FROM ST_SquareGrid(2, 'LINESTRING(1 1,5 3)') => 6$$;
 
 CREATE FUNCTION ST_HexagonGrid(size float8, bounds geometry, OUT geom geometry, OUT i integer, OUT j integer)
   RETURNS SETOF record
-  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10 SUPPORT spatial_support;
 COMMENT ON FUNCTION ST_HexagonGrid(float8, geometry) IS
 $$The hexagons of that side that cover the box of the bounds, with their columns and rows.
 Example: SELECT count(*) FROM ST_HexagonGrid(1, 'LINESTRING(0 0,1 1)') => 3$$;

@@ -145,7 +145,7 @@ Example: ST_AsText(ST_ClipByBox2D('LINESTRING(0 0,4 4)', 'BOX(1 0,2 9)'::box2d))
 
 CREATE FUNCTION ST_Subdivide(geom geometry, maxVertices integer DEFAULT 256, gridSize float8 DEFAULT -1)
   RETURNS SETOF geometry
-  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250 SUPPORT spatial_support;
 COMMENT ON FUNCTION ST_Subdivide(geometry, integer, float8) IS $$Pieces of at most so many vertices, which
 together make up the geometry.
 Example: SELECT count(*) FROM ST_Subdivide('LINESTRING(0 0,1 1,2 0,3 1,4 0,5 1)', 5) => 2$$;

@@ -3,9 +3,11 @@
 // The same arguments always give the same result. One that would be too large is refused before it is begun.
 #pragma once
 
-#include <functional>
+#include <cstdint>
+#include <tuple>
 
 #include "geometry/builder.h"
+#include "kernel/generator.h"
 
 namespace spatial {
 
@@ -23,10 +25,12 @@ struct Tiling {
 
 Value grid_cell(const Tiling& tiling, std::int32_t column, std::int32_t row, const Frame& frame);
 
-// Calls emit(cell, column, row), column by column, for the cells whose boxes meet that of `bounds`. A cell's box has no
-// upper or right edge here. There are none if the side is 0 or less.
-void cover_with_cells(const Tiling& tiling, const Geometry& bounds,
-                      const std::function<void(const Geometry&, std::int32_t, std::int32_t)>& emit);
+// A cell with its column and row.
+using GridCell = std::tuple<const Geometry&, std::int32_t, std::int32_t>;
+
+// Column by column, the cells whose boxes meet that of `bounds`. A cell's box has no upper or right edge here. There
+// are none if the side is 0 or less.
+Generator<GridCell> cover_with_cells(Tiling tiling, const Geometry& bounds);
 
 // A MultiPoint, spread uniformly over the interior of the geometry's areas, or empty if they have none.
 Value random_points(const Geometry& geometry, Index count, std::uint64_t seed);

@@ -1,6 +1,5 @@
 // Every corner is a point of a lattice, and is computed from its whole-numbered place there.
 #include "generate/generate.h"
-#include "kernel/interrupt.h"
 
 namespace spatial {
 namespace {
@@ -64,11 +63,10 @@ Value grid_cell(const Tiling& tiling, std::int32_t column, std::int32_t row, con
   return builder.finish();
 }
 
-void cover_with_cells(const Tiling& tiling, const Geometry& bounds,
-                      const std::function<void(const Geometry&, std::int32_t, std::int32_t)>& emit) {
+Generator<GridCell> cover_with_cells(Tiling tiling, const Geometry& bounds) {
   require_finite(tiling.side, "the size");
   require_finite(bounds);
-  if (bounds.is_empty() || tiling.side <= 0) return;
+  if (bounds.is_empty() || tiling.side <= 0) co_return;
   const Box box = exact_box(bounds);
   const CellLayout layout = layout_of(tiling.shape);
   const XY step = layout.step * tiling.side;
@@ -86,8 +84,9 @@ void cover_with_cells(const Tiling& tiling, const Geometry& bounds,
   for (std::int32_t column = first_column; column <= last_column; ++column) {
     const auto [first_row, last_row] = rows[column % 2 != 0 ? 1 : 0];
     for (std::int32_t row = first_row; row <= last_row; ++row) {
-      poll_interrupt();
-      emit(grid_cell(tiling, column, row, bounds.frame()), column, row);
+      const Value polygon = grid_cell(tiling, column, row, bounds.frame());
+      const GridCell next(polygon, column, row);
+      co_yield next;
     }
   }
 }

@@ -4,6 +4,7 @@
 #include "kernel/interrupt.h"
 #include "kernel/random.h"
 #include "overlay/overlay.h"
+#include "overlay/subdivide.h"
 #include "relate/relate.h"
 #include "shape/shape.h"
 
@@ -104,7 +105,8 @@ Value random_points(const Geometry& geometry, Index count, std::uint64_t seed) {
   }
   if (!play(loose, throws_per_point)) {
     Dartboard close(geometry);
-    subdivide(united ? *united : geometry, vertices_per_piece, {}, [&](const Geometry& piece) { close.add(piece); });
+    const Geometry& area = united ? static_cast<const Geometry&>(*united) : geometry;
+    for (const Geometry& piece : subdivide(area, vertices_per_piece)) close.add(piece);
     if (!play(close, hopeless_throws_per_point)) refuse("the area is too thin to hold random points");
   }
   builder.end();

@@ -16,8 +16,6 @@
 // docs/overlay.md has the bounds and the method.
 #pragma once
 
-#include <functional>
-
 #include "geometry/value.h"
 #include "overlay/precision.h"
 
@@ -51,10 +49,6 @@ Value reduce_precision(const Geometry& geometry, const Precision& precision);
 
 // What lies in the closed box, without dropping in dimension. Lines keep their course, and are not noded.
 Value clip(const Geometry& geometry, const Box& box, const Precision& precision = {});
-
-// Calls emit(piece) with atoms, or groups of points, of at most `max_vertices` that together make up the geometry.
-void subdivide(const Geometry& geometry, std::int32_t max_vertices, const Precision& precision,
-               const std::function<void(const Geometry&)>& emit);
 
 // A collection of the pieces into which `blade` cuts lines and areas. An area cuts with its rings.
 Value split(const Geometry& geometry, const Geometry& blade);

@@ -1,5 +1,7 @@
-// Cutting a geometry into small pieces.
+#include "overlay/subdivide.h"
+
 #include <algorithm>
+#include <array>
 #include <optional>
 #include <span>
 
@@ -12,7 +14,9 @@
 namespace spatial {
 namespace {
 
-using Emit = std::function<void(const Geometry&)>;
+// Only shapes a few units in the last place wide, or a few cells, can resist being cut this often.
+constexpr int deepest = 100;
+constexpr int most_idle_cuts = 3;
 
 // The cuts that led to a piece.
 struct Descent {
@@ -39,107 +43,123 @@ Vector<XY> reflex_vertices(const Geometry& polygon) {
   return reflex;
 }
 
+// The median ordinate of the vertices, among those strictly within the box.
+std::optional<double> middle_of(std::span<const XY> vertices, const Box& box, double XY::* axis) {
+  Vector<double> inner;
+  for (const XY p : vertices) {
+    if (p.*axis > box.low.*axis && p.*axis < box.high.*axis) inner.push_back(p.*axis);
+  }
+  if (inner.empty()) return std::nullopt;
+  const auto middle = inner.begin() + static_cast<std::ptrdiff_t>(inner.size() / 2);
+  std::nth_element(inner.begin(), middle, inner.end());
+  return *middle;
+}
+
+using HalfPlanes = std::array<Box, 2>;
+
+// The sides of a cut through one of the vertices, across the box's longer side if one allows that.
+std::optional<HalfPlanes> cut_through(std::span<const XY> vertices, const Box& box) {
+  const bool is_wide = box.width() >= box.height();
+  for (double XY::* axis : {is_wide ? &XY::x : &XY::y, is_wide ? &XY::y : &XY::x}) {
+    if (const std::optional<double> middle = middle_of(vertices, box, axis)) {
+      HalfPlanes halves{Box::everything(), Box::everything()};
+      halves[0].high.*axis = halves[1].low.*axis = *middle;
+      return halves;
+    }
+  }
+  return std::nullopt;
+}
+
+// A cut through a vertex adds the fewest new ones. Along a thin notch such cuts only creep, each leaving a smaller copy
+// of the shape, until one goes through the notch's tip.
+std::optional<HalfPlanes> choose_cut(const Geometry& polygon, Descent descent) {
+  const Box box = exact_box(polygon);
+  if (descent.idle_cuts > most_idle_cuts) {
+    if (const std::optional<HalfPlanes> halves = cut_through(reflex_vertices(polygon), box)) return halves;
+  }
+  return cut_through(polygon.xy().subspan(1), box);
+}
+
+Value gather_points(const Geometry& points, std::span<const Index> numbers) {
+  Builder builder(points.frame());
+  builder.begin(Type::multi_point);
+  for (const Index n : numbers) builder.add_atom(Type::point, points.vertex(n));
+  builder.end();
+  return builder.finish();
+}
+
 class Subdivision {
  public:
-  Subdivision(Index max_vertices, const Precision& precision, const Emit& emit)
-      : max_vertices_(max_vertices), precision_(precision), emit_(emit) {}
+  Subdivision(Index max_vertices, const Precision& precision) : max_vertices_(max_vertices), precision_(precision) {}
 
-  void cut(const Geometry& geometry, Descent descent = {}) const {
-    if (geometry.type() == Type::multi_point) return cut_points(geometry);
-    for (const Part atom : geometry.atoms()) {
-      if (atom.is_empty()) continue;
-      if (atom.xy().size() <= max_vertices_ || descent.depth == deepest) {
-        emit_(extract(atom));
-      } else if (atom.type() == Type::line_string) {
-        cut_line(atom);
-      } else if (is_atom(geometry.type())) {
-        halve(geometry, descent.past(geometry));
-      } else {
-        const Value polygon = extract(atom);
-        halve(polygon, descent.past(polygon));
-      }
-    }
+  Generator<Geometry> cut(const Geometry& geometry, Descent descent) const {
+    return geometry.type() == Type::multi_point ? cut_points(geometry) : cut_atoms(geometry, descent);
   }
 
  private:
-  // Only shapes a few units in the last place wide, or a few cells, can resist being cut this often.
-  static constexpr int deepest = 100;
-  static constexpr int most_idle_cuts = 3;
+  Generator<Geometry> cut_atoms(const Geometry& geometry, Descent descent) const {
+    std::optional<Value> member;
+    for (const Part atom : geometry.atoms()) {
+      poll_interrupt();
+      if (atom.is_empty()) continue;
+      const Geometry& whole = is_atom(geometry.type()) ? geometry : member.emplace(extract(atom));
+      if (whole.vertex_count() <= max_vertices_ || descent.depth == deepest) {
+        co_yield whole;
+      } else {
+        for (const Geometry& piece : cut_atom(whole, descent)) co_yield piece;
+      }
+    }
+  }
 
-  void cut_points(const Geometry& points) const {
+  Generator<Geometry> cut_atom(const Geometry& atom, Descent descent) const {
+    return atom.type() == Type::line_string ? cut_line(atom) : halve(atom, descent.past(atom));
+  }
+
+  Generator<Geometry> cut_points(const Geometry& points) const {
     const Vector<Index> order = hilbert_order(points.xy());
     for (std::size_t first = 0; first < order.size(); first += max_vertices_) {
-      Builder builder(points.frame());
-      builder.begin(Type::multi_point);
-      for (std::size_t n = first; n < std::min(first + max_vertices_, order.size()); ++n)
-        builder.add_atom(Type::point, points.vertex(order[n]));
-      builder.end();
-      emit_(builder.finish());
+      const std::size_t count = std::min<std::size_t>(max_vertices_, order.size() - first);
+      const Value group = gather_points(points, std::span(order).subspan(first, count));
+      co_yield group;
     }
   }
 
-  void cut_line(const Part& atom) const {
-    const Path line = atom.paths()[0];
-    for (Index first = line.begin_vertex(); first + 1 < line.end_vertex(); first += max_vertices_ - 1) {
-      const Path stretch(atom.whole(), first, std::min(first + max_vertices_, line.end_vertex()));
-      emit_(make_atom(atom.whole().frame(), Type::line_string, stretch));
+  Generator<Geometry> cut_line(const Geometry& line) const {
+    for (Index first = 0; first + 1 < line.vertex_count(); first += max_vertices_ - 1) {
+      const Path stretch(line, first, std::min(first + max_vertices_, line.vertex_count()));
+      const Value piece = make_atom(line.frame(), Type::line_string, stretch);
+      co_yield piece;
     }
   }
 
-  // The median ordinate of the vertices, among those strictly within the box.
-  static std::optional<double> middle_of(std::span<const XY> vertices, const Box& box, double XY::* axis) {
-    Vector<double> inner;
-    for (const XY p : vertices) {
-      if (p.*axis > box.low.*axis && p.*axis < box.high.*axis) inner.push_back(p.*axis);
+  Generator<Geometry> halve(const Geometry& polygon, Descent descent) const {
+    const std::optional<HalfPlanes> halves = choose_cut(polygon, descent);
+    if (!halves) {  // Its vertices are all corners of its box, so most of them are repeats.
+      const Value dissolved = dissolve(polygon, precision_, Extras::none);
+      descent.depth = deepest;
+      for (const Geometry& piece : cut(dissolved, descent)) co_yield piece;
+      co_return;
     }
-    if (inner.empty()) return std::nullopt;
-    const auto middle = inner.begin() + static_cast<std::ptrdiff_t>(inner.size() / 2);
-    std::nth_element(inner.begin(), middle, inner.end());
-    return *middle;
-  }
-
-  // A cut through a vertex adds the fewest new ones. Along a thin notch such cuts only creep, each leaving a smaller
-  // copy of the shape, until one goes through the notch's tip.
-  void halve(const Geometry& polygon, Descent descent) const {
-    if (descent.idle_cuts > most_idle_cuts && halve_at(reflex_vertices(polygon), polygon, descent)) return;
-    if (halve_at(polygon.xy().subspan(1), polygon, descent)) return;
-    // Its vertices are all corners of its box, so most of them are repeats.
-    cut(dissolve(polygon, precision_, Extras::none), {.depth = deepest});
-  }
-
-  // Returns whether one of the vertices allowed a cut.
-  bool halve_at(std::span<const XY> vertices, const Geometry& polygon, Descent descent) const {
-    const Box box = exact_box(polygon);
-    const bool is_wide = box.width() >= box.height();
-    for (double XY::* axis : {is_wide ? &XY::x : &XY::y, is_wide ? &XY::y : &XY::x}) {
-      const std::optional<double> middle = middle_of(vertices, box, axis);
-      if (!middle) continue;
-      for (XY Box::* side : {&Box::high, &Box::low}) {
-        Box half = Box::everything();
-        half.*side.*axis = *middle;
-        cut(clip(polygon, half, precision_), descent);
-      }
-      return true;
+    for (const Box& side : *halves) {
+      const Value half = clip(polygon, side, precision_);
+      for (const Geometry& piece : cut(half, descent)) co_yield piece;
     }
-    return false;
   }
 
   Index max_vertices_;
   const Precision& precision_;
-  const Emit& emit_;
 };
 
 }  // namespace
 
-void subdivide(const Geometry& geometry, std::int32_t max_vertices, const Precision& precision, const Emit& emit) {
+Generator<Geometry> subdivide(const Geometry& geometry, std::int32_t max_vertices, Precision precision) {
   if (max_vertices < 5) refuse("a piece must be allowed at least 5 vertices, not ", max_vertices);
   require_finite(geometry);
-  const Subdivision subdivision(static_cast<Index>(max_vertices), precision, emit);
-  if (precision.is_full()) {
-    subdivision.cut(geometry);
-  } else {
-    subdivision.cut(reduce_precision(geometry, precision));
-  }
+  std::optional<Value> rounded;
+  const Geometry& whole = precision.is_full() ? geometry : rounded.emplace(reduce_precision(geometry, precision));
+  const Subdivision subdivision(static_cast<Index>(max_vertices), precision);
+  const Descent top;
+  for (const Geometry& piece : subdivision.cut(whole, top)) co_yield piece;
 }
 
 }  // namespace spatial

@@ -1,3 +1,5 @@
+#include "structure/dump.h"
+
 #include "structure/structure.h"
 
 namespace spatial {
@@ -5,86 +7,113 @@ namespace {
 
 using Address = Vector<std::int32_t>;
 
-// Calls visit(item) for each item, with its position at the end of `address`.
-template <class Items, class Visitor>
-void enumerate(const Items& items, Address& address, const Visitor& visit) {
-  address.push_back(0);
-  for (const auto item : items) {
+// The parts that is_whole(type), without going deeper there. While each is out, `address` ends in its positions.
+Generator<Part> parts_of(Part root, bool (*is_whole)(Type), Address& address) {
+  Vector<Part> ancestors;
+  for (Part part = root;; part = ancestors.back().member(static_cast<Index>(address.back()++))) {
     poll_interrupt();
-    ++address.back();
-    visit(item);
-  }
-  address.pop_back();
-}
-
-// Calls visit(part) for each part that is_whole(type), and goes no deeper there.
-template <class Visitor>
-void walk(const Part& part, bool (*is_whole)(Type), Address& address, const Visitor& visit) {
-  if (is_whole(part.type())) {
-    visit(part);
-  } else {
-    enumerate(part.members(), address, [&](const Part& member) { walk(member, is_whole, address, visit); });
-  }
-}
-
-// Calls visit(atom, path). Only rings have a position of their own.
-template <class Visitor>
-void walk_paths(const Given& geometry, Address& address, const Visitor& visit) {
-  walk(geometry.root(), is_atom, address, [&](const Part& atom) {
-    if (dimension_of(atom.type()) == 2) {
-      enumerate(atom.paths(), address, [&](const Path& ring) { visit(atom, ring); });
-    } else if (!atom.is_empty()) {
-      visit(atom, atom.paths()[0]);
+    if (is_whole(part.type())) {
+      co_yield part;
+    } else {
+      ancestors.push_back(part);
+      address.push_back(0);
     }
-  });
+    while (!ancestors.empty() && static_cast<Index>(address.back()) == ancestors.back().member_count()) {
+      ancestors.pop_back();
+      address.pop_back();
+    }
+    if (ancestors.empty()) break;
+  }
 }
+
+// The number of each path, likewise. Only rings have a position of their own.
+Generator<Index> paths_of(const Given& geometry, Address& address) {
+  for (const Part& atom : parts_of(geometry.root(), is_atom, address)) {
+    const bool has_rings = dimension_of(atom.type()) == 2;
+    if (has_rings) address.push_back(0);
+    for (Index path = atom.begin_path(); path < atom.end_path(); ++path) {
+      if (has_rings) ++address.back();
+      co_yield path;
+    }
+    if (has_rings) address.pop_back();
+  }
+}
+
+GivenValue make_segment(const Frame& frame, const Path& vertices) {
+  Builder builder(frame);
+  builder.add_atom(vertices.size() == 3 ? Type::circular_string : Type::line_string, vertices);
+  return builder.finish_as_given();
+}
+
+GivenValue ring_as_polygon(const Given& polygon, Index n) {
+  Builder builder(polygon.frame(), Tolerated::everything);
+  if (polygon.type() == Type::curve_polygon) {
+    builder.begin(Type::curve_polygon);
+    builder.add_part(polygon.root().member(n));
+    builder.end();
+  } else {
+    builder.add_atom(Type::polygon, polygon.path(n));
+  }
+  return builder.finish_as_given();
+}
+
+bool stays_whole(Type type) { return is_atom(type) || type == Type::curve_polygon; }
 
 }  // namespace
 
-void dump_atoms(const Given& geometry, const PieceVisitor& visit) {
-  if (geometry.is_empty()) return;
+Generator<DumpedPiece> dump_atoms(const Given& geometry) {
+  if (geometry.is_empty()) co_return;
   Address address;
-  const auto is_whole = [](Type type) { return is_atom(type) || type == Type::curve_polygon; };
-  walk(geometry.root(), is_whole, address, [&](const Part& part) { visit(address, extract_as_given(part)); });
+  if (is_atom(geometry.type())) {
+    const DumpedPiece whole(address, geometry);
+    co_yield whole;
+    co_return;
+  }
+  for (const Part& part : parts_of(geometry.root(), stays_whole, address)) {
+    const GivenValue value = extract_as_given(part);
+    const DumpedPiece piece(address, value);
+    co_yield piece;
+  }
 }
 
-void dump_points(const Given& geometry, const PieceVisitor& visit) {
+Generator<DumpedPiece> dump_points(const Given& geometry) {
   Address address;
-  walk_paths(geometry, address, [&](const Part& /*atom*/, const Path& path) {
-    enumerate(path.vertices(), address,
-              [&](const Vertex& vertex) { visit(address, make_point(geometry.frame(), vertex)); });
-  });
-}
-
-void dump_segments(const Given& geometry, const PieceVisitor& visit) {
-  Address address;
-  walk_paths(geometry, address, [&](const Part& atom, const Path& path) {
-    const Index stride = atom.type() == Type::circular_string ? 2 : 1;
-    const Sequence segments(0, (path.size() + stride - 2) / stride, [&](Index n) {
-      const Index start = path.begin_vertex() + n * stride;
-      return Path(geometry, start, std::min(start + stride + 1, path.end_vertex()));
-    });
-    enumerate(segments, address, [&](const Path& segment) {
-      Builder builder(geometry.frame());
-      builder.add_atom(segment.size() == 3 ? Type::circular_string : Type::line_string, segment);
-      visit(address, builder.finish_as_given());
-    });
-  });
-}
-
-void dump_rings(const Given& polygon, const PieceVisitor& visit) {
-  if (!count_holes(polygon)) require_type(polygon, Type::polygon, "the geometry");
-  const Index count = count_rings(polygon);
-  for (Index n = 0; n < count; ++n) {
-    Builder builder(polygon.frame(), Tolerated::everything);
-    if (polygon.type() == Type::curve_polygon) {
-      builder.begin(Type::curve_polygon);
-      builder.add_part(polygon.root().member(n));
-      builder.end();
-    } else {
-      builder.add_atom(Type::polygon, polygon.path(n));
+  for (const Index number : paths_of(geometry, address)) {
+    const Path path = geometry.path(number);
+    address.push_back(0);
+    for (Index n = 0; n < path.size(); ++n) {
+      ++address.back();
+      const Value point = make_point(geometry.frame(), path.vertex(n));
+      const DumpedPiece piece(address, point);
+      co_yield piece;
     }
-    visit(std::array{static_cast<std::int32_t>(n)}, builder.finish_as_given());
+    address.pop_back();
+  }
+}
+
+Generator<DumpedPiece> dump_segments(const Given& geometry) {
+  Address address;
+  for (const Index number : paths_of(geometry, address)) {
+    const Index end = geometry.path(number).end_vertex();
+    const Index stride = geometry.path_type(number) == Type::circular_string ? 2 : 1;
+    address.push_back(0);
+    for (Index start = geometry.path(number).begin_vertex(); start + 1 < end; start += stride) {
+      ++address.back();
+      const GivenValue segment = make_segment(geometry.frame(), {geometry, start, std::min(start + stride + 1, end)});
+      const DumpedPiece piece(address, segment);
+      co_yield piece;
+    }
+    address.pop_back();
+  }
+}
+
+Generator<DumpedPiece> dump_rings(const Given& polygon) {
+  if (!count_holes(polygon)) require_type(polygon, Type::polygon, "the geometry");
+  const auto count = static_cast<std::int32_t>(count_rings(polygon));
+  for (std::int32_t n = 0; n < count; ++n) {
+    const GivenValue ring = ring_as_polygon(polygon, static_cast<Index>(n));
+    const DumpedPiece piece(std::span(&n, 1), ring);
+    co_yield piece;
   }
 }
 

@@ -4,8 +4,6 @@
 // out of range. What takes a Given keeps arcs and malformed paths, and counts control points as vertices.
 #pragma once
 
-#include <functional>
-
 #include "geometry/builder.h"
 
 namespace spatial {
@@ -44,16 +42,6 @@ std::optional<Index> count_curve_points(const Given& curve);
 std::optional<Value> point_at(const Given& line, std::int32_t position);
 // Of any type.
 std::optional<Value> first_point(const Given& geometry);
-
-// Each calls visit(address, piece) in stored order. An address lists positions from the outermost member inward.
-using PieceVisitor = std::function<void(std::span<const std::int32_t>, const Given&)>;
-// A CompoundCurve falls into its pieces, but a CurvePolygon stays whole.
-void dump_atoms(const Given& geometry, const PieceVisitor& visit);
-void dump_points(const Given& geometry, const PieceVisitor& visit);
-// Those of a CircularString are its arcs.
-void dump_segments(const Given& geometry, const PieceVisitor& visit);
-// Each ring as a polygon. The shell's position is 0.
-void dump_rings(const Given& polygon, const PieceVisitor& visit);
 
 // Constructors
 

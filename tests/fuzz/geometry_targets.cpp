@@ -4,6 +4,7 @@
 #include "decoder.h"
 #include "measure/distance.h"
 #include "overlay/overlay.h"
+#include "overlay/subdivide.h"
 #include "relate/relate.h"
 #include "shape/shape.h"
 #include "structure/structure.h"
@@ -134,8 +135,11 @@ void check_repair_and_cutting(Decoder& decoder, const Geometry& a, const Geometr
     case 3: return check_valid("polygonize", polygonize(alone(a)));
     case 4: return check_valid("reduce_precision", reduce_precision(a, precision));
     case 5: return check_valid("clip", clip(unite(alone(a)), exact_box(b), precision));
-    case 6:
-      return subdivide(unite(alone(a)), 8, precision, [](const Geometry& piece) { check_valid("subdivide", piece); });
+    case 6: {
+      const Value whole = unite(alone(a));
+      for (const Geometry& piece : subdivide(whole, 8, precision)) check_valid("subdivide", piece);
+      return;
+    }
     default:
       if (b.dimension() > 0 && !b.has_points()) check_valid("split", split(atoms_of_dimension(unite(alone(a)), 2), b));
   }

@@ -13,7 +13,7 @@ TEST(Grids, CoverTheirBoundsWithoutOverlap) {
     const Tiling tiling{random.one_in(2) ? CellShape::square : CellShape::hexagon, random.integer(7, 30) / 10.0};
     const Value bounds = random_star(random);
     Vector<Value> cells;
-    cover_with_cells(tiling, bounds, [&](const Geometry& cell, int, int) { cells.push_back(Value::copy_of(cell)); });
+    for (const auto& [cell, column, row] : cover_with_cells(tiling, bounds)) cells.push_back(Value::copy_of(cell));
     Builder builder({});
     builder.begin(Type::collection);
     for (const Value& cell : cells) {

@@ -5,6 +5,7 @@
 #include "measure/distance.h"
 #include "measure/measure.h"
 #include "overlay/noder.h"
+#include "overlay/subdivide.h"
 #include "overlay_checks.h"
 #include "plain_shapes.h"
 
@@ -442,10 +443,10 @@ TEST(Overlay, SubdividingDoesNotCreepAlongANotch) {
   const Value notched = wkt("POLYGON((0 0,90 100,92 100,1e-13 1e-13,100 100,100 0,0 0))");
   ASSERT_TRUE(is_valid(notched));
   int pieces = 0;
-  subdivide(notched, 5, {}, [&](const Geometry& piece) {
+  for (const Geometry& piece : subdivide(notched, 5)) {
     EXPECT_LE(piece.vertex_count(), 5);
     ++pieces;
-  });
+  }
   EXPECT_LT(pieces, 30);
 }
 
@@ -459,11 +460,11 @@ TEST(Overlay, RepairsAndCutsKeepTheArea) {
     const Value whole = atoms_of_dimension(unite(alone(a)), 2);
     const double size = magnitude_of(a, b);
     double pieces = 0;
-    subdivide(whole, 5, {}, [&](const Geometry& piece) {
+    for (const Geometry& piece : subdivide(whole, 5)) {
       EXPECT_TRUE(is_valid(piece));
       EXPECT_TRUE(piece.vertex_count() <= 5 || area(piece) < size * size * 1e-14);
       pieces += area(piece);
-    });
+    }
     EXPECT_NEAR(pieces, area(whole), size * size * 1e-12);
     if (b.dimension() > 0) {
       EXPECT_NEAR(area(split(whole, b)), area(whole), size * size * 1e-12);

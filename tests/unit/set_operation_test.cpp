@@ -5,6 +5,7 @@
 #include <optional>
 #include <vector>
 
+#include "overlay/subdivide.h"
 #include "overlay_checks.h"
 
 namespace spatial {
@@ -274,7 +275,7 @@ TEST(SetOperations, ClippingAndCuttingKeepEveryOrdinate) {
     const Box box = Box::of(Segment{random.point(0, board), random.grid_point(board)});
     check(clip(input, box));
     check(clip(lifted(with_tree(input), 1, input.frame()), box));
-    subdivide(input, 5, {}, check);
+    for (const Geometry& piece : subdivide(input, 5)) check(piece);
     const std::array blade{XY{-1, 3}, random.point(0, board), XY{board + 1, 5}};
     if (!input.has_points()) check(split(input, make_atom({}, Type::line_string, blade)));
   });

@@ -38,11 +38,16 @@ Datum to_datum(const CString& text) {
 }
 
 Datum to_datum(std::span<const std::int32_t> numbers) {
-  Vector<Datum> elements(numbers.begin(), numbers.end());
-  return PointerGetDatum(call_server([&] {
-    return construct_array(elements.data(), static_cast<int>(elements.size()), INT4OID, sizeof(int32), true,
-                           TYPALIGN_INT);
-  }));
+  const int dimensions = numbers.empty() ? 0 : 1;
+  const std::size_t size = ARR_OVERHEAD_NONULLS(dimensions) + numbers.size_bytes();
+  auto* array = new (allocate(size)) ArrayType{.vl_len_ = 0, .ndim = dimensions, .dataoffset = 0, .elemtype = INT4OID};
+  SET_VARSIZE(array, size);
+  if (!numbers.empty()) {
+    *ARR_DIMS(array) = static_cast<int>(numbers.size());
+    *ARR_LBOUND(array) = 1;
+    std::memcpy(ARR_DATA_PTR(array), numbers.data(), numbers.size_bytes());
+  }
+  return PointerGetDatum(array);
 }
 
 TupleDesc result_row_type(FunctionCallInfo fcinfo) {

@@ -1,6 +1,7 @@
 #include "kernel/text.h"
-#include "pg/bridge/function.h"
+#include "pg/bridge/set_function.h"
 #include "shape/shape.h"
+#include "structure/dump.h"
 #include "structure/structure.h"
 
 namespace spatial::pg {
@@ -27,11 +28,6 @@ std::optional<double> z_of(const Given& point) {
 
 std::optional<double> m_of(const Given& point) {
   return vertex_of(point) && point.has_m() ? std::optional(point.m().front()) : std::nullopt;
-}
-
-template <void (*dump)(const Given&, const PieceVisitor&)>
-void dump_rows(const Given& geometry, const Rows& rows) {
-  dump(geometry, [&](std::span<const std::int32_t> address, const Given& piece) { rows.add(address, piece); });
 }
 
 }  // namespace
@@ -68,10 +64,10 @@ SQL_FUNCTION(st_interiorringn, hole_at)
 SQL_FUNCTION(st_numgeometries, count_members)
 SQL_FUNCTION(st_geometryn, member_at)
 
-SQL_FUNCTION(st_dump, dump_rows<dump_atoms>)
-SQL_FUNCTION(st_dumppoints, dump_rows<dump_points>)
-SQL_FUNCTION(st_dumpsegments, dump_rows<dump_segments>)
-SQL_FUNCTION(st_dumprings, dump_rows<dump_rings>)
+SQL_SET_FUNCTION(st_dump, dump_atoms)
+SQL_SET_FUNCTION(st_dumppoints, dump_points)
+SQL_SET_FUNCTION(st_dumpsegments, dump_segments)
+SQL_SET_FUNCTION(st_dumprings, dump_rings)
 
 SQL_FUNCTION(st_equalsexact, equals_exactly)
 

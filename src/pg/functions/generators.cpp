@@ -1,5 +1,5 @@
 #include "generate/generate.h"
-#include "pg/bridge/function.h"
+#include "pg/bridge/set_function.h"
 
 namespace spatial::pg {
 namespace {
@@ -12,9 +12,8 @@ Value cell_of(double side, std::int32_t column, std::int32_t row, const Geometry
 }
 
 template <CellShape shape>
-void grid_rows(double side, const Geometry& bounds, const Rows& rows) {
-  cover_with_cells({shape, side}, bounds,
-                   [&](const Geometry& cell, std::int32_t column, std::int32_t row) { rows.add(cell, column, row); });
+Generator<GridCell> grid_rows(double side, const Geometry& bounds) {
+  return cover_with_cells({shape, side}, bounds);
 }
 
 std::uint64_t fresh_seed() {
@@ -33,8 +32,8 @@ std::optional<Value> points_in(const Geometry& area, std::int32_t count, std::op
 
 SQL_FUNCTION(st_square, cell_of<CellShape::square>)
 SQL_FUNCTION(st_hexagon, cell_of<CellShape::hexagon>)
-SQL_FUNCTION(st_squaregrid, grid_rows<CellShape::square>)
-SQL_FUNCTION(st_hexagongrid, grid_rows<CellShape::hexagon>)
+SQL_SET_FUNCTION(st_squaregrid, grid_rows<CellShape::square>)
+SQL_SET_FUNCTION(st_hexagongrid, grid_rows<CellShape::hexagon>)
 SQL_FUNCTION(st_generatepoints, points_in)
 
 }  // namespace spatial::pg

@@ -2,8 +2,9 @@
 
 #include "io/io.h"
 #include "kernel/options.h"
-#include "pg/bridge/function.h"
+#include "overlay/subdivide.h"
 #include "pg/bridge/gathered.h"
+#include "pg/bridge/set_function.h"
 #include "pg/functions/boxes.h"
 #include "structure/structure.h"
 #include "validity/validity.h"
@@ -96,8 +97,7 @@ SQL_FUNCTION(st_linemerge,
 
 SQL_FUNCTION(st_split, split)
 SQL_FUNCTION(st_clipbybox2d, clip_by_box)
-SQL_FUNCTION(st_subdivide, [](const Geometry& g, int max_vertices, double size, const Rows& rows) {
-  subdivide(g, max_vertices, on(size), [&](const Geometry& piece) { rows.add(piece); });
-})
+SQL_SET_FUNCTION(st_subdivide,
+                 [](const Geometry& g, int max_vertices, double size) { return subdivide(g, max_vertices, on(size)); })
 
 }  // namespace spatial::pg

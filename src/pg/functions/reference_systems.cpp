@@ -1,8 +1,8 @@
 // spatial_ref_sys, ST_Transform and ST_DescribeSRS.
 #include "pg/srs/reference_systems.h"
 
-#include "pg/bridge/function.h"
 #include "pg/bridge/json.h"
+#include "pg/bridge/set_function.h"
 
 extern "C" {
 #include <catalog/pg_constraint.h>
@@ -14,10 +14,15 @@ extern "C" {
 namespace spatial::pg {
 namespace {
 
-void list_register(const Rows& rows) {
-  const auto unless_empty = [](std::string_view text) { return text.empty() ? std::nullopt : std::optional(text); };
+using Text = std::optional<std::string_view>;
+
+Text unless_empty(std::string_view text) { return text.empty() ? std::nullopt : Text(text); }
+
+Generator<std::tuple<std::int32_t, std::string_view, std::int32_t, Text, Text>> list_register() {
   for (const srs::RegisterEntry& entry : srs::register_entries()) {
-    rows.add(entry.code, entry.authority, entry.code, unless_empty(entry.wkt), unless_empty(entry.proj_string));
+    const std::tuple row(entry.code, entry.authority, entry.code, unless_empty(entry.wkt),
+                         unless_empty(entry.proj_string));
+    co_yield row;
   }
 }
 
@@ -56,7 +61,7 @@ SQL_FUNCTION(st_transform_between_texts,
 SQL_FUNCTION(st_describesrs, description_row)
 SQL_FUNCTION(st_describesrs_srid, description_of_srid)
 
-SQL_FUNCTION(spatial_srs_register, list_register)
+SQL_SET_FUNCTION(spatial_srs_register, list_register)
 
 // Tells every backend, at commit, to forget the table's rows and each expression into which they may have been folded.
 // The server has no notion of a function whose answer changes, so this is announced as a change to what holds them.
