@@ -1,0 +1,212 @@
+// Most segments of a coverage match a neighbour's, and are settled by that alone. Each of the others is tested against
+// the segments near it. One that meets no other row along its length lies wholly inside or outside of each, which the
+// nearest segment of that row to its left tells.
+#include <algorithm>
+#include <optional>
+#include <utility>
+
+#include "coverage/borders.h"
+#include "coverage/coverage.h"
+#include "geometry/builder.h"
+#include "kernel/separation.h"
+#include "overlay/strand_index.h"
+
+namespace spatial {
+namespace {
+
+// The part of `onto` that `other` lies beside. It runs the way of `other`.
+Segment projection(Segment other, Segment onto) {
+  return {interpolate(onto, nearest_fraction(other.a, onto)), interpolate(onto, nearest_fraction(other.b, onto))};
+}
+
+double length_of(Segment segment) { return norm(segment.b - segment.a); }
+
+// Whether two segments stay within `width` of each other for longer than that.
+bool run_alongside(Segment s, Segment t, double width) {
+  if (dot_sign(s, t) < 0) std::swap(t.a, t.b);
+  const Segment on_s = projection(t, s);
+  if (!(length_of(on_s) > width)) return false;
+  const Segment on_t = projection(s, t);
+  return length_of(on_t) > width && norm(on_s.a - on_t.a) <= width && norm(on_s.b - on_t.b) <= width;
+}
+
+bool meet_improperly(Segment s, Segment t) {
+  const Contact kind = contact(s, t);
+  const bool share_an_end = s.a == t.a || s.a == t.b || s.b == t.a || s.b == t.b;
+  return kind != Contact::none && !(kind == Contact::touch && share_an_end);
+}
+
+class CoverageCheck {
+ public:
+  explicit CoverageCheck(std::span<const Geometry> rows)
+      : rows_(rows), borders_(rows), rings_(borders_.rings()), verdicts_(rings_.size(), Verdict::valid) {
+    for (Index segment = 0; segment < rings_.size(); ++segment) {
+      poll_interrupt();
+      if (!rings_.starts_segment(segment)) continue;
+      if (borders_.is_doubled(segment)) {
+        verdicts_[segment] = Verdict::invalid;
+      } else if (!borders_.is_matched(segment)) {
+        verdicts_[segment] = Verdict::open;
+      }
+    }
+  }
+
+  void find_contacts() {
+    Strands marked = rings_;
+    for (Index segment = 0; segment < marked.size(); ++segment) marked.origins[segment].is_unchecked = is_open(segment);
+    StrandIndex(marked).for_each_unchecked_pair([&](Index i, Index j) {
+      if (!is_open(i) && !is_open(j)) return;
+      if (borders_.row_of(i) == borders_.row_of(j) || !meet_improperly(rings_.segment(i), rings_.segment(j))) return;
+      for (const Index segment : {i, j}) {
+        if (is_open(segment)) verdicts_[segment] = Verdict::invalid;
+      }
+    });
+  }
+
+  // Comes after find_contacts(). A ring then enters or leaves another row only at a vertex of both.
+  void find_covered() {
+    Vector<Box> boxes;
+    Vector<Index> rows_of_boxes;
+    rings_.for_each_strand([&](Index first, Index last) {
+      if (first > 0 && rings_.strand_of(first - 1).layer == rings_.strand_of(first).layer) return;
+      boxes.push_back(Box::of(std::span(rings_.xy).subspan(first, last - first)));
+      rows_of_boxes.push_back(borders_.row_of(first));
+    });
+    const BoxIndex shells(boxes);
+    const auto is_in_other_row = [&](Index segment) {
+      const Box box = Box::of(rings_.segment(segment));
+      return Flow::stop == shells.search(box, [&](Index shell) {
+        const Index row = rows_of_boxes[shell];
+        return stop_if(row != borders_.row_of(segment) && boxes[shell].contains(box) && is_in_row(segment, row));
+      });
+    };
+
+    const Vector<Index> sole_rows = sole_row_of_each_point();
+    bool follows_open = false;
+    bool is_covered = false;
+    for (Index segment = 0; segment < rings_.size(); ++segment) {
+      poll_interrupt();
+      const bool goes_on = std::exchange(follows_open, is_open(segment));
+      if (!is_open(segment)) continue;
+      if (!goes_on || sole_rows[borders_.point_of(segment)] == no_index) is_covered = is_in_other_row(segment);
+      if (is_covered) verdicts_[segment] = Verdict::invalid;
+    }
+  }
+
+  void find_narrow_gaps(double width) {
+    const auto is_long = [&](Index segment) {
+      return rings_.starts_segment(segment) && length_of(rings_.segment(segment)) > width;
+    };
+    Vector<Index> suspects;
+    Vector<Box> boxes;
+    for (Index segment = 0; segment < rings_.size(); ++segment) {
+      poll_interrupt();
+      if (!is_open(segment) || !is_long(segment)) continue;
+      suspects.push_back(segment);
+      boxes.push_back(Box::of(rings_.segment(segment)).reach(width));
+    }
+    const BoxIndex index(boxes);
+    for (Index other = 0; other < rings_.size(); ++other) {
+      poll_interrupt();
+      if (!is_long(other)) continue;
+      index.search(Box::of(rings_.segment(other)), [&](Index item) {
+        const Index segment = suspects[item];
+        if (is_open(segment) && borders_.row_of(segment) != borders_.row_of(other) &&
+            run_alongside(rings_.segment(segment), rings_.segment(other), width)) {
+          verdicts_[segment] = Verdict::invalid;
+        }
+      });
+    }
+  }
+
+  std::optional<Value> invalid_edges(Index row) const {
+    Vector<Vector<Vertex>> lines;
+    for (Index path = 0; path < rows_[row].path_count(); ++path) add_lines(borders_.ring_of(row, path), lines);
+    if (lines.empty()) return std::nullopt;
+    Builder builder(rows_[row].frame());
+    if (lines.size() > 1) builder.begin(Type::multi_line_string);
+    for (const Vector<Vertex>& line : lines) builder.add_atom(Type::line_string, line);
+    if (lines.size() > 1) builder.end();
+    return builder.finish();
+  }
+
+ private:
+  // A segment that is still open at the end is valid.
+  enum class Verdict : std::uint8_t { valid, open, invalid };
+
+  bool is_open(Index segment) const { return verdicts_[segment] == Verdict::open; }
+  bool is_invalid(Index segment) const { return verdicts_[segment] == Verdict::invalid; }
+
+  // Or no_index, if several rows have it.
+  Vector<Index> sole_row_of_each_point() const {
+    Vector<Index> rows;
+    rows.reserve(borders_.points().size());
+    for (Index vertex = 0; vertex < rings_.size(); ++vertex) {
+      poll_interrupt();
+      const Index point = borders_.point_of(vertex);
+      if (point == rows.size()) rows.push_back(borders_.row_of(vertex));
+      if (rows[point] != borders_.row_of(vertex)) rows[point] = no_index;
+    }
+    return rows;
+  }
+
+  // A level segment counts as rising to the right, by less than any other.
+  bool is_in_row(Index segment, Index row) const {
+    const auto [a, b] = rings_.segment(segment);
+    LeftwardRay ray(is_lower(a, b) ? Segment{a, b} : Segment{b, a});
+    const SegmentIndex index(rows_[row]);
+    bool is_inside = false;
+    const auto offer = [&](const Run& run) {
+      if (rows_[row].path_dimension(run.path) != 2) return;
+      for (const Index n : run.segments_near(ray.remaining())) {
+        const Segment side = run.segment(n);
+        if (ray.offer(side))
+          is_inside = (side.a.y > side.b.y) == borders_.has_area_on_left(borders_.ring_of(row, run.path));
+      }
+    };
+    search_leftward(
+        index.tree(), [&] { return round_outward(ray.remaining()); },
+        [&](const BoxTree::Node& leaf) { index.for_each_run(leaf, offer); });
+    return is_inside;
+  }
+
+  // A line may run on past the start of its ring.
+  void add_lines(Index ring, Vector<Vector<Vertex>>& lines) const {
+    const Index first = borders_.begin_vertex(ring);
+    if (borders_.end_vertex(ring) <= first + 1) return;
+    const Index count = borders_.end_vertex(ring) - first - 1;
+    const auto vertex = [&](Index n) { return rings_.strand_of(n).source->vertex(rings_.origins[n].source_vertex); };
+    Index start = 0;
+    while (start < count && is_invalid(first + start) && is_invalid(first + count - 1)) ++start;
+    bool goes_on = false;
+    for (Index n = start; n < start + count; ++n) {
+      poll_interrupt();
+      const Index segment = first + (n < count ? n : n - count);
+      if (is_invalid(segment) && !goes_on) lines.push_back({vertex(segment)});
+      goes_on = is_invalid(segment);
+      if (goes_on) lines.back().push_back(vertex(segment + 1));
+    }
+  }
+
+  std::span<const Geometry> rows_;
+  Borders borders_;
+  const Strands& rings_;
+  Vector<Verdict> verdicts_;
+};
+
+}  // namespace
+
+RowResults invalid_coverage_edges(std::span<const Geometry> rows, double gap_width) {
+  require_not_negative(gap_width, "the tolerance");
+  CoverageCheck check(rows);
+  check.find_contacts();
+  check.find_covered();
+  if (gap_width > 0) check.find_narrow_gaps(gap_width);
+  RowResults results(rows.size());
+  for (Index row = 0; row < rows.size(); ++row) {
+    if (rows[row].has_areas()) results[row] = check.invalid_edges(row);
+  }
+  return results;
+}
+
+}  // namespace spatial

@@ -1,0 +1,88 @@
+// An index over points from which they can be removed: a binary tree of boxes over their Hilbert order. The boxes
+// shrink as points go, so a search never pays for what was removed.
+#pragma once
+
+#include <array>
+#include <span>
+
+#include "kernel/interrupt.h"
+#include "kernel/memory.h"
+#include "kernel/predicates.h"
+#include "kernel/sequence.h"
+
+namespace spatial {
+
+// Each search calls visit(number) for all the points that it asks for, and for some others in their box.
+class PointTree {
+ public:
+  explicit PointTree(std::span<const XY> points);
+
+  // Not during a search.
+  void remove(Index number);
+
+  // The points within `distance` of a segment, which may have no length.
+  template <class Visitor>
+  Flow search_near(Segment segment, double distance, Visitor&& visit) const {
+    const auto is_clear = [&](const Box& box) {
+      const Box wider = box.reach(distance);
+      return segment.a != segment.b && is_finite(wider.low) && is_finite(wider.high) &&
+             (is_right_of(wider, segment) || is_right_of(wider, {segment.b, segment.a}));
+    };
+    return search(Box::of(segment).reach(distance), is_clear, visit);
+  }
+
+  // The points of a closed triangle that does not run clockwise.
+  template <class Visitor>
+  Flow search_triangle(XY a, XY b, XY c, Visitor&& visit) const {
+    const auto is_clear = [&](const Box& box) {
+      return is_right_of(box, {a, b}) || is_right_of(box, {b, c}) || is_right_of(box, {c, a});
+    };
+    return search(Box::of(std::array{a, b, c}), is_clear, visit);
+  }
+
+ private:
+  static constexpr Index leaf_size = 8;  // Two cache lines of points.
+
+  static bool is_right_of(const Box& box, Segment line) {
+    const XY leftmost{line.b.y > line.a.y ? box.low.x : box.high.x, line.b.x > line.a.x ? box.high.y : box.low.y};
+    return orient(line.a, line.b, leftmost) < 0;
+  }
+
+  // The box of a long slanting shape holds far more than the shape, so branches smaller than it face is_clear().
+  template <class IsClear, class Visitor>
+  Flow search(const Box& bounds, const IsClear& is_clear, Visitor& visit) const {
+    poll_interrupt();
+    const double girth = bounds.width() + bounds.height();
+    std::array<Index, 32> waiting;  // NOLINT(cppcoreguidelines-pro-type-member-init): one for each level.
+    waiting[0] = 1;
+    for (std::size_t count = 1; count > 0;) {
+      const Index node = waiting[--count];
+      const Box& box = boxes_[node];
+      if (box.is_empty() || (box.width() + box.height() < girth && is_clear(box))) continue;
+      if (node < leaf_count_) {
+        for (const Index child : {node * 2 + 1, node * 2}) {
+          waiting[count] = child;
+          count += boxes_[child].intersects(bounds) ? 1 : 0;
+        }
+        continue;
+      }
+      poll_interrupt();
+      const Index first = (node - leaf_count_) * leaf_size;
+      for (Index slot = first; slot < first + leaf_size; ++slot) {
+        if (bounds.contains(points_[slot]) && stops(visit, numbers_[slot])) return Flow::stop;
+      }
+    }
+    return Flow::proceed;
+  }
+
+  // What a node's box should be, from its points or its children.
+  Box fitted_box(Index node) const;
+
+  Vector<Index> numbers_;  // By slot.
+  Vector<Index> slots_;    // By number.
+  Vector<XY> points_;      // By slot. NaN in one that is vacant.
+  Index leaf_count_;       // A power of two.
+  Vector<Box> boxes_;      // Node n has the children 2n and 2n + 1, and the leaves come last.
+};
+
+}  // namespace spatial
