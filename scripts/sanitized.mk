@@ -21,7 +21,7 @@ FUZZ := $(call objects,$(wildcard tests/fuzz/*.cpp))
 # Tracing comparisons leads the fuzzer to keywords and type codes. In arithmetic it only costs time.
 COVERAGE = -fsanitize-coverage=inline-8bit-counters,pc-table
 $(ENGINE) $(FUZZ): TUNING = $(COVERAGE)
-$(filter $(OUT)/src/io/% $(OUT)/src/srs/%,$(ENGINE)): TUNING = $(COVERAGE),trace-cmp
+$(filter $(OUT)/src/io/% $(OUT)/src/srs/% $(OUT)/src/xml/%,$(ENGINE)): TUNING = $(COVERAGE),trace-cmp
 
 $(OUT)/fuzzer: $(ENGINE) $(FUZZ) $(OUT)/tests/unit/point_set.o
 	$(CLANG) $(SANITIZERS) -fsanitize=fuzzer -o $@ $^ $(LIBS) -lgmpxx -lgmp

@@ -32,3 +32,19 @@ SELECT ST_AsTWKB('POINT(1 2 NaN)');
 SELECT ST_AsTWKB(ARRAY[ST_Point(1, 2)], ARRAY[1, 2]);
 SELECT ST_AsTWKB(ARRAY[ST_Point(1, 2), ST_PointZ(1, 2, 3)], ARRAY[1, 2]);
 SELECT ST_AsTWKB(ARRAY[ST_Point(1, 2), ST_Point(1, 2, 4326)], ARRAY[1, 2]);
+
+-- Reading TWKB: decimals, sizes, boxes, ids, and a ring that is left open
+SELECT ST_AsText(ST_GeomFromTWKB(bytes)) FROM unnest(ARRAY[
+  ST_AsTWKB('LINESTRING ZM(0.31 -0.7 1.26 2.5,123.456 1.1 3 4)'::geometry, 2, 1, 0, true, true),
+  ST_AsTWKB('POINT(12345678 -149)'::geometry, -2), ST_AsTWKB(ARRAY[ST_Point(1, 2), 'LINESTRING(3 4,5 6)'], ARRAY[5, 6]),
+  '\x030001040000020000020100', '\x0110']) bytes;
+SELECT ST_GeomFromTWKB('');
+SELECT ST_GeomFromTWKB('\x0800');
+SELECT ST_GeomFromTWKB('\x01000204ff');
+SELECT ST_GeomFromTWKB('\x0102030204');
+SELECT ST_GeomFromTWKB('\x0200ffffffff0f0202');
+SELECT ST_GeomFromTWKB('\x0200010202');
+SELECT ST_GeomFromTWKB('\x0100ffffffffffffffffffff0100');
+SELECT ST_GeomFromTWKB('\x020002feffffffffffffffff01000200');
+SELECT ST_GeomFromTWKB('\x070001010801020406');
+SELECT ST_GeomFromTWKB(decode(repeat('070001', 201) || '0110', 'hex'));

@@ -1,4 +1,4 @@
--- Other formats: GML, KML and SVG out, and geohashes and encoded polylines in and out.
+-- Other formats: GML, KML, SVG, X3D and degrees as text out, and geohashes and encoded polylines in and out.
 
 CREATE FUNCTION ST_AsGML(version integer, geom geometry, maxdecimaldigits integer DEFAULT 15, options integer DEFAULT 0,
     nprefix text DEFAULT NULL, id text DEFAULT NULL) RETURNS text
@@ -34,6 +34,18 @@ Example: ST_AsSVG('POLYGON((0 0,2 0,2 2,0 0))'::geometry) => M 0 0 L 2 0 2 -2 Z$
 CREATE FUNCTION ST_AsSVG(text) RETURNS text
   AS 'MODULE_PATHNAME', 'st_assvg_text' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
 COMMENT ON FUNCTION ST_AsSVG(text) IS $$The same, for a geometry given as text.$$;
+
+CREATE FUNCTION ST_AsX3D(geom geometry, maxdecimaldigits integer DEFAULT 15, options integer DEFAULT 0) RETURNS text
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION ST_AsX3D(geometry, integer, integer) IS $$An X3D geometry node, or the bare numbers of a point or triangle.
+The options are a sum of: 1 Y before X, 2 GeoCoordinate, which needs SRID 4326.
+Example: ST_AsX3D('LINESTRING(1 2 3,4 5 6)') => <LineSet  vertexCount='2'><Coordinate point='1 2 3 4 5 6' /></LineSet>$$;
+
+CREATE FUNCTION ST_AsLatLonText(geom geometry, tmpl text DEFAULT '') RETURNS text
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION ST_AsLatLonText(geometry, text) IS $$A point's latitude and longitude in degrees, minutes and seconds.
+In the template, D, M and S stand for those, repeated for width and after a point for decimals. C is the hemisphere.
+Example: ST_AsLatLonText('POINT(-3.25 52.51)', 'D M.MM C') => 52 30.60 N 3 15.00 W$$;
 
 CREATE FUNCTION ST_GeoHash(geom geometry, maxchars integer DEFAULT 0) RETURNS text
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;

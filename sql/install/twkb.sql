@@ -12,3 +12,8 @@ CREATE FUNCTION ST_AsTWKB(geom geometry[], ids bigint[], prec integer DEFAULT NU
   AS 'MODULE_PATHNAME', 'st_astwkb_array' LANGUAGE c IMMUTABLE PARALLEL SAFE COST 10;
 COMMENT ON FUNCTION ST_AsTWKB(geometry[], bigint[], integer, integer, integer, boolean, boolean) IS $$Several geometries as one, each with its id. A pair with a NULL is left out.
 Example: ST_AsTWKB(ARRAY[ST_Point(1, 2), ST_Point(3, 4)], ARRAY[5, 6]) => \x0404020a0c02040404$$;
+
+CREATE FUNCTION ST_GeomFromTWKB(bytea) RETURNS geometry
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION ST_GeomFromTWKB(bytea) IS $$Reads Tiny WKB. It has no SRID, and its ids and boxes are passed over.
+Example: ST_AsText(ST_GeomFromTWKB('\x02000202020808')) => LINESTRING(1 1,5 5)$$;

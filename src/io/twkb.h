@@ -9,7 +9,7 @@
 #include <cstdint>
 #include <span>
 
-#include "geometry/geometry.h"
+#include "geometry/value.h"
 #include "kernel/memory.h"
 
 namespace spatial {
@@ -47,5 +47,8 @@ struct TwkbOptions {
 // `ids` is empty, or has one for each member. Leaves out a vertex that rounds to the one before, unless its line or
 // ring needs it, and a MultiPoint's empty members. Refuses an ordinate that is not finite or does not fit the grid.
 Bytes write_twkb(const Geometry& geometry, const TwkbOptions& options, std::span<const std::int64_t> ids = {});
+
+// Closes open rings, and passes over ids and boxes. Refuses malformed input with the cause and the position.
+Value read_twkb(std::span<const std::byte> bytes);
 
 }  // namespace spatial

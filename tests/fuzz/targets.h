@@ -13,6 +13,9 @@ namespace spatial::fuzz {
 void fuzz_wkt(std::string_view input);
 void fuzz_wkb(std::string_view input);
 void fuzz_geojson(std::string_view input);
+void fuzz_gml(std::string_view input);
+void fuzz_kml(std::string_view input);
+void fuzz_twkb(std::string_view input);
 void fuzz_srs(std::string_view input);
 void fuzz_options(std::string_view input);
 void fuzz_polyline(std::string_view input);

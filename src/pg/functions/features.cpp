@@ -3,6 +3,7 @@
 
 #include "io/scanner.h"
 #include "pg/bridge/aggregate.h"
+#include "pg/bridge/any_value.h"
 #include "pg/bridge/function.h"
 #include "pg/bridge/json.h"
 #include "pg/bridge/row.h"
@@ -10,7 +11,6 @@
 
 extern "C" {
 #include <lib/stringinfo.h>
-#include <utils/lsyscache.h>
 }
 
 namespace spatial::pg {
@@ -110,8 +110,7 @@ std::string as_feature(Datum row, std::string_view geometry_name, std::int32_t d
 // The state is the features' text, in the aggregate's memory context, so that the server can count it and spill.
 StringInfo start_collection(FunctionCallInfo fcinfo) {
   MemoryContext context = aggregate_context(fcinfo);
-  if (!call_server([&] { return type_is_rowtype(get_fn_expr_argtype(fcinfo->flinfo, 1)); }))
-    refuse("the first argument of ST_AsFeatureCollection must be a row");
+  require_row_argument(fcinfo, "ST_AsFeatureCollection");
   return call_server([&] {
     MemoryContext caller = MemoryContextSwitchTo(context);
     StringInfo features = makeStringInfo();

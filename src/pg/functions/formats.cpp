@@ -1,6 +1,8 @@
-// GML, KML, SVG, geohashes and encoded polylines.
+// Writing GML, KML, SVG, X3D and degrees as text, and geohashes and encoded polylines both ways.
 #include "geometry/builder.h"
 #include "io/io.h"
+#include "io/sexagesimal.h"
+#include "io/x3d.h"
 #include "pg/bridge/function.h"
 #include "pg/functions/boxes.h"
 #include "pg/srs/reference_systems.h"
@@ -57,6 +59,16 @@ std::string as_svg(const Given& geometry, std::int32_t relative, std::int32_t de
   return write_svg(geometry, relative != 0 ? SvgMoves::relative : SvgMoves::absolute, decimals);
 }
 
+std::string as_x3d(const Geometry& geometry, OptionalInteger decimals, OptionalInteger options) {
+  constexpr std::int32_t y_first = 1;
+  constexpr std::int32_t geo_coordinates = 2;
+  const auto has = [&](std::int32_t bit) { return (options.value_or(0) & bit) != 0; };
+  if (has(geo_coordinates) && geometry.srid() != wgs84_srid) {
+    refuse("X3D's GeoCoordinate needs SRID ", wgs84_srid, ", not ", geometry.srid());
+  }
+  return write_x3d(geometry, {decimals.value_or(default_decimals), has(y_first), has(geo_coordinates)});
+}
+
 std::optional<std::string> geohash(const Geometry& geometry, std::int32_t length) {
   return write_geohash(geometry, length > 0 ? std::optional<std::size_t>(length) : std::nullopt);
 }
@@ -79,6 +91,8 @@ SQL_FUNCTION(st_askml, as_kml)
 SQL_FUNCTION(st_askml_text, [](std::string_view text) { return as_kml(read_text(text), default_decimals, ""); })
 SQL_FUNCTION(st_assvg, as_svg)
 SQL_FUNCTION(st_assvg_text, [](std::string_view text) { return as_svg(read_text_as_given(text), 0, default_decimals); })
+SQL_FUNCTION(st_asx3d, as_x3d)
+SQL_FUNCTION(st_aslatlontext, write_sexagesimal)
 
 SQL_FUNCTION(st_geohash, geohash)
 SQL_FUNCTION(st_box2dfromgeohash, geohash_cell)

@@ -5,13 +5,13 @@
 
 #include "io/scanner.h"
 #include "pg/bridge/aggregate.h"
+#include "pg/bridge/any_value.h"
 #include "pg/bridge/row.h"
 #include "pg/functions/boxes.h"
 
 extern "C" {
 #include <catalog/pg_type.h>
 #include <utils/jsonb.h>
-#include <utils/lsyscache.h>
 }
 
 namespace spatial::pg {
@@ -27,19 +27,6 @@ std::optional<std::int64_t> integer_of(Datum value, Oid type) {
     case INT8OID: return DatumGetInt64(value);
     default: return std::nullopt;
   }
-}
-
-Oid base_type(Oid type) {
-  return type < FirstGenbkiObjectId ? type : call_server([&] { return getBaseType(type); });
-}
-
-std::string_view output_text(Datum value, Oid type) {
-  return to_utf8(call_server([&] {
-    Oid function = InvalidOid;
-    bool is_varlena = false;
-    getTypeOutputInfo(type, &function, &is_varlena);
-    return OidOutputFunctionCall(function, value);
-  }));
 }
 
 // An integer if it is one that fits. What no double holds stays as text.
@@ -105,8 +92,7 @@ std::optional<Datum> add_row(std::optional<TileLayer*> state, std::optional<Datu
                              std::optional<std::string_view> geometry_name, std::optional<std::string_view> id_name,
                              FunctionCallInfo fcinfo) {
   if (!state) {
-    if (!call_server([&] { return type_is_rowtype(get_fn_expr_argtype(fcinfo->flinfo, 1)); }))
-      refuse("the first argument of ST_AsMVT must be a row");
+    require_row_argument(fcinfo, "ST_AsMVT");
     state = &make_aggregate_state<TileLayer>(fcinfo, name.value_or("default"), extent.value_or(default_extent));
   }
   if (!row) return PointerGetDatum(*state);

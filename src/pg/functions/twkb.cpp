@@ -75,5 +75,6 @@ std::optional<Bytes> as_twkb_with_ids(Datum geometries, Datum ids, Precision xy,
 
 SQL_FUNCTION(st_astwkb, as_twkb)
 SQL_FUNCTION(st_astwkb_array, as_twkb_with_ids)
+SQL_FUNCTION(st_geomfromtwkb, read_twkb)
 
 }  // namespace spatial::pg
