@@ -45,9 +45,8 @@ FloatBox unwrapped_degrees_around(const Geometry& geography) {
 
 // A way no longer than the angle stays where the parallels' radius is at least the centre's less that angle.
 DegreeWindow::DegreeWindow(const Position& centre, double angle) : centre_(centre.degrees) {
-  constexpr double rounding = 1e-12;
-  const double degrees = angle / radians_per_degree + rounding;
-  const double least_radius = centre.radius - angle - rounding;
+  const double degrees = angle / radians_per_degree + degree_rounding;
+  const double least_radius = centre.radius - degrees * radians_per_degree;
   reach_ = {least_radius > 0 ? degrees / least_radius : infinity, degrees};
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "geometry/geometry.h"
+#include "kernel/arc_degrees.h"
 #include "kernel/great_circle.h"
 
 namespace spatial::globe {
@@ -20,17 +21,12 @@ class DegreeWindow {
   DegreeWindow(const Position& centre, double angle);
 
   // False only if the whole arc between these ends is further away.
-  //
-  // An arc that spans L < 180 degrees of longitude stays between those of its ends. Along it, the tangent of the
-  // latitude is a sinusoid of the longitude, and so exceeds that of the higher end by a factor of at most
-  // 1 / cos(L / 2). That raises the latitude by at most half the factor's logarithm, and by under L^2 / 4 in radians.
   bool may_meet(Segment edge) const {
-    const double span = std::abs(edge.a.x - edge.b.x);
-    if (span > 179) return true;
-    const double bulge = span * span * (radians_per_degree / 4);
-    const XY offset = (edge.a + edge.b) * 0.5 - centre_;
-    if (std::abs(offset.y) > std::abs(edge.a.y - edge.b.y) / 2 + bulge + reach_.y) return false;
-    return std::min(std::abs(offset.x), 360 - std::abs(offset.x)) <= span / 2 + reach_.x;
+    const std::optional<Box> box = degrees_around(edge);
+    if (!box) return true;
+    if (box->low.y > centre_.y + reach_.y || box->high.y < centre_.y - reach_.y) return false;
+    const double offset = std::abs(box->centre().x - centre_.x);
+    return std::min(offset, 360 - offset) <= box->width() / 2 + reach_.x;
   }
 
  private:

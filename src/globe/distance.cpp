@@ -152,8 +152,7 @@ bool is_within_distance(const Geometry& a, const Geometry& b, double metres, con
   const ArcIndex first(a);
   if (is_one_point(b)) {
     const Position point = Position::of(b.xy().front());
-    return (a.has_areas() && locate(first, point) != Location::exterior) ||
-           is_short_enough(Link(first, point, farthest, near_enough));
+    return (a.has_areas() && intersects(a, b)) || is_short_enough(Link(first, point, farthest, near_enough));
   }
   const ArcIndex second(b);
   return intersects(first, second) || is_short_enough(Link(first, second, farthest, near_enough));

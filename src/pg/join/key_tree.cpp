@@ -119,58 +119,61 @@ void KeyTree::search(const JoinKey& key) {
   first_leaf_ = bucket_starts_[bucket_of(hash_)];
   last_leaf_ = bucket_starts_[bucket_of(hash_) + 1] - 1;
   // That of the lowest node over the whole range.
-  top_level_ = (std::bit_width((first_leaf_ ^ last_leaf_) | 1) + bits_per_level - 1) / bits_per_level;
+  const Index level = (std::bit_width((first_leaf_ ^ last_leaf_) | 1) + bits_per_level - 1) / bits_per_level;
   const bool must_hold_query = options_.relation == BoxRelation::contains || options_.relation == BoxRelation::same;
   std::visit(
       [&]<std::size_t Axes>(Boxes<Axes>& boxes) {
         boxes.query = bounds_of<Axes>(key);
         // The test of overlap with a box that is turned inside out is that of holding it.
         if (must_hold_query && options_.is_planar) std::swap(boxes.query.low, boxes.query.high);
-        open(boxes, top_level_, static_cast<Index>(std::uint64_t{first_leaf_} >> bits_per_level * top_level_));
+        visits_[0] = open(boxes, level, static_cast<Index>(std::uint64_t{first_leaf_} >> bits_per_level * level));
+        depth_ = visits_[0].waiting != 0 ? 1 : 0;
       },
       boxes_);
 }
 
 template <std::size_t Axes>
-void KeyTree::open(const Boxes<Axes>& boxes, Index level, Index number) {
+inline KeyTree::Visit KeyTree::open(const Boxes<Axes>& boxes, Index level, Index number) const {
   auto children = static_cast<unsigned>(boxes.tree.children_near({{}, level, number}, boxes.query).mask);
-  const Index first = first_leaf_ >> bits_per_level * (level - 1);
-  const Index last = last_leaf_ >> bits_per_level * (level - 1);
-  if (first / fan_out == number) children &= ~0U << first % fan_out;
-  if (last / fan_out == number) children &= (2U << last % fan_out) - 1;
+  if (options_.is_hashed || last_leaf_ == 0) {
+    const Index first = first_leaf_ >> bits_per_level * (level - 1);
+    const Index last = last_leaf_ >> bits_per_level * (level - 1);
+    if (first / fan_out == number) children &= ~0U << first % fan_out;
+    if (last / fan_out == number) children &= (2U << last % fan_out) - 1;
+  }
   if (removed_count_ > 0) children &= ~unsigned{removed_[level][number]};
-  level_ = level;
-  visits_[level] = {number, children};
+  return {level, number, children};
 }
 
 template <std::size_t Axes>
 JoinKey* KeyTree::next_in(const Boxes<Axes>& boxes) {
   const bool tests_leaves =
       options_.is_planar && (options_.relation == BoxRelation::within || options_.relation == BoxRelation::same);
-  while (level_ <= top_level_) {
-    auto& [number, waiting] = visits_[level_];
-    if (waiting == 0) {
-      ++level_;
-      continue;
-    }
-    const Index n = options_.is_nearest_first && !std::has_single_bit(waiting)
-                        ? nearest_child(boxes.tree, {{}, level_, number}, SetBits{waiting}, boxes.query)
+  for (std::size_t depth = depth_; depth > 0;) {
+    const auto [level, number, waiting] = visits_[depth - 1];
+    const Index n = options_.is_nearest_first && (waiting & (waiting - 1)) != 0
+                        ? nearest_child(boxes.tree, {{}, level, number}, SetBits{waiting}, boxes.query)
                         : *SetBits{waiting};
-    waiting ^= 1U << n;
+    visits_[depth - 1].waiting = waiting ^ 1U << n;
+    depth -= waiting == 1U << n ? 1 : 0;
     const Index child = number * fan_out + n;
-    if (level_ > 1) {
-      open(boxes, level_ - 1, child);
+    if (level > 1) {
+      visits_[depth] = open(boxes, level - 1, child);
+      depth += visits_[depth].waiting != 0 ? 1 : 0;
       continue;
     }
     JoinKey* key = leaves_[child];
     if (key->hash != hash_ || (tests_leaves && !holds(options_.relation, key->planar_box(), planar_box_))) continue;
     found_leaf_ = child;
+    depth_ = depth;
     return key;
   }
+  end_search();
   return nullptr;
 }
 
 JoinKey* KeyTree::next() {
+  if (depth_ == 0) return nullptr;
   return std::visit([&](const auto& boxes) { return next_in(boxes); }, boxes_);
 }
 

@@ -36,7 +36,7 @@ class KeyTree {
 
   // Begins a search, for a key whose hash it may hold.
   void search(const JoinKey& key);
-  void end_search() { level_ = top_level_ + 1; }
+  void end_search() { depth_ = 0; }
   // The next key with that hash whose box stands in the relation, once both have grown by their margins, or null.
   JoinKey* next();
 
@@ -45,14 +45,22 @@ class KeyTree {
   // Brings them all back. It must come before the first removal.
   void restore();
 
+  // For other kinds of search. The boxes of a single key have a second, empty leaf.
+  template <std::size_t Axes>
+  const BoxTreeOf<Axes>& boxes() const {
+    return std::get<Boxes<Axes>>(boxes_).tree;
+  }
+  std::span<JoinKey* const> leaves() const { return leaves_; }
+
  private:
   template <std::size_t Axes>
   struct Boxes {
     BoxTreeOf<Axes> tree;
     FloatBoxOf<Axes> query;
   };
-  // The node of one level that the search is in, and its children that are still to be visited.
+  // A node that the search has opened, and its children that are still to be visited.
   struct Visit {
+    Index level = 0;
     Index number = 0;
     unsigned waiting = 0;
   };
@@ -65,7 +73,7 @@ class KeyTree {
   template <std::size_t Axes>
   void pack(Boxes<Axes>& boxes, std::span<JoinKey* const> keys);
   template <std::size_t Axes>
-  void open(const Boxes<Axes>& boxes, Index level, Index number);
+  Visit open(const Boxes<Axes>& boxes, Index level, Index number) const;
   template <std::size_t Axes>
   JoinKey* next_in(const Boxes<Axes>& boxes);
 
@@ -85,10 +93,9 @@ class KeyTree {
   FloatBox planar_box_;
   Index first_leaf_ = 0;
   Index last_leaf_ = 0;
-  Index top_level_ = 0;
-  Index level_ = 1;
   Index found_leaf_ = 0;
-  std::array<Visit, most_levels> visits_;
+  std::array<Visit, most_levels> visits_;  // A stack, of only those that have children waiting.
+  std::size_t depth_ = 0;
 };
 
 }  // namespace spatial::pg

@@ -10,6 +10,7 @@ extern "C" {
 #include <access/htup_details.h>
 #include <catalog/pg_statistic.h>
 #include <catalog/pg_type.h>
+#include <common/hashfn.h>
 #include <nodes/nodeFuncs.h>
 #include <optimizer/optimizer.h>
 #include <utils/builtins.h>
@@ -176,13 +177,29 @@ double chance_against(const Question& question, const ColumnStatistics& column, 
   return chance(question, column.buckets, {&bucket, 1});
 }
 
+// One plan asks this of the same two columns several times, and where many buckets overlap it takes milliseconds. The
+// answers are kept under a hash of all that they depend on, so none goes stale.
+double chance_of_columns(const Question& question, std::span<const Bucket> a, std::span<const Bucket> b) {
+  static std::array<std::pair<uint64, double>, 16> known;
+  const std::array terms{question.radius, static_cast<double>(question.boxes), question.needs_contact ? 1.0 : 0.0,
+                         question.is_on_globe ? 1.0 : 0.0};
+  uint64 hash = 0;
+  for (const auto bytes : {std::as_bytes(std::span<const double>(terms)), std::as_bytes(a), std::as_bytes(b)}) {
+    hash =
+        hash_bytes_extended(reinterpret_cast<const unsigned char*>(bytes.data()), static_cast<int>(bytes.size()), hash);
+  }
+  auto& entry = known[hash % known.size()];
+  if (entry.first != hash) entry = {hash, chance(question, a, b)};
+  return entry.second;
+}
+
 // An unknown value that rows must contain or equal is taken to find one. Any other is taken to be like the column's
 // own, or a small window if they are points.
 double chance_against_unknown(const Question& question, const Operand& column) {
   if (question.boxes == BoxRelation::contains || question.boxes == BoxRelation::same)
     return 1 / std::max(column.row_count(), 1.0);
   const auto& [summary, buckets] = *column.statistics;
-  return question.radius > 0 ? chance(question, buckets, buckets)
+  return question.radius > 0 ? chance_of_columns(question, buckets, buckets)
                              : std::max<double>(summary.chance_of_overlap, small_window);
 }
 
@@ -197,7 +214,7 @@ double chance_of_pair(const Estimate& estimate) {
   // Buckets cannot tell that rows coincide, as they do in a self-join.
   const bool may_coincide = a.summary.extent.intersects(b.summary.extent);
   const double least = may_coincide ? 1 / std::max({first.row_count(), second.row_count(), 1.0}) : 0;
-  return std::max(chance(question, a.buckets, b.buckets), least);
+  return std::max(chance_of_columns(question, a.buckets, b.buckets), least);
 }
 
 // Damaged statistics could give anything, even NaN.
