@@ -15,6 +15,12 @@ CREATE FUNCTION postgis_typmod_dims(integer) RETURNS integer
 COMMENT ON FUNCTION postgis_typmod_dims(integer) IS $$The number of ordinates in a column's type modifier. NULL if it has none.
 Example: postgis_typmod_dims(geometry_typmod_in('{pointz,4326}')) => 3$$;
 
+CREATE FUNCTION postgis_type_name(geomname varchar, coord_dimension integer, use_new_name boolean DEFAULT true) RETURNS varchar
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION postgis_type_name(varchar, integer, boolean) IS $$A type with that many ordinates as a modifier spells it,
+or else as geometry_columns does. NULL if there is no such type.
+Example: postgis_type_name('POINT', 3) => PointZ$$;
+
 -- PointZM is POINT, and PointM is POINTM.
 CREATE FUNCTION spatial_listed_type(type_name text) RETURNS text LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE
   RETURN pg_catalog.upper(pg_catalog.regexp_replace(type_name, 'ZM?$', '') COLLATE "C");
@@ -34,6 +40,30 @@ BEGIN ATOMIC
   ORDER BY fixed.says_more, conname;
 END;
 COMMENT ON FUNCTION spatial_column_check(oid, smallint, text) IS 'Internal: what a CHECK constraint fixes an accessor to for a column, and its name if it does nothing else.';
+
+CREATE FUNCTION spatial_named_column_check(schema_name text, table_name text, column_name text, accessor text) RETURNS text
+  LANGUAGE plpgsql STABLE STRICT PARALLEL SAFE SET search_path = pg_catalog, pg_temp AS $$
+BEGIN
+  RETURN (SELECT (@extschema@.spatial_column_check(c.oid, a.attnum, accessor)).value
+          FROM pg_namespace n JOIN pg_class c ON c.relnamespace = n.oid JOIN pg_attribute a ON a.attrelid = c.oid
+          WHERE (n.nspname, c.relname, a.attname) = (schema_name::name, table_name::name, column_name::name));
+END $$;
+COMMENT ON FUNCTION spatial_named_column_check(text, text, text, text) IS 'Internal: the value of spatial_column_check for a column given by name.';
+
+CREATE FUNCTION postgis_constraint_dims(geomschema text, geomtable text, geomcolumn text) RETURNS integer
+  LANGUAGE sql STABLE STRICT PARALLEL SAFE RETURN spatial_named_column_check($1, $2, $3, 'st_ndims'::text)::integer;
+COMMENT ON FUNCTION postgis_constraint_dims(text, text, text) IS $$The number of ordinates that a CHECK constraint fixes for a column, or NULL.
+Example: CREATE TABLE by_dims (geom geometry CHECK (ST_NDims(geom) = 3)); SELECT postgis_constraint_dims(current_schema, 'by_dims', 'geom') => 3$$;
+
+CREATE FUNCTION postgis_constraint_srid(geomschema text, geomtable text, geomcolumn text) RETURNS integer
+  LANGUAGE sql STABLE STRICT PARALLEL SAFE RETURN spatial_named_column_check($1, $2, $3, 'st_srid'::text)::integer;
+COMMENT ON FUNCTION postgis_constraint_srid(text, text, text) IS $$The SRID that a CHECK constraint fixes for a column, or NULL.
+Example: CREATE TABLE by_srid (geom geometry CHECK (ST_SRID(geom) = 4326)); SELECT postgis_constraint_srid(current_schema, 'by_srid', 'geom') => 4326$$;
+
+CREATE FUNCTION postgis_constraint_type(geomschema text, geomtable text, geomcolumn text) RETURNS varchar
+  LANGUAGE sql STABLE STRICT PARALLEL SAFE RETURN spatial_named_column_check($1, $2, $3, 'geometrytype'::text)::varchar;
+COMMENT ON FUNCTION postgis_constraint_type(text, text, text) IS $$The geometry type that a CHECK constraint fixes for a column, or NULL.
+Example: CREATE TABLE by_type (geom geometry CHECK (GeometryType(geom) = 'POINT')); SELECT postgis_constraint_type(current_schema, 'by_type', 'geom') => POINT$$;
 
 -- The planner inlines this into the views.
 CREATE FUNCTION spatial_columns(type_name name)

@@ -65,6 +65,21 @@ END $$;
 COMMENT ON FUNCTION Find_SRID(varchar, varchar, varchar) IS $$The SRID of a geometry column. An empty schema name means the search path.
 Example: CREATE TABLE wells (geom geometry(Point, 4326)); SELECT Find_SRID('', 'wells', 'geom') => 4326$$;
 
+CREATE FUNCTION ST_FindExtent(text, text, text) RETURNS box2d LANGUAGE plpgsql STABLE STRICT PARALLEL SAFE AS $$
+DECLARE
+  extent @extschema@.box2d;
+BEGIN
+  EXECUTE pg_catalog.format('SELECT %s.ST_Extent(t.%I) FROM %s t', '@extschema@', $3,
+                            @extschema@.spatial_find_table($1::varchar, $2::varchar)) INTO extent;
+  RETURN extent;
+END $$;
+COMMENT ON FUNCTION ST_FindExtent(text, text, text) IS $$ST_Extent of a whole column, named by schema, table and column. An empty schema name means the search path.
+Example: CREATE TABLE springs AS SELECT ST_Point(1, 2) AS geom; SELECT ST_FindExtent('', 'springs', 'geom') => BOX(1 2,1 2)$$;
+
+CREATE FUNCTION ST_FindExtent(text, text) RETURNS box2d LANGUAGE sql STABLE STRICT PARALLEL SAFE
+  RETURN ST_FindExtent(''::text, $1, $2);
+COMMENT ON FUNCTION ST_FindExtent(text, text) IS 'The same, for a table on the search path.';
+
 CREATE FUNCTION AddGeometryColumn(schema_name varchar, table_name varchar, column_name varchar, new_srid integer,
                                   new_type varchar, new_dim integer, use_typmod boolean DEFAULT true) RETURNS text
   LANGUAGE plpgsql STRICT AS $$

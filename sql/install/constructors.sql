@@ -116,3 +116,10 @@ CREATE AGGREGATE ST_Collect(geometry) (
 );
 COMMENT ON AGGREGATE ST_Collect(geometry) IS $$The rows' geometries as members of one. Nothing is dissolved.
 Example: SELECT ST_AsText(ST_Collect(ST_Point(n, 0))) FROM generate_series(1, 2) n => MULTIPOINT((1 0),(2 0))$$;
+
+CREATE AGGREGATE ST_MemCollect(geometry) (
+  SFUNC = spatial_gather_add, STYPE = internal, FINALFUNC = spatial_collect_final, PARALLEL = SAFE,
+  COMBINEFUNC = spatial_gather_combine, SERIALFUNC = spatial_gather_serialize, DESERIALFUNC = spatial_gather_deserialize
+);
+COMMENT ON AGGREGATE ST_MemCollect(geometry) IS $$Another name for the aggregate ST_Collect. It needs as much memory.
+Example: SELECT ST_AsText(ST_MemCollect(ST_Point(n, 0))) FROM generate_series(1, 2) n => MULTIPOINT((1 0),(2 0))$$;

@@ -63,6 +63,14 @@ CREATE FUNCTION ST_HausdorffDistance(geom1 geometry, geom2 geometry, densify_fra
 COMMENT ON FUNCTION ST_HausdorffDistance(geometry, geometry, float8) IS
 $$Also measures from each such fraction of every segment.$$;
 
+CREATE FUNCTION ST_FrechetDistance(geom1 geometry, geom2 geometry, float8 DEFAULT -1) RETURNS float8
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
+COMMENT ON FUNCTION ST_FrechetDistance(geometry, geometry, float8) IS
+$$How unlike two lines are, heeding their direction: the shortest leash on which two walkers can step through their
+vertices, never going back. A fraction above 0 adds a step at each such share of every segment. At worst the time is
+quadratic: the steps of one times those of the other.
+Example: ST_FrechetDistance('LINESTRING(0 0,4 0)', 'LINESTRING(4 3,0 3)') => 5$$;
+
 CREATE FUNCTION ST_3DDistance(geom1 geometry, geom2 geometry) RETURNS float8
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
 COMMENT ON FUNCTION ST_3DDistance(geometry, geometry) IS
@@ -90,3 +98,20 @@ CREATE FUNCTION ST_3DShortestLine(geom1 geometry, geom2 geometry) RETURNS geomet
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
 COMMENT ON FUNCTION ST_3DShortestLine(geometry, geometry) IS $$A shortest line in space from the first to the second.
 Example: ST_AsText(ST_3DShortestLine('LINESTRING(0 0 0,0 0 4)', 'POINT(1 1 3)')) => LINESTRING Z (0 0 3,1 1 3)$$;
+
+CREATE FUNCTION ST_3DMaxDistance(geom1 geometry, geom2 geometry) RETURNS float8
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
+COMMENT ON FUNCTION ST_3DMaxDistance(geometry, geometry) IS
+$$The greatest distance in space from a point of one to a point of the other. If one has no Z, ST_MaxDistance.
+Example: ST_3DMaxDistance('POINT(0 0 0)', 'LINESTRING(1 0 0,2 3 6)') => 7$$;
+
+CREATE FUNCTION ST_3DDFullyWithin(geom1 geometry, geom2 geometry, float8) RETURNS boolean
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25 SUPPORT spatial_support;
+COMMENT ON FUNCTION ST_3DDFullyWithin(geometry, geometry, float8) IS
+$$Whether ST_3DMaxDistance is at most that. Uses an index.
+Example: ST_3DDFullyWithin('POINT(0 0 0)', 'LINESTRING(1 0 0,2 3 6)', 6) => f$$;
+
+CREATE FUNCTION ST_3DLongestLine(geom1 geometry, geom2 geometry) RETURNS geometry
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
+COMMENT ON FUNCTION ST_3DLongestLine(geometry, geometry) IS $$A longest line in space from the first to the second.
+Example: ST_AsText(ST_3DLongestLine('POINT(0 0 0)', 'LINESTRING(1 0 0,2 3 6)')) => LINESTRING Z (0 0 0,2 3 6)$$;

@@ -65,3 +65,11 @@ CREATE FUNCTION ST_Angle(line1 geometry, line2 geometry) RETURNS float8
   AS 'MODULE_PATHNAME', 'st_angle_lines' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION ST_Angle(geometry, geometry) IS
 $$Radians clockwise between two lines, each taken from its start to its end.$$;
+
+CREATE FUNCTION ST_GeometricMedian(g geometry, tolerance float8 DEFAULT NULL, max_iter integer DEFAULT 10000,
+                                   fail_if_not_converged boolean DEFAULT false) RETURNS geometry
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE PARALLEL SAFE COST 250;
+COMMENT ON FUNCTION ST_GeometricMedian(geometry, float8, integer, boolean) IS
+$$The point from which the distances to those of a MultiPoint have the least sum. Z counts, and M is a weight. The search
+stops when a step gains less than the tolerance, by default a millionth of the shortest side of the points' box.
+Example: ST_AsText(ST_GeometricMedian('MULTIPOINT(0 0,1 1,200 200)'), 3) => POINT(1 1)$$;

@@ -87,6 +87,12 @@ CREATE FUNCTION ST_MakeValid(geom geometry, params text) RETURNS geometry
 COMMENT ON FUNCTION ST_MakeValid(geometry, text) IS $$With the options method=linework or structure, and
 keepcollapsed=true or false.$$;
 
+CREATE FUNCTION ST_CleanGeometry(geometry) RETURNS geometry
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
+COMMENT ON FUNCTION ST_CleanGeometry(geometry) IS
+$$ST_MakeValid, but NULL if that lowers the dimension or makes a collection of what was none.
+Example: ST_CleanGeometry('POLYGON((0 0,2 2,1 1,0 0))') IS NULL => t$$;
+
 CREATE FUNCTION ST_Node(g geometry) RETURNS geometry
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
 COMMENT ON FUNCTION ST_Node(geometry) IS $$Lines, split wherever they meet.
@@ -142,6 +148,12 @@ CREATE FUNCTION ST_ClipByBox2D(geom geometry, box box2d) RETURNS geometry
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
 COMMENT ON FUNCTION ST_ClipByBox2D(geometry, box2d) IS $$What lies in the box, without dropping in dimension.
 Example: ST_AsText(ST_ClipByBox2D('LINESTRING(0 0,4 4)', 'BOX(1 0,2 9)'::box2d)) => LINESTRING(1 1,2 2)$$;
+
+CREATE FUNCTION ST_WrapX(geom geometry, wrap float8, move float8) RETURNS geometry
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
+COMMENT ON FUNCTION ST_WrapX(geometry, float8, float8) IS $$Cuts at X = wrap, and moves along X what lies to the left if
+the move is positive, or to the right if it is negative. Halves of a polygon that then meet are joined.
+Example: ST_AsText(ST_WrapX('LINESTRING(170 0,190 0)', 180, -360)) => MULTILINESTRING((170 0,180 0),(-180 0,-170 0))$$;
 
 CREATE FUNCTION ST_Subdivide(geom geometry, maxVertices integer DEFAULT 256, gridSize float8 DEFAULT -1)
   RETURNS SETOF geometry

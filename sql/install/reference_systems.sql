@@ -87,6 +87,48 @@ CREATE FUNCTION ST_Transform(geom geometry, from_proj text, to_proj text) RETURN
   AS 'MODULE_PATHNAME', 'st_transform_between_texts' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
 COMMENT ON FUNCTION ST_Transform(geometry, text, text) IS 'Between two systems given as text. The result has SRID 0.';
 
+CREATE FUNCTION ST_TransformPipeline(geom geometry, pipeline text, to_srid integer DEFAULT 0) RETURNS geometry
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
+COMMENT ON FUNCTION ST_TransformPipeline(geometry, text, integer) IS $$The geometry after one chosen operation: a PROJ
+string, WKT or a URN. Angles are in degrees. The SRID only labels the result.
+Example: ST_AsText(ST_TransformPipeline('POINT(3 0)', '+proj=utm +zone=31 +ellps=WGS84'), 1) => POINT(500000 0)$$;
+
+CREATE FUNCTION ST_InverseTransformPipeline(geom geometry, pipeline text, to_srid integer DEFAULT 0) RETURNS geometry
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
+COMMENT ON FUNCTION ST_InverseTransformPipeline(geometry, text, integer) IS $$ST_TransformPipeline, run backwards.
+Example: ST_AsEWKT(ST_InverseTransformPipeline('POINT(5 2)', '+proj=affine +xoff=4', 3857)) => SRID=3857;POINT(1 2)$$;
+
+CREATE FUNCTION get_proj4_from_srid(integer) RETURNS text
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION get_proj4_from_srid(integer) IS $$The proj4text of a row of spatial_ref_sys, or NULL.
+Example: get_proj4_from_srid(4326) LIKE '+proj=longlat %' => t$$;
+
+CREATE FUNCTION postgis_srs(auth_name text, auth_srid text)
+  RETURNS TABLE (auth_name text, auth_srid text, srname text, srtext text, proj4text text, point_sw geometry, point_ne geometry)
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250 ROWS 1;
+COMMENT ON FUNCTION postgis_srs(text, text) IS $$A system in the database of the PROJ in use, with the corners of its
+area of use. No row if there is none.
+Example: SELECT srname FROM postgis_srs('EPSG', '3005') => NAD83 / BC Albers$$;
+
+CREATE FUNCTION postgis_srs_all()
+  RETURNS TABLE (auth_name text, auth_srid text, srname text, srtext text, proj4text text, point_sw geometry, point_ne geometry)
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250 ROWS 10000 SUPPORT spatial_support;
+COMMENT ON FUNCTION postgis_srs_all() IS $$postgis_srs for each of the postgis_srs_codes of EPSG, ESRI and IAU_2015.
+Example: SELECT auth_name FROM postgis_srs_all() LIMIT 1 => EPSG$$;
+
+CREATE FUNCTION postgis_srs_codes(auth_name text) RETURNS SETOF text
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
+COMMENT ON FUNCTION postgis_srs_codes(text) IS $$The codes of an authority's projected, geographic and compound systems
+in the database of the PROJ in use, but for deprecated ones.
+Example: SELECT count(*) FROM postgis_srs_codes('EPSG') code WHERE code = '4326' => 1$$;
+
+CREATE FUNCTION postgis_srs_search(bounds geometry, authname text DEFAULT 'EPSG')
+  RETURNS TABLE (auth_name text, auth_srid text, srname text, srtext text, proj4text text, point_sw geometry, point_ne geometry)
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250 ROWS 50 SUPPORT spatial_support;
+COMMENT ON FUNCTION postgis_srs_search(geometry, text) IS $$postgis_srs for each projected system whose area of use holds
+the geometry, the smallest area first.
+Example: SELECT srname FROM postgis_srs_search('SRID=4326;POINT(-123 49)') WHERE auth_srid = '3005' => NAD83 / BC Albers$$;
+
 CREATE TYPE srs_description AS (
   kind text,
   name text,

@@ -124,6 +124,21 @@ char take_character(std::string_view& text, bool is_json) {
   return code > ' ' && code <= '~' ? static_cast<char>(code) : ' ';
 }
 
+// Refuses WKT or JSON that holds a PROJ string in which a value starts as a path does. The confined context cannot stop
+// PROJ from opening that file.
+void require_no_embedded_path(std::string_view failure, std::string_view text) {
+  const bool is_json = text.starts_with('{');
+  bool has_parameters = false;
+  bool starts_value = false;  // Whether no letter or digit has followed the last '=', or a comma after it.
+  while (!text.empty()) {
+    const char next = take_character(text, is_json);
+    if (next == '/' && starts_value) refuse(failure, names_foreign_file);
+    has_parameters |= next == '=';
+    const bool is_word = (next >= '0' && next <= '9') || (next >= 'a' && next <= 'z') || (next >= 'A' && next <= 'Z');
+    starts_value = !is_word && (starts_value || next == '=' || (next == ',' && has_parameters));
+  }
+}
+
 }  // namespace
 
 void DestroyProjObject::operator()(PJ* object) const noexcept { proj_destroy(object); }
@@ -136,31 +151,28 @@ void MemoryWatch::check() const {
   if (sandbox.ran_out_of_memory) throw std::bad_alloc();
 }
 
-ProjObject make_confined(std::string_view failure, const std::function<PJ*(PJ_CONTEXT*)>& make) {
+void run_confined(std::string_view failure, const std::function<void()>& work) {
   require_spare_memory();
   [[maybe_unused]] static const bool is_confined = (confine_default_context(), true);
   sandbox.was_file_denied = false;
   sandbox.first_complaint[0] = '\0';
   proj_errno_reset(nullptr);  // The context keeps an error until it is cleared.
   const MemoryWatch memory;
-  ProjObject made(make(nullptr));
+  work();
   memory.check();
   if (sandbox.was_file_denied) refuse(failure, names_foreign_file);
+}
+
+ProjObject make_confined(std::string_view failure, const std::function<PJ*(PJ_CONTEXT*)>& make) {
+  ProjObject made;
+  run_confined(failure, [&] { made.reset(make(nullptr)); });
   if (!made) refuse(failure, sandbox.first_complaint[0] != '\0' ? ": " : "", sandbox.first_complaint.data());
   return made;
 }
 
-void require_no_embedded_path(std::string_view failure, std::string_view text) {
-  const bool is_json = text.starts_with('{');
-  bool has_parameters = false;
-  bool starts_value = false;  // Whether no letter or digit has followed the last '=', or a comma after it.
-  while (!text.empty()) {
-    const char next = take_character(text, is_json);
-    if (next == '/' && starts_value) refuse(failure, names_foreign_file);
-    has_parameters |= next == '=';
-    const bool is_word = (next >= '0' && next <= '9') || (next >= 'a' && next <= 'z') || (next >= 'A' && next <= 'Z');
-    starts_value = !is_word && (starts_value || next == '=' || (next == ',' && has_parameters));
-  }
+ProjObject create_confined(std::string_view failure, const std::string& text) {
+  if (text.find_first_of("[({") != std::string::npos) require_no_embedded_path(failure, text);
+  return make_confined(failure, [&](PJ_CONTEXT* context) { return proj_create(context, text.c_str()); });
 }
 
 void require_local_files(std::string_view failure, std::string_view proj_string) {

@@ -4,6 +4,7 @@
 #include <proj.h>
 
 #include <functional>
+#include <string>
 
 #include "srs/srs.h"
 
@@ -17,13 +18,15 @@ class MemoryWatch {
   void check() const;
 };
 
-// Runs `make` on the confined context, which is PROJ's default one. If it makes nothing, or asks for a file that it
-// may not have, refuses with `failure` and the cause.
+// Runs `work` with PROJ's default context confined. If it asks for a file that it may not have, refuses with `failure`
+// and the cause.
+void run_confined(std::string_view failure, const std::function<void()>& work);
+
+// The same for `make`, which gets that context, and is also refused if it makes nothing.
 ProjObject make_confined(std::string_view failure, const std::function<PJ*(PJ_CONTEXT*)>& make);
 
-// Refuses WKT or JSON that holds a PROJ string in which a value starts as a path does. Call it before make_confined(),
-// which cannot stop PROJ from opening that file.
-void require_no_embedded_path(std::string_view failure, std::string_view text);
+// The same for whatever a user's text defines.
+ProjObject create_confined(std::string_view failure, const std::string& text);
 
 // Refuses a URL, and a grid outside the data folders. PROJ asks for a grid only when it needs it, and never for a URL,
 // so the cause would otherwise show late or not at all. Call it after make_confined().

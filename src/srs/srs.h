@@ -75,10 +75,15 @@ class System {
   ProjObject crs_;
 };
 
+enum class Direction : std::uint8_t { forward, inverse };
+
 // Takes milliseconds to make, so keep it. It does not need its systems afterwards.
 class Transformation {
  public:
   Transformation(const System& from, const System& to);
+  // One operation, given as a PROJ string, WKT, PROJJSON, a URN or a name. Angles go in and come out in degrees. If the
+  // operation names its systems, longitude or easting comes first; otherwise the order is the operation's own.
+  Transformation(std::string_view pipeline, Direction direction);
   ~Transformation();
 
   // The result is planar and has `srid`. Z is converted between systems that have heights, and M is kept.
@@ -89,6 +94,7 @@ class Transformation {
   class Stage;
   struct Images;
 
+  Value apply_to_point(const Given& point, const Frame& frame) const;
   Images images_of(const Given& geometry) const;
   [[noreturn]] void refuse_vertex(const Vertex& given) const;
 

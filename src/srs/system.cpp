@@ -47,11 +47,6 @@ Axis axis_of(const PJ* crs, int position) {
   return {direction, unit};
 }
 
-ProjObject create(const std::string& text) {
-  if (text.find_first_of("[({") != std::string::npos) require_no_embedded_path(invalid, text);
-  return make_confined(invalid, [&](PJ_CONTEXT* context) { return proj_create(context, text.c_str()); });
-}
-
 // Empty if PROJ has no formula for its projection.
 std::string_view proj_string_of(const ProjObject& crs) {
   const char* text = proj_as_proj_string(nullptr, crs.get(), PJ_PROJ_4, nullptr);
@@ -78,11 +73,11 @@ ProjObject as_registered(ProjObject crs) {
 
 System::System(std::string_view definition) {
   const std::string text = spell_for_proj(trim_definition(definition));
-  crs_ = create(text);
+  crs_ = create_confined(invalid, text);
   if (proj_is_crs(crs_.get()) == 0) refuse(invalid, ": the text defines something else");
   if (horizontal_type(crs_.get()) == PJ_TYPE_VERTICAL_CRS) refuse(invalid, ": it has heights alone");
   // Only as a last resort, because Esri has some of the annex's names, with parameters of its own.
-  if (text.starts_with("PROJCS[") && proj_string_of(crs_).empty()) crs_ = create(rename_projection(text));
+  if (text.starts_with("PROJCS[") && proj_string_of(crs_).empty()) crs_ = create_confined(invalid, rename_projection(text));
   if (is_esri_off_greenwich(text, crs_)) crs_ = as_registered(std::move(crs_));
   require_local_files(invalid, proj_string_of(crs_));
 }

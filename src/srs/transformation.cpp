@@ -58,6 +58,8 @@ class Transformation::Stage {
     }
   }
 
+  explicit Stage(Operation operation) : whole_(std::move(operation)) {}
+
   // As Operation::run().
   void run(std::span<XY> xy, std::span<double> z) const {
     if (!on_map_ || z.empty()) {
@@ -94,6 +96,10 @@ Transformation::Transformation(const System& from, const System& to) {
   }
 }
 
+Transformation::Transformation(std::string_view pipeline, Direction direction) {
+  stages_.emplace_back(Operation("invalid pipeline", pipeline, direction));
+}
+
 Transformation::~Transformation() = default;
 
 // Transforms it again by itself, to learn the cause.
@@ -108,6 +114,14 @@ void Transformation::refuse_vertex(const Vertex& given) const {
   throw Error(Fault::invalid_argument,
               concat("cannot transform the point (", given.xy, "): ", cause != nullptr ? cause : "it has no image"),
               hint_for(error));
+}
+
+Value Transformation::apply_to_point(const Given& point, const Frame& frame) const {
+  Vertex image = point.vertex(0);
+  const std::span<double> z(&image.z, point.has_z() || stages_.size() > 1 ? 1 : 0);
+  for (const Stage& stage : stages_) stage.run({&image.xy, 1}, z);
+  if (!is_finite(image.xy) || !std::isfinite(image.z)) refuse_vertex(point.vertex(0));
+  return make_point(frame, image);
 }
 
 Transformation::Images Transformation::images_of(const Given& geometry) const {
@@ -130,13 +144,13 @@ Transformation::Images Transformation::images_of(const Given& geometry) const {
 
 GivenValue Transformation::apply(const Given& geometry, std::int32_t srid) const {
   require_finite(geometry);
+  const Frame frame{.srid = srid, .has_z = geometry.has_z(), .has_m = geometry.has_m()};
+  if (geometry.type() == Type::point && !geometry.is_empty()) return apply_to_point(geometry, frame);
   Images images = images_of(geometry);
   if (geometry.has_z() && !geometry.is_plain()) rejoin(geometry.xy(), images.xy);
-  const Frame frame{.srid = srid, .has_z = geometry.has_z(), .has_m = geometry.has_m()};
   const auto image_of = [&](Index n) {
     return Vertex{images.xy[n], frame.has_z ? images.z[n] : 0, frame.has_m ? geometry.m()[n] : 0};
   };
-  if (geometry.type() == Type::point && !geometry.is_empty()) return make_point(frame, image_of(0));
   return rewrite_paths(geometry, frame, [&](const Part& atom, const Path& path, Builder& builder) {
     const std::span<XY> xy = std::span(images.xy).subspan(path.begin_vertex(), path.size());
     // A ring's ends may differ in height, and a change of datum would then part them.

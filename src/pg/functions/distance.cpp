@@ -5,6 +5,8 @@
 #include "pg/bridge/function.h"
 #include "structure/structure.h"
 #include "surface/distance_3d.h"
+#include "surface/farthest_3d.h"
+#include "measure/frechet.h"
 
 namespace spatial::pg {
 namespace {
@@ -37,9 +39,11 @@ std::optional<Value> closest_point_3d(const Geometry& a, const Geometry& b) {
   return make_point(a.frame().with_ordinates(true, false), vertex_at(link->from));
 }
 
-std::optional<Value> shortest_line_3d(const Geometry& a, const Geometry& b) {
-  if (!a.has_z() || !b.has_z()) return link_line<Geometry, shortest_link>(a, b);
-  const std::optional<SpaceLink> link = shortest_link_3d(a, b);
+template <std::optional<SpaceLink> (*find_link)(const Geometry&, const Geometry&),
+          std::optional<Segment> (*find_flat_link)(const Geometry&, const Geometry&)>
+std::optional<Value> link_line_3d(const Geometry& a, const Geometry& b) {
+  if (!a.has_z() || !b.has_z()) return link_line<Geometry, find_flat_link>(a, b);
+  const std::optional<SpaceLink> link = find_link(a, b);
   if (!link) return std::nullopt;
   return make_atom(a.frame().with_ordinates(true, false), Type::line_string,
                    std::array{vertex_at(link->from), vertex_at(link->to)});
@@ -59,11 +63,18 @@ SQL_FUNCTION(st_longestline, link_line<Geometry, longest_link>)
 SQL_FUNCTION(st_hausdorffdistance, [](const Geometry& a, const Geometry& b, std::optional<double> fraction) {
   return hausdorff_distance(a, b, fraction.value_or(1));
 })
+SQL_FUNCTION(st_frechetdistance, [](const Geometry& a, const Geometry& b, double fraction) {
+  return frechet_distance(a, b, fraction <= 0 ? 1 : fraction);
+})
 
 SQL_FUNCTION(st_3ddistance, distance_3d)
 SQL_FUNCTION(st_3ddwithin, is_within_distance_3d)
 SQL_FUNCTION(st_3dintersects, intersects_3d)
 SQL_FUNCTION(st_3dclosestpoint, closest_point_3d)
-SQL_FUNCTION(st_3dshortestline, shortest_line_3d)
+SQL_FUNCTION(st_3dshortestline, link_line_3d<shortest_link_3d, shortest_link>)
+
+SQL_FUNCTION(st_3dmaxdistance, greatest_distance_3d)
+SQL_FUNCTION(st_3ddfullywithin, is_fully_within_distance_3d)
+SQL_FUNCTION(st_3dlongestline, link_line_3d<longest_link_3d, longest_link>)
 
 }  // namespace spatial::pg

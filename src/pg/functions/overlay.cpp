@@ -8,6 +8,7 @@
 #include "pg/functions/boxes.h"
 #include "structure/structure.h"
 #include "validity/validity.h"
+#include "overlay/wrap.h"
 
 namespace spatial::pg {
 namespace {
@@ -65,6 +66,20 @@ Value clip_by_box(const Geometry& geometry, const Box& box) {
   return geometry.is_finite() && box.contains(widen(geometry.box())) ? Value::copy_of(geometry) : clip(geometry, box);
 }
 
+GivenValue repair(const Given& geometry, std::optional<std::string_view> text) {
+  const RepairOptions options = RepairOptions::parse(text.value_or(""));
+  const LoadedGeometry form(geometry);
+  if (!geometry.is_plain() && !geometry.is_malformed() && is_valid(form.get())) return GivenValue::copy_of(geometry);
+  return make_valid(form.get(), options);
+}
+
+std::optional<GivenValue> repair_in_kind(const Given& geometry) {
+  GivenValue valid = repair(geometry, std::nullopt);
+  const bool became_mixed = valid.type() == Type::collection && geometry.type() != Type::collection;
+  if (became_mixed || valid.dimension() != geometry.dimension()) return std::nullopt;
+  return valid;
+}
+
 }  // namespace
 
 SQL_FUNCTION(st_intersection, set_operation<SetOperation::intersection>)
@@ -79,12 +94,8 @@ SQL_FUNCTION(st_unaryunion, [](const Geometry& g, GridSize size) { return unite(
 SQL_FUNCTION(st_reduceprecision, [](const Geometry& g, double size) { return reduce_precision(g, on(size)); })
 SQL_FUNCTION(st_reduceprecision_model,
              [](const Geometry& g, std::string_view name) { return reduce_precision(g, model_named(name)); })
-SQL_FUNCTION(st_makevalid, [](const Given& g, std::optional<std::string_view> text) -> GivenValue {
-  const RepairOptions options = RepairOptions::parse(text.value_or(""));
-  const LoadedGeometry form(g);
-  if (!g.is_plain() && !g.is_malformed() && is_valid(form.get())) return GivenValue::copy_of(g);
-  return make_valid(form.get(), options);
-})
+SQL_FUNCTION(st_makevalid, repair)
+SQL_FUNCTION(st_cleangeometry, repair_in_kind)
 
 SQL_FUNCTION(st_node, node_lines)
 SQL_FUNCTION(st_polygonize, polygonize_any)
@@ -96,6 +107,7 @@ SQL_FUNCTION(st_linemerge,
              [](const Geometry& g, std::optional<bool> directed) { return merge_lines(g, directed == true); })
 
 SQL_FUNCTION(st_split, split)
+SQL_FUNCTION(st_wrapx, wrap_x)
 SQL_FUNCTION(st_clipbybox2d, clip_by_box)
 SQL_SET_FUNCTION(st_subdivide,
                  [](const Geometry& g, int max_vertices, double size) { return subdivide(g, max_vertices, on(size)); })

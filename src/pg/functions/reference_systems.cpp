@@ -1,8 +1,10 @@
-// spatial_ref_sys, ST_Transform and ST_DescribeSRS.
+// spatial_ref_sys, PROJ's own database, transformations and ST_DescribeSRS.
 #include "pg/srs/reference_systems.h"
 
 #include "pg/bridge/json.h"
 #include "pg/bridge/set_function.h"
+#include "srs/database.h"
+#include "geometry/builder.h"
 
 extern "C" {
 #include <catalog/pg_constraint.h>
@@ -26,6 +28,44 @@ Generator<std::tuple<std::int32_t, std::string_view, std::int32_t, Text, Text>> 
   }
 }
 
+// Authority, code, name, WKT, PROJ string, and the south-west and north-east corners of the area of use.
+using DatabaseRow = std::tuple<std::string_view, std::string_view, Text, Text, Text, std::optional<Value>, std::optional<Value>>;
+
+Generator<DatabaseRow> database_rows(std::string_view authority, std::vector<std::string> codes) {
+  for (const std::string& code : codes) {
+    const std::optional<srs::DatabaseEntry> entry = srs::find_in_database(authority, code);
+    if (!entry) continue;
+    const auto corner = [&](XY Segment::* which) {
+      return entry->area ? std::optional(make_point({.srid = wgs84_srid}, {*entry->area.*which})) : std::nullopt;
+    };
+    const DatabaseRow row(authority, code, unless_empty(entry->name), unless_empty(entry->wkt),
+                          unless_empty(entry->proj_string), corner(&Segment::a), corner(&Segment::b));
+    co_yield row;
+  }
+}
+
+Generator<DatabaseRow> all_database_rows() {
+  static constexpr std::array<std::string_view, 3> authorities{"EPSG", "ESRI", "IAU_2015"};
+  for (const std::string_view authority : authorities) {
+    for (const DatabaseRow& row : database_rows(authority, srs::list_codes(authority))) co_yield row;
+  }
+}
+
+Generator<DatabaseRow> database_rows_covering(const Geometry& bounds, std::string_view authority) {
+  require_finite(bounds);
+  if (bounds.is_empty()) return database_rows(authority, {});
+  return database_rows(authority, srs::list_codes_covering(authority, exact_box(transform(bounds, wgs84_srid))));
+}
+
+Generator<std::string> database_codes(std::string_view authority) {
+  for (const std::string& code : srs::list_codes(authority)) co_yield code;
+}
+
+template <srs::Direction direction>
+GivenValue run_pipeline(const Given& geometry, std::string_view pipeline, std::int32_t srid) {
+  return transform(geometry, pipeline, direction, srid);
+}
+
 JsonbObject object_of(std::span<const srs::NamedNumber> members) {
   std::string text;
   for (const auto& [name, value] : members) text += concat(text.empty() ? "" : ",", quote_json(name), ':', value);
@@ -43,6 +83,10 @@ auto description_row(std::string_view text) {
                     d.projection ? std::optional(object_of(d.parameters)) : std::nullopt);
 }
 
+std::optional<std::string> proj_string_of(std::int32_t srid) {
+  return is_listed(srid) ? std::optional<std::string>(unless_empty(read_srs_row(srid).proj4text)) : std::nullopt;
+}
+
 auto description_of_srid(std::int32_t srid) {
   const SrsRow row = read_srs_row(srid);
   if (row.srtext.empty()) refuse("SRID ", srid, " has no srtext in spatial_ref_sys");
@@ -58,6 +102,15 @@ SQL_FUNCTION(st_transform_from_text,
 SQL_FUNCTION(st_transform_between_texts,
              [](const Given& g, std::string_view from, std::string_view to) { return transform(g, from, to); })
 
+SQL_FUNCTION(st_transformpipeline, run_pipeline<srs::Direction::forward>)
+SQL_FUNCTION(st_inversetransformpipeline, run_pipeline<srs::Direction::inverse>)
+
+SQL_SET_FUNCTION(postgis_srs, [](std::string_view authority, std::string_view code) { return database_rows(authority, {std::string(code)}); })
+SQL_SET_FUNCTION(postgis_srs_all, all_database_rows)
+SQL_SET_FUNCTION(postgis_srs_codes, database_codes)
+SQL_SET_FUNCTION(postgis_srs_search, database_rows_covering)
+
+SQL_FUNCTION(get_proj4_from_srid, proj_string_of)
 SQL_FUNCTION(st_describesrs, description_row)
 SQL_FUNCTION(st_describesrs_srid, description_of_srid)
 

@@ -1,5 +1,6 @@
 #include "pg/srs/reference_systems.h"
 
+#include <array>
 #include <map>
 
 #include "kernel/error.h"
@@ -14,6 +15,12 @@ extern "C" {
 
 namespace spatial::pg {
 namespace {
+
+struct RecentTransformation {
+  std::int32_t from = unknown_srid;
+  std::int32_t to = unknown_srid;
+  const srs::Transformation* transformation = nullptr;
+};
 
 class Cache {
  public:
@@ -60,7 +67,22 @@ class Cache {
   const srs::Transformation& transformation(SystemName from, SystemName to) {
     const srs::System& source = system(from);
     const srs::System& target = system(to);
-    return transformations_.try_emplace({&source, &target}, source, target).first->second;
+    const srs::Transformation& found = transformations_.try_emplace({&source, &target}, source, target).first->second;
+    const auto* from_srid = std::get_if<std::int32_t>(&from);
+    const auto* to_srid = std::get_if<std::int32_t>(&to);
+    if (from_srid != nullptr && to_srid != nullptr && !is_stale_) recent_ = {*from_srid, *to_srid, &found};
+    return found;
+  }
+
+  // The last one used between SRIDs, if it is this one. A query mostly asks for the same on every row.
+  static const srs::Transformation* recent(std::int32_t from, std::int32_t to) {
+    return recent_.from == from && recent_.to == to ? recent_.transformation : nullptr;
+  }
+
+  const srs::Transformation& pipeline(std::string_view text, srs::Direction direction) {
+    auto& known = pipelines_[static_cast<std::size_t>(direction)];
+    const auto found = known.find(text);
+    return found != known.end() ? found->second : known.try_emplace(std::string(text), text, direction).first->second;
   }
 
  private:
@@ -70,7 +92,9 @@ class Cache {
   Cache() {
     const auto on_change = [](Datum self, Oid changed) {
       Cache& cache = *pointer_from<Cache>(self);
-      if (!OidIsValid(changed) || changed == cache.table_) cache.is_stale_ = true;
+      if (OidIsValid(changed) && changed != cache.table_) return;
+      cache.is_stale_ = true;
+      recent_ = {};
     };
     call_server([&] { CacheRegisterRelcacheCallback(on_change, PointerGetDatum(this)); });
   }
@@ -87,10 +111,12 @@ class Cache {
   }
 
   std::size_t size() const {
-    return rows_.size() + srids_.size() + listed_.size() + defined_.size() + transformations_.size();
+    return rows_.size() + srids_.size() + listed_.size() + defined_.size() + transformations_.size() + pipelines_[0].size() + pipelines_[1].size();
   }
 
   void reset() {
+    recent_ = {};
+    pipelines_ = {};
     transformations_.clear();
     listed_.clear();
     defined_.clear();
@@ -107,6 +133,8 @@ class Cache {
     return found != defined_.end() ? found->second : defined_.emplace(definition, definition).first->second;
   }
 
+  static inline RecentTransformation recent_;
+
   Oid table_ = InvalidOid;
   bool is_stale_ = false;
   std::map<std::int32_t, Listed> listed_;
@@ -114,6 +142,7 @@ class Cache {
   std::map<std::string, std::optional<std::int32_t>> srids_;
   std::map<std::string, srs::System, std::less<>> defined_;
   std::map<std::pair<const srs::System*, const srs::System*>, srs::Transformation> transformations_;
+  std::array<std::map<std::string, srs::Transformation, std::less<>>, 2> pipelines_;  // By direction.
 };
 
 }  // namespace
@@ -156,7 +185,12 @@ GivenValue transform(const Given& geometry, SystemName from, SystemName to) {
 
 GivenValue transform(const Given& geometry, std::int32_t srid) {
   if (srid != unknown_srid && srid == geometry.srid()) return GivenValue::copy_of(geometry);
-  return transform(geometry, geometry.srid(), srid);
+  const srs::Transformation* recent = IsBinaryUpgrade ? nullptr : Cache::recent(geometry.srid(), srid);
+  return recent != nullptr ? recent->apply(geometry, srid) : transform(geometry, geometry.srid(), srid);
+}
+
+GivenValue transform(const Given& geometry, std::string_view pipeline, srs::Direction direction, std::int32_t srid) {
+  return Cache::current().pipeline(pipeline, direction).apply(geometry, checked_srid(srid));
 }
 
 }  // namespace spatial::pg

@@ -42,4 +42,7 @@ GivenValue transform(const Given& geometry, SystemName from, SystemName to);
 // From the geometry's own SRID. One that has `srid` already is copied as it is.
 GivenValue transform(const Given& geometry, std::int32_t srid);
 
+// By one operation, as srs::Transformation takes it. The SRID only labels the result.
+GivenValue transform(const Given& geometry, std::string_view pipeline, srs::Direction direction, std::int32_t srid);
+
 }  // namespace spatial::pg

@@ -1,0 +1,22 @@
+#include "pg/functions/boxes.h"
+#include "simplify/filter.h"
+#include "structure/structure.h"
+
+namespace spatial::pg {
+namespace {
+
+Value filter_by_m(const Geometry& geometry, std::optional<double> low, std::optional<double> high, std::optional<bool> keeps_m) {
+  Value kept = filter_by_measure(geometry, low.value_or(-infinity), high.value_or(infinity));
+  if (keeps_m.value_or(false) || !kept.has_m()) return kept;
+  return with_ordinates(kept, kept.has_z(), false);
+}
+
+}  // namespace
+
+SQL_FUNCTION(st_filterbym, filter_by_m)
+SQL_FUNCTION(st_removesmallparts, remove_small_parts)
+SQL_FUNCTION(st_removeirrelevantpointsforview, [](const Geometry& g, const Box& view, bool is_cartesian) {
+  return remove_out_of_view(g, view, is_cartesian ? OutOfView::clear_of_box : OutOfView::beyond_one_side);
+})
+
+}  // namespace spatial::pg

@@ -1,0 +1,124 @@
+#include "simplify/filter.h"
+
+#include <algorithm>
+#include <array>
+
+#include "kernel/predicates.h"
+#include "simplify/thin.h"
+#include "structure/structure.h"
+
+namespace spatial {
+namespace {
+
+bool is_ring(PathRole role) { return role == PathRole::shell || role == PathRole::hole; }
+
+bool is_lines_or_polygons(const Geometry& geometry) {
+  const Type multi = multi_type(geometry.type());
+  return multi == Type::multi_line_string || multi == Type::multi_polygon;
+}
+
+class View {
+ public:
+  View(const Box& box, OutOfView rule) : box_(box), rule_(rule) {}
+
+  // By the separating axis theorem, a triangle that misses the box lies beyond a side of it, or the box beyond one of
+  // the triangle's.
+  bool misses(XY a, XY b, XY c) const {
+    if ((outcode(a) & outcode(b) & outcode(c)) != 0) return true;
+    if (rule_ == OutOfView::beyond_one_side || outcode(b) == 0) return false;
+    return is_beyond({a, b}, c) || is_beyond({b, c}, a) || is_beyond({c, a}, b);
+  }
+
+ private:
+  // Cohen and Sutherland's: a bit for each side that the point lies beyond.
+  unsigned outcode(XY p) const {
+    return (p.x < box_.low.x ? 1U : 0) | (p.x > box_.high.x ? 2U : 0) | (p.y < box_.low.y ? 4U : 0) |
+           (p.y > box_.high.y ? 8U : 0);
+  }
+
+  bool is_beyond(Segment edge, XY opposite) const {
+    const int side = orient(edge.a, edge.b, box_.low);
+    const std::array others{box_.high, XY{box_.low.x, box_.high.y}, XY{box_.high.x, box_.low.y}};
+    return side != 0 && side != orient(edge.a, edge.b, opposite) &&
+           std::ranges::all_of(others, [&](XY corner) { return orient(edge.a, edge.b, corner) == side; });
+  }
+
+  Box box_;
+  OutOfView rule_;
+};
+
+Vector<Vertex> ring_in_view(const Path& ring, const View& view) {
+  const std::span<const XY> xy = ring.xy();
+  const Index last = ring.size() - 2;
+  Vector<Vertex> kept;
+  for (Index n = 0; n <= last; ++n) {
+    poll_interrupt();
+    const XY before = kept.empty() ? xy[last] : kept.back().xy;
+    const XY after = n == last && !kept.empty() ? kept.front().xy : xy[n + 1];
+    if (!view.misses(before, xy[n], after)) kept.push_back(ring.vertex(n));
+  }
+  if (!kept.empty()) kept.push_back(kept.front());
+  return kept;
+}
+
+// An end goes if its one segment is out of view.
+Vector<Vertex> line_in_view(const Path& line, const View& view) {
+  const std::span<const XY> xy = line.xy();
+  Index last = line.size() - 1;
+  while (last > 0 && view.misses(xy[last - 1], xy[last], xy[last])) --last;
+  Vector<Vertex> kept;
+  for (Index n = 0; n < last; ++n) {
+    poll_interrupt();
+    if (!view.misses(kept.empty() ? xy[n] : kept.back().xy, xy[n], xy[n + 1])) kept.push_back(line.vertex(n));
+  }
+  kept.push_back(line.vertex(last));
+  return kept;
+}
+
+}  // namespace
+
+Value filter_by_measure(const Geometry& geometry, double low, double high) {
+  if (!(low <= high)) refuse("the least M must not be above the greatest, as ", low, " is above ", high);
+  if (!geometry.has_m()) return Value::copy_of(geometry);
+  return thin_paths(geometry, [&](const Path& path, PathRole role) {
+    const std::span<const double> measures = path.m();
+    Vector<Vertex> kept;
+    kept.reserve(path.size() + 1);
+    for (Index n = 0; n < path.size(); ++n) {
+      poll_interrupt();
+      if (measures[n] >= low && measures[n] <= high) kept.push_back(path.vertex(n));
+    }
+    if (is_ring(role) && !kept.empty() && kept.back().xy != kept.front().xy) kept.push_back(kept.front());
+    return kept;
+  });
+}
+
+Value remove_small_parts(const Geometry& geometry, double least_width, double least_height) {
+  require_finite(geometry);
+  const auto is_small = [&](const Path& path) {
+    poll_interrupt();
+    const Box box = Box::of(path.xy());
+    return box.width() < least_width || box.height() < least_height;
+  };
+  Index first_small = 0;
+  while (first_small < geometry.path_count() && !is_small(geometry.path(first_small))) ++first_small;
+  if (!is_lines_or_polygons(geometry) || first_small == geometry.path_count()) return Value::copy_of(geometry);
+  return thin_paths(geometry, [&](const Path& path, PathRole /*role*/) {
+    return is_small(path) ? Vector<Vertex>() : vertices_of(path);
+  });
+}
+
+Value remove_out_of_view(const Geometry& geometry, const Box& view, OutOfView rule) {
+  require_finite(geometry);
+  if (!is_lines_or_polygons(geometry) || geometry.is_empty() || view.contains(quick_box(geometry))) {
+    return Value::copy_of(geometry);
+  }
+  if (!view.intersects(quick_box(geometry))) return make_empty(geometry.frame(), geometry.type());
+  // Signs need finite corners.
+  const View window(view, is_finite(view.low) && is_finite(view.high) ? rule : OutOfView::beyond_one_side);
+  return thin_paths(geometry, [&](const Path& path, PathRole role) {
+    return is_ring(role) ? ring_in_view(path, window) : line_in_view(path, window);
+  });
+}
+
+}  // namespace spatial
