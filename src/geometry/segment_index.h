@@ -76,7 +76,13 @@ class RunIndexOf {
   const Index* path_order_ = nullptr;
 };
 
-// Every search here is exact on the segments' boxes, and needs finite coordinates.
+struct Unwatched {
+  void operator()(const auto&... /*runs*/) const {}
+};
+
+// Every search here is exact on the segments' boxes, and needs finite coordinates. Each first calls watch() with the
+// run or the two runs that it is about to look into, and that too may stop it. A run that is clear of a whole leaf
+// comes with its own first point.
 class SegmentIndex : public RunIndexOf<2> {
  public:
   explicit SegmentIndex(const Geometry& geometry) : RunIndexOf(geometry, geometry.box()) {}
@@ -84,10 +90,11 @@ class SegmentIndex : public RunIndexOf<2> {
   Box box() const { return widen(tree().root().bounds); }
 
   // Calls visit(segment) for each segment whose box intersects `box`.
-  template <class Visitor>
-  Flow search(const Box& box, Visitor&& visit) const {
+  template <class Visitor, class Watch = Unwatched>
+  Flow search(const Box& box, Visitor&& visit, Watch&& watch = {}) const {
     return tree().search(round_outward(box), [&](const Node& leaf) {
       return for_each_run(leaf, [&](const Run& run) {
+        if (stops(watch, run)) return Flow::stop;
         for (const Index n : run.segments_near(box)) {
           if (stops(visit, run.segment(n))) return Flow::stop;
         }
@@ -97,14 +104,15 @@ class SegmentIndex : public RunIndexOf<2> {
   }
 
   // Calls visit(segment, other_segment) for each pair whose boxes intersect.
-  template <class Visitor>
-  Flow join(const SegmentIndex& other, Visitor&& visit) const {
+  template <class Visitor, class Watch = Unwatched>
+  Flow join(const SegmentIndex& other, Visitor&& visit, Watch&& watch = {}) const {
     return tree().join(other.tree(), [&](const Node& leaf, const Node& other_leaf) {
       const Box shared = widen(leaf.bounds).intersection(widen(other_leaf.bounds));
       return for_each_run(leaf, [&](const Run& run) {
         const SetBits near = run.segments_near(shared);
-        if (near.mask == 0) return Flow::proceed;
+        if (near.mask == 0) return stop_if(stops(watch, run, Run{run.xy.first(1)}));
         return other.for_each_run(other_leaf, [&](const Run& other_run) {
+          if (stops(watch, run, other_run)) return Flow::stop;
           return join_runs(run, near, other_run, other_run.segments_near(shared), visit);
         });
       });
@@ -112,14 +120,15 @@ class SegmentIndex : public RunIndexOf<2> {
   }
 
   // Calls visit(segment, other_segment) once for each pair of different segments whose boxes intersect.
-  template <class Visitor>
-  Flow self_join(Visitor&& visit) const {
+  template <class Visitor, class Watch = Unwatched>
+  Flow self_join(Visitor&& visit, Watch&& watch = {}) const {
     return tree().self_join([&](const Node& leaf, const Node& other_leaf) {
       const Box shared = widen(leaf.bounds).intersection(widen(other_leaf.bounds));
       return for_each_run(leaf, [&](const Run& run) {
         const SetBits near = run.segments_near(shared);
-        if (near.mask == 0) return Flow::proceed;
+        if (near.mask == 0) return stop_if(stops(watch, run, Run{run.xy.first(1)}));
         return for_each_run(other_leaf, [&](const Run& other_run) {
+          if (stops(watch, run, other_run)) return Flow::stop;
           if (other_run.first_vertex == run.first_vertex) return join_run_with_itself(run, visit);
           if (leaf.number == other_leaf.number && other_run.first_vertex < run.first_vertex) return Flow::proceed;
           return join_runs(run, near, other_run, other_run.segments_near(shared), visit);

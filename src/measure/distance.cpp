@@ -1,5 +1,9 @@
 #include "measure/distance.h"
 
+#include <utility>
+
+#include "geometry/oriented_index.h"
+#include "geometry/tangle.h"
 #include "measure/nearest.h"
 #include "relate/relate.h"
 
@@ -21,17 +25,17 @@ class NearestSearch {
   NearestSearch(const Geometry& a, const Geometry& b, double limit, double enough) : limit_(limit), enough_(enough) {
     const SegmentIndex in_a(a);
     const SegmentIndex in_b(b);
+    TangleGauge gauge(in_a, in_b);
     const auto cost = [](const FloatBox& p, const FloatBox& q) { return least_distance(widen(p), widen(q)); };
     in_a.tree().join_cheapest(in_b.tree(), cost, limit_, [&](const BoxTree::Node& leaf_a, const BoxTree::Node& leaf_b) {
       return in_a.for_each_run(leaf_a, [&](const Run& run_a) {
         return in_b.for_each_run(leaf_b, [&](const Run& run_b) {
-          const bool b_is_point = run_b.xy.size() == 1;
-          return stop_if((!b_is_point && measure(run_a, run_b, widen(leaf_b.bounds), true) == Flow::stop) ||
-                         ((b_is_point || run_a.xy.size() > 1) &&
-                          measure(run_b, run_a, widen(leaf_a.bounds), false) == Flow::stop));
+          if (measure(run_a, widen(leaf_a.bounds), run_b, widen(leaf_b.bounds)) == Flow::stop) return Flow::stop;
+          return gauge.waste(TangleGauge::run_cost + std::exchange(estimates_, 0));
         });
       });
     });
+    if (gauge.is_tangled()) search_tangled(OrientedIndex(in_a), OrientedIndex(in_b));
   }
 
   bool found_enough() const { return found_enough_; }
@@ -58,6 +62,21 @@ class NearestSearch {
     if (best) candidates_.push_back(*best);
   }
 
+  void search_tangled(const OrientedIndex& a, const OrientedIndex& b) {
+    a.join(b, limit_, [&](OrientedIndex::Copies in_a, OrientedIndex::Copies in_b) {
+      const Segment s = in_a.front();
+      const Segment t = in_b.front();
+      return stop_if(is_enough({s.a, t, true}) || is_enough({s.b, t, true}) || is_enough({t.a, s, false}) ||
+                     is_enough({t.b, s, false}));
+    });
+  }
+
+  Flow measure(const Run& a, const Box& a_box, const Run& b, const Box& b_box) {
+    const bool b_is_point = b.xy.size() == 1;
+    return stop_if((!b_is_point && measure(a, b, b_box, true) == Flow::stop) ||
+                   ((b_is_point || a.xy.size() > 1) && measure(b, a, a_box, false) == Flow::stop));
+  }
+
   // Passes over repeated vertices, and the segments of no length between them.
   Flow measure(const Run& vertices, const Run& segments, const Box& segments_box, bool vertices_are_first) {
     for (Index k = 0; k < vertices.xy.size(); ++k) {
@@ -66,24 +85,29 @@ class NearestSearch {
       if (least_distance(Box::of(vertex), segments_box) > limit_) continue;
       for (const Index n : segments.segments_near(Box::of(vertex).reach(limit_))) {
         if (n > 0 && segments.xy[n] == segments.xy[n + 1]) continue;
-        const Candidate candidate{vertex, segments.segment(n), vertices_are_first};
-        if (candidate.bounds.low > limit_) continue;
-        if (candidate.bounds.high <= enough_) {
-          found_enough_ = true;
-          return Flow::stop;
-        }
-        limit_ = std::min(limit_, candidate.bounds.high);
-        while (!candidates_.empty() && candidates_.back().bounds.low > limit_) candidates_.pop_back();
-        if (candidates_.size() == most_candidates) keep_only_nearest();
-        candidates_.push_back(candidate);
+        ++estimates_;
+        if (is_enough({vertex, segments.segment(n), vertices_are_first})) return Flow::stop;
       }
     }
     return Flow::proceed;
   }
 
+  // Keeps a candidate that could be the nearest, and returns whether the search can end with it.
+  bool is_enough(const Candidate& candidate) {
+    if (candidate.bounds.low > limit_) return false;
+    found_enough_ = candidate.bounds.high <= enough_;
+    if (found_enough_) return true;
+    limit_ = std::min(limit_, candidate.bounds.high);
+    while (!candidates_.empty() && candidates_.back().bounds.low > limit_) candidates_.pop_back();
+    if (candidates_.size() == most_candidates) keep_only_nearest();
+    candidates_.push_back(candidate);
+    return false;
+  }
+
   double limit_;
   double enough_;
   bool found_enough_ = false;
+  std::int64_t estimates_ = 0;  // Since the gauge last heard.
   Vector<Candidate> candidates_;
 };
 

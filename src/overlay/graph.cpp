@@ -175,7 +175,7 @@ Vector<HalfEdge> Graph::outer_half_edges() const {
 // Joins the outer cycle of each part to the cycle next to its left.
 void Graph::join_cycles(DisjointSets& cycles) const {
   const Vector<HalfEdge> outer = outer_half_edges();
-  const std::optional<StrandIndex> index = outer.size() > 1 ? std::make_optional<StrandIndex>(strands_) : std::nullopt;
+  std::optional<StrandIndex> index = outer.size() > 1 ? std::make_optional<StrandIndex>(strands_) : std::nullopt;
   for (const HalfEdge half : outer) {
     Index around = outside;
     if (const Index hit = index ? index->first_hit(LeftwardRay(first_line<Planar>(half))) : no_index; hit != no_index) {

@@ -24,14 +24,47 @@ std::span<const Box> StrandIndex::gather_runs() {
   return boxes_;
 }
 
-Index StrandIndex::first_hit(LeftwardRay ray) const {
+Box StrandIndex::bounds() const {
+  Box all;
+  for (const Box& box : boxes_) all.add(box);
+  return all;
+}
+
+const OrientedIndex& StrandIndex::oriented() {
+  if (oriented_) return *oriented_;
+  Vector<PathSegment> segments;
+  segments.reserve(strands_.size());
+  for (const Run& run : runs_) {
+    poll_interrupt();
+    for (Index n = 0; n < run.segment_count(); ++n) segments.push_back(run.segment(n));
+  }
+  return oriented_.emplace(std::move(segments));
+}
+
+void StrandIndex::pair_tangled(const std::function<void(Index, Index)>& visit) {
+  oriented().self_join(0, [&](OrientedIndex::Copies these, OrientedIndex::Copies those) {
+    for (const PathSegment& copy : these) visit(copy.vertex, those.front().vertex);
+    for (const PathSegment& copy : those.subspan(1)) visit(copy.vertex, these.front().vertex);
+    return Flow::proceed;
+  });
+}
+
+Index StrandIndex::first_hit(LeftwardRay ray) {
+  if (gauge_.is_tangled()) {
+    const std::optional<PathSegment> hit = oriented().first_hit(ray);
+    return hit ? hit->vertex : no_index;
+  }
   Index hit = no_index;
+  std::int64_t work = 0;
   tree_.search(ray, [&](Index item) {
     const Run& run = runs_[item];
+    work += TangleGauge::run_cost;
     for (const Index n : run.segments_near(ray.remaining())) {
+      ++work;
       if (ray.offer(run.segment(n))) hit = run.first_vertex + n;
     }
   });
+  gauge_.note_search(work);
   return hit;
 }
 

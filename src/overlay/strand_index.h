@@ -1,7 +1,11 @@
-// Finds segments among strands, through a passing tree over runs of them.
+// Finds segments among strands, through a passing tree over runs of them. If that stops pruning, an OrientedIndex takes
+// over.
 #pragma once
 
-#include "geometry/segment_index.h"
+#include <functional>
+
+#include "geometry/oriented_index.h"
+#include "geometry/tangle.h"
 #include "kernel/box_index.h"
 #include "overlay/strands.h"
 
@@ -10,20 +14,24 @@ namespace spatial {
 // Lives no longer than the strands stay as they are.
 class StrandIndex {
  public:
-  explicit StrandIndex(const Strands& strands) : strands_(strands), tree_(gather_runs()) {}
+  explicit StrandIndex(const Strands& strands) : strands_(strands), tree_(gather_runs()), gauge_(strands.size(), bounds()) {}
 
-  // Calls visit(segment, other_segment) once for each pair whose boxes intersect, unless both are checked already.
-  // May pass over the pairs in a stretch that keeps going one way, since such a stretch cannot meet itself.
+  // Calls visit(segment, other_segment) for the pairs that meet, and for some that do not. It may pass over a pair that
+  // are both checked already or share only an end, and may let one of several equal segments stand for all as `other`.
+  // A pair can come twice.
   template <class Visitor>
-  void for_each_unchecked_pair(Visitor&& visit) const {
+  void for_each_unchecked_pair(Visitor&& visit) {
     for (const IndexedRun& run : runs_) pair_within(run, visit);
     tree_.for_each_pair([&](Index i, Index j) {
-      if ((runs_[i].unchecked | runs_[j].unchecked) != 0) pair_between(runs_[i], runs_[j], boxes_[j], visit);
+      if ((runs_[i].unchecked | runs_[j].unchecked) == 0) return gauge_.waste(1);
+      pair_between(runs_[i], runs_[j], boxes_[j], visit);
+      return gauge_.watch(runs_[i], runs_[j]);
     });
+    if (gauge_.is_tangled()) pair_tangled(visit);
   }
 
   // The segment that the ray hits first, or no_index.
-  Index first_hit(LeftwardRay ray) const;
+  Index first_hit(LeftwardRay ray);
 
  private:
   struct IndexedRun : Run {
@@ -34,7 +42,12 @@ class StrandIndex {
   };
 
   std::span<const Box> gather_runs();
+  Box bounds() const;
+  const OrientedIndex& oriented();
+  void pair_tangled(const std::function<void(Index, Index)>& visit);
 
+  // Two segments cannot meet if those between them keep going one way, along x or along y. So each is tested only
+  // against those past its monotone chain. Bit n of a mask says which way segment n goes.
   template <class Visitor>
   void pair_within(const IndexedRun& run, Visitor& visit) const {
     poll_interrupt();
@@ -76,6 +89,8 @@ class StrandIndex {
   Vector<IndexedRun> runs_;
   Vector<Box> boxes_;
   BoxIndex tree_;
+  TangleGauge gauge_;
+  std::optional<OrientedIndex> oriented_;
 };
 
 }  // namespace spatial

@@ -17,6 +17,36 @@ struct Stretch {
   Index last;
 };
 
+// The stand-ins of long segments start far from the window, and can all cross each other on their way to it. Up to
+// this many stretches, that costs little.
+constexpr std::size_t most_loose_stretches = 32;
+// About as many segments as a stand-in has.
+constexpr Index short_gap = 8;
+
+// Keeps the rings themselves where stand-ins would be no shorter.
+Vector<Stretch> bridge_short_gaps(const Geometry& geometry, std::span<const Stretch> stretches) {
+  Vector<Stretch> bridged;
+  while (!stretches.empty()) {
+    poll_interrupt();
+    const Index number = stretches.front().path;
+    const bool is_ring = geometry.path_dimension(number) == 2;
+    const std::size_t first = bridged.size();
+    for (; !stretches.empty() && stretches.front().path == number; stretches = stretches.subspan(1)) {
+      if (is_ring && bridged.size() > first && stretches.front().first - bridged.back().last <= short_gap) {
+        bridged.back().last = stretches.front().last;
+      } else {
+        bridged.push_back(stretches.front());
+      }
+    }
+    const Path path = geometry.path(number);
+    if (is_ring && path.size() - (bridged.back().last - bridged[first].first) <= short_gap) {
+      bridged[first].first = path.begin_vertex();
+      bridged.back().last = path.end_vertex() - 1;
+    }
+  }
+  return bridged;
+}
+
 Vector<Stretch> stretches_near(const SegmentIndex& index, const Box& window) {
   Vector<Stretch> stretches;
   const auto extend = [](Vector<Stretch>& list, const Stretch& next) {
@@ -31,7 +61,7 @@ Vector<Stretch> stretches_near(const SegmentIndex& index, const Box& window) {
       extend(stretches, {segment.path, segment.vertex, segment.vertex + 1});
   });
   sort(stretches, [](const Stretch& a, const Stretch& b) { return a.first < b.first; });
-  return stretches;
+  return stretches.size() > most_loose_stretches ? bridge_short_gaps(index.geometry(), stretches) : stretches;
 }
 
 // The window's outline, walked counter-clockwise from its lower right corner.
@@ -79,33 +109,45 @@ bool crosses_ray(Segment segment, XY centre) {
   return (segment.a.y > centre.y) != (segment.b.y > centre.y) && segment.a.x > centre.x;
 }
 
+// Sorts, and cancels equal items in pairs.
+template <class T>
+void keep_odd_ones(Vector<T>& items) {
+  sort(items);
+  std::size_t kept = 0;
+  for (const T item : items) {
+    if (kept > 0 && items[kept - 1] == item) {
+      --kept;
+    } else {
+      items[kept++] = item;
+    }
+  }
+  items.resize(kept);
+}
+
 // The polygons whose rings, where they are left out, cross that ray an odd number of times. In ascending order.
-Vector<Index> polygons_wound_outside(const SegmentIndex& index, const Box& window) {
+Vector<Index> polygons_wound_outside(const SegmentIndex& index, const Box& window, std::span<const Stretch> kept) {
   const Geometry& geometry = index.geometry();
   const XY centre = window.centre();
   Vector<Index> crossed;
   if (!geometry.has_areas()) return crossed;
+  const auto is_kept = [&](Index vertex) {
+    const auto stretch = std::ranges::upper_bound(kept, vertex, {}, &Stretch::last);
+    return stretch != kept.end() && stretch->first <= vertex;
+  };
   index.search({centre, {infinity, centre.y}}, [&](const PathSegment& segment) {
-    if (!Box::of(segment).intersects(window) && crosses_ray(segment, centre) &&
-        geometry.path_dimension(segment.path) == 2) {
+    if (crosses_ray(segment, centre) && geometry.path_dimension(segment.path) == 2 && !is_kept(segment.vertex)) {
       crossed.push_back(geometry.atom_of_path(segment.path));
     }
   });
-  sort(crossed);
-  Vector<Index> odd;
-  for (const Index polygon : crossed) {
-    if (!odd.empty() && odd.back() == polygon) {
-      odd.pop_back();
-    } else {
-      odd.push_back(polygon);
-    }
-  }
-  return odd;
+  keep_odd_ones(crossed);
+  return crossed;
 }
 
 // Closes one polygon's rings again by pairing their loose ends along the frame.
 void add_stand_ins(Strands& strands, const Strand& strand, const Box& window, Vector<XY>& loose_ends, bool wound) {
   const WindowFrame frame(window);
+  // Two ends at one point, as at a ring's seam, are joined already.
+  keep_odd_ones(loose_ends);
   sort(loose_ends, [&](XY a, XY b) { return frame.comes_before(a, b); });
   for (std::size_t n = 0; n < loose_ends.size(); n += 2) {
     const Vector<XY> detour = frame.detour(loose_ends[n], loose_ends[n + 1]);
@@ -120,7 +162,8 @@ void add_stand_ins(Strands& strands, const Strand& strand, const Box& window, Ve
 void Strands::add_within(const Box& window, const Geometry& geometry, Operand operand) {
   const SegmentIndex index(geometry);
   const Vector<Stretch> stretches = stretches_near(index, window);
-  Vector<Index> wound = polygons_wound_outside(index, window);
+  const Vector<Index> wound = polygons_wound_outside(index, window, stretches);
+  std::size_t wound_and_near = 0;
   Vector<XY> loose_ends;
   for (auto stretch = stretches.begin(); stretch != stretches.end();) {
     const Index atom = geometry.atom_of_path(stretch->path);
@@ -136,13 +179,12 @@ void Strands::add_within(const Box& window, const Geometry& geometry, Operand op
       }
     }
     if (!is_area) continue;
-    const auto listed = std::lower_bound(wound.begin(), wound.end(), atom);
-    const bool is_wound = listed != wound.end() && *listed == atom;
-    if (is_wound) wound.erase(listed);
+    const bool is_wound = std::ranges::binary_search(wound, atom);
+    wound_and_near += static_cast<std::size_t>(is_wound);
     add_stand_ins(*this, {nullptr, layer, operand}, window, loose_ends, is_wound);
   }
-  // What is left are polygons that hold the whole window.
-  if (!wound.empty()) add({nullptr, layer_count++, operand}, WindowFrame(window).ring());
+  // The others hold the whole window.
+  if (wound.size() > wound_and_near) add({nullptr, layer_count++, operand}, WindowFrame(window).ring());
 }
 
 }  // namespace spatial

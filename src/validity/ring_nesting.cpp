@@ -2,7 +2,8 @@
 
 #include <utility>
 
-#include "kernel/leftward_ray.h"
+#include "geometry/oriented_index.h"
+#include "geometry/tangle.h"
 #include "kernel/sort.h"
 
 namespace spatial {
@@ -25,17 +26,20 @@ Foot foot_of(std::span<const XY> ring) {
   return foot.value_or(Foot{});
 }
 
-std::optional<PathSegment> next_to_the_left(const SegmentIndex& rings, Segment rising) {
-  LeftwardRay ray(rising);
+std::optional<PathSegment> first_hit(const SegmentIndex& rings, LeftwardRay ray, TangleGauge& gauge) {
+  std::int64_t work = 0;
   std::optional<PathSegment> hit;
   const auto remaining = [&] { return round_outward(ray.remaining()); };
   search_leftward(rings.tree(), remaining, [&](const BoxTree::Node& leaf) {
     rings.for_each_run(leaf, [&](const Run& run) {
+      work += TangleGauge::run_cost;
       for (const Index n : run.segments_near(ray.remaining())) {
+        ++work;
         if (ray.offer(run.segment(n))) hit = run.segment(n);
       }
     });
   });
+  gauge.note_search(work);
   return hit;
 }
 
@@ -76,9 +80,13 @@ Vector<Index> enclosing_rings(const SegmentIndex& rings) {
   // The ray from a ring's foot meets the inside of its parent, or the outside of a sibling whose foot is lower.
   Vector<Index> parents(feet.size(), no_index);
   Vector<Index> siblings(feet.size(), no_index);
+  TangleGauge gauge(rings);
+  std::optional<OrientedIndex> oriented;
   for (Index ring = 0; ring < feet.size(); ++ring) {
     poll_interrupt();
-    if (const std::optional<PathSegment> hit = next_to_the_left(rings, feet[ring].rising)) {
+    if (gauge.is_tangled() && !oriented) oriented.emplace(rings);
+    const LeftwardRay ray(feet[ring].rising);
+    if (const std::optional<PathSegment> hit = oriented ? oriented->first_hit(ray) : first_hit(rings, ray, gauge)) {
       const bool from_inside = (hit->b.y < hit->a.y) == feet[hit->path].counter_clockwise;
       (from_inside ? parents : siblings)[ring] = hit->path;
     }

@@ -1,0 +1,64 @@
+// Tells when a search through boxes has stopped pruning, so that an OrientedIndex should take over.
+//
+// The search goes on until it has wasted as much as that index costs to build. So the two together never take much
+// more than twice as long as the better one, and ordinary input pays only for a counter.
+#pragma once
+
+#include <set>
+
+#include "geometry/segment_index.h"
+
+namespace spatial {
+
+// Work is counted in tests of one pair of segments, about 10 ns.
+class TangleGauge {
+ public:
+  // Tests lower this, to force the switch.
+  static inline std::int64_t build_cost_per_segment = 100;
+
+  // Of looking into a run, or two.
+  static constexpr std::int64_t run_cost = 8;
+
+  // For a search among that many segments in that box.
+  TangleGauge(std::size_t segment_count, const Box& box)
+      : allowance_(static_cast<std::int64_t>(segment_count + fixed_cost) * build_cost_per_segment), box_(box) {}
+  explicit TangleGauge(const SegmentIndex& index) : TangleGauge(index.geometry().vertex_count(), index.box()) {}
+  TangleGauge(const SegmentIndex& a, const SegmentIndex& b)
+      : TangleGauge(std::size_t{a.geometry().vertex_count()} + b.geometry().vertex_count(), a.box()) {
+    box_.add(b.box());
+  }
+
+  bool is_tangled() const { return is_tangled_; }
+
+  // Each of these stops the search once it is tangled.
+  Flow waste(std::int64_t work) {
+    allowance_ -= work;
+    return allowance_ < 0 ? give_up() : Flow::proceed;
+  }
+
+  // For two runs whose boxes overlap. Segments that truly cross are no waste, as any index would have to find them.
+  Flow watch(const Run& run, const Run& other) {
+    if (++run_pairs_ % sampling != 0 && allowance_ > 0) return Flow::proceed;
+    return waste(sampling * waste_between(run, other));
+  }
+
+  // For one of many searches from a point. As much as an OrientedIndex would spend on it is no waste.
+  void note_search(std::int64_t work) { waste(std::max<std::int64_t>(work - build_cost_per_segment, 0)); }
+
+ private:
+  // Of building the index, in segments.
+  static constexpr std::size_t fixed_cost = 32;
+  // One pair of runs in so many is examined. A prime does not fall in step with the tree.
+  static constexpr std::int64_t sampling = 61;
+
+  std::int64_t waste_between(const Run& run, const Run& other);
+  Flow give_up();
+
+  std::int64_t allowance_;
+  std::int64_t run_pairs_ = 0;
+  Box box_;
+  bool is_tangled_ = false;
+  std::set<XY, std::less<>, ArenaAllocator<XY>> crossings_;  // Those met before are between copies.
+};
+
+}  // namespace spatial
