@@ -3,7 +3,9 @@
 #include <utility>
 
 #include "cluster/cluster.h"
+#include "cluster/linkage.h"
 #include "geometry/gather.h"
+#include "geometry/tangle.h"
 #include "kernel/box_index.h"
 #include "kernel/disjoint_sets.h"
 #include "kernel/hilbert.h"
@@ -23,6 +25,8 @@ class DensityClustering {
       if (geometries[n].is_empty()) continue;
       items_.push_back(n);
       boxes_.push_back(exact_box(geometries[n]));
+      bounds_.add(boxes_.back());
+      vertex_count_ += geometries[n].vertex_count();
     }
   }
 
@@ -57,6 +61,8 @@ class DensityClustering {
   };
 
   static constexpr std::size_t most_pairs_to_try = 64;
+  // Past this size, trees spare a test of two geometries most of their vertices.
+  static constexpr Index most_vertices_tested = 200;
 
   const Geometry& geometry(Index item) const { return geometries_[items_[item]]; }
 
@@ -78,7 +84,8 @@ class DensityClustering {
     }) == Flow::stop;
   }
 
-  void link_cores(std::span<const Index> cores) {
+  void link_cores(std::span<const Index> all_cores) {
+    std::span<const Index> cores = all_cores;
     Vector<Bunch> bunches;
     Vector<Box> reaches;
     while (!cores.empty()) {
@@ -92,12 +99,29 @@ class DensityClustering {
       reaches.push_back(box.reach(radius_ / 2));
       cores = cores.subspan(size);
     }
+    TangleGauge gauge(vertex_count_, bounds_);
     BoxIndex(reaches).for_each_pair([&](Index first, Index second) {
       const Index leader = bunches[first].members[0];
       const Index other_leader = bunches[second].members[0];
-      if (groups_.find(leader) != groups_.find(other_leader) && are_near(bunches[first], bunches[second])) {
+      if (groups_.find(leader) == groups_.find(other_leader)) return Flow::proceed;
+      if (are_near(bunches[first], bunches[second])) {
         groups_.merge(leader, other_leader);
+        return Flow::proceed;
       }
+      // Boxes fit points, and a test of any other two costs about as much as their vertices.
+      const Index vertices = geometry(leader).vertex_count() + geometry(other_leader).vertex_count();
+      return vertices == 2 ? Flow::proceed
+                           : gauge.waste(TangleGauge::run_cost + std::min(vertices, most_vertices_tested));
+    });
+    if (gauge.is_tangled()) link_tangled(all_cores);
+  }
+
+  void link_tangled(std::span<const Index> cores) {
+    Vector<Geometry> shapes;
+    for (const Index core : cores) shapes.push_back(geometry(core));
+    link_by_segments(shapes, radius_, [&](Index i, Index j) {
+      poll_interrupt();
+      groups_.merge(cores[i], cores[j]);
     });
   }
 
@@ -127,6 +151,8 @@ class DensityClustering {
   double radius_;
   Vector<Index> items_;  // The geometries that are not empty.
   Vector<Box> boxes_;
+  Box bounds_;
+  std::size_t vertex_count_ = 0;
   DisjointSets groups_;
 };
 

@@ -68,9 +68,7 @@ std::size_t halve_by_shape(std::span<Item> items, const OrientedBox& box) {
 // Parts segments that start at several hubs near their median, so that each hub stays whole.
 template <class Item>
 std::size_t part_hubs(std::span<Item> items, const Box& hubs) {
-  const auto place = [by_x = hubs.width() > hubs.height()](const Segment& s) {
-    return by_x ? s.a : XY{s.a.y, s.a.x};
-  };
+  const auto place = [by_x = hubs.width() > hubs.height()](const Segment& s) { return by_x ? s.a : XY{s.a.y, s.a.x}; };
   const XY median = place(items[halve(items, [&](const Segment& s) { return std::pair(place(s).x, place(s).y); })]);
   const auto before = std::partition(items.begin(), items.end(), [&](const Segment& s) { return place(s) < median; });
   const auto after = std::partition(before, items.end(), [&](const Segment& s) { return place(s) == median; });

@@ -21,7 +21,8 @@ struct OrientedBox {
   static OrientedBox around(XY axis, const Box& turned) {
     const double margin = std::max(magnitude(turned.low), magnitude(turned.high)) * 0x1p-46 + 0x1p-1060;
     const XY middle = turned.centre();
-    return {axis * middle.x + perpendicular(axis) * middle.y, axis,
+    return {axis * middle.x + perpendicular(axis) * middle.y,
+            axis,
             {turned.width() / 2 + margin, turned.height() / 2 + margin}};
   }
 

@@ -14,7 +14,8 @@ namespace spatial {
 // Lives no longer than the strands stay as they are.
 class StrandIndex {
  public:
-  explicit StrandIndex(const Strands& strands) : strands_(strands), tree_(gather_runs()), gauge_(strands.size(), bounds()) {}
+  explicit StrandIndex(const Strands& strands)
+      : strands_(strands), tree_(gather_runs()), gauge_(strands.size(), bounds()) {}
 
   // Calls visit(segment, other_segment) for the pairs that meet, and for some that do not. It may pass over a pair that
   // are both checked already or share only an end, and may let one of several equal segments stand for all as `other`.

@@ -24,9 +24,9 @@ inline bool goes_on(const globe::Arc& s, const globe::Arc& t) { return orient(s.
 
 // Calls visit(s, t, contact) at least once for each such pair of segments of some length. s comes before t.
 template <class Space, class Visitor>
-Flow for_each_self_contact(const typename Space::Edges& index, Visitor&& visit) {
+Flow for_each_self_contact(const typename Space::Edges& index, Visitor&& visit, AtHubs at_hubs = AtHubs::all_pairs) {
   using Edge = typename Space::Edge;
-  return for_each_close_pair(index, [&](const Edge& one, const Edge& other) {
+  const auto check = [&](const Edge& one, const Edge& other) {
     const Edge& s = one.vertex < other.vertex ? one : other;
     const Edge& t = one.vertex < other.vertex ? other : one;
     if (t.vertex == s.vertex + 1 && goes_on(s, t)) return Flow::proceed;
@@ -36,7 +36,8 @@ Flow for_each_self_contact(const typename Space::Edges& index, Visitor&& visit) 
     if (kind == Contact::touch && s.path == t.path && are_consecutive<Space>(index.geometry(), s, t))
       return Flow::proceed;
     return stop_if(stops(visit, s, t, kind));
-  });
+  };
+  return for_each_close_pair(index, check, at_hubs);
 }
 
 }  // namespace spatial

@@ -33,7 +33,9 @@ bool lines_are_simple(const Geometry& lines) {
     const auto point = meeting_point(s, t);
     return stop_if(!is_boundary<Space>(lines.path(s.path), point) || !is_boundary<Space>(lines.path(t.path), point));
   };
-  return for_each_self_contact<Space>(typename Space::Edges(lines), check) == Flow::proceed;
+  // At a hub, a segment that does not end its line fails with any neighbour, and two that overlap are neighbours.
+  return for_each_self_contact<Space>(typename Space::Edges(lines), check, AtHubs::neighbours_by_angle) ==
+         Flow::proceed;
 }
 
 template <class Space>

@@ -60,7 +60,8 @@ Vector<Event> events_of(const Geometry& geometry) {
 
 class Sweep {
  public:
-  Sweep(const Geometry& geometry, const SegmentPairVisitor& visit) : geometry_(geometry), visit_(visit) {}
+  Sweep(const Geometry& geometry, const SegmentPairVisitor& visit, AtHubs at_hubs)
+      : geometry_(geometry), visit_(visit), at_hubs_(at_hubs) {}
 
   std::optional<Flow> run() {
     const Vector<Event> events = events_of(geometry_);
@@ -94,15 +95,26 @@ class Sweep {
       meeting_.push_back(*above);
       above = ascending(*above).b == point ? cut_.erase(above) : std::next(above);
     }
-    for (std::size_t i = 0; i < meeting_.size(); ++i) {
-      for (std::size_t j = 0; j < i; ++j) {
-        if (!report(meeting_[i], meeting_[j])) return false;
-      }
-    }
+    if (!report_meeting(point)) return false;
     for (const PathSegment& segment : starting_) {
       if (segment.a != segment.b) cut_.insert(above, segment);
     }
     return (below == cut_.end() || check_upward(below)) && (above == cut_.begin() || check_upward(std::prev(above)));
+  }
+
+  bool report_meeting(XY point) {
+    const bool by_angle = at_hubs_ == AtHubs::neighbours_by_angle && meeting_.size() > 2;
+    if (by_angle) {
+      std::erase_if(meeting_, [](Segment s) { return s.a == s.b; });
+      const auto ray = [&](Segment s) { return Segment{point, s.b == point ? s.a : s.b}; };
+      sort(meeting_, [&](Segment s, Segment t) { return compare_directions(ray(s), ray(t)) < 0; });
+    }
+    for (std::size_t i = 1; i < meeting_.size(); ++i) {
+      for (std::size_t j = by_angle ? i - 1 : 0; j < i; ++j) {
+        if (!report(meeting_[i], meeting_[j])) return false;
+      }
+    }
+    return true;
   }
 
   bool check_upward(Cut::const_iterator lower) {
@@ -118,6 +130,7 @@ class Sweep {
 
   const Geometry& geometry_;
   const SegmentPairVisitor& visit_;
+  AtHubs at_hubs_;
   bool is_stopped_ = false;
   Cut cut_;
   Vector<PathSegment> starting_;  // At the current point.
@@ -126,8 +139,8 @@ class Sweep {
 
 }  // namespace
 
-std::optional<Flow> sweep_contacts(const Geometry& geometry, const SegmentPairVisitor& visit) {
-  return Sweep(geometry, visit).run();
+std::optional<Flow> sweep_contacts(const Geometry& geometry, const SegmentPairVisitor& visit, AtHubs at_hubs) {
+  return Sweep(geometry, visit, at_hubs).run();
 }
 
 // A leaf holds some twenty vertices, and on an ordinary line it overlaps two or three others.
