@@ -108,7 +108,9 @@ INSERT INTO samples
   UNION ALL SELECT 'text', srtext, false FROM spatial_ref_sys WHERE srid = 3857
   UNION ALL SELECT 'jsonb', value, is_ordinary FROM samples WHERE type = 'json'::regtype
   UNION ALL SELECT 'geography', value, is_ordinary FROM samples WHERE type = 'geometry'::regtype
-  UNION ALL SELECT 'spatial_waypoint', value, is_ordinary FROM samples WHERE type = 'geometry'::regtype
+  UNION ALL SELECT twin, value, is_ordinary
+            FROM samples, unnest('{spatial_waypoint,spatial_planar_origin,spatial_planar_waypoint}'::regtype[]) AS twin
+            WHERE type = 'geometry'::regtype
   UNION ALL SELECT 'spatial_ref_sys', system::text, true FROM spatial_ref_sys system WHERE srid = 4326
   UNION ALL SELECT 'feature', format('(-1,"%s",é,NaN,"{""a"":[1e400]}")', value), is_ordinary
             FROM samples WHERE type = 'geometry'::regtype

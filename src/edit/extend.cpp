@@ -11,8 +11,7 @@ Vertex past(const Vertex& from, const Vertex& to, double distance) {
   if (distance == 0) return to;
   const double length = norm(to.xy - from.xy);
   const auto go_on = [&](double start, double end) { return end + (end - start) / length * distance; };
-  const Vertex beyond{
-      {go_on(from.xy.x, to.xy.x), go_on(from.xy.y, to.xy.y)}, go_on(from.z, to.z), go_on(from.m, to.m)};
+  const Vertex beyond{{go_on(from.xy.x, to.xy.x), go_on(from.xy.y, to.xy.y)}, go_on(from.z, to.z), go_on(from.m, to.m)};
   if (!std::isfinite(length) || !is_finite(beyond.xy)) {
     fail(Fault::out_of_range, "the point at a distance of ", distance, " past (", to.xy, ") is out of range");
   }

@@ -18,7 +18,8 @@ class Quantizer {
     const auto bits = std::bit_cast<std::uint64_t>(ordinate);
     const auto exponent = static_cast<std::int64_t>(bits >> fraction_bits & exponent_mask) - exponent_bias;
     const std::int64_t kept = std::clamp<std::int64_t>(exponent + bits_after_point_, 1, fraction_bits);
-    return std::isfinite(ordinate) ? std::bit_cast<double>(bits & ~std::uint64_t{0} << (fraction_bits - kept)) : ordinate;
+    return std::isfinite(ordinate) ? std::bit_cast<double>(bits & ~std::uint64_t{0} << (fraction_bits - kept))
+                                   : ordinate;
   }
 
  private:
@@ -33,7 +34,7 @@ class Quantizer {
 
 }  // namespace
 
-GivenValue quantize(const Given& geometry, const Decimals& decimals) {
+GivenValue quantize(const Given& geometry, const KeptDecimals& decimals) {
   const Quantizer x(decimals.x);
   const Quantizer y(decimals.y);
   const Quantizer z(decimals.z);

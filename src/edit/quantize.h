@@ -8,7 +8,7 @@
 namespace spatial {
 
 // The decimals to keep of each ordinate. Negative ones count to the left of the point.
-struct Decimals {
+struct KeptDecimals {
   std::int32_t x = 0;
   std::int32_t y = 0;
   std::int32_t z = 0;
@@ -16,6 +16,6 @@ struct Decimals {
 };
 
 // Each ordinate moves towards 0, by less than half a unit of its last kept decimal. One that is not finite stays.
-GivenValue quantize(const Given& geometry, const Decimals& decimals);
+GivenValue quantize(const Given& geometry, const KeptDecimals& decimals);
 
 }  // namespace spatial

@@ -61,17 +61,15 @@ Vector<Vertex> ring_in_view(const Path& ring, const View& view) {
   return kept;
 }
 
-// An end goes if its one segment is out of view.
+// An end is its own missing neighbour.
 Vector<Vertex> line_in_view(const Path& line, const View& view) {
   const std::span<const XY> xy = line.xy();
-  Index last = line.size() - 1;
-  while (last > 0 && view.misses(xy[last - 1], xy[last], xy[last])) --last;
   Vector<Vertex> kept;
-  for (Index n = 0; n < last; ++n) {
+  for (Index n = 0; n < line.size(); ++n) {
     poll_interrupt();
-    if (!view.misses(kept.empty() ? xy[n] : kept.back().xy, xy[n], xy[n + 1])) kept.push_back(line.vertex(n));
+    const XY before = kept.empty() ? xy.front() : kept.back().xy;
+    if (!view.misses(before, xy[n], xy[std::min(n + 1, line.size() - 1)])) kept.push_back(line.vertex(n));
   }
-  kept.push_back(line.vertex(last));
   return kept;
 }
 
@@ -117,7 +115,11 @@ Value remove_out_of_view(const Geometry& geometry, const Box& view, OutOfView ru
   // Signs need finite corners.
   const View window(view, is_finite(view.low) && is_finite(view.high) ? rule : OutOfView::beyond_one_side);
   return thin_paths(geometry, [&](const Path& path, PathRole role) {
-    return is_ring(role) ? ring_in_view(path, window) : line_in_view(path, window);
+    Vector<Vertex> kept = is_ring(role) ? ring_in_view(path, window) : line_in_view(path, window);
+    Box box;
+    for (const Vertex& vertex : kept) box.add(vertex.xy);
+    if (!box.intersects(view)) kept.clear();
+    return kept;
   });
 }
 

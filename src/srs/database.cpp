@@ -27,7 +27,8 @@ std::vector<std::string> take_strings(PROJ_STRING_LIST list) {
 void with_authority(std::string_view wanted, const std::function<void(const char*)>& use) {
   run_confined(unreadable, [&] {
     static const auto& known = *new std::vector(take_strings(proj_get_authorities_from_database(nullptr)));
-    const auto found = std::ranges::find_if(known, [&](const auto& name) { return equals_ignoring_case(name, wanted); });
+    const auto found =
+        std::ranges::find_if(known, [&](const auto& name) { return equals_ignoring_case(name, wanted); });
     if (found != known.end()) use(found->c_str());
   });
 }
@@ -57,7 +58,8 @@ double area_of_use(const PROJ_CRS_INFO* system) {
 std::optional<DatabaseEntry> find_in_database(std::string_view authority, std::string_view code) {
   std::optional<DatabaseEntry> entry;
   with_authority(authority, [&](const char* name) {
-    const ProjObject crs(proj_create_from_database(nullptr, name, std::string(code).c_str(), PJ_CATEGORY_CRS, 0, nullptr));
+    const ProjObject crs(
+        proj_create_from_database(nullptr, name, std::string(code).c_str(), PJ_CATEGORY_CRS, 0, nullptr));
     if (crs) entry = entry_of(crs.get());
   });
   return entry;

@@ -50,11 +50,13 @@ Operation::Operation(std::string_view failure, const PJ* from, const PJ* to) {
     if (!as_defined || lacks_formula(context, as_defined.get())) return nullptr;
     ProjObject east_first(proj_normalize_for_visualization(context, as_defined.get()));
     if (east_first) pipeline = pipeline_of(east_first.get());
-    if (ProjObject projection = lone_projection(pipeline, "+proj=pipeline +step +proj=unitconvert +xy_in=deg +xy_out=rad +step ", "")) {
+    if (ProjObject projection =
+            lone_projection(pipeline, "+proj=pipeline +step +proj=unitconvert +xy_in=deg +xy_out=rad +step ", "")) {
       scale_before_ = proj_torad(1);
       return projection.release();
     }
-    if (ProjObject projection = lone_projection(pipeline, "+proj=pipeline +step +inv ", " +step +proj=unitconvert +xy_in=rad +xy_out=deg")) {
+    if (ProjObject projection = lone_projection(pipeline, "+proj=pipeline +step +inv ",
+                                                " +step +proj=unitconvert +xy_in=rad +xy_out=deg")) {
       direction_ = Direction::inverse;
       scale_after_ = 1 / proj_torad(1);
       return projection.release();
@@ -71,9 +73,8 @@ Operation::Operation(std::string_view failure, std::string_view pipeline, Direct
   operation_ = create_confined(failure, text);
   if (proj_is_crs(operation_.get()) != 0) refuse(failure, ": the text defines a reference system, not an operation");
   if (const ProjObject source{proj_get_source_crs(nullptr, operation_.get())}) {
-    operation_ = make_confined(failure, [&](PJ_CONTEXT* context) {
-      return proj_normalize_for_visualization(context, operation_.get());
-    });
+    operation_ = make_confined(
+        failure, [&](PJ_CONTEXT* context) { return proj_normalize_for_visualization(context, operation_.get()); });
   }
   std::string formula;
   run_confined(failure, [&] { formula = pipeline_of(operation_.get()); });
@@ -104,8 +105,8 @@ void Operation::run(std::span<XY> xy, std::span<double> z) const {
 void Operation::run_in_proj(std::span<XY> xy, std::span<double> z) const {
   scale(xy, scale_before_);
   const MemoryWatch memory;
-  proj_trans_generic(operation_.get(), for_proj(direction_), &xy[0].x, sizeof(XY), xy.size(), &xy[0].y, sizeof(XY), xy.size(),
-                     z.data(), sizeof(double), z.size(), nullptr, 0, 0);
+  proj_trans_generic(operation_.get(), for_proj(direction_), &xy[0].x, sizeof(XY), xy.size(), &xy[0].y, sizeof(XY),
+                     xy.size(), z.data(), sizeof(double), z.size(), nullptr, 0, 0);
   memory.check();
   scale(xy, scale_after_);
 }

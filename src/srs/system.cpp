@@ -77,7 +77,8 @@ System::System(std::string_view definition) {
   if (proj_is_crs(crs_.get()) == 0) refuse(invalid, ": the text defines something else");
   if (horizontal_type(crs_.get()) == PJ_TYPE_VERTICAL_CRS) refuse(invalid, ": it has heights alone");
   // Only as a last resort, because Esri has some of the annex's names, with parameters of its own.
-  if (text.starts_with("PROJCS[") && proj_string_of(crs_).empty()) crs_ = create_confined(invalid, rename_projection(text));
+  if (text.starts_with("PROJCS[") && proj_string_of(crs_).empty())
+    crs_ = create_confined(invalid, rename_projection(text));
   if (is_esri_off_greenwich(text, crs_)) crs_ = as_registered(std::move(crs_));
   require_local_files(invalid, proj_string_of(crs_));
 }

@@ -47,7 +47,8 @@ std::optional<WebMercator> WebMercator::recognize(std::string_view pipeline) {
 XY WebMercator::reach() const { return is_inverse_ ? reach_in_metres : reach_in_degrees; }
 
 bool WebMercator::covers(std::span<const XY> points) const {
-  return std::ranges::all_of(points, [most = reach()](XY p) { return std::abs(p.x) <= most.x && std::abs(p.y) <= most.y; });
+  return std::ranges::all_of(points,
+                             [most = reach()](XY p) { return std::abs(p.x) <= most.x && std::abs(p.y) <= most.y; });
 }
 
 void WebMercator::run(std::span<XY> points) const { (is_inverse_ ? unproject : project)(points); }

@@ -1,8 +1,8 @@
 // What the catalog views and the version functions need from C++.
+#include "kernel/text.h"
 #include "pg/bridge/function.h"
 #include "pg/type/modifier.h"
 #include "srs/srs.h"
-#include "kernel/text.h"
 
 namespace spatial::pg {
 namespace {

@@ -2,11 +2,11 @@
 
 #include "curve/curve.h"
 #include "geometry/builder.h"
+#include "measure/frechet.h"
 #include "pg/bridge/function.h"
 #include "structure/structure.h"
 #include "surface/distance_3d.h"
 #include "surface/farthest_3d.h"
-#include "measure/frechet.h"
 
 namespace spatial::pg {
 namespace {

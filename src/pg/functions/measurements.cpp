@@ -1,8 +1,8 @@
 #include "curve/curve.h"
 #include "measure/measure.h"
 #include "pg/bridge/function.h"
-#include "structure/structure.h"
 #include "shape/median.h"
+#include "structure/structure.h"
 
 namespace spatial::pg {
 namespace {
@@ -50,7 +50,8 @@ SQL_FUNCTION(st_azimuth, azimuth_of_points)
 SQL_FUNCTION(st_angle, angle_of_points)
 SQL_FUNCTION(st_angle_lines, [](const Geometry& from, const Geometry& to) { return turn(along(from), along(to)); })
 
-SQL_FUNCTION(st_geometricmedian, [](const Geometry& points, std::optional<double> tolerance, std::int32_t most_steps, std::optional<bool> must_converge) {
+SQL_FUNCTION(st_geometricmedian, [](const Geometry& points, std::optional<double> tolerance, std::int32_t most_steps,
+                                    std::optional<bool> must_converge) {
   return geometric_median(points, {tolerance, most_steps, must_converge.value_or(false)});
 })
 

@@ -3,12 +3,12 @@
 #include "io/io.h"
 #include "kernel/options.h"
 #include "overlay/subdivide.h"
+#include "overlay/wrap.h"
 #include "pg/bridge/gathered.h"
 #include "pg/bridge/set_function.h"
 #include "pg/functions/boxes.h"
 #include "structure/structure.h"
 #include "validity/validity.h"
-#include "overlay/wrap.h"
 
 namespace spatial::pg {
 namespace {

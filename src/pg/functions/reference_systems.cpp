@@ -1,10 +1,10 @@
 // spatial_ref_sys, PROJ's own database, transformations and ST_DescribeSRS.
 #include "pg/srs/reference_systems.h"
 
+#include "geometry/builder.h"
 #include "pg/bridge/json.h"
 #include "pg/bridge/set_function.h"
 #include "srs/database.h"
-#include "geometry/builder.h"
 
 extern "C" {
 #include <catalog/pg_constraint.h>
@@ -29,7 +29,8 @@ Generator<std::tuple<std::int32_t, std::string_view, std::int32_t, Text, Text>> 
 }
 
 // Authority, code, name, WKT, PROJ string, and the south-west and north-east corners of the area of use.
-using DatabaseRow = std::tuple<std::string_view, std::string_view, Text, Text, Text, std::optional<Value>, std::optional<Value>>;
+using DatabaseRow =
+    std::tuple<std::string_view, std::string_view, Text, Text, Text, std::optional<Value>, std::optional<Value>>;
 
 Generator<DatabaseRow> database_rows(std::string_view authority, std::vector<std::string> codes) {
   for (const std::string& code : codes) {
@@ -105,7 +106,9 @@ SQL_FUNCTION(st_transform_between_texts,
 SQL_FUNCTION(st_transformpipeline, run_pipeline<srs::Direction::forward>)
 SQL_FUNCTION(st_inversetransformpipeline, run_pipeline<srs::Direction::inverse>)
 
-SQL_SET_FUNCTION(postgis_srs, [](std::string_view authority, std::string_view code) { return database_rows(authority, {std::string(code)}); })
+SQL_SET_FUNCTION(postgis_srs, [](std::string_view authority, std::string_view code) {
+  return database_rows(authority, {std::string(code)});
+})
 SQL_SET_FUNCTION(postgis_srs_all, all_database_rows)
 SQL_SET_FUNCTION(postgis_srs_codes, database_codes)
 SQL_SET_FUNCTION(postgis_srs_search, database_rows_covering)

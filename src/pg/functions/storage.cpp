@@ -5,7 +5,8 @@
 namespace spatial::pg {
 namespace {
 
-GivenValue quantize_to(const Given& geometry, std::optional<std::int32_t> x, std::optional<std::int32_t> y, std::optional<std::int32_t> z, std::optional<std::int32_t> m) {
+GivenValue quantize_to(const Given& geometry, std::optional<std::int32_t> x, std::optional<std::int32_t> y,
+                       std::optional<std::int32_t> z, std::optional<std::int32_t> m) {
   if (!x) refuse("the precision of X must not be NULL");
   return quantize(geometry, {*x, y.value_or(*x), z.value_or(*x), m.value_or(*x)});
 }

@@ -111,7 +111,8 @@ class Cache {
   }
 
   std::size_t size() const {
-    return rows_.size() + srids_.size() + listed_.size() + defined_.size() + transformations_.size() + pipelines_[0].size() + pipelines_[1].size();
+    return rows_.size() + srids_.size() + listed_.size() + defined_.size() + transformations_.size() +
+           pipelines_[0].size() + pipelines_[1].size();
   }
 
   void reset() {
