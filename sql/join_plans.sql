@@ -59,6 +59,18 @@ INSERT INTO cases VALUES
 ('SELECT l.k, r.k, count(*), ST_Extent(r.g)::text FROM l JOIN r ON l.g && r.g GROUP BY CUBE (1, 2)'),
 ('SELECT l.id, r.id FROM l JOIN r ON l.g && r.g AND ST_Expand(l.g, 1) && ST_Centroid(r.g) AND ST_Intersects(r.g, l.g)'),
 ('SELECT count(*) FROM l JOIN r ON l.g && r.g');
+-- Equalities that are hashed: across types, with NULLs, of text, arrays and records, and with a parameter.
+INSERT INTO cases SELECT format('SELECT l.id, r.id FROM l LEFT JOIN r ON ST_DWithin(l.g, r.g, 3) AND %s', equality)
+FROM unnest(ARRAY['r.k::int2 = l.k::int8', 'nullif(l.id % 3, 0) = nullif(r.id % 3, 0)', 'l.k::numeric(4, 2) = r.k::numeric',
+  'l.k::text = r.k::text AND l.id % 7 = r.id % 7', 'ARRAY[l.k] = ARRAY[r.k]', 'l.g = ST_Centroid(r.g)',
+  'l.k = (SELECT x.k FROM r x WHERE x.id = r.id + 1)']) equality;
+INSERT INTO cases VALUES
+('SELECT n, (SELECT sum(l.id * r.id) FROM l JOIN r ON l.g && r.g AND (l.id + n) % 5 = (r.id * n) % 5) FROM generate_series(1, 3) n'),
+('SELECT n, (SELECT sum(id) FROM r WHERE EXISTS (SELECT FROM l WHERE l.g && r.g AND l.id % 4 = n)) FROM generate_series(0, 3) n');
+-- Geography, with a figure that is constant, NULL or from a row.
+INSERT INTO cases SELECT format('SELECT l.id, r.id FROM l LEFT JOIN r ON ' || test, 'l.g::geography', 'r.g::geography')
+FROM unnest(ARRAY['%s && %s', 'ST_Within(%s, %s)', 'ST_DWithin(%s, %s, 111000)', 'ST_DWithin(%s, %s, 111000, false)',
+  'ST_DWithin(%s, %s, 111000 * r.k, nullif(l.id %% 3, 2) = 0)']) test;
 
 \set ECHO none
 \i sql/support/plans.sql
@@ -92,6 +104,13 @@ SELECT plan_of(:'records') ~ 'SpatialJoin', ARRAY(SELECT fields_in(:'records')),
 SET spatial.enable_join = off;
 SELECT plan_of(:'records') ~ 'SpatialJoin', ARRAY(SELECT fields_in(:'records')), count(*) FROM (:records) joined;
 RESET spatial.enable_join;
+
+-- Under a small LIMIT the first batch has 4,096 rows, and the rest are packed only if they are needed.
+CREATE TABLE many AS SELECT id, ST_Point(id, 0) g FROM generate_series(1, 6000) id;
+ANALYZE many;
+SELECT size, wanted, substring(plan_of(query, true) FROM '"Batches": (\d+)') AS batches, split_part(digest_of(query), ' ', 1)
+FROM (VALUES (4000, 1000), (5000, 10), (5000, 1000), (5000, 1001)) limits (size, wanted),
+  format('SELECT FROM many a JOIN many b ON a.g && b.g AND (a.id + b.id) %% 20 = 0 AND b.id <= %s LIMIT %s', size, wanted) query;
 
 -- A cursor goes back, and outlives a savepoint and its transaction.
 BEGIN;

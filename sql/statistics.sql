@@ -40,6 +40,29 @@ SELECT is_well_estimated('dots a JOIN dots b ON ST_Equals(a.g, b.g)');
 SELECT is_well_estimated('dots d WHERE EXISTS (SELECT FROM triangles t WHERE ST_Intersects(t.g, d.g))');
 SELECT is_well_estimated('dots d WHERE NOT EXISTS (SELECT FROM triangles t WHERE ST_Intersects(t.g, d.g))');
 
+-- Geography is estimated in metres, also through casts: on both sides of 180, and around a pole.
+CREATE TABLE buoys WITH (autovacuum_enabled = off) AS
+SELECT i, g, g::geometry AS flat, 8000 * abs(i % 5) AS reach
+FROM (SELECT i, ST_Point(175 + 10 * random(), 55 + 10 * random())::geography AS g FROM generate_series(1, 3000) i
+      UNION ALL SELECT -i, ST_Point(360 * random(), sqrt(random()) - 90)::geography FROM generate_series(1, 1000) i) b;
+CREATE TABLE lanes WITH (autovacuum_enabled = off) AS
+SELECT ST_MakeEnvelope(179.5, y, 180.5, y + 0.5)::geography AS g FROM generate_series(50, 69.5, 0.5) y;
+ANALYZE buoys, lanes;
+SELECT query, is_well_estimated(query) FROM (VALUES
+  ($$buoys WHERE ST_DWithin(g, 'POINT(177 60)', 80000)$$),
+  ($$buoys WHERE ST_DWithin(g, 'POINT(180 60)', 200000)$$),
+  ($$buoys WHERE ST_DWithin(g, 'POINT(0 -90)', 50000)$$),
+  ($$buoys WHERE ST_DWithin(g, 'POINT(90 -89.5)', 30000)$$),
+  ($$buoys WHERE ST_DWithin(g, 'POINT(0 0)', 1000000)$$),
+  ($$buoys WHERE ST_DWithin(flat::geography, 'POINT(-179.9 60)', 200000)$$),
+  ($$buoys WHERE ST_Intersects(g, 'POLYGON((179 58,-179 58,-179 62,179 62,179 58))')$$),
+  ($$buoys WHERE g::geometry && 'BOX(176 55,178 60)'::box2d$$),
+  ('buoys b JOIN lanes l ON ST_Intersects(l.g, b.g)'),
+  ('buoys a JOIN buoys b ON ST_DWithin(a.g, b.g, 20000)'),
+  ('buoys a JOIN buoys b ON ST_DWithin(a.flat::geography, ST_SetSRID(b.flat, 4326)::geography, 20000)'),
+  ('buoys a JOIN buoys b ON ST_DWithin(a.g, b.g, b.reach)')) queries (query);
+DROP TABLE buoys, lanes;
+
 -- The ordinary statistics are kept too.
 SELECT n_distinct, null_frac FROM pg_stats WHERE tablename = 'triangles';
 

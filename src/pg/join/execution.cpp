@@ -43,6 +43,10 @@ KeyTree::Options tree_options(const JoinSetup& setup) {
 
 }  // namespace
 
+std::size_t packing_memory() {
+  return std::min(get_hash_memory_limit(), memory_limit() / 2) - StreamedRows::memory_needed;
+}
+
 JoinSetup::JoinSetup(CustomScanState& scan, const CustomScan& plan, const JoinClauses& clauses)
     : node(scan.ss.ps),
       shape(JoinShape::from(JoinPrivate::from(plan).shape)),
@@ -70,8 +74,7 @@ JoinSetup::JoinSetup(CustomScanState& scan, const CustomScan& plan, const JoinCl
 
 JoinExecution::JoinExecution(const JoinSetup& setup)
     : JoinSetup(setup),
-      packed_(used_packed_columns(setup), refinement.tests_geometries(), tree_options(setup),
-              std::min(get_hash_memory_limit(), memory_limit() / 2) - StreamedRows::memory_needed),
+      packed_(used_packed_columns(setup), refinement.tests_geometries(), tree_options(setup), packing_memory()),
       streamed_(streamed_plan, shape.follows_streamed_rows()) {}
 
 TupleTableSlot* JoinExecution::next() {

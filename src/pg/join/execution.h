@@ -9,6 +9,9 @@
 
 namespace spatial::pg {
 
+// What the packed side may take.
+std::size_t packing_memory();
+
 // All that the server prepares for a join, which may raise its errors.
 struct JoinSetup {
   JoinSetup(CustomScanState& scan, const CustomScan& plan, const JoinClauses& clauses);

@@ -39,12 +39,14 @@ Datum copy_value(Datum value, const FormData_pg_attribute& column, MemoryContext
 
 }  // namespace
 
+std::size_t PackedRows::room_within(std::size_t memory_limit) { return memory_limit - largest_block(memory_limit); }
+
 PackedRows::PackedRows(Vector<int> columns, bool keeps_geometries, const KeyTree::Options& options,
                        std::size_t memory_limit)
     : columns_(std::move(columns)),
       keeps_geometries_(keeps_geometries),
       options_(options),
-      memory_limit_(memory_limit - largest_block(memory_limit)),
+      memory_limit_(room_within(memory_limit)),
       context_(make_context(largest_block(memory_limit))),
       tree_(options) {}
 

@@ -24,6 +24,9 @@ class PackedRows {
   static constexpr std::size_t tree_overhead = 96;
   static constexpr std::size_t row_overhead = tree_overhead + sizeof(Row) + 32;
 
+  // How much of a memory limit is left for rows, beside the block that is being filled.
+  static std::size_t room_within(std::size_t memory_limit);
+
   // Keeps `columns`, which are positions in the slots that add() gets, and the geometries if a test will need them.
   PackedRows(Vector<int> columns, bool keeps_geometries, const KeyTree::Options& options, std::size_t memory_limit);
 

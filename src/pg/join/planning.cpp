@@ -1,14 +1,11 @@
 // When the spatial join is possible, what it costs, and its plan.
 #include "pg/bridge/list.h"
+#include "pg/join/execution.h"
 #include "pg/join/join.h"
-#include "pg/join/packed_rows.h"
-#include "pg/join/plan.h"
-#include "pg/join/refinement.h"
 #include "pg/planner/selectivity.h"
 
 extern "C" {
 #include <catalog/pg_type.h>
-#include <executor/nodeHash.h>
 #include <nodes/makefuncs.h>
 #include <optimizer/cost.h>
 #include <optimizer/optimizer.h>
@@ -217,7 +214,8 @@ double count_batches(PlannerInfo* root, const Option& option, const Path& packed
   if (option.refinement().tests_geometries()) {
     row_size += average_size(root, option.condition, option.shape.packed_operand);
   }
-  return std::ceil(std::max(packed.rows, 1.0) * row_size / static_cast<double>(get_hash_memory_limit()));
+  return std::ceil(std::max(packed.rows, 1.0) * row_size /
+                   static_cast<double>(PackedRows::room_within(packing_memory())));
 }
 
 // The part of all pairs that pass these clauses, whatever the type of join.
