@@ -63,24 +63,48 @@ Cap cut_at(XY vertex, const Stroke& stroke, const BufferStyle& style, std::initi
   return style.join == Join::round && stroke.left == stroke.right && is_clear ? Cap::round : Cap::flat;
 }
 
-// Halves a line until its outline is easy. The halves share a segment, so each join is in one of them.
-void add_pieces(std::span<const XY> line, std::int32_t srid, const Stroke& stroke, const BufferStyle& style,
-                std::initializer_list<XY> capped_ends, Vector<Value>& pieces) {
+// Halves the stretch from vertex `first` to `last` until outline_of(first, last) is easy to fill. The halves share a
+// segment, so each join is in one of them.
+void add_halves(std::size_t first, std::size_t last, const auto& outline_of, Vector<Value>& pieces) {
   constexpr std::size_t shortest_to_halve = 12;
-  Outlines outlines(srid, style);
-  outlines.add_line(line, stroke);
-  const Value curve = outlines.finish();
-  if (line.size() < shortest_to_halve || !is_crowded(curve)) {
+  const std::size_t size = last - first + 1;
+  if (const Value curve = outline_of(first, last); size < shortest_to_halve || !is_crowded(curve)) {
     pieces.push_back(wound_area(curve));
     return;
   }
-  const std::size_t middle = line.size() / 2;
-  Stroke before = stroke;
-  Stroke after = stroke;
-  before.end = cut_at(line[middle], stroke, style, capped_ends);
-  after.start = cut_at(line[middle - 1], stroke, style, capped_ends);
-  add_pieces(line.first(middle + 1), srid, before, style, capped_ends, pieces);
-  add_pieces(line.subspan(middle - 1), srid, after, style, capped_ends, pieces);
+  add_halves(first, first + size / 2, outline_of, pieces);
+  add_halves(first + size / 2 - 1, last, outline_of, pieces);
+}
+
+void add_pieces(std::span<const XY> line, std::int32_t srid, const Stroke& stroke, const BufferStyle& style,
+                std::initializer_list<XY> capped_ends, Vector<Value>& pieces) {
+  const auto outline_of = [&](std::size_t first, std::size_t last) {
+    Stroke cut = stroke;
+    if (first > 0) cut.start = cut_at(line[first], stroke, style, capped_ends);
+    if (last + 1 < line.size()) cut.end = cut_at(line[last], stroke, style, capped_ends);
+    Outlines outlines(srid, style);
+    outlines.add_line(line.subspan(first, last - first + 1), cut);
+    return outlines.finish();
+  };
+  add_halves(0, line.size() - 1, outline_of, pieces);
+}
+
+// The same for the strip on a line's right.
+void add_strip_pieces(std::span<const XY> line, std::int32_t srid, double width, const BufferStyle& style,
+                      Vector<Value>& pieces) {
+  const Visibility visibility(line);
+  const auto outline_of = [&](std::size_t first, std::size_t last) {
+    Outlines outlines(srid, style);
+    outlines.add_strip(line.subspan(first, last - first + 1), width, visibility);
+    return outlines.finish();
+  };
+  add_halves(0, line.size() - 1, outline_of, pieces);
+}
+
+// A loop as a line that has the join at its start too.
+Chain run_past_start(Chain loop) {
+  loop.push_back(loop[1]);
+  return loop;
 }
 
 class Buffering {
@@ -93,27 +117,32 @@ class Buffering {
         stroke_(Stroke::of(distance, style)) {
     if (distance_ <= 0) skeleton_.points.clear();
     if (distance == 0 || (distance < 0 && style.side == Side::both)) skeleton_.lines.clear();
+    if (style.side == Side::both) return;
+    for (Chain& line : skeleton_.lines) line = strip_base(line, stroke_);
   }
 
-  Value run() const { return without_slivers(fill_outlines(), distance_); }
+  // Lines only ever grow, on whichever side.
+  Value run() const { return without_slivers(fill_outlines(), skeleton_.rings.empty() ? stroke_.width() : distance_); }
 
  private:
   Value fill_outlines() const {
     require_room_for(4.0 * style_.quarter_segments * static_cast<double>(whole_circles()));
     Outlines outlines(srid_, style_);
     for (const XY point : skeleton_.points) outlines.add_point(point, distance_);
-    for (const Chain& line : skeleton_.lines) {
-      if (is_loop(line)) {
-        outlines.add_loop(line, stroke_);
-      } else {
-        outlines.add_line(line, stroke_);
-      }
-    }
+    for (const Chain& line : skeleton_.lines) add_outline(line, outlines);
     for (const Chain& ring : skeleton_.rings) outlines.add_ring(ring, distance_);
     const Value curves = outlines.finish();
     // Eroded areas and widened lines must not cancel each other's windings.
     const bool is_mixed_in_sign = distance_ < 0 && !skeleton_.lines.empty() && !skeleton_.rings.empty();
     return is_mixed_in_sign || (distance_ != 0 && is_crowded(curves)) ? piece_by_piece() : wound_area(curves);
+  }
+
+  void add_outline(const Chain& line, Outlines& outlines) const {
+    if (!stroke_.is_one_sided())
+      return is_loop(line) ? outlines.add_loop(line, stroke_) : outlines.add_line(line, stroke_);
+    const Visibility visibility(line);
+    if (is_loop(line)) return outlines.add_closed_strip(line, stroke_.width(), visibility);
+    outlines.add_strip(line, stroke_.width(), visibility);
   }
 
   // How many full turns the outlines' arcs make at the least.
@@ -133,7 +162,9 @@ class Buffering {
       pieces.push_back(wound_area(outlines.finish()));
     }
     for (const Chain& line : skeleton_.lines) {
-      if (is_loop(line)) {
+      if (stroke_.is_one_sided()) {
+        add_strip_pieces(is_loop(line) ? run_past_start(line) : line, srid_, stroke_.width(), style_, pieces);
+      } else if (is_loop(line)) {
         add_closed_pieces(line, stroke_.left, stroke_.right, pieces);
       } else {
         add_pieces(line, srid_, stroke_, style_, {line.front(), line.back()}, pieces);
@@ -157,10 +188,9 @@ class Buffering {
                    unite(views_of(bands)));
   }
 
-  void add_closed_pieces(Chain ring, double left, double right, Vector<Value>& pieces) const {
-    ring.push_back(ring[1]);
+  void add_closed_pieces(const Chain& ring, double left, double right, Vector<Value>& pieces) const {
     const Cap cut = style_.join == Join::round && left == right ? Cap::round : Cap::flat;
-    add_pieces(ring, srid_, {left, right, cut, cut}, style_, {}, pieces);
+    add_pieces(run_past_start(ring), srid_, {left, right, cut, cut}, style_, {}, pieces);
   }
 
   Skeleton skeleton_;
@@ -190,9 +220,12 @@ Stroke Stroke::of(double distance, const BufferStyle& style) {
 
 Value widen_line(std::span<const XY> line, std::int32_t srid, const Stroke& stroke, const BufferStyle& style) {
   Vector<Value> pieces;
-  add_pieces(line, srid, stroke, style, {line.front(), line.back()}, pieces);
-  return without_slivers(pieces.size() == 1 ? std::move(pieces.front()) : unite(views_of(pieces)),
-                         std::max(stroke.left, stroke.right));
+  if (stroke.is_one_sided()) {
+    add_strip_pieces(strip_base(line, stroke), srid, stroke.width(), style, pieces);
+  } else {
+    add_pieces(line, srid, stroke, style, {line.front(), line.back()}, pieces);
+  }
+  return without_slivers(pieces.size() == 1 ? std::move(pieces.front()) : unite(views_of(pieces)), stroke.width());
 }
 
 Value buffer(const Geometry& geometry, double distance, const BufferStyle& style) {

@@ -2,9 +2,14 @@
 //
 // For any finite input the result is a valid polygon or multipolygon in 2D. With round caps and joins its outline is
 // within 1% of the distance from the true one at 8 segments a quarter circle, and closer with more.
+//
+// On one side of a line, it is the strip that rays of that length sweep, which leave the line squarely on that side,
+// fan out around each outward turn, and stop where they meet the line again. So it never reaches across its line.
+//
 // docs/overlay.md has the bounds and the method.
 #pragma once
 
+#include <algorithm>
 #include <span>
 #include <string_view>
 
@@ -33,6 +38,9 @@ struct Stroke {
   double right = 0;
   Cap start = Cap::round;
   Cap end = Cap::round;
+
+  bool is_one_sided() const { return left == 0 || right == 0; }
+  double width() const { return std::max(left, right); }
 
   // On one side, a negative distance means the other.
   static Stroke of(double distance, const BufferStyle& style);

@@ -2,6 +2,7 @@
 
 #include <numbers>
 
+#include "buffer/heading.h"
 #include "geometry/segment_index.h"
 #include "kernel/predicates.h"
 
@@ -14,28 +15,6 @@ constexpr double pi = std::numbers::pi;
 constexpr double widest_pocket = 0.25;
 // The offsets' ends at a turn of less than this share of an arc's step might swap places as they are rounded.
 constexpr double slightest_turn = 1.0 / 64;
-
-// A unit vector, however long or short the segment.
-XY direction_of(Segment segment) {
-  XY along = segment.b - segment.a;
-  if (!is_finite(along * 2)) along = segment.b * 0.25 - segment.a * 0.25;
-  if (magnitude(along) < 0x1p-900) along = along * 0x1p500;
-  const double length = norm(along);
-  return {along.x / length, along.y / length};
-}
-
-// Refuses a chain whose outward turns take too many steps, before any is drawn.
-void require_room_for_arcs(std::span<const XY> chain, double step) {
-  if (static_cast<double>(chain.size()) * pi / step <= static_cast<double>(max_vertices)) return;
-  double angle = 0;
-  for (std::size_t n = 2; n < chain.size(); ++n) {
-    poll_interrupt();
-    const XY in = direction_of({chain[n - 2], chain[n - 1]});
-    const XY out = direction_of({chain[n - 1], chain[n]});
-    if (cross(in, out) >= 0) angle += std::atan2(std::abs(cross(in, out)), dot(in, out));
-  }
-  require_room_for(angle / step);
-}
 
 }  // namespace
 
@@ -83,19 +62,19 @@ Index Outlines::add_sides(std::span<const XY> forth, std::span<const XY> back, c
   const Leg first_forth(forth[0], forth[1], stroke.right, style_.join);
   const Leg first_back(back[0], back[1], stroke.left, left_join);
   curve_.push_back(forth[0] + first_forth.offset());
-  const Leg last_forth = add_joins(forth, first_forth, band_of(stroke)).last;
+  const Leg last_forth = add_joins(forth, first_forth, Band::rectangles).last;
   const auto side_size = static_cast<Index>(curve_.size() + 1);
   add_cap(last_forth, first_back, stroke.end);
-  add_cap(add_joins(back, first_back, band_of(stroke)).last, first_forth, stroke.start);
+  add_cap(add_joins(back, first_back, Band::rectangles).last, first_forth, stroke.start);
   if (stroke.start == Cap::square) curve_.erase(curve_.begin());
   end_curve();
   return side_size;
 }
 
 void Outlines::add_loop(std::span<const XY> loop, const Stroke& stroke) {
-  add_tour(Chain(loop.begin(), loop.end()), stroke.right, style_.join, band_of(stroke));
+  add_tour(Chain(loop.begin(), loop.end()), stroke.right, style_.join, Band::rectangles);
   end_curve();
-  add_tour(Chain(loop.rbegin(), loop.rend()), stroke.left, style_.join, band_of(stroke));
+  add_tour(Chain(loop.rbegin(), loop.rend()), stroke.left, style_.join, Band::rectangles);
   end_curve();
 }
 
@@ -118,7 +97,7 @@ void Outlines::add_ring(std::span<const XY> ring, double distance) {
 
 void Outlines::add_tour(Chain tour, double distance, Join join, Band band) {
   const std::size_t whole_size = tour.size();
-  if (join == Join::round && band != Band::one_side) bridge_pockets(tour, distance);
+  if (join == Join::round) bridge_pockets(tour, distance);
   if (tour.size() != whole_size) band = Band::rectangles;  // The two sides no longer follow one line.
   curve_.reserve(std::min<std::size_t>(4 * tour.size(), 1024));
   const Leg first(tour[0], tour[1], distance, join);
@@ -138,8 +117,21 @@ void Outlines::bridge_pockets(Chain& chain, double distance) const {
   chain.resize(kept);
 }
 
+// Refuses a chain whose outward turns take too many steps, before any is drawn.
+void Outlines::require_room_for_arcs(std::span<const XY> chain) const {
+  if (static_cast<double>(chain.size()) * pi / arc_step_ <= static_cast<double>(max_vertices)) return;
+  double angle = 0;
+  for (std::size_t n = 2; n < chain.size(); ++n) {
+    poll_interrupt();
+    const XY in = direction_of({chain[n - 2], chain[n - 1]});
+    const XY out = direction_of({chain[n - 1], chain[n]});
+    if (cross(in, out) >= 0) angle += std::atan2(std::abs(cross(in, out)), dot(in, out));
+  }
+  require_room_for(angle / arc_step_);
+}
+
 Outlines::Joins Outlines::add_joins(std::span<const XY> chain, const Leg& first, Band band) {
-  if (first.join == Join::round && first.distance > 0) require_room_for_arcs(chain, arc_step_);
+  if (first.join == Join::round && first.distance > 0) require_room_for_arcs(chain);
   Joins joins{first};
   for (std::size_t n = 2; n < chain.size(); ++n) {
     poll_interrupt();
@@ -161,8 +153,6 @@ bool Outlines::add_join(const Leg& in, const Leg& out, Band band, bool may_cut_s
     add_outward_join(in, out);
   } else if (is_short) {
     add_short_inward_join(in, out, band);
-  } else if (turn < 0 && band == Band::one_side && offsets_meet(in, out)) {
-    add_mitre_point(in, out);  // This also drops the corners that reach across the other segment, to the wrong side.
   } else if (turn < 0) {
     curve_.insert(curve_.end(), {in.to + in.offset(), in.to, in.to + out.offset()});
   }
@@ -224,11 +214,6 @@ void Outlines::add_arc(XY centre, XY from, XY to, double angle) {
     curve_.push_back(centre + spoke);
   }
   curve_.push_back(centre + to);
-}
-
-bool Outlines::offsets_meet(const Leg& in, const Leg& out) {
-  return in.distance * norm(in.direction - out.direction) <
-         std::min(in.length, out.length) * norm(in.direction + out.direction);
 }
 
 // Where the two offsets' lines meet.

@@ -5,7 +5,11 @@
 // for each piece that holds it. So the buffer is where the winding number is positive.
 #pragma once
 
+#include <optional>
+#include <span>
+
 #include "buffer/buffer.h"
+#include "buffer/visibility.h"
 #include "geometry/builder.h"
 
 namespace spatial {
@@ -17,13 +21,22 @@ Chain without_repeats(std::span<const XY> path);
 // Such a line has a join in place of its caps.
 inline bool is_loop(std::span<const XY> line) { return line.front() == line.back() && line.size() >= 4; }
 
+// The line of a one-sided stroke, run so that its strip is on its right, less the vertices where it goes straight on.
+Chain strip_base(std::span<const XY> line, const Stroke& stroke);
+
 class Outlines {
  public:
   Outlines(std::int32_t srid, const BufferStyle& style);
 
   void add_point(XY centre, double distance);
+  // These two take a stroke that has both sides.
   void add_line(std::span<const XY> line, const Stroke& stroke);
   void add_loop(std::span<const XY> loop, const Stroke& stroke);
+
+  // The strip on the right of a line, or of a stretch of the line that `visibility` has. Each piece of it ends where it
+  // runs into that line.
+  void add_strip(std::span<const XY> line, double distance, const Visibility& visibility);
+  void add_closed_strip(std::span<const XY> loop, double distance, const Visibility& visibility);
 
   // A line or loop given once for each side, with the same segments at its ends. The curves start with the right side
   // of `forth`; returns how many points that has. The rest is round in any style, so that it hides what is nearer than
@@ -58,19 +71,36 @@ class Outlines {
 
   // What a curve outlines. The more its pieces overlap, the more of an inward turn can be left out.
   enum class Band : std::uint8_t {
-    one_side,
     rectangles,  // One at each side of a line, or the area at one side of a ring.
     capsules,    // Both sides of one open line, with round joins and caps.
   };
-  static Band band_of(const Stroke& stroke) {
-    return stroke.left == 0 || stroke.right == 0 ? Band::one_side : Band::rectangles;
-  }
 
   struct Joins {
     Leg last;
     bool are_all_short = true;
   };
 
+  // A leg of a strip.
+  struct StripLeg : Leg {
+    StripLeg(XY start, XY end, double offset, Join corner, const Visibility& visibility);
+
+    XY first_corner() const { return from + offset(); }
+    XY last_corner() const { return to + offset(); }
+
+    std::optional<Chain> cut_top;  // The far side of its rectangle, if the line cuts that short.
+  };
+
+  struct StripJoins {
+    StripLeg last;
+    bool are_all_short = true;
+  };
+
+  StripJoins add_strip_joins(std::span<const XY> line, const StripLeg& first, const Visibility& visibility);
+  bool add_strip_join(const StripLeg& in, const StripLeg& out, const Visibility& visibility, bool may_cut_short);
+  void add_inward_strip_join(const StripLeg& in, const StripLeg& out);
+  void add_outward_strip_join(const StripLeg& in, const StripLeg& out, const Visibility& visibility);
+
+  void require_room_for_arcs(std::span<const XY> chain) const;
   Index add_sides(std::span<const XY> forth, std::span<const XY> back, const Stroke& stroke, Join left_join);
   void add_tour(Chain tour, double distance, Join join, Band band);
   Joins add_joins(std::span<const XY> chain, const Leg& first, Band band);
@@ -79,7 +109,6 @@ class Outlines {
   void add_outward_join(const Leg& in, const Leg& out);
   void add_cap(const Leg& in, const Leg& out, Cap cap);
   void add_arc(XY centre, XY from, XY to, double angle);
-  static bool offsets_meet(const Leg& in, const Leg& out);
   void add_mitre_point(const Leg& in, const Leg& out);
   Index end_curve();
 
