@@ -80,6 +80,53 @@ CREATE FUNCTION ST_Relate(geom1 geometry, geom2 geometry, pattern text) RETURNS 
   AS 'MODULE_PATHNAME', 'st_relate_pattern' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
 COMMENT ON FUNCTION ST_Relate(geometry, geometry, text) IS $$Whether the matrix matches nine of T, F, *, 0, 1 and 2.$$;
 
+CREATE FUNCTION ST_Relate(geom1 geometry, geom2 geometry, integer) RETURNS text
+  AS 'MODULE_PATHNAME', 'st_relate_by_rule' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
+COMMENT ON FUNCTION ST_Relate(geometry, geometry, integer) IS $$The matrix under a boundary node rule. Where lines end,
+they have a boundary if the ends there are: 1, odd in number; 2, any in number; 3, more than one; 4, just one.
+Example: ST_Relate('LINESTRING(0 0,2 0,2 2,0 0)'::geometry, 'POINT(0 0)', 2) => FF10FFFF2$$;
+
+CREATE FUNCTION ST_Relate(geom1 geometry, geom2 geometry, gridSize float8) RETURNS text
+  AS 'MODULE_PATHNAME', 'st_relate_on_grid' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
+COMMENT ON FUNCTION ST_Relate(geometry, geometry, float8) IS $$The matrix, with each coordinate read as the nearest whole
+number of cells. Name the argument, or a whole number is taken for a boundary node rule.
+Example: ST_Relate('LINESTRING(2 0,0 2)'::geometry, 'POINT(0.4 1.6)', gridSize => 0.1) => 0F1FF0FF2$$;
+
+CREATE FUNCTION ST_Relate(geom1 geometry, geom2 geometry, pattern text, gridSize float8) RETURNS boolean
+  AS 'MODULE_PATHNAME', 'st_relate_pattern_on_grid' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
+COMMENT ON FUNCTION ST_Relate(geometry, geometry, text, float8) IS $$Whether the matrix on that grid matches a pattern.
+Example: ST_Relate('LINESTRING(2 0,0 2)', 'POINT(0.4 1.6)', 'T*****FF*', 0.1) => t$$;
+
+CREATE FUNCTION ST_Relationship(geom1 geometry, geom2 geometry, gridSize float8) RETURNS text
+  AS 'MODULE_PATHNAME', 'st_relationship_on_grid' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
+COMMENT ON FUNCTION ST_Relationship(geometry, geometry, float8) IS $$With each coordinate read as the nearest whole
+number of cells.
+Example: ST_Relationship('LINESTRING(2 0,0 2)', 'POINT(0.4 1.6)', 0.1) => CONTAINS$$;
+
+CREATE FUNCTION ST_Coincident(geom1 geometry, geom2 geometry, gridSize float8) RETURNS boolean
+  AS 'MODULE_PATHNAME', 'st_coincident_on_grid' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25 SUPPORT spatial_support;
+COMMENT ON FUNCTION ST_Coincident(geometry, geometry, float8) IS $$With each coordinate read as the nearest whole number
+of cells.
+Example: ST_Coincident('LINESTRING(2 0,0 2)', 'LINESTRING(0.4 1.6,0.7 1.3)', 0.1) => t$$;
+
+CREATE FUNCTION ST_LineCrossingDirection(line1 geometry, line2 geometry) RETURNS integer
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
+COMMENT ON FUNCTION ST_LineCrossingDirection(geometry, geometry) IS $$How the second LineString crosses the first: 0 for
+never, 1 for once, 2 for more often one way than the other, and 3 for as often. It is negative if the only, the commoner
+or the first way is to the left.
+Example: ST_LineCrossingDirection('LINESTRING(0 0,0 9)', 'LINESTRING(5 5,-5 5)') => -1$$;
+
+CREATE FUNCTION ST_SharedPaths(geom1 geometry, geom2 geometry) RETURNS geometry
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
+COMMENT ON FUNCTION ST_SharedPaths(geometry, geometry) IS $$The stretches that two sets of lines share, in the first's
+direction, as two MultiLineStrings: where they run the same way, and where opposite ways.
+Example: ST_AsText(ST_GeometryN(ST_SharedPaths('LINESTRING(0 0,9 0)', 'LINESTRING(5 0,2 0,2 4)'), 2)) => MULTILINESTRING((2 0,5 0))$$;
+
+CREATE FUNCTION Equals(geom1 geometry, geom2 geometry) RETURNS boolean
+  AS 'MODULE_PATHNAME', 'st_equals' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
+COMMENT ON FUNCTION Equals(geometry, geometry) IS $$An old name for ST_Equals. It cannot use an index.
+Example: Equals('LINESTRING(0 0,2 2)', 'LINESTRING(2 2,0 0)') => t$$;
+
 CREATE FUNCTION ST_RelateMatch(matrix text, pattern text) RETURNS boolean
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION ST_RelateMatch(text, text) IS $$Whether an intersection matrix matches a pattern.

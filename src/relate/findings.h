@@ -67,6 +67,6 @@ class Findings {
 };
 
 // Fills `findings` until they are settled or complete. Needs finite coordinates.
-void survey(const Geometry& a, const Geometry& b, Findings& findings);
+void survey(const Geometry& a, const Geometry& b, Findings& findings, BoundaryRule rule = BoundaryRule::mod2);
 
 }  // namespace spatial

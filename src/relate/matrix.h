@@ -10,6 +10,15 @@ namespace spatial {
 
 enum class Location : std::uint8_t { interior, boundary, exterior };
 
+// Which ends of lines are their boundary, by how many lie at a point. A closed line has two there. The numbers are
+// SQL's.
+enum class BoundaryRule : std::uint8_t {
+  mod2 = 1,     // An odd number, as the standard has it.
+  endpoint,     // Any.
+  multivalent,  // More than one.
+  monovalent,   // Exactly one.
+};
+
 // For each location in one geometry and each in another, the dimension of what they share: -1 (nothing) to 2.
 struct Matrix {
   static constexpr std::size_t size = 9;

@@ -86,10 +86,10 @@ inline bool holds(const Geometry& outer, const Geometry& inner, const Pattern& p
 
 }  // namespace
 
-Matrix relate(const Geometry& a, const Geometry& b) {
+Matrix relate(const Geometry& a, const Geometry& b, BoundaryRule rule) {
   require_finite(a, b);
   Findings findings(a, b);
-  survey(a, b, findings);
+  survey(a, b, findings, rule);
   return findings.matrix();
 }
 

@@ -5,7 +5,8 @@
 //
 //   - A collection or surface is the union of its members. Areas cover lines, and lines cover points.
 //   - A polygon is read by the even-odd rule. A stretch of ring with no area beside it still counts as boundary.
-//   - The boundary of lines is where an odd number of them end. A line of no length is its point.
+//   - The boundary of lines is where an odd number of them end, unless another rule is given. A line of no length is
+//   its point.
 //   - An empty geometry is disjoint from everything and equal to any other empty one. The rest are false for it.
 //
 // On the globe, "the doubles given" are the directions that kernel/great_circle.h defines, and a ring encloses its
@@ -27,7 +28,7 @@ Location locate(const Geometry& geometry, XY point);
 // A point that both have, if any. It is rounded where it is a crossing.
 std::optional<XY> common_point(const Geometry& a, const Geometry& b);
 
-Matrix relate(const Geometry& a, const Geometry& b);
+Matrix relate(const Geometry& a, const Geometry& b, BoundaryRule rule = BoundaryRule::mod2);
 bool matches(const Geometry& a, const Geometry& b, const Pattern& pattern);
 
 bool intersects(const Geometry& a, const Geometry& b);

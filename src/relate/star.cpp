@@ -1,5 +1,8 @@
 #include "relate/star.h"
 
+#include <algorithm>
+#include <span>
+
 #include "kernel/predicates.h"
 #include "kernel/sort.h"
 
@@ -18,6 +21,20 @@ struct PlainSite {
 
 PlainSite site_at(XY point) { return {point}; }
 globe::PlainSite site_at(const globe::Position& point) { return {point}; }
+
+bool is_one_point(std::span<const XY> line) {
+  return std::ranges::all_of(line, [&](XY p) { return p == line.front(); });
+}
+
+bool is_boundary(Index line_ends, BoundaryRule rule) {
+  switch (rule) {
+    case BoundaryRule::mod2: return line_ends % 2 == 1;
+    case BoundaryRule::endpoint: return line_ends > 0;
+    case BoundaryRule::multivalent: return line_ends > 1;
+    case BoundaryRule::monovalent: return line_ends == 1;
+  }
+  return false;
+}
 
 }  // namespace
 
@@ -61,8 +78,8 @@ template <class Site>
 void StarOn<Space>::observe_site(const Edges& index, const Site& centre) {
   rays_.clear();
   inside_.clear();
-  swept_ = contacts_ = 0;
-  on_ring_ = on_line_or_point_ = odd_line_ends_ = met_exterior_ = false;
+  swept_ = contacts_ = line_ends_ = 0;
+  on_ring_ = on_line_or_point_ = met_exterior_ = false;
   gather(index, centre);
   if (rays_.size() > 1) {
     sort(rays_, [](const Ray& a, const Ray& b) { return compare_directions(a.direction, b.direction) < 0; });
@@ -87,8 +104,10 @@ void StarOn<Space>::add_contact(const Geometry& geometry, const typename Space::
   (dimension == 2 ? on_ring_ : on_line_or_point_) = true;
   if (dimension == 1) {
     const Path line = geometry.path(segment.path);
-    odd_line_ends_ ^= at_start && segment.vertex == line.begin_vertex();
-    odd_line_ends_ ^= at_end && segment.vertex + 2 == line.end_vertex();
+    const auto ends = static_cast<Index>(at_start && segment.vertex == line.begin_vertex()) +
+                      static_cast<Index>(at_end && segment.vertex + 2 == line.end_vertex());
+    // A line of no length is a point, whose two ends would cancel by the standard's rule alone.
+    if (ends > 0 && (rule_ == BoundaryRule::mod2 || !is_one_point(line.xy()))) line_ends_ += ends;
   }
   const Index polygon = dimension == 2 ? geometry.atom_of_path(segment.path) : no_index;
   if (!at_end) rays_.push_back({{segment.a, segment.b}, polygon});
@@ -125,7 +144,7 @@ template <class Space>
 Location StarOn<Space>::centre() {
   while (on_ring_ && !met_exterior_ && next_ray() != nullptr) pass_rays();
   if (!met_exterior_ && !inside_.empty()) return Location::interior;
-  if (on_ring_ || odd_line_ends_) return Location::boundary;
+  if (on_ring_ || is_boundary(line_ends_, rule_)) return Location::boundary;
   return on_line_or_point_ ? Location::interior : Location::exterior;
 }
 

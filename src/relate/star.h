@@ -33,6 +33,8 @@ class StarOn {
     bool is_idle_ring() const { return has_ring && area_before == area_after; }
   };
 
+  explicit StarOn(BoundaryRule rule = BoundaryRule::mod2) : rule_(rule) {}
+
   // Replaces what it holds with the star of a point.
   void observe(const Edges& index, const typename Space::Point& centre);
   void observe(const Edges& index, const typename Space::Crossing& centre);
@@ -68,9 +70,10 @@ class StarOn {
   Vector<Index> inside_;  // The polygons that hold the current sector.
   Index swept_ = 0;
   Index contacts_ = 0;
+  Index line_ends_ = 0;
+  BoundaryRule rule_;
   bool on_ring_ = false;
   bool on_line_or_point_ = false;
-  bool odd_line_ends_ = false;
   bool met_exterior_ = false;
 };
 

@@ -23,7 +23,7 @@ namespace {
 
 template <class Space>
 struct OperandOn {
-  OperandOn(const Geometry& geometry, bool first) : index(geometry), is_first(first) {}
+  OperandOn(const Geometry& geometry, bool first, BoundaryRule rule) : index(geometry), star(rule), is_first(first) {}
 
   const Geometry& geometry() const { return index.geometry(); }
   std::size_t cell(Location own, Location other) const {
@@ -54,8 +54,8 @@ class Survey {
   using Operand = OperandOn<Space>;
 
  public:
-  Survey(const Geometry& a, const Geometry& b, Findings& findings)
-      : a_(a, true), b_(b, false), findings_(findings), has_areas_(a.has_areas() || b.has_areas()) {}
+  Survey(const Geometry& a, const Geometry& b, Findings& findings, BoundaryRule rule)
+      : a_(a, true, rule), b_(b, false, rule), findings_(findings), has_areas_(a.has_areas() || b.has_areas()) {}
 
   void run() {
     if (findings_.is_settled()) return;
@@ -224,11 +224,11 @@ bool may_cover_globe(const Geometry& a, const Geometry& b) {
          std::ranges::all_of(axis_ends, [&](XYZ end) { return box_holds(both, end); });
 }
 
-void survey(const Geometry& a, const Geometry& b, Findings& findings) {
+void survey(const Geometry& a, const Geometry& b, Findings& findings, BoundaryRule rule) {
   if (a.is_geodetic()) {
-    Survey<Spherical>(a, b, findings).run();
+    Survey<Spherical>(a, b, findings, rule).run();
   } else {
-    Survey<Planar>(a, b, findings).run();
+    Survey<Planar>(a, b, findings, rule).run();
   }
 }
 

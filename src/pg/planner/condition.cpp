@@ -5,6 +5,7 @@
 #include "pg/bridge/loaded_geometry.h"
 #include "pg/bridge/own_objects.h"
 #include "pg/index/full_box.h"
+#include "relate/on_grid.h"
 #include "relate/relate.h"
 #include "structure/structure.h"
 #include "surface/distance_3d.h"
@@ -59,7 +60,7 @@ constexpr auto predicates = std::to_array<Predicate>({
     {"st_touches", BoxRelation::overlaps, without_radius<touches>},
     {"st_crosses", BoxRelation::overlaps, without_radius<crosses>},
     {"st_overlaps", BoxRelation::overlaps, without_radius<overlaps>},
-    {"st_coincident", BoxRelation::overlaps, without_radius<coincident>},
+    {"st_coincident", BoxRelation::overlaps, with_radius<coincident_on_grid>},
     {"st_contains", BoxRelation::contains, without_radius<contains>},
     {"st_containsproperly", BoxRelation::contains, without_radius<contains_properly>},
     {"st_covers", BoxRelation::contains, without_radius<covers>},
