@@ -3,25 +3,25 @@
 CREATE FUNCTION ST_LineInterpolatePoint(line geometry, fraction float8) RETURNS geometry
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
 COMMENT ON FUNCTION ST_LineInterpolatePoint(geometry, float8) IS
-$$The point at that share, from 0 to 1, of a LineString's length.
+$$The point at that share, from 0 to 1, of the length of a LineString, or of a MultiLineString's parts in order.
 Example: ST_AsText(ST_LineInterpolatePoint('LINESTRING(0 0,8 0)', 0.25)) => POINT(2 0)$$;
 
 CREATE FUNCTION ST_3DLineInterpolatePoint(line geometry, fraction float8) RETURNS geometry
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
 COMMENT ON FUNCTION ST_3DLineInterpolatePoint(geometry, float8) IS
-$$The point at that share of a LineString's length in space.
+$$The point at that share of a line's length in space.
 Example: ST_AsText(ST_3DLineInterpolatePoint('LINESTRING(0 0 0,0 0 4,4 0 4)', 0.25)) => POINT Z (0 0 2)$$;
 
 CREATE FUNCTION ST_LineInterpolatePoints(line geometry, fraction float8, repeat boolean DEFAULT true) RETURNS geometry
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
 COMMENT ON FUNCTION ST_LineInterpolatePoints(geometry, float8, boolean) IS
-$$The points at each multiple of that share of a LineString's length.
+$$The points at each multiple of that share of a line's length.
 Example: ST_AsText(ST_LineInterpolatePoints('LINESTRING(0 0,8 0)', 0.5)) => MULTIPOINT((4 0),(8 0))$$;
 
 CREATE FUNCTION ST_LineLocatePoint(geom1 geometry, geom2 geometry) RETURNS float8
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
 COMMENT ON FUNCTION ST_LineLocatePoint(geometry, geometry) IS
-$$The share of a LineString's length at which it first comes nearest to a point.
+$$The share of a line's length at which it first comes nearest to a point.
 Example: ST_LineLocatePoint('LINESTRING(0 0,8 0)', 'POINT(2 5)') => 0.25$$;
 
 CREATE FUNCTION ST_LineSubstring(line geometry, start_fraction float8, end_fraction float8) RETURNS geometry
@@ -39,7 +39,7 @@ Example: ST_AsText(ST_AddMeasure('LINESTRING(0 0,1 0,4 0)', 0, 100)) => LINESTRI
 CREATE FUNCTION ST_InterpolatePoint(line geometry, point geometry) RETURNS float8
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
 COMMENT ON FUNCTION ST_InterpolatePoint(geometry, geometry) IS
-$$The M of a LineString where it first comes nearest to a point.
+$$The M of a line where it first comes nearest to a point.
 Example: ST_InterpolatePoint('LINESTRING M(0 0 0,8 0 100)', 'POINT(2 5)') => 25$$;
 
 CREATE FUNCTION ST_LocateAlong(geometry geometry, measure float8, leftrightoffset float8 DEFAULT 0.0) RETURNS geometry

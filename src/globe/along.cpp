@@ -39,7 +39,7 @@ Ruler ruler_for(const Geometry& lines, const Spheroid& spheroid) {
 }
 
 std::optional<double> fraction_nearest(const Geometry& line, const Geometry& point, const Spheroid& spheroid) {
-  require_type(line, Type::line_string, "the line");
+  require_lines(line);
   require_type(point, Type::point, "the point");
   if (line.is_empty() || point.is_empty()) return std::nullopt;
   require_known_course(line);
@@ -51,14 +51,16 @@ std::optional<double> fraction_nearest(const Geometry& line, const Geometry& poi
   Arc nearest;
   double before = 0;
   double total = 0;
-  for_each_arc(line.xy(), [&](const Arc& arc) {
-    if (const double chord = norm(target - arc.nearest_to(target)); chord < least - rounding) {
-      least = chord;
-      nearest = arc;
-      before = total;
-    }
-    total += spheroid.distance(arc.a.degrees, arc.b.degrees);
-  });
+  for (const Path part : line.paths()) {
+    for_each_arc(part.xy(), [&](const Arc& arc) {
+      if (const double chord = norm(target - arc.nearest_to(target)); chord < least - rounding) {
+        least = chord;
+        nearest = arc;
+        before = total;
+      }
+      total += spheroid.distance(arc.a.degrees, arc.b.degrees);
+    });
+  }
   if (total == 0) return 0;
   const Segment ends{nearest.a.degrees, nearest.b.degrees};
   const double share = share_before(ends, degrees_on(nearest, nearest.nearest_to(target)), spheroid);

@@ -9,7 +9,7 @@ namespace spatial::globe {
 // With it, the functions of referencing/referencing.h take `lines`. It lives no longer than the spheroid.
 Ruler ruler_for(const Geometry& lines, const Spheroid& spheroid);
 
-// Where a LineString first comes nearest to a point on the sphere. Nothing if either is empty.
+// Where a route first comes nearest to a point on the sphere. Nothing if either is empty.
 std::optional<double> fraction_nearest(const Geometry& line, const Geometry& point, const Spheroid& spheroid);
 
 }  // namespace spatial::globe

@@ -1,4 +1,5 @@
 #include <numeric>
+#include <ranges>
 
 #include "geometry/segment_index.h"
 #include "kernel/separation.h"
@@ -36,6 +37,14 @@ class Stations {
 
   double operator[](Index vertex) const { return lengths_[vertex] / lengths_.back(); }
 
+  // The first place with that share. Where one part ends and the next starts, that is the end.
+  Vertex place(double share) const {
+    const auto parts = std::views::iota(Index{0}, lines_.path_count() - 1);
+    const auto ends_sooner = [&](Index n) { return share == 1 || (*this)[lines_.path(n).end_vertex() - 1] < share; };
+    return place(lines_.path(static_cast<Index>(std::ranges::partition_point(parts, ends_sooner) - parts.begin())),
+                 share);
+  }
+
   // The first place on `path` with that share, which must be within its own. Its end has the share 1.
   Vertex place(const Path& path, double share) const {
     if (share == 1) return path.vertex(path.size() - 1);
@@ -44,7 +53,7 @@ class Stations {
         std::partition_point(lengths_.begin() + path.begin_vertex(), lengths_.begin() + path.end_vertex(),
                              [&](double length) { return length / total < share; });
     const auto n = static_cast<Index>(found - lengths_.begin());
-    if ((*this)[n] == share) return lines_.vertex(n);
+    if ((*this)[n] == share || n == path.begin_vertex()) return lines_.vertex(n);
     // Lengths are more often round numbers than their shares are.
     const double fraction = std::clamp(fraction_between(lengths_[n - 1], lengths_[n], share * total), 0.0, 1.0);
     Vertex vertex = interpolate(lines_.vertex(n - 1), lines_.vertex(n), fraction);
@@ -58,11 +67,6 @@ class Stations {
   Vector<double> lengths_;  // Up to each vertex, in any unit.
 };
 
-void require_lines(const Geometry& lines) {
-  if (lines.type() == Type::line_string || lines.type() == Type::multi_line_string) return;
-  refuse("the line must be a LineString or a MultiLineString, not a ", type_name(lines.type()));
-}
-
 // A place on a line, as a fraction of the segment that starts at `vertex`.
 struct Place {
   Index vertex = 0;
@@ -70,7 +74,7 @@ struct Place {
 };
 
 std::optional<Place> nearest_place(const Geometry& line, const Geometry& point) {
-  require_type(line, Type::line_string, "the line");
+  require_lines(line);
   require_type(point, Type::point, "the point");
   const std::optional<double> least = distance(line, point);
   if (!least) return std::nullopt;
@@ -84,16 +88,21 @@ std::optional<Place> nearest_place(const Geometry& line, const Geometry& point) 
 
 }  // namespace
 
+void require_lines(const Geometry& lines) {
+  if (lines.type() == Type::line_string || lines.type() == Type::multi_line_string) return;
+  refuse("the line must be a LineString or a MultiLineString, not a ", type_name(lines.type()));
+}
+
 Value point_at_fraction(const Geometry& line, double fraction, Metric metric, const Ruler* ruler) {
-  require_type(line, Type::line_string, "the line");
+  require_lines(line);
   require_fraction(fraction, "the fraction");
   if (line.is_empty()) return make_empty(line.frame(), Type::point);
-  return make_point(line.frame(), Stations(line, metric, ruler).place(line.path(0), fraction));
+  return make_point(line.frame(), Stations(line, metric, ruler).place(fraction));
 }
 
 Value points_at_fractions(const Geometry& line, double step, const Ruler* ruler) {
   if (!(step > 0 && step <= 0.5) || line.is_empty()) return point_at_fraction(line, step, Metric::planar, ruler);
-  require_type(line, Type::line_string, "the line");
+  require_lines(line);
   // A step that was meant to divide 1, and was only rounded, reaches the end.
   const double nearest_count = std::round(1 / step);
   const bool divides = std::abs(nearest_count * step - 1) <= 0x1p-50;
@@ -104,7 +113,7 @@ Value points_at_fractions(const Geometry& line, double step, const Ruler* ruler)
   Builder builder(line.frame());
   builder.begin(Type::multi_point);
   for (Index n = 1; n <= static_cast<Index>(count); ++n) {
-    builder.add_atom(Type::point, stations.place(line.path(0), divides ? n / count : n * step));
+    builder.add_atom(Type::point, stations.place(divides ? n / count : n * step));
   }
   builder.end();
   return builder.finish();

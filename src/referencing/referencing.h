@@ -20,14 +20,17 @@ struct Ruler {
   std::function<XY(Segment ends, double fraction)> point_at;
 };
 
-// These take a LineString.
+// Refuses all but a LineString or a MultiLineString.
+void require_lines(const Geometry& lines);
+
+// These take either. The parts of a route are measured in their order, and the gaps between them count for nothing. A
+// share at which one part ends and the next starts gives the end.
 Value point_at_fraction(const Geometry& line, double fraction, Metric metric, const Ruler* ruler = nullptr);
 // One at each multiple of `step` up to 1: a Point if that is one, or else a MultiPoint.
 Value points_at_fractions(const Geometry& line, double step, const Ruler* ruler = nullptr);
 // Where the line first comes nearest to the point. Nothing if either is empty.
 std::optional<double> fraction_nearest(const Geometry& line, const Geometry& point);
 
-// These also take a MultiLineString, whose lengths they add up in order.
 // A piece of no length is a point. Nothing for an empty line.
 std::optional<Value> line_substring(const Geometry& lines, double from, double to, const Ruler* ruler = nullptr);
 // With M rising evenly from `start` to `end`.
@@ -35,7 +38,7 @@ Value add_measures(const Geometry& lines, double start, double end);
 
 // By measure
 
-// The M of a LineString where it first comes nearest to the point.
+// The M of a route where it first comes nearest to the point.
 std::optional<double> measure_nearest(const Geometry& line, const Geometry& point);
 
 // All of any geometry whose M is between the two bounds, which may come in either order (SFA 6.1.2.6). An area counts
