@@ -5,7 +5,6 @@
 
 #include "geometry/builder.h"
 #include "kernel/predicates.h"
-#include "overlay/equal_points.h"
 
 namespace spatial {
 
@@ -30,12 +29,8 @@ Strands rings_of(std::span<const Geometry> rows) {
   return rings;
 }
 
-Borders::Borders(std::span<const Geometry> rows) : rows_(rows), rings_(rings_of(rows)), point_of_(rings_.size()) {
+Borders::Borders(std::span<const Geometry> rows) : rows_(rows), rings_(rings_of(rows)), distinct_(rings_.xy) {
   list_rings();
-  match_equal_points(std::span<const XY>(rings_.xy), [&](Index vertex, Index first) {
-    point_of_[vertex] = vertex == first ? static_cast<Index>(points_.size()) : point_of_[first];
-    if (vertex == first) points_.push_back(rings_.xy[vertex]);
-  });
   match_segments();
 }
 
@@ -60,7 +55,7 @@ void Borders::list_rings() {
 void Borders::match_segments() {
   const auto lower_end = [&](Index segment) { return std::min(point_of(segment), point_of(segment + 1)); };
   const auto upper_end = [&](Index segment) { return std::max(point_of(segment), point_of(segment + 1)); };
-  Vector<Index> first_from(points_.size(), no_index);
+  Vector<Index> first_from(points().size(), no_index);
   Vector<Index> next(rings_.size());
   for (Index segment = 0; segment < rings_.size(); ++segment) {
     poll_interrupt();
@@ -71,10 +66,10 @@ void Borders::match_segments() {
     Index from = no_index;
     Index segment = 0;
   };
-  Vector<Arrival> arrivals(points_.size());
+  Vector<Arrival> arrivals(points().size());
   representatives_.resize(rings_.size(), no_index);
   uses_.resize(rings_.size());
-  for (Index from = 0; from < points_.size(); ++from) {
+  for (Index from = 0; from < points().size(); ++from) {
     for (Index segment = first_from[from]; segment != no_index; segment = next[segment]) {
       poll_interrupt();
       Arrival& arrival = arrivals[upper_end(segment)];

@@ -4,6 +4,7 @@
 #include <array>
 #include <span>
 
+#include "overlay/equal_points.h"
 #include "overlay/strands.h"
 
 namespace spatial {
@@ -30,8 +31,8 @@ class Borders {
   bool has_area_on_left(Index ring) const { return has_area_on_left_[ring] != 0; }
 
   // The distinct points of the rings, and which of them a vertex is.
-  std::span<const XY> points() const { return points_; }
-  Index point_of(Index vertex) const { return point_of_[vertex]; }
+  std::span<const XY> points() const { return distinct_.points; }
+  Index point_of(Index vertex) const { return distinct_.numbers[vertex]; }
 
   // Of the segments with the same two ends:
   // whether this one stands for them all,
@@ -55,11 +56,10 @@ class Borders {
 
   std::span<const Geometry> rows_;
   Strands rings_;
+  DistinctPoints distinct_;
   Vector<Index> first_rings_;
   Vector<Index> ring_starts_;
   Vector<std::uint8_t> has_area_on_left_;
-  Vector<XY> points_;
-  Vector<Index> point_of_;
   Vector<Index> representatives_;
   Vector<std::array<std::uint8_t, 2>> uses_;  // By representative and side, counted up to 2.
 };

@@ -23,7 +23,9 @@ double length_of(Segment segment) { return norm(segment.b - segment.a); }
 
 // Whether two segments stay within `width` of each other for longer than that.
 bool run_alongside(Segment s, Segment t, double width) {
-  if (dot_sign(s, t) < 0) std::swap(t.a, t.b);
+  const int heading = dot_sign(s, t);
+  if (heading == 0) return false;
+  if (heading < 0) std::swap(t.a, t.b);
   const Segment on_s = projection(t, s);
   if (!(length_of(on_s) > width)) return false;
   const Segment on_t = projection(s, t);
@@ -56,7 +58,8 @@ class CoverageCheck {
     for (Index segment = 0; segment < marked.size(); ++segment) marked.origins[segment].is_unchecked = is_open(segment);
     StrandIndex(marked).for_each_unchecked_pair([&](Index i, Index j) {
       if (!is_open(i) && !is_open(j)) return;
-      if (borders_.row_of(i) == borders_.row_of(j) || !meet_improperly(rings_.segment(i), rings_.segment(j))) return;
+      const bool is_one_row = borders_.row_of(i) == borders_.row_of(j) && is_alone(i) && is_alone(j);
+      if (is_one_row || !meet_improperly(rings_.segment(i), rings_.segment(j))) return;
       for (const Index segment : {i, j}) {
         if (is_open(segment)) verdicts_[segment] = Verdict::invalid;
       }
@@ -94,29 +97,25 @@ class CoverageCheck {
   }
 
   void find_narrow_gaps(double width) {
-    const auto is_long = [&](Index segment) {
-      return rings_.starts_segment(segment) && length_of(rings_.segment(segment)) > width;
-    };
     Vector<Index> suspects;
     Vector<Box> boxes;
     for (Index segment = 0; segment < rings_.size(); ++segment) {
       poll_interrupt();
-      if (!is_open(segment) || !is_long(segment)) continue;
+      if (!is_open(segment) || length_of(rings_.segment(segment)) <= width) continue;
       suspects.push_back(segment);
       boxes.push_back(Box::of(rings_.segment(segment)).reach(width));
     }
     const BoxIndex index(boxes);
-    for (Index other = 0; other < rings_.size(); ++other) {
-      poll_interrupt();
-      if (!is_long(other)) continue;
-      index.search(Box::of(rings_.segment(other)), [&](Index item) {
-        const Index segment = suspects[item];
-        if (is_open(segment) && borders_.row_of(segment) != borders_.row_of(other) &&
-            run_alongside(rings_.segment(segment), rings_.segment(other), width)) {
-          verdicts_[segment] = Verdict::invalid;
+    for_each_run([&](const Run& run) {
+      const Index row = borders_.row_of(run.first_vertex);
+      index.search(Box::of(run.xy), [&](Index item) {
+        const Index suspect = suspects[item];
+        if (!is_open(suspect) || borders_.row_of(suspect) == row) return;
+        for (const Index n : run.segments_near(boxes[item])) {
+          if (run_alongside(rings_.segment(suspect), run.segment(n), width)) verdicts_[suspect] = Verdict::invalid;
         }
       });
-    }
+    });
   }
 
   std::optional<Value> invalid_edges(Index row) const {
@@ -134,8 +133,20 @@ class CoverageCheck {
   // A segment that is still open at the end is valid.
   enum class Verdict : std::uint8_t { valid, open, invalid };
 
+  bool is_alone(Index segment) const { return !borders_.is_matched(segment) && !borders_.is_doubled(segment); }
   bool is_open(Index segment) const { return verdicts_[segment] == Verdict::open; }
   bool is_invalid(Index segment) const { return verdicts_[segment] == Verdict::invalid; }
+
+  template <class Visitor>
+  void for_each_run(Visitor&& visit) const {
+    constexpr Index longest_run = 8;  // Enough segments to share the cost of a search, and few enough for a tight box.
+    rings_.for_each_strand([&](Index first, Index last) {
+      for (Index start = first; start < last; start += longest_run) {
+        poll_interrupt();
+        visit(Run{std::span(rings_.xy).subspan(start, std::min(longest_run, last - start) + 1), 0, start});
+      }
+    });
+  }
 
   // Or no_index, if several rows have it.
   Vector<Index> sole_row_of_each_point() const {

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <array>
+#include <cstdint>
 #include <span>
 
 #include "kernel/interrupt.h"
@@ -43,6 +44,12 @@ class PointTree {
  private:
   static constexpr Index leaf_size = 8;  // Two cache lines of points.
 
+  // 1 if they intersect, else 0. It has no branch, as the outcome is hard to predict.
+  static std::uint64_t overlap(const Box& a, const Box& b) {
+    return static_cast<std::uint64_t>((a.low.x <= b.high.x) & (b.low.x <= a.high.x) & (a.low.y <= b.high.y) &
+                                      (b.low.y <= a.high.y));
+  }
+
   static bool is_right_of(const Box& box, Segment line) {
     const XY leftmost{line.b.y > line.a.y ? box.low.x : box.high.x, line.b.x > line.a.x ? box.high.y : box.low.y};
     return orient(line.a, line.b, leftmost) < 0;
@@ -55,21 +62,23 @@ class PointTree {
     const double girth = bounds.width() + bounds.height();
     std::array<Index, 32> waiting;  // NOLINT(cppcoreguidelines-pro-type-member-init): one for each level.
     waiting[0] = 1;
-    for (std::size_t count = 1; count > 0;) {
+    for (std::size_t count = overlap(boxes_[1], bounds); count > 0;) {
       const Index node = waiting[--count];
       const Box& box = boxes_[node];
-      if (box.is_empty() || (box.width() + box.height() < girth && is_clear(box))) continue;
+      if (box.width() + box.height() < girth && (box.is_empty() || is_clear(box))) continue;
       if (node < leaf_count_) {
         for (const Index child : {node * 2 + 1, node * 2}) {
           waiting[count] = child;
-          count += boxes_[child].intersects(bounds) ? 1 : 0;
+          count += overlap(boxes_[child], bounds);
         }
         continue;
       }
       poll_interrupt();
       const Index first = (node - leaf_count_) * leaf_size;
-      for (Index slot = first; slot < first + leaf_size; ++slot) {
-        if (bounds.contains(points_[slot]) && stops(visit, numbers_[slot])) return Flow::stop;
+      SetBits inside{0};
+      for (Index n = 0; n < leaf_size; ++n) inside.mask |= overlap(Box::of(points_[first + n]), bounds) << n;
+      for (const Index n : inside) {
+        if (stops(visit, numbers_[first + n])) return Flow::stop;
       }
     }
     return Flow::proceed;

@@ -219,7 +219,9 @@ class CoverageSimplifier {
     XY a = points_[before];
     const XY b = points_[apex];
     XY c = points_[after];
-    if (orient(a, b, c) < 0) std::swap(a, c);
+    const int turn = orient(a, b, c);
+    if (turn == 0 && Box::of(Segment{a, c}).contains(b)) return false;  // The border stays where it is.
+    if (turn < 0) std::swap(a, c);
     return Flow::stop == tree_.search_triangle(a, b, c, [&](Index point) {
       if (point == before || point == apex || point == after) return Flow::proceed;
       const XY p = points_[point];

@@ -9,53 +9,46 @@
 namespace spatial {
 namespace {
 
-// Leader clustering. Moves the points, and returns the leaders, which lie more than `distance` apart. A point leaves
-// the tree as it moves, so a larger distance costs no more.
-Vector<XY> move_to_leaders(std::span<XY> points, double distance) {
-  Vector<XY> distinct;
-  Vector<Index> numbers(points.size());
-  match_equal_points(std::span<const XY>(points), [&](Index n, Index first) {
-    numbers[n] = n == first ? static_cast<Index>(distinct.size()) : numbers[first];
-    if (n == first) distinct.push_back(points[n]);
-  });
-  PointTree tree(distinct);
-  Vector<XY> leaders;
-  Vector<Index> leader_of(distinct.size(), no_index);
+// Leader clustering. Returns the leader of each point, and leaves only the leaders in the tree. They lie more than
+// `distance` apart, and the others go as they are found, so a larger distance costs no more.
+Vector<Index> find_leaders(std::span<const XY> points, double distance, PointTree& tree) {
+  Vector<Index> leaders(points.size(), no_index);
   Vector<Index> followers;
-  for (Index n = 0; n < distinct.size(); ++n) {
-    if (leader_of[n] != no_index) continue;
-    const XY leader = distinct[n];
+  for (Index n = 0; n < points.size(); ++n) {
+    if (leaders[n] != no_index) continue;
+    leaders[n] = n;
     followers.clear();
-    tree.search_near({leader, leader}, distance, [&](Index other) {
-      if (norm(distinct[other] - leader) <= distance) followers.push_back(other);
+    tree.search_near({points[n], points[n]}, distance, [&](Index other) {
+      if (other > n && norm(points[other] - points[n]) <= distance) followers.push_back(other);
     });
     for (const Index follower : followers) {
       poll_interrupt();
-      leader_of[follower] = static_cast<Index>(leaders.size());
+      leaders[follower] = n;
       tree.remove(follower);
     }
-    leaders.push_back(leader);
   }
-  for (Index n = 0; n < points.size(); ++n) points[n] = leaders[leader_of[numbers[n]]];
   return leaders;
 }
 
 }  // namespace
 
 void snap_together(Strands& strands, double distance) {
-  const Vector<XY> leaders = move_to_leaders(strands.xy, distance);
-  const PointTree tree(leaders);
+  const DistinctPoints distinct(strands.xy);
+  const std::span<const XY> points = distinct.points;
+  PointTree tree(points);
+  const Vector<Index> leaders = find_leaders(points, distance, tree);
+  const auto moved = [&](Index vertex) { return points[leaders[distinct.numbers[vertex]]]; };
   const Strands old = strands.take_vertices(strands.size());
   Vector<XY> beside;
   for (Index vertex = 0; vertex < old.size(); ++vertex) {
     poll_interrupt();
     Origin origin = old.origins[vertex];
-    strands.append(old.xy[vertex], origin);
-    if (!old.starts_segment(vertex) || old.xy[vertex] == old.xy[vertex + 1]) continue;
-    const Segment segment = old.segment(vertex);
+    strands.append(moved(vertex), origin);
+    if (!old.starts_segment(vertex) || moved(vertex) == moved(vertex + 1)) continue;
+    const Segment segment{moved(vertex), moved(vertex + 1)};
     beside.clear();
     tree.search_near(segment, distance, [&](Index n) {
-      if (gap_beside(segment, leaders[n]) <= distance) beside.push_back(leaders[n]);
+      if (gap_beside(segment, points[n]) <= distance) beside.push_back(points[n]);
     });
     if (beside.empty()) continue;
     require_room_for(static_cast<double>(strands.size() + beside.size()));

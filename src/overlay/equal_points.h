@@ -28,13 +28,29 @@ template <class Point, class Visitor>
 void match_equal_points(std::span<const Point> points, Visitor&& visit) {
   const auto bits = static_cast<unsigned>(std::bit_width(points.size() | 1)) + 1;
   Vector<Index> table(std::size_t{1} << bits, no_index);
+  constexpr Index look_ahead = 12;  // Far enough to hide a miss of the cache.
   for (Index n = 0; n < points.size(); ++n) {
     poll_interrupt();
+    if (n + look_ahead < points.size()) __builtin_prefetch(&table[hash_of(points[n + look_ahead]) >> (64 - bits)]);
     std::size_t slot = hash_of(points[n]) >> (64 - bits);
     while (table[slot] != no_index && points[table[slot]] != points[n]) slot = (slot + 1) & (table.size() - 1);
     if (table[slot] == no_index) table[slot] = n;
     visit(n, table[slot]);
   }
 }
+
+// Each point of a list once, in their order, and for each of the list which of those it is.
+struct DistinctPoints {
+  explicit DistinctPoints(std::span<const XY> list) : numbers(list.size()) {
+    points.reserve(list.size());
+    match_equal_points(list, [&](Index n, Index first) {
+      numbers[n] = n == first ? static_cast<Index>(points.size()) : numbers[first];
+      if (n == first) points.push_back(list[n]);
+    });
+  }
+
+  Vector<XY> points;
+  Vector<Index> numbers;
+};
 
 }  // namespace spatial
