@@ -1,10 +1,11 @@
 #include "coverage/borders.h"
 
 #include <algorithm>
-#include <utility>
+#include <bit>
 
 #include "geometry/builder.h"
 #include "kernel/predicates.h"
+#include "overlay/equal_points.h"
 
 namespace spatial {
 
@@ -29,7 +30,7 @@ Strands rings_of(std::span<const Geometry> rows) {
   return rings;
 }
 
-Borders::Borders(std::span<const Geometry> rows) : rows_(rows), rings_(rings_of(rows)), distinct_(rings_.xy) {
+Borders::Borders(std::span<const Geometry> rows) : rows_(rows), rings_(rings_of(rows)) {
   list_rings();
   match_segments();
 }
@@ -51,33 +52,35 @@ void Borders::list_rings() {
   }
 }
 
-// Lists the segments by their lower end. Those of one list coincide if they reach the same upper end.
+// By hashing. But a ring that has just run along an earlier one mostly goes on doing so, which is tried first.
 void Borders::match_segments() {
-  const auto lower_end = [&](Index segment) { return std::min(point_of(segment), point_of(segment + 1)); };
-  const auto upper_end = [&](Index segment) { return std::max(point_of(segment), point_of(segment + 1)); };
-  Vector<Index> first_from(points().size(), no_index);
-  Vector<Index> next(rings_.size());
-  for (Index segment = 0; segment < rings_.size(); ++segment) {
-    poll_interrupt();
-    if (rings_.starts_segment(segment)) next[segment] = std::exchange(first_from[lower_end(segment)], segment);
-  }
-
-  struct Arrival {
-    Index from = no_index;
-    Index segment = 0;
+  const std::span<const XY> xy = rings_.xy;
+  const auto bits = static_cast<unsigned>(std::bit_width(xy.size() * 3 / 2 + 1));
+  const auto slot_of = [&](Index n) -> std::size_t { return (hash_of(xy[n]) + hash_of(xy[n + 1])) >> (64 - bits); };
+  const auto coincide = [&](Index s, Index t) {
+    return (xy[s] == xy[t + 1] && xy[s + 1] == xy[t]) || (xy[s] == xy[t] && xy[s + 1] == xy[t + 1]);
   };
-  Vector<Arrival> arrivals(points().size());
-  representatives_.resize(rings_.size(), no_index);
-  uses_.resize(rings_.size());
-  for (Index from = 0; from < points().size(); ++from) {
-    for (Index segment = first_from[from]; segment != no_index; segment = next[segment]) {
-      poll_interrupt();
-      Arrival& arrival = arrivals[upper_end(segment)];
-      if (arrival.from != from) arrival = {from, segment};
-      representatives_[segment] = arrival.segment;
-      std::uint8_t& uses = uses_[arrival.segment][side_of(segment) ? 1 : 0];
-      if (uses < 2) ++uses;
-    }
+  Vector<Index> table(std::size_t{1} << bits, no_index);
+  const auto look_up = [&](Index segment) {
+    if (segment + hash_look_ahead + 1 < xy.size()) __builtin_prefetch(&table[slot_of(segment + hash_look_ahead)]);
+    std::size_t slot = slot_of(segment);
+    while (table[slot] != no_index && !coincide(table[slot], segment)) slot = (slot + 1) & (table.size() - 1);
+    if (table[slot] == no_index) table[slot] = segment;
+    return table[slot];
+  };
+
+  representatives_.resize(xy.size(), no_index);
+  uses_.resize(xy.size());
+  Index guess = no_index;
+  for (Index segment = 0; segment < xy.size(); ++segment) {
+    poll_interrupt();
+    if (!rings_.starts_segment(segment)) continue;
+    const bool is_guessed = guess < segment && is_representative(guess) && coincide(guess, segment);
+    const Index first = is_guessed ? guess : look_up(segment);
+    representatives_[segment] = first;
+    guess = xy[first] == xy[segment] ? first + 1 : first - 1;
+    std::uint8_t& uses = uses_[first][side_of(segment) ? 1 : 0];
+    if (uses < 2) ++uses;
   }
 }
 

@@ -1,10 +1,9 @@
-// The rings of a coverage, and which of their vertices and segments coincide. All by equality, in linear time.
+// The rings of a coverage, and which of their segments have the same ends. It takes linear time.
 #pragma once
 
 #include <array>
 #include <span>
 
-#include "overlay/equal_points.h"
 #include "overlay/strands.h"
 
 namespace spatial {
@@ -30,10 +29,6 @@ class Borders {
   Index end_vertex(Index ring) const { return ring_starts_[ring + 1]; }
   bool has_area_on_left(Index ring) const { return has_area_on_left_[ring] != 0; }
 
-  // The distinct points of the rings, and which of them a vertex is.
-  std::span<const XY> points() const { return distinct_.points; }
-  Index point_of(Index vertex) const { return distinct_.numbers[vertex]; }
-
   // Of the segments with the same two ends:
   // whether this one stands for them all,
   bool is_representative(Index segment) const { return representatives_[segment] == segment; }
@@ -48,15 +43,14 @@ class Borders {
   void list_rings();
   void match_segments();
 
-  // Whether its area is on the left, as seen from the end with the lower number.
+  // Whether its area is on the left, as seen from the lesser end.
   bool side_of(Index segment) const {
-    return (point_of(segment) < point_of(segment + 1)) == has_area_on_left(rings_.origins[segment].strand);
+    return (rings_.xy[segment] < rings_.xy[segment + 1]) == has_area_on_left(rings_.origins[segment].strand);
   }
   int uses(Index segment, bool side) const { return uses_[representatives_[segment]][side ? 1 : 0]; }
 
   std::span<const Geometry> rows_;
   Strands rings_;
-  DistinctPoints distinct_;
   Vector<Index> first_rings_;
   Vector<Index> ring_starts_;
   Vector<std::uint8_t> has_area_on_left_;

@@ -9,6 +9,7 @@
 #include "coverage/coverage.h"
 #include "geometry/builder.h"
 #include "kernel/separation.h"
+#include "overlay/equal_points.h"
 #include "overlay/strand_index.h"
 
 namespace spatial {
@@ -84,14 +85,14 @@ class CoverageCheck {
       });
     };
 
-    const Vector<Index> sole_rows = sole_row_of_each_point();
+    const Vector<bool> is_common = vertices_of_several_rows();
     bool follows_open = false;
     bool is_covered = false;
     for (Index segment = 0; segment < rings_.size(); ++segment) {
       poll_interrupt();
       const bool goes_on = std::exchange(follows_open, is_open(segment));
       if (!is_open(segment)) continue;
-      if (!goes_on || sole_rows[borders_.point_of(segment)] == no_index) is_covered = is_in_other_row(segment);
+      if (!goes_on || is_common[segment]) is_covered = is_in_other_row(segment);
       if (is_covered) verdicts_[segment] = Verdict::invalid;
     }
   }
@@ -148,17 +149,16 @@ class CoverageCheck {
     });
   }
 
-  // Or no_index, if several rows have it.
-  Vector<Index> sole_row_of_each_point() const {
-    Vector<Index> rows;
-    rows.reserve(borders_.points().size());
-    for (Index vertex = 0; vertex < rings_.size(); ++vertex) {
-      poll_interrupt();
-      const Index point = borders_.point_of(vertex);
-      if (point == rows.size()) rows.push_back(borders_.row_of(vertex));
-      if (rows[point] != borders_.row_of(vertex)) rows[point] = no_index;
-    }
-    return rows;
+  // For each vertex, whether another row has one there.
+  Vector<bool> vertices_of_several_rows() const {
+    Vector<bool> is_common(rings_.size());
+    Vector<Index> firsts(rings_.size());
+    match_equal_points(std::span<const XY>(rings_.xy), [&](Index vertex, Index first) {
+      firsts[vertex] = first;
+      if (borders_.row_of(vertex) != borders_.row_of(first)) is_common[first] = true;
+    });
+    for (Index vertex = 0; vertex < rings_.size(); ++vertex) is_common[vertex] = is_common[firsts[vertex]];
+    return is_common;
   }
 
   // A level segment counts as rising to the right, by less than any other.

@@ -1,4 +1,4 @@
-// An index over points from which they can be removed: a binary tree of boxes over their Hilbert order. The boxes
+// An index over points from which they can be removed: a tree of boxes over their Hilbert order. The boxes
 // shrink as points go, so a search never pays for what was removed.
 #pragma once
 
@@ -42,7 +42,11 @@ class PointTree {
   }
 
  private:
-  static constexpr Index leaf_size = 8;  // Two cache lines of points.
+  // Each fills two cache lines.
+  static constexpr Index leaf_size = 8;
+  static constexpr Index fan_out = 4;
+  // The nodes that a search can have waiting: all but one child at each of 15 levels, and one more.
+  static constexpr std::size_t most_waiting = 48;
 
   // 1 if they intersect, else 0. It has no branch, as the outcome is hard to predict.
   static std::uint64_t overlap(const Box& a, const Box& b) {
@@ -60,21 +64,20 @@ class PointTree {
   Flow search(const Box& bounds, const IsClear& is_clear, Visitor& visit) const {
     poll_interrupt();
     const double girth = bounds.width() + bounds.height();
-    std::array<Index, 32> waiting;  // NOLINT(cppcoreguidelines-pro-type-member-init): one for each level.
-    waiting[0] = 1;
-    for (std::size_t count = overlap(boxes_[1], bounds); count > 0;) {
+    std::array<Index, most_waiting> waiting{};
+    for (std::size_t count = overlap(boxes_[0], bounds); count > 0;) {
       const Index node = waiting[--count];
       const Box& box = boxes_[node];
       if (box.width() + box.height() < girth && (box.is_empty() || is_clear(box))) continue;
-      if (node < leaf_count_) {
-        for (const Index child : {node * 2 + 1, node * 2}) {
-          waiting[count] = child;
-          count += overlap(boxes_[child], bounds);
+      if (node < first_leaf_) {
+        for (Index n = fan_out; n > 0; --n) {
+          waiting[count] = node * fan_out + n;
+          count += overlap(boxes_[node * fan_out + n], bounds);
         }
         continue;
       }
       poll_interrupt();
-      const Index first = (node - leaf_count_) * leaf_size;
+      const Index first = (node - first_leaf_) * leaf_size;
       SetBits inside{0};
       for (Index n = 0; n < leaf_size; ++n) inside.mask |= overlap(Box::of(points_[first + n]), bounds) << n;
       for (const Index n : inside) {
@@ -90,8 +93,8 @@ class PointTree {
   Vector<Index> numbers_;  // By slot.
   Vector<Index> slots_;    // By number.
   Vector<XY> points_;      // By slot. NaN in one that is vacant.
-  Index leaf_count_;       // A power of two.
-  Vector<Box> boxes_;      // Node n has the children 2n and 2n + 1, and the leaves come last.
+  Index first_leaf_ = 0;
+  Vector<Box> boxes_;  // Node n has the children 4n + 1 to 4n + 4, and the leaves come last.
 };
 
 }  // namespace spatial

@@ -13,6 +13,7 @@
 #include "coverage/coverage.h"
 #include "coverage/point_tree.h"
 #include "geometry/builder.h"
+#include "overlay/equal_points.h"
 
 namespace spatial {
 namespace {
@@ -54,7 +55,12 @@ class DirectLinks {
 class CoverageSimplifier {
  public:
   CoverageSimplifier(std::span<const Geometry> rows, double tolerance)
-      : borders_(rows), rings_(borders_.rings()), points_(borders_.points()), tree_(points_), links_(points_.size()) {
+      : borders_(rows),
+        rings_(borders_.rings()),
+        distinct_(rings_.xy),
+        points_(distinct_.points),
+        tree_(points_),
+        links_(points_.size()) {
     const Box box = Box::of(points_);
     scale_ = unit_scale(std::max(magnitude(box.low), magnitude(box.high)));
     largest_area_ = tolerance * scale_ * (tolerance * scale_);
@@ -65,7 +71,7 @@ class CoverageSimplifier {
     rings_.for_each_strand([&](Index first, Index last) {
       border_.clear();
       for_each_around(first, last, [&](Index vertex) {
-        const Index point = borders_.point_of(vertex);
+        const Index point = point_of(vertex);
         if (border_.empty() || (!is_node(point) && point != border_.front().point)) return extend_border(point);
         extend_border(point);
         const Index last_segment = vertex == first ? last - 1 : vertex - 1;
@@ -107,8 +113,9 @@ class CoverageSimplifier {
   };
   using Candidate = std::pair<double, Index>;
 
+  Index point_of(Index vertex) const { return distinct_.numbers[vertex]; }
   bool is_node(Index point) const { return roles_[point] >= Role::node; }
-  Role role_at(Index vertex) const { return roles_[borders_.point_of(vertex)]; }
+  Role role_at(Index vertex) const { return roles_[point_of(vertex)]; }
 
   void find_nodes() {
     Vector<Index> degrees(points_.size());
@@ -128,7 +135,7 @@ class CoverageSimplifier {
       poll_interrupt();
       const Segment segment = rings_.segment(vertex);
       const bool turns_back = rings_.xy[vertex == first ? last - 1 : vertex - 1] == segment.b;
-      if (turns_back) roles_[borders_.point_of(vertex)] = Role::loose_node;
+      if (turns_back) roles_[point_of(vertex)] = Role::loose_node;
       if (!has_parts && (borders_.is_shared(vertex) || !borders_.is_representative(vertex))) continue;
       tree_.search_near(segment, 0, [&](Index point) {
         const XY p = points_[point];
@@ -141,7 +148,7 @@ class CoverageSimplifier {
   void for_each_distinct_segment(Visitor&& visit) const {
     for (Index segment = 0; segment < rings_.size(); ++segment) {
       poll_interrupt();
-      if (borders_.is_representative(segment)) visit(borders_.point_of(segment), borders_.point_of(segment + 1));
+      if (borders_.is_representative(segment)) visit(point_of(segment), point_of(segment + 1));
     }
   }
 
@@ -231,6 +238,7 @@ class CoverageSimplifier {
 
   Borders borders_;
   const Strands& rings_;
+  DistinctPoints distinct_;
   std::span<const XY> points_;
   PointTree tree_;  // Of the points that are left.
   DirectLinks links_;

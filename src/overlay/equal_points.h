@@ -11,6 +11,9 @@
 
 namespace spatial {
 
+// How many items ahead to fetch the slot of a table, which is enough to hide a miss of the cache.
+constexpr Index hash_look_ahead = 12;
+
 // Adding 0 makes -0 hash as 0 does.
 inline std::uint64_t hash_of(XY p) {
   const std::uint64_t x = std::bit_cast<std::uint64_t>(p.x + 0.0);
@@ -28,10 +31,10 @@ template <class Point, class Visitor>
 void match_equal_points(std::span<const Point> points, Visitor&& visit) {
   const auto bits = static_cast<unsigned>(std::bit_width(points.size() | 1)) + 1;
   Vector<Index> table(std::size_t{1} << bits, no_index);
-  constexpr Index look_ahead = 12;  // Far enough to hide a miss of the cache.
   for (Index n = 0; n < points.size(); ++n) {
     poll_interrupt();
-    if (n + look_ahead < points.size()) __builtin_prefetch(&table[hash_of(points[n + look_ahead]) >> (64 - bits)]);
+    if (n + hash_look_ahead < points.size())
+      __builtin_prefetch(&table[hash_of(points[n + hash_look_ahead]) >> (64 - bits)]);
     std::size_t slot = hash_of(points[n]) >> (64 - bits);
     while (table[slot] != no_index && points[table[slot]] != points[n]) slot = (slot + 1) & (table.size() - 1);
     if (table[slot] == no_index) table[slot] = n;

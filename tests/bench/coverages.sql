@@ -1,6 +1,8 @@
 -- Coverages, and the window forms of clustering. race.py describes the form.
--- The counties are in metres here. Repair has left a few of them overlapping, so `tidy` is their cleaned form, and in
--- `jittered` each vertex of each county has moved on its own. `lakes` are the islands of one huge polygon.
+-- The counties are in metres here. Repair has left a few of them overlapping, so `tidy` is their cleaned form. In
+-- `jittered` each has been moved and turned on its own. `dense` is a grid with wavy borders, and `lakes` are the holes
+-- of one huge polygon, with that polygon.
+-- The workloads named `..._holds` fail unless every row is kept and the result is a valid coverage.
 
 -- setup
 CREATE TABLE metric AS SELECT id, ST_SnapToGrid(ST_Scale(geom, 85000, 111000), 0.01) AS geom FROM counties;
@@ -53,6 +55,17 @@ SELECT sum(ST_Area(c)) FROM (SELECT ST_CoverageClean(geom, 500) OVER () c FROM j
 
 -- coverage_clean_snapped 2 0.0001
 SELECT sum(ST_Area(c)) FROM (SELECT ST_CoverageClean(geom, 500, 150) OVER () c FROM jittered) t;
+
+-- coverage_simplify_holds 2
+WITH simple AS (SELECT ST_CoverageSimplify(geom, 3000) OVER (ORDER BY id) AS geom FROM tidy),
+     checked AS (SELECT geom, ST_CoverageInvalidEdges(geom) OVER () AS faults FROM simple)
+SELECT count(*) / (bool_and(faults IS NULL AND ST_IsValid(geom)) AND count(*) = count(nullif(ST_Area(geom), 0))
+                   AND ST_NRings(ST_CoverageUnion(geom)) = (SELECT ST_NRings(ST_CoverageUnion(geom)) FROM tidy))::int FROM checked;
+
+-- coverage_clean_holds 2
+WITH clean AS (SELECT ST_CoverageClean(geom, 500, 150) OVER (ORDER BY id) AS geom FROM jittered),
+     checked AS (SELECT geom, ST_CoverageInvalidEdges(geom) OVER () AS faults FROM clean)
+SELECT count(*) / (bool_and(faults IS NULL AND ST_IsValid(geom)) AND count(*) = count(nullif(ST_Area(geom), 0)))::int FROM checked;
 
 -- cluster_within_window 1
 SELECT count(DISTINCT c) FROM (SELECT ST_ClusterWithinWin(geom, 0.1) OVER () c FROM cities WHERE id <= 30000) t;
