@@ -10,7 +10,7 @@ COMPILER_CACHE =
 FUZZ_SECONDS = 600
 FUZZ_TARGETS =
 
-BUILD = $(MAKE) --no-print-directory -s -j$(shell nproc)
+BUILD = $(MAKE) --no-print-directory -s -j$(shell nproc) -f Makefile -f scripts/precompiled/rules.mk
 LAST_RELEASE = $(shell tail -n 1 sql/releases/commits | cut -d ' ' -f 1)
 UPGRADE = $(LAST_RELEASE)--$(EXTENSION_VERSION)
 
@@ -73,7 +73,7 @@ check-18: develop-deps built
 	@PYTEST_ADDOPTS='test_moving.py test_before_moving.py' scripts/on-18 scripts/cluster versus tests/clients/run
 
 check-acceptance: develop-deps built $(if $(JTS),check-jts)
-	@scripts/cluster versus tests/acceptance/run
+	@scripts/on-18 scripts/cluster versus tests/acceptance/run
 
 check-clients: develop-deps built
 	@scripts/cluster versus tests/clients/run
@@ -107,6 +107,12 @@ check-tiles: develop-deps built
 
 bench: develop-deps built
 	@scripts/on-18 scripts/cluster versus tests/bench/race.py $(BENCH_OPTIONS)
+
+bench-functions: develop-deps built
+	@scripts/on-18 scripts/cluster versus tests/bench/functions.py $(BENCH_OPTIONS)
+
+bench-growth: develop-deps built
+	@scripts/cluster run sh -c 'psql -Xqc "CREATE EXTENSION spatial" && tests/bench/growth.py dbname=postgres $(BENCH_OPTIONS)'
 
 bench-joins: develop-deps built
 	@scripts/on-18 scripts/cluster run sh -c 'psql -Xqc "CREATE EXTENSION spatial" && tests/bench/joins.py dbname=postgres'

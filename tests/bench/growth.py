@@ -46,7 +46,7 @@ CALLS = {
     "shrink": "ST_Buffer(a, -0.2)",
 }
 # These lines cross each other a hundred times as often at ten times the size, and the calls depend on each crossing.
-CROSSING_BOUND = re.compile(r"(laps|jitter)\.(relate|window|intersection|union|dissolve|grow)")
+CROSSING_BOUND = re.compile(r"(laps|jitter)\.(relate|equals|covers|window|intersection|union|dissolve|grow)")
 
 
 def make_shapes(cursor, sizes):
@@ -69,11 +69,10 @@ def cost(database, call, shape, size):
     db = psycopg2.connect(database, options=f"{race.SETTINGS} -c statement_timeout={PATIENCE}")
     db.autocommit = True
     cursor = db.cursor()
-    process = Path("/proc", str(db.get_backend_pid()))
+    status = Path(f"/proc/{db.get_backend_pid()}/status")
 
     def usage():
-        return (int((process / "schedstat").read_text().split()[0]) / 1e6,
-                int(re.search(r"VmHWM:\s*(\d+)", (process / "status").read_text())[1]))
+        return race.processor_ms(cursor), int(re.search(r"VmHWM:\s*(\d+)", status.read_text())[1])
 
     def run(source):
         before = usage()

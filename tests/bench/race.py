@@ -150,6 +150,11 @@ def timed(cursor, sql):
     return time.perf_counter() - start, float(cursor.fetchone()[0])
 
 
+def processor_ms(cursor):
+    """The processor time that the cursor's backend has used. It must run on this machine."""
+    return int(Path(f"/proc/{cursor.connection.get_backend_pid()}/schedstat").read_text().split()[0]) / 1e6
+
+
 def is_loaded(cursor):
     cursor.execute("SELECT to_regproc('locate_one_by_one') IS NOT NULL")
     return cursor.fetchone()[0]

@@ -1,0 +1,5 @@
+#include <functional>
+#include <map>
+#include <set>
+
+#include "geometry/builder.h"
