@@ -42,6 +42,10 @@ class TangleGauge {
     return waste(sampling * waste_between(run, other));
   }
 
+  auto watcher() {
+    return [this](const Run& run, const Run& other) { return watch(run, other); };
+  }
+
   // For one of many searches from a point. As much as an OrientedIndex would spend on it is no waste.
   void note_search(std::int64_t work) { waste(std::max<std::int64_t>(work - build_cost_per_segment, 0)); }
 

@@ -7,12 +7,37 @@
 namespace spatial {
 namespace {
 
+// With fewer paths than this, rays to the outside cost little however many rings they cross.
+constexpr Index many_paths = 32;
+
+// As path_end_on(), through a star that may take to walking.
+std::optional<XY> one_of_many_ends_on(const SegmentIndex& inner, const SegmentIndex& outer) {
+  Star star;
+  std::optional<XY> found;
+  const auto is_on_outer = [&](XY end) {
+    star.observe(outer, end);
+    if (star.centre() != Location::exterior) found = end;
+    return found.has_value();
+  };
+  Vector<XY> postponed;
+  for_each_path_end(inner, outer.box(), [&](Index /*path*/, XY end) {
+    if (star.is_walking()) postponed.push_back(end);
+    return stop_if(!star.is_walking() && is_on_outer(end));
+  });
+  order_for_walking(postponed);
+  for (auto end = postponed.begin(); end != postponed.end() && !found; ++end) is_on_outer(*end);
+  return found;
+}
+
 // A vertex of `inner` that lies on `outer`. If no segments meet, there is one unless the two are disjoint.
 template <class Space>
 std::optional<typename Space::Point> path_end_on(const typename Space::Edges& inner,
                                                  const typename Space::Edges& outer) {
   std::optional<typename Space::Point> found;
   if (!outer.geometry().has_areas()) return found;
+  if constexpr (std::is_same_v<Space, Planar>) {
+    if (inner.geometry().path_count() >= many_paths) return one_of_many_ends_on(inner, outer);
+  }
   for_each_path_end(inner, outer.box(), [&](Index /*path*/, const typename Space::Point& end) {
     if (locate(outer, end) != Location::exterior) found = end;
     return stop_if(found.has_value());
@@ -31,10 +56,20 @@ std::optional<LinePair<Space>> find_contact(const typename Space::Edges& a, cons
   if (!inside) inside = path_end_on<Space>(b, a);
   if (inside) return {{{*inside, *inside}, {*inside, *inside}}};
   std::optional<LinePair<Space>> found;
-  a.join(b, [&](const typename Space::Edge& s, const typename Space::Edge& t) {
+  const auto meet = [&](const typename Space::Edge& s, const typename Space::Edge& t) {
     if (contact(s, t) != Contact::none) found = {s, t};
     return stop_if(found.has_value());
-  });
+  };
+  if constexpr (std::is_same_v<Space, Planar>) {
+    TangleGauge gauge(a, b);
+    a.join(b, meet, gauge.watcher());
+    if (gauge.is_tangled()) {
+      OrientedIndex(a).join(OrientedIndex(b), 0,
+                            [&](auto these, auto those) { return meet(these.front(), those.front()); });
+    }
+  } else {
+    a.join(b, meet);
+  }
   return found;
 }
 

@@ -36,7 +36,55 @@ bool is_boundary(Index line_ends, BoundaryRule rule) {
   return false;
 }
 
+// Whether a segment crosses the ray that runs right from just above a point, by the signs of that point's height over
+// its ends and of the side that the point is on.
+bool crosses_ray(int above_a, int above_b, int side) {
+  return side != 0 && (above_a < 0) != (above_b < 0) && (side > 0) == (above_b < 0);
+}
+
 }  // namespace
+
+// Notes a segment that passes through the centre, or crosses the ray that runs right from it.
+template <>
+template <class Site>
+void StarOn<Planar>::add_segment(const Geometry& geometry, const PathSegment& segment, const Site& centre) {
+  const int above_a = centre.compare_y(segment.a.y);
+  const int above_b = centre.compare_y(segment.b.y);
+  if (above_a * above_b > 0) return;
+  if (const int side = centre.side_of(segment); side != 0) {
+    if (crosses_ray(above_a, above_b, side) && geometry.path_dimension(segment.path) == 2)
+      toggle(geometry.atom_of_path(segment.path));
+    return;
+  }
+  const int right_of_a = centre.compare_x(segment.a.x);
+  const int right_of_b = centre.compare_x(segment.b.x);
+  if (right_of_a * right_of_b > 0) return;
+  add_contact(geometry, segment, above_a == 0 && right_of_a == 0, above_b == 0 && right_of_b == 0);
+}
+
+// The walker knows what the ray from the rounded centre crosses, so the segments close by trade that ray for the true
+// one. Further off, the two rays differ only at a vertex that lies between them. Each of its two segments changes the
+// count there, so the close one stands in for both.
+template <>
+template <class Site>
+void StarOn<Planar>::gather_by_walking(const Geometry& geometry, const Site& centre) {
+  const XY near = centre.rounded();
+  const std::span<const Index> around = walker_->polygons_around(near);
+  inside_.assign(around.begin(), around.end());
+  const auto is_between_rays = [&](XY p) { return p.y == near.y && p.x > near.x && centre.compare_y(p.y) < 0; };
+  walker_->segments().search({near, near}, 0, [&](OrientedIndex::Copies copies) {
+    for (const PathSegment& segment : copies) {
+      poll_interrupt();
+      add_segment(geometry, segment, centre);
+      if (geometry.path_dimension(segment.path) != 2) continue;
+      const bool was_counted =
+          crosses_ray(compare(near.y, segment.a.y), compare(near.y, segment.b.y), orient(segment.a, segment.b, near));
+      if (was_counted != (is_between_rays(segment.a) != is_between_rays(segment.b)))
+        toggle(geometry.atom_of_path(segment.path));
+    }
+    return Flow::proceed;
+  });
+}
 
 // One search along the ray that runs right from the centre finds both the segments through it and those that the ray
 // crosses. Rounding is monotonic, so the rounded centre lies in every box that the true one does.
@@ -46,21 +94,18 @@ void StarOn<Planar>::gather(const SegmentIndex& index, const Site& centre) {
   const Geometry& geometry = index.geometry();
   const XY near = centre.rounded();
   if (!index.box().contains(near)) return;
-  index.search({near, {geometry.has_areas() ? infinity : near.x, near.y}}, [&](const PathSegment& segment) {
-    const int above_a = centre.compare_y(segment.a.y);
-    const int above_b = centre.compare_y(segment.b.y);
-    if (above_a * above_b > 0) return;
-    const int side = centre.side_of(segment);
-    if (side != 0) {
-      const bool crosses_ray = (above_a < 0) != (above_b < 0) && (side > 0) == (above_b < 0);
-      if (crosses_ray && geometry.path_dimension(segment.path) == 2) toggle(geometry.atom_of_path(segment.path));
-      return;
-    }
-    const int right_of_a = centre.compare_x(segment.a.x);
-    const int right_of_b = centre.compare_x(segment.b.x);
-    if (right_of_a * right_of_b > 0) return;
-    add_contact(geometry, segment, above_a == 0 && right_of_a == 0, above_b == 0 && right_of_b == 0);
-  });
+  if (walker_) return gather_by_walking(geometry, centre);
+  std::int64_t work = 0;
+  const auto add = [&](const PathSegment& segment) {
+    work += 2;
+    add_segment(geometry, segment, centre);
+  };
+  index.search({near, {geometry.has_areas() ? infinity : near.x, near.y}}, add,
+               [&](const Run& /*run*/) { work += TangleGauge::run_cost; });
+  if (work <= TangleGauge::build_cost_per_segment) return;
+  if (!gauge_) gauge_.emplace(index);
+  gauge_->note_search(work);
+  if (gauge_->is_tangled()) start_walking(index);
 }
 
 template <>

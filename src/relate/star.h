@@ -1,7 +1,11 @@
 // What a geometry looks like right around one point: the rays that leave it, and the areas between them.
 #pragma once
 
+#include <optional>
+
 #include "geometry/space.h"
+#include "geometry/tangle.h"
+#include "geometry/walker.h"
 #include "relate/matrix.h"
 
 namespace spatial {
@@ -35,9 +39,14 @@ class StarOn {
 
   explicit StarOn(BoundaryRule rule = BoundaryRule::mod2) : rule_(rule) {}
 
-  // Replaces what it holds with the star of a point.
+  // Replaces what it holds with the star of a point. The geometry is the same each time.
   void observe(const Edges& index, const typename Space::Point& centre);
   void observe(const Edges& index, const typename Space::Crossing& centre);
+
+  // On the plane, a star finds the polygons around it by a ray until that has cost too much, and then by walking. From
+  // there on, each point should be near the last.
+  bool is_walking() const { return walker_.has_value(); }
+  const Walker& start_walking(const SegmentIndex& index) { return walker_ ? *walker_ : walker_.emplace(index); }
 
   // Whether no point, line or ring touches the centre.
   bool is_clear() const { return !on_ring_ && !on_line_or_point_; }
@@ -63,6 +72,10 @@ class StarOn {
   void observe_site(const Edges& index, const Site& centre);
   template <class Site>
   void gather(const Edges& index, const Site& centre);
+  template <class Site>
+  void gather_by_walking(const Geometry& geometry, const Site& centre);
+  template <class Site>
+  void add_segment(const Geometry& geometry, const PathSegment& segment, const Site& centre);
   void add_contact(const Geometry& geometry, const typename Space::Edge& segment, bool at_start, bool at_end);
   void toggle(Index polygon);
 
@@ -75,6 +88,8 @@ class StarOn {
   bool on_ring_ = false;
   bool on_line_or_point_ = false;
   bool met_exterior_ = false;
+  std::optional<TangleGauge> gauge_;
+  std::optional<Walker> walker_;
 };
 
 using Star = StarOn<Planar>;

@@ -12,6 +12,7 @@
 //
 //   3. wherever that geometry's rings meet each other.
 #include <set>
+#include <utility>
 
 #include "geometry/path_ends.h"
 #include "kernel/predicates.h"
@@ -52,6 +53,7 @@ class Survey {
   using Edge = typename Space::Edge;
   using Crossing = typename Space::Crossing;
   using Operand = OperandOn<Space>;
+  static constexpr bool is_planar = std::is_same_v<Space, Planar>;
 
  public:
   Survey(const Geometry& a, const Geometry& b, Findings& findings, BoundaryRule rule)
@@ -61,8 +63,9 @@ class Survey {
     if (findings_.is_settled()) return;
     if (visit_distant_paths(a_, b_) == Flow::stop || visit_distant_paths(b_, a_) == Flow::stop) return;
     if (visit_nearby_paths(a_, b_) == Flow::stop || visit_nearby_paths(b_, a_) == Flow::stop) return;
-    if (visit_meetings() == Flow::stop) return;
-    if (visit_self_contacts(a_, b_) == Flow::proceed) visit_self_contacts(b_, a_);
+    if (visit_postponed() == Flow::stop || visit_meetings() == Flow::stop || visit_postponed() == Flow::stop) return;
+    if (visit_self_contacts(a_, b_) == Flow::stop || visit_postponed() == Flow::stop) return;
+    if (visit_self_contacts(b_, a_) == Flow::proceed) visit_postponed();
   }
 
  private:
@@ -90,6 +93,7 @@ class Survey {
 
   Flow visit_nearby_paths(Operand& own, Operand& other) {
     return for_each_path_end(own.index, other.index.box(), [&](Index path, const Point& end) {
+      if (is_walking()) return visit(end);
       if (is_known_hub(end)) return Flow::proceed;
       other.star.observe(other.index, end);
       if (other.star.is_clear() && !could_tell(own, own.geometry().path_dimension(path), other.star.sector()))
@@ -103,7 +107,27 @@ class Survey {
   // Points have been visited as the ends of paths.
   Flow visit_meetings() {
     if (a_.geometry().dimension() < 1 || b_.geometry().dimension() < 1) return Flow::proceed;
-    return a_.index.join(b_.index, [&](const Edge& s, const Edge& t) { return visit_pair(s, t); });
+    const auto meet = [&](const Edge& s, const Edge& t) { return visit_pair(s, t); };
+    if constexpr (is_planar) {
+      TangleGauge gauge(a_.index, b_.index);
+      const Flow flow = a_.index.join(b_.index, meet, gauge.watcher());
+      if (!gauge.is_tangled()) return flow;
+      const OrientedIndex& in_a = a_.star.start_walking(a_.index).segments();
+      return in_a.join(b_.star.start_walking(b_.index).segments(), 0,
+                       [&](auto these, auto those) { return visit_contact(these.front(), those.front()); });
+    } else {
+      return a_.index.join(b_.index, meet);
+    }
+  }
+
+  // For segments that stand for all their copies, whichever way these run and whatever comes before them.
+  Flow visit_contact(const Line& s, const Line& t) {
+    const Contact kind = contact(s, t);
+    if (kind == Contact::none) return Flow::proceed;
+    if (kind == Contact::crossing) return could_crossing_tell() ? visit_crossing(s, t) : Flow::proceed;
+    return stop_if(std::ranges::any_of(std::array{s.a, s.b, t.a, t.b}, [&](const Point& end) {
+      return on_segment(end, s) && on_segment(end, t) && visit(end) == Flow::stop;
+    }));
   }
 
   // A segment answers for its start but not its end, which the next segment starts at.
@@ -133,7 +157,7 @@ class Survey {
     return (*before_s == *before_t && s.b == t.b) || (*before_s == Space::xy(t.b) && Space::xy(s.b) == *before_t);
   }
 
-  Flow visit_self_contacts(const Operand& own, const Operand& other) {
+  Flow visit_self_contacts(Operand& own, const Operand& other) {
     if (!own.has_idle_ring) return Flow::proceed;
     const auto is_useful = [&](XY near) {
       return could_tell(own, 2, Location::exterior) ||
@@ -144,20 +168,45 @@ class Survey {
       if (is_useful(vertex) && visit(Space::point(vertex)) == Flow::stop) return Flow::stop;
     }
     if (!could_tell(own, 2, Location::exterior) && !could_tell(own, 2, Location::interior)) return Flow::proceed;
-    return own.index.self_join([&](const Edge& s, const Edge& t) {
+    const auto meet = [&](const Edge& s, const Edge& t) {
       return contact(s, t) == Contact::crossing && is_useful(rounded_crossing(s, t)) ? visit_crossing(s, t)
                                                                                      : Flow::proceed;
-    });
+    };
+    if constexpr (is_planar) {
+      TangleGauge gauge(own.index);
+      const Flow flow = own.index.self_join(meet, gauge.watcher());
+      if (!gauge.is_tangled()) return flow;
+      return own.star.start_walking(own.index).segments().self_join(
+          0, [&](auto these, auto those) { return meet(these.front(), those.front()); });
+    } else {
+      return own.index.self_join(meet);
+    }
   }
 
   // Many pairs of segments can name one point, mostly in a row. Remembering the last few keeps that from being cubic.
   Flow visit(const Point& vertex) {
     if (std::find(recent_.begin(), recent_.end(), Space::xy(vertex)) != recent_.end()) return Flow::proceed;
     recent_[visits_++ % recent_.size()] = Space::xy(vertex);
+    if (!is_walking()) return visit_now(vertex);
+    postponed_.push_back(Space::xy(vertex));
+    const std::size_t batch = 4 * (std::size_t{a_.geometry().vertex_count()} + b_.geometry().vertex_count());
+    return postponed_.size() < batch ? Flow::proceed : visit_postponed();
+  }
+
+  Flow visit_now(const Point& vertex) {
     if (is_known_hub(vertex)) return Flow::proceed;
     observe(vertex);
     note_if_hub(vertex);
     return compare_stars();
+  }
+
+  // A star that walks wants its points in order, so these wait for each other.
+  bool is_walking() const { return a_.star.is_walking() || b_.star.is_walking(); }
+  Flow visit_postponed() {
+    if (postponed_.empty()) return Flow::proceed;
+    order_for_walking(postponed_);
+    const auto ends_survey = [&](XY vertex) { return visit_now(Space::point(vertex)) == Flow::stop; };
+    return stop_if(std::ranges::any_of(std::exchange(postponed_, {}), ends_survey));
   }
 
   // Where many paths meet, each would have the whole crowd sorted again.
@@ -213,6 +262,7 @@ class Survey {
   std::size_t visits_ = 0;
   std::set<XY, std::less<>, ArenaAllocator<XY>> hubs_;
   std::optional<Crossing> last_crossing_;
+  Vector<XY> postponed_;
 };
 
 }  // namespace

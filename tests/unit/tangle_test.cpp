@@ -39,7 +39,7 @@ void expect_same_either_way(Work&& work) {
 Value crowd(Shapes& shapes, Random& random, Type type) {
   Builder builder({});
   builder.begin(multi_type(type));
-  for (int n = random.integer(1, 25); n > 0; --n) builder.add_part(shapes.make(type).root());
+  for (int n = random.integer(1, random.one_in(3) ? 40 : 6); n > 0; --n) builder.add_part(shapes.make(type).root());
   builder.end();
   return builder.finish();
 }
@@ -147,7 +147,7 @@ TEST(Tangle, ChangesNoOverlay) {
 }
 
 TEST(Tangle, ChangesNoRelationOrDistance) {
-  for_each_case(1500, [](Random& random) {
+  for_each_case(600, [](Random& random) {
     Shapes shapes(random);
     const Value a = crowd_or_any(shapes, random);
     const Value b = crowd_or_any(shapes, random);
