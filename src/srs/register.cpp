@@ -15,7 +15,7 @@ std::vector<RegisterEntry> read_entries() {
   std::string_view rest = register_text;
   const auto next_line = [&] {
     const std::string_view line = rest.substr(0, rest.find('\n'));
-    rest.remove_prefix(line.size() + 1);
+    rest.remove_prefix(std::min(line.size() + 1, rest.size()));
     return line;
   };
   std::vector<RegisterEntry> entries;

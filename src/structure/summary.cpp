@@ -8,9 +8,9 @@
 namespace spatial {
 namespace {
 
-class Summary {
+class StructureText {
  public:
-  explicit Summary(const Given& geometry) { add(geometry.root(), 0); }
+  explicit StructureText(const Given& geometry) { add(geometry.root(), 0); }
 
   std::string text() const { return {text_.begin(), text_.end()}; }
 
@@ -65,6 +65,6 @@ bool needs_box(const Given& geometry) {
   return geometry.atom_count() > 1 || !(multi == Type::multi_point || is_segment);
 }
 
-std::string summarize(const Given& geometry) { return Summary(geometry).text(); }
+std::string describe_structure(const Given& geometry) { return StructureText(geometry).text(); }
 
 }  // namespace spatial

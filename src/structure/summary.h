@@ -13,6 +13,6 @@ bool needs_box(const Given& geometry);
 
 // A line for each part and ring, in the words of PostGIS's ST_Summary. Each type has flags in brackets: Z, M, B for
 // needs_box(), G for geodetic and S for an SRID.
-std::string summarize(const Given& geometry);
+std::string describe_structure(const Given& geometry);
 
 }  // namespace spatial

@@ -13,7 +13,7 @@ GivenValue quantize_to(const Given& geometry, std::optional<std::int32_t> x, std
 
 }  // namespace
 
-SQL_FUNCTION(st_summary, summarize)
+SQL_FUNCTION(st_summary, describe_structure)
 SQL_FUNCTION(st_quantizecoordinates, quantize_to)
 SQL_FUNCTION(postgis_hasbbox, needs_box)
 

@@ -9,6 +9,7 @@
 #include "relate/relate.h"
 #include "structure/structure.h"
 #include "surface/distance_3d.h"
+#include "surface/farthest_3d.h"
 
 extern "C" {
 #include <nodes/nodeFuncs.h>
@@ -72,6 +73,7 @@ constexpr auto predicates = std::to_array<Predicate>({
     {"st_dwithin", BoxRelation::overlaps, curve::is_within_distance},
     {"st_dfullywithin", BoxRelation::overlaps, with_radius<is_fully_within_distance>},
     {"st_3ddwithin", BoxRelation::overlaps, with_radius<is_within_distance_3d>, true, true},
+    {"st_3ddfullywithin", BoxRelation::overlaps, with_radius<is_fully_within_distance_3d>, true, true},
     {"st_3dintersects", BoxRelation::overlaps, without_radius<intersects_3d>, true, true},
 });
 
