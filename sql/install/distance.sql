@@ -1,7 +1,7 @@
 -- Distance: how far apart two geometries are in the plane.
 
 CREATE FUNCTION ST_Distance(geom1 geometry, geom2 geometry) RETURNS float8
-  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25 SUPPORT spatial_support;
 COMMENT ON FUNCTION ST_Distance(geometry, geometry) IS $$The least distance, correctly rounded. It is 0 exactly
 when they intersect, and NULL if one is empty.
 Example: ST_Distance('POINT(0 0)'::geometry, 'LINESTRING(3 4,9 4)') => 5$$;
@@ -72,7 +72,7 @@ quadratic: the steps of one times those of the other.
 Example: ST_FrechetDistance('LINESTRING(0 0,4 0)', 'LINESTRING(4 3,0 3)') => 5$$;
 
 CREATE FUNCTION ST_3DDistance(geom1 geometry, geom2 geometry) RETURNS float8
-  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25 SUPPORT spatial_support;
 COMMENT ON FUNCTION ST_3DDistance(geometry, geometry) IS
 $$The least distance in space. If one has no Z, the planar distance.
 Example: ST_3DDistance('POINT(1 1 3)', 'POLYGON((0 0 0,4 0 0,0 4 0,0 0 0))') => 3$$;

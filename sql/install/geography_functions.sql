@@ -1,7 +1,7 @@
 -- Geography functions: measures, predicates and constructions on the globe, in metres.
 
 CREATE FUNCTION ST_Distance(geog1 geography, geog2 geography, use_spheroid boolean DEFAULT true) RETURNS float8
-  AS 'MODULE_PATHNAME', 'st_distance_geography' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
+  AS 'MODULE_PATHNAME', 'st_distance_geography' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25 SUPPORT spatial_support;
 COMMENT ON FUNCTION ST_Distance(geography, geography, boolean) IS $$The least distance in metres, on the ellipsoid or on its mean sphere. NULL if one is empty.
 Example: round(ST_Distance('POINT(179.5 0)'::geography, 'POINT(-179.5 0)')) => 111319$$;
 

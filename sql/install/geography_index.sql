@@ -3,7 +3,7 @@
 ALTER TYPE geography SET (ANALYZE = geometry_analyze);
 
 CREATE FUNCTION geography_overlaps(geog1 geography, geog2 geography) RETURNS boolean
-  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE SUPPORT spatial_support;
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT LEAKPROOF PARALLEL SAFE SUPPORT spatial_support;
 COMMENT ON FUNCTION geography_overlaps(geography, geography) IS 'Internal: the operator &&.';
 CREATE OPERATOR && (LEFTARG = geography, RIGHTARG = geography, FUNCTION = geography_overlaps, COMMUTATOR = &&,
   RESTRICT = spatial_filter_selectivity, JOIN = spatial_join_selectivity);
@@ -11,7 +11,7 @@ COMMENT ON OPERATOR && (geography, geography) IS $$Whether the boxes in space sh
 Example: 'LINESTRING(179 0,-179 0)'::geography && 'POINT(180 0)' => t$$;
 
 CREATE FUNCTION geography_distance_knn(geog1 geography, geog2 geography) RETURNS float8
-  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25 SUPPORT spatial_support;
 COMMENT ON FUNCTION geography_distance_knn(geography, geography) IS 'Internal: the operator <->.';
 CREATE OPERATOR <-> (LEFTARG = geography, RIGHTARG = geography, FUNCTION = geography_distance_knn, COMMUTATOR = <->);
 COMMENT ON OPERATOR <-> (geography, geography) IS $$ST_Distance on the sphere, in the form that lets an index find the nearest rows first.
@@ -74,7 +74,7 @@ CREATE OPERATOR CLASS gist_geography_ops DEFAULT FOR TYPE geography USING gist A
 COMMENT ON OPERATOR CLASS gist_geography_ops USING gist IS 'Indexes boxes in space, which have no seam and no pole.';
 
 CREATE FUNCTION geography_may_equal(geog1 geography, geog2 geography) RETURNS boolean
-  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE SUPPORT spatial_support;
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT LEAKPROOF PARALLEL SAFE SUPPORT spatial_support;
 COMMENT ON FUNCTION geography_may_equal(geography, geography) IS 'Internal: the operator &&=.';
 CREATE OPERATOR &&= (LEFTARG = geography, RIGHTARG = geography, FUNCTION = geography_may_equal, COMMUTATOR = &&=,
   RESTRICT = spatial_filter_selectivity, JOIN = spatial_join_selectivity);

@@ -1,7 +1,7 @@
 -- Operators and indexes: they compare bounding boxes, most of them rounded outward to single precision, and ignore SRIDs.
 
 CREATE FUNCTION geometry_overlaps(geom1 geometry, geom2 geometry) RETURNS boolean
-  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE SUPPORT spatial_support;
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT LEAKPROOF PARALLEL SAFE SUPPORT spatial_support;
 COMMENT ON FUNCTION geometry_overlaps(geometry, geometry) IS 'Internal: the operator &&.';
 CREATE OPERATOR && (LEFTARG = geometry, RIGHTARG = geometry, FUNCTION = geometry_overlaps, COMMUTATOR = &&,
   RESTRICT = spatial_filter_selectivity, JOIN = spatial_join_selectivity);
@@ -9,7 +9,7 @@ COMMENT ON OPERATOR && (geometry, geometry) IS $$Whether the boxes share a point
 Example: 'LINESTRING(0 0,2 2)'::geometry && 'POINT(2 0)' => t$$;
 
 CREATE FUNCTION geometry_contains(geom1 geometry, geom2 geometry) RETURNS boolean
-  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE SUPPORT spatial_support;
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT LEAKPROOF PARALLEL SAFE SUPPORT spatial_support;
 COMMENT ON FUNCTION geometry_contains(geometry, geometry) IS 'Internal: the operator ~.';
 CREATE OPERATOR ~ (LEFTARG = geometry, RIGHTARG = geometry, FUNCTION = geometry_contains, COMMUTATOR = @,
   RESTRICT = spatial_filter_selectivity, JOIN = spatial_join_selectivity);
@@ -17,7 +17,7 @@ COMMENT ON OPERATOR ~ (geometry, geometry) IS $$Whether the first box contains t
 Example: 'LINESTRING(0 0,2 2)'::geometry ~ 'POINT(2 0)' => t$$;
 
 CREATE FUNCTION geometry_within(geom1 geometry, geom2 geometry) RETURNS boolean
-  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE SUPPORT spatial_support;
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT LEAKPROOF PARALLEL SAFE SUPPORT spatial_support;
 COMMENT ON FUNCTION geometry_within(geometry, geometry) IS 'Internal: the operator @.';
 CREATE OPERATOR @ (LEFTARG = geometry, RIGHTARG = geometry, FUNCTION = geometry_within, COMMUTATOR = ~,
   RESTRICT = spatial_filter_selectivity, JOIN = spatial_join_selectivity);
@@ -25,7 +25,7 @@ COMMENT ON OPERATOR @ (geometry, geometry) IS $$Whether the first box lies withi
 Example: 'POINT(2 0)'::geometry @ 'LINESTRING(0 0,2 2)' => t$$;
 
 CREATE FUNCTION geometry_same(geom1 geometry, geom2 geometry) RETURNS boolean
-  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE SUPPORT spatial_support;
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT LEAKPROOF PARALLEL SAFE SUPPORT spatial_support;
 COMMENT ON FUNCTION geometry_same(geometry, geometry) IS 'Internal: the operator ~=.';
 CREATE OPERATOR ~= (LEFTARG = geometry, RIGHTARG = geometry, FUNCTION = geometry_same, COMMUTATOR = ~=,
   RESTRICT = spatial_filter_selectivity, JOIN = spatial_join_selectivity);
@@ -33,7 +33,7 @@ COMMENT ON OPERATOR ~= (geometry, geometry) IS $$Whether the boxes are the same.
 Example: 'LINESTRING(0 2,2 0)'::geometry ~= 'LINESTRING(0 0,2 2)' => t$$;
 
 CREATE FUNCTION geometry_left(geom1 geometry, geom2 geometry) RETURNS boolean
-  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT LEAKPROOF PARALLEL SAFE;
 COMMENT ON FUNCTION geometry_left(geometry, geometry) IS 'Internal: the operator <<.';
 CREATE OPERATOR << (LEFTARG = geometry, RIGHTARG = geometry, FUNCTION = geometry_left, COMMUTATOR = >>,
   RESTRICT = positionsel, JOIN = positionjoinsel);
@@ -41,7 +41,7 @@ COMMENT ON OPERATOR << (geometry, geometry) IS $$Whether the first box lies whol
 Example: 'POINT(0 0)'::geometry << 'POINT(1 0)' => t$$;
 
 CREATE FUNCTION geometry_right(geom1 geometry, geom2 geometry) RETURNS boolean
-  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT LEAKPROOF PARALLEL SAFE;
 COMMENT ON FUNCTION geometry_right(geometry, geometry) IS 'Internal: the operator >>.';
 CREATE OPERATOR >> (LEFTARG = geometry, RIGHTARG = geometry, FUNCTION = geometry_right, COMMUTATOR = <<,
   RESTRICT = positionsel, JOIN = positionjoinsel);
@@ -49,7 +49,7 @@ COMMENT ON OPERATOR >> (geometry, geometry) IS $$Whether the first box lies whol
 Example: 'POINT(1 0)'::geometry >> 'POINT(0 0)' => t$$;
 
 CREATE FUNCTION geometry_below(geom1 geometry, geom2 geometry) RETURNS boolean
-  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT LEAKPROOF PARALLEL SAFE;
 COMMENT ON FUNCTION geometry_below(geometry, geometry) IS 'Internal: the operator <<|.';
 CREATE OPERATOR <<| (LEFTARG = geometry, RIGHTARG = geometry, FUNCTION = geometry_below, COMMUTATOR = |>>,
   RESTRICT = positionsel, JOIN = positionjoinsel);
@@ -57,7 +57,7 @@ COMMENT ON OPERATOR <<| (geometry, geometry) IS $$Whether the first box lies who
 Example: 'POINT(0 0)'::geometry <<| 'POINT(0 1)' => t$$;
 
 CREATE FUNCTION geometry_above(geom1 geometry, geom2 geometry) RETURNS boolean
-  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT LEAKPROOF PARALLEL SAFE;
 COMMENT ON FUNCTION geometry_above(geometry, geometry) IS 'Internal: the operator |>>.';
 CREATE OPERATOR |>> (LEFTARG = geometry, RIGHTARG = geometry, FUNCTION = geometry_above, COMMUTATOR = <<|,
   RESTRICT = positionsel, JOIN = positionjoinsel);
@@ -65,7 +65,7 @@ COMMENT ON OPERATOR |>> (geometry, geometry) IS $$Whether the first box lies who
 Example: 'POINT(0 1)'::geometry |>> 'POINT(0 0)' => t$$;
 
 CREATE FUNCTION geometry_overleft(geom1 geometry, geom2 geometry) RETURNS boolean
-  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT LEAKPROOF PARALLEL SAFE;
 COMMENT ON FUNCTION geometry_overleft(geometry, geometry) IS 'Internal: the operator &<.';
 CREATE OPERATOR &< (LEFTARG = geometry, RIGHTARG = geometry, FUNCTION = geometry_overleft,
   RESTRICT = positionsel, JOIN = positionjoinsel);
@@ -73,7 +73,7 @@ COMMENT ON OPERATOR &< (geometry, geometry) IS $$Whether the first box reaches n
 Example: 'POINT(2 0)'::geometry &< 'LINESTRING(0 0,2 2)' => t$$;
 
 CREATE FUNCTION geometry_overright(geom1 geometry, geom2 geometry) RETURNS boolean
-  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT LEAKPROOF PARALLEL SAFE;
 COMMENT ON FUNCTION geometry_overright(geometry, geometry) IS 'Internal: the operator &>.';
 CREATE OPERATOR &> (LEFTARG = geometry, RIGHTARG = geometry, FUNCTION = geometry_overright,
   RESTRICT = positionsel, JOIN = positionjoinsel);
@@ -81,7 +81,7 @@ COMMENT ON OPERATOR &> (geometry, geometry) IS $$Whether the first box reaches n
 Example: 'POINT(2 0)'::geometry &> 'LINESTRING(0 0,2 2)' => t$$;
 
 CREATE FUNCTION geometry_overbelow(geom1 geometry, geom2 geometry) RETURNS boolean
-  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT LEAKPROOF PARALLEL SAFE;
 COMMENT ON FUNCTION geometry_overbelow(geometry, geometry) IS 'Internal: the operator &<|.';
 CREATE OPERATOR &<| (LEFTARG = geometry, RIGHTARG = geometry, FUNCTION = geometry_overbelow,
   RESTRICT = positionsel, JOIN = positionjoinsel);
@@ -89,7 +89,7 @@ COMMENT ON OPERATOR &<| (geometry, geometry) IS $$Whether the first box reaches 
 Example: 'POINT(2 0)'::geometry &<| 'LINESTRING(0 0,2 2)' => t$$;
 
 CREATE FUNCTION geometry_overabove(geom1 geometry, geom2 geometry) RETURNS boolean
-  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT LEAKPROOF PARALLEL SAFE;
 COMMENT ON FUNCTION geometry_overabove(geometry, geometry) IS 'Internal: the operator |&>.';
 CREATE OPERATOR |&> (LEFTARG = geometry, RIGHTARG = geometry, FUNCTION = geometry_overabove,
   RESTRICT = positionsel, JOIN = positionjoinsel);
@@ -175,14 +175,14 @@ COMMENT ON OPERATOR <#> (geometry, geometry) IS $$The distance between the boxes
 Example: 'LINESTRING(0 1,1 0)'::geometry <#> 'POINT(4 5)' => 5$$;
 
 CREATE FUNCTION geometry_distance(geom1 geometry, geom2 geometry) RETURNS float8
-  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25 SUPPORT spatial_support;
 COMMENT ON FUNCTION geometry_distance(geometry, geometry) IS 'Internal: the operator <->.';
 CREATE OPERATOR <-> (LEFTARG = geometry, RIGHTARG = geometry, FUNCTION = geometry_distance, COMMUTATOR = <->);
 COMMENT ON OPERATOR <-> (geometry, geometry) IS $$ST_Distance, which checks SRIDs, in the form that lets an index find the nearest rows first.
 Example: 'POINT(0 0)'::geometry <-> 'POINT(3 4)' => 5$$;
 
 CREATE FUNCTION geometry_distance_nd(geom1 geometry, geom2 geometry) RETURNS float8
-  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25 SUPPORT spatial_support;
 COMMENT ON FUNCTION geometry_distance_nd(geometry, geometry) IS 'Internal: the operator <<->>.';
 CREATE OPERATOR <<->> (LEFTARG = geometry, RIGHTARG = geometry, FUNCTION = geometry_distance_nd, COMMUTATOR = <<->>);
 COMMENT ON OPERATOR <<->> (geometry, geometry) IS $$ST_3DDistance, with the gap between their ranges of M as a further axis if both have M.

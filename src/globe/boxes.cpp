@@ -27,7 +27,11 @@ double squared_gap(const GlobeBox& a, const GlobeBox& b) {
 }
 
 double least_angle(const GlobeBox& a, const GlobeBox& b) {
-  return 2 * std::asin(std::min(std::sqrt(squared_gap(a, b)) / 2, 1.0));
+  const double chord = std::sqrt(squared_gap(a, b));
+  // The first two terms of the arcsine's series fall short of it, and for a short chord by less than the boxes'
+  // rounding.
+  constexpr double short_chord = 0.1;
+  return chord < short_chord ? chord * (1 + chord * chord / 24) : 2 * std::asin(std::min(chord / 2, 1.0));
 }
 
 }  // namespace spatial::globe

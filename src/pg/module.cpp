@@ -3,6 +3,8 @@
 #include "pg/bridge/memory_setting.h"
 #include "pg/bridge/toast_cache.h"
 #include "pg/join/join.h"
+#include "pg/planner/scan_paths.h"
+#include "pg/planner/settings.h"
 
 extern "C" {
 #include <utils/guc.h>
@@ -17,5 +19,7 @@ void _PG_init() {
   spatial::pg::define_cache_settings();
   spatial::pg::define_memory_setting();
   spatial::pg::install_spatial_join();
+  spatial::pg::define_planner_settings();
+  spatial::pg::install_scan_paths();
   MarkGUCPrefixReserved("spatial");
 }

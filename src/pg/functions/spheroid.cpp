@@ -39,6 +39,7 @@ SQL_FUNCTION(st_distancesphere, [](const Geometry& a, const Geometry& b, std::op
 SQL_FUNCTION(st_distancespheroid, [](const Geometry& a, const Geometry& b, std::optional<NamedSpheroid> spheroid) {
   return distance_on(a, b, spheroid ? spheroid->figure() : figure_for(a, Figure::spheroid));
 })
+SQL_FUNCTION(spheroid_least_radius, [](const NamedSpheroid& spheroid) { return spheroid.figure().least_radius(); })
 SQL_FUNCTION(st_lengthspheroid, length_on<globe::Heights::counted>)
 SQL_FUNCTION(st_length2dspheroid, length_on<globe::Heights::ignored>)
 

@@ -9,6 +9,7 @@
 
 #include <cmath>
 
+#include "globe/quadrangle.h"
 #include "pg/index/box_relation.h"
 
 namespace spatial::pg {
@@ -52,10 +53,12 @@ template <std::size_t Axes>
 struct BoxSearch {
   BoxRelation relation = BoxRelation::overlaps;
   FloatBoxOf<Axes> box;
-  bool is_lossy = false;  // Whether the operator looks at more than keys hold, so that it must check each row.
+  bool is_lossy = false;       // Whether the operator looks at more than keys hold, so that it must check each row.
+  bool is_in_degrees = false;  // Whether the box is a window on the globe, which rows must be able to meet.
 
   // Whether the operator is true of a row with this key, or can be of one inside it.
   bool admits(FloatBoxOf<Axes> key, KeyFit fit) const {
+    if (is_in_degrees) return globe::may_meet_window(with_axes<2>(key), with_axes<2>(box));
     const bool is_exact = fit == KeyFit::exact && !is_lossy;
     FloatBoxOf<Axes> query = box;
     for (std::size_t axis = 2; axis < Axes; ++axis) {

@@ -5,6 +5,7 @@
 
 #include "pg/bridge/function.h"
 #include "pg/index/box_search.h"
+#include "pg/index/scan_query.h"
 
 extern "C" {
 #include <access/brin_tuple.h>
@@ -31,8 +32,10 @@ class BrinMethods {
     if (!other->bv_allnulls) grow(*range, summary_of(*other));
   }
 
-  static bool consistent(const BrinDesc* /*index*/, const BrinValues* range, const ScanKeyData* key) {
-    return Keys::search(key->sk_strategy, key->sk_argument).admits(summary_of(*range), KeyFit::cover);
+  static bool consistent(const BrinDesc* /*index*/, const BrinValues* range, ScanKeyData* key) {
+    const auto read = [&] { return Keys::search(key->sk_strategy, key->sk_argument); };
+    return ScanQuery<BoxSearch<Keys::axes>>::once(key->sk_func, key->sk_argument, read)
+        .admits(summary_of(*range), KeyFit::cover);
   }
 
  private:

@@ -38,7 +38,7 @@ double gap_in_measures(const Geometry& a, const Geometry& b) {
 
 }  // namespace
 
-// A scan asks for its query's box at every key, so that of the last large value is kept.
+// An operator asks for its constant's box at every row, so that of the last large value is kept.
 FullBox full_box(const Geometry& geometry) {
   const std::optional<std::uint64_t> hash = stored_hash(geometry.bytes());
   if (!hash) return measure_full_box(geometry);

@@ -9,16 +9,10 @@
 namespace spatial::pg {
 namespace {
 
-// A scan asks for its query's box at every key, and that of a point takes trigonometry. So the last one is kept.
-GlobeBox load_box(Datum value) {
-  static HeadBytes last_head{};
-  static GlobeBox last_box;
-  if (const HeadBytes head = load_head_bytes(value); head != last_head) {
-    last_box = globe::box_of(head);
-    last_head = head;
-  }
-  return last_box;
-}
+// The strategy of <->. The other ordering operator is the angle between the boxes.
+constexpr StrategyNumber true_distance = 13;
+
+GlobeBox load_box(Datum value) { return globe::box_of(load_head_bytes(value)); }
 
 // The last point that BRIN was given, with a box that holds all points near it. Rows in time order lie close together,
 // so most need no trigonometry. For that a summary grows ahead of its points, by a small part of its size.
@@ -72,14 +66,28 @@ struct Geocentric {
         box};
   }
 
-  static Nearness nearness(StrategyNumber /*distance*/, const GlobeBox& key, Datum query) {
-    const GlobeBox box = load_box(query);
-    if (box.is_empty()) return {after_all_numbers};
-    // The page is locked, so a wait for spatial_ref_sys could not be cancelled. The first recheck reads it instead.
-    const std::int32_t srid = load_head(query).srid();
-    if (srid != wgs84_srid && !is_system_at_hand(srid)) return {0, true};
-    return {globe::least_angle(key, box) * figure_of(srid, Figure::sphere).least_radius(), true};
-  }
+  static bool is_quickly_read(StrategyNumber /*strategy*/, Datum /*query*/) { return false; }
+
+  struct Origin {
+    GlobeBox box;
+    std::int32_t srid = wgs84_srid;
+    bool is_in_metres = false;
+    double radius = 0;  // Until it is known.
+
+    static Origin read(StrategyNumber strategy, Datum query) {
+      return {load_box(query), load_head(query).srid(), strategy == true_distance};
+    }
+
+    Nearness nearness(const GlobeBox& key) {
+      if (box.is_empty()) return {after_all_numbers};
+      if (!is_in_metres) return {globe::least_angle(key, box)};
+      // The page is locked, so a wait for spatial_ref_sys could not be cancelled. The first recheck reads it instead.
+      if (radius == 0 && (srid == wgs84_srid || is_system_at_hand(srid))) {
+        radius = figure_of(srid, Figure::sphere).least_radius();
+      }
+      return {globe::least_angle(key, box) * radius, true};
+    }
+  };
 
   // A Hilbert curve over each face of the cube around the globe.
   static std::uint64_t order(const GlobeBox& key) {
@@ -101,6 +109,11 @@ SQL_FUNCTION(geography_overlaps, [](Datum a, Datum b) { return load_box(a).inter
 SQL_FUNCTION(geography_may_equal, [](Datum a, Datum b) {
   const GlobeBox query = load_box(b);
   return holds(relation_to_equals(query), load_box(a), query);
+})
+SQL_FUNCTION(geography_box_angle, [](Datum a, Datum b) {
+  const GlobeBox first = load_box(a);
+  const GlobeBox second = load_box(b);
+  return first.is_empty() || second.is_empty() ? std::nullopt : std::optional(globe::least_angle(first, second));
 })
 SQL_FUNCTION(spatial_reach_geography, [](Datum value, double metres) {
   return globe::reach(load_box(value), metres, figure_of(load_head(value).srid()));

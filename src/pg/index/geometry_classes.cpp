@@ -19,6 +19,8 @@ enum Strategy : StrategyNumber {
   same_3d = 21,
   contains_3d = 22,
   within_3d = 23,
+  meets_window = 24,
+  angle = 25,
 };
 
 BoxRelation relation_of(StrategyNumber strategy) {
@@ -45,15 +47,29 @@ struct Planar {
   }
 
   static BoxSearch<axes> search(StrategyNumber strategy, Datum query) {
-    return {static_cast<BoxRelation>(strategy), load_head(query).box()};
+    return {static_cast<BoxRelation>(strategy), load_head(query).box(), false, strategy == meets_window};
   }
 
-  static Nearness nearness(StrategyNumber strategy, const FloatBox& key, Datum query) {
-    const FloatBox box = load_head(query).box();
-    if (box.is_empty()) return {after_all_numbers};
-    const double distance = box_distance(key, box);
-    return strategy == true_distance ? Nearness{distance * (1 - 0x1p-50), true} : Nearness{distance, false};
-  }
+  static bool is_quickly_read(StrategyNumber /*strategy*/, Datum query) { return is_in_place(query); }
+
+  struct Origin {
+    StrategyNumber strategy = 0;
+    FloatBox box;
+    globe::Quadrangle hull;
+
+    static Origin read(StrategyNumber strategy, Datum query) {
+      const FloatBox box = load_head(query).box();
+      return {strategy, box,
+              strategy == angle && !box.is_empty() ? globe::Quadrangle::around(box) : globe::Quadrangle{}};
+    }
+
+    Nearness nearness(const FloatBox& key) const {
+      if (box.is_empty()) return {after_all_numbers};
+      if (strategy == angle) return {globe::least_angle(globe::Quadrangle::around(key), hull)};
+      const double distance = box_distance(key, box);
+      return strategy == true_distance ? Nearness{distance * (1 - 0x1p-50), true} : Nearness{distance, false};
+    }
+  };
 
   static std::uint64_t order(const FloatBox& key) { return curve_order(key); }
 };
@@ -71,7 +87,9 @@ struct BeyondPlane {
 
   static BoxSearch<axes> search(StrategyNumber strategy, Datum query) {
     const BoxRelation relation = relation_of(strategy);
-    if (strategy < overlaps_nd) return {relation, with_axes<axes>(load_head(query).box())};
+    if (strategy < overlaps_nd || strategy == meets_window) {
+      return {relation, with_axes<axes>(load_head(query).box()), false, strategy == meets_window};
+    }
     const LoadedGeometry loaded(query);
     const BoxSearch<4> full =
         strategy < overlaps_3d ? search_in_all_axes(relation, loaded.get()) : search_in_space(relation, loaded.get());
@@ -81,11 +99,23 @@ struct BeyondPlane {
 };
 
 struct AllAxes : BeyondPlane<4> {
-  static Nearness nearness(StrategyNumber strategy, const FullBox& key, Datum query) {
-    if (strategy != distance_nd) return Planar::nearness(strategy, with_axes<2>(key), query);
-    const FullBox box = outline(query).box;
-    return box.is_empty() ? Nearness{after_all_numbers} : Nearness{least_distance(key, box), true};
+  static bool is_quickly_read(StrategyNumber strategy, Datum query) {
+    return strategy < overlaps_nd && is_in_place(query);
   }
+
+  struct Origin {
+    Planar::Origin planar;
+    FullBox box;
+
+    static Origin read(StrategyNumber strategy, Datum query) {
+      return {Planar::Origin::read(strategy, query), strategy == distance_nd ? outline(query).box : FullBox{}};
+    }
+
+    Nearness nearness(const FullBox& key) const {
+      if (planar.strategy != distance_nd) return planar.nearness(with_axes<2>(key));
+      return box.is_empty() ? Nearness{after_all_numbers} : Nearness{least_distance(key, box), true};
+    }
+  };
 
   static std::uint64_t order(const FullBox& key) { return curve_order(with_axes<2>(key)); }
 };

@@ -44,6 +44,12 @@ SQL_FUNCTION(geometry_contained_3d, in_any_srid<holds_in_space<BoxRelation::with
 SQL_FUNCTION(geometry_distance_box, [](const Head& a, const Head& b) {
   return a.box().is_empty() || b.box().is_empty() ? std::nullopt : std::optional(box_distance(a.box(), b.box()));
 })
+SQL_FUNCTION(geometry_meets_window,
+             [](const Head& a, const Head& b) { return globe::may_meet_window(a.box(), b.box()); })
+SQL_FUNCTION(geometry_box_angle, [](const Head& a, const Head& b) -> std::optional<double> {
+  if (a.box().is_empty() || b.box().is_empty()) return std::nullopt;
+  return globe::least_angle(globe::Quadrangle::around(a.box()), globe::Quadrangle::around(b.box()));
+})
 SQL_FUNCTION(geometry_distance, curve::distance)
 SQL_FUNCTION(geometry_distance_nd, distance_in_all_axes)
 

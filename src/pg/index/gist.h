@@ -1,7 +1,13 @@
 // The methods of a GiST operator class for a set of keys (box_search.h), which also has these:
 //
-//   // No more than the operator's distance to any row inside the box, which is not empty.
-//   static Nearness nearness(StrategyNumber, const FloatBoxOf<axes>& key, Datum query);
+//   // The query of an ordering operator.
+//   struct Origin {
+//     static Origin read(StrategyNumber, Datum query);
+//     // No more than the operator's distance to any row inside the box, which is not empty.
+//     Nearness nearness(const FloatBoxOf<axes>& key);
+//   };
+//   // Whether to read this query again takes less than to recognise it.
+//   static bool is_quickly_read(StrategyNumber, Datum query);
 //   // The place of a box in a sorted build.
 //   static std::uint64_t order(const FloatBoxOf<axes>& key);
 #pragma once
@@ -9,6 +15,7 @@
 #include "pg/bridge/function.h"
 #include "pg/index/box_search.h"
 #include "pg/index/page_split.h"
+#include "pg/index/scan_query.h"
 
 extern "C" {
 #include <access/gist.h>
@@ -71,18 +78,23 @@ class GistMethods {
     return PointerGetDatum(compressed);
   }
 
-  static bool consistent(const GISTENTRY* entry, Datum query, StrategyNumber strategy, Oid /*subtype*/, bool* recheck) {
+  static bool consistent(const GISTENTRY* entry, Datum query, StrategyNumber strategy, Oid /*subtype*/, bool* recheck,
+                         FunctionCallInfo fcinfo) {
     const auto [box, is_finite] = outline_in(entry->key);
-    const BoxSearch<Keys::axes> search = Keys::search(strategy, query);
+    const auto read = [&] { return Keys::search(strategy, query); };
+    const Search search =
+        Keys::is_quickly_read(strategy, query) ? read() : ScanQuery<Search>::once(*fcinfo->flinfo, query, read);
     *recheck = !is_finite || search.is_lossy;
     return search.admits(box, GIST_LEAF(entry) && is_finite ? KeyFit::exact : KeyFit::cover);
   }
 
-  static double distance(const GISTENTRY* entry, Datum query, StrategyNumber strategy, Oid /*subtype*/, bool* recheck) {
+  static double distance(const GISTENTRY* entry, Datum query, StrategyNumber strategy, Oid /*subtype*/, bool* recheck,
+                         FunctionCallInfo fcinfo) {
     const auto [box, is_finite] = outline_in(entry->key);
     *recheck = false;
     if (box.is_empty()) return after_all_numbers;
-    const Nearness nearness = Keys::nearness(strategy, box, query);
+    const auto read = [&] { return Origin::read(strategy, query); };
+    const Nearness nearness = ScanQuery<Origin>::once(*fcinfo->flinfo, query, read).nearness(box);
     if (!GIST_LEAF(entry) || std::isnan(nearness.distance)) return nearness.distance;
     // A recheck would raise this row's error before the query's filters could drop the row.
     if (!is_finite && nearness.needs_coordinates) return after_all_numbers;
@@ -145,6 +157,9 @@ class GistMethods {
   }
 
  private:
+  using Search = BoxSearch<Keys::axes>;
+  using Origin = typename Keys::Origin;
+
   static constexpr auto outline_in = pg::outline_in<Keys::axes>;
 
   static std::uint64_t order_of(Datum key) { return Keys::order(outline_in(key).box); }

@@ -5,6 +5,7 @@
 #include "pg/bridge/loaded_geometry.h"
 #include "pg/bridge/own_objects.h"
 #include "pg/index/full_box.h"
+#include "pg/planner/distance_call.h"
 #include "relate/on_grid.h"
 #include "relate/relate.h"
 #include "structure/structure.h"
@@ -12,6 +13,8 @@
 #include "surface/farthest_3d.h"
 
 extern "C" {
+#include <catalog/pg_type.h>
+#include <nodes/makefuncs.h>
 #include <nodes/nodeFuncs.h>
 #include <utils/lsyscache.h>
 }
@@ -77,20 +80,39 @@ constexpr auto predicates = std::to_array<Predicate>({
     {"st_3dintersects", BoxRelation::overlaps, without_radius<intersects_3d>, true, true},
 });
 
-// Only a superuser can give a function a support function, so no other user can pass one off as ours.
-bool has_our_support(Oid function) {
-  const Oid support = get_func_support(function);
-  return OidIsValid(support) && is_own_function(support, "spatial_support", function);
+constexpr Predicate boxes_are_near{"st_distance", BoxRelation::overlaps};
+
+// A distance on the globe between geometries is one between their casts to geography.
+std::optional<Condition> condition_of(const DistanceTest& test) {
+  const DistanceCall& distance = test.distance;
+  std::array operands{distance.operand(0), distance.operand(1)};
+  Node* radius = test.radius;
+  if (distance.metric == Metric::degrees) {
+    const auto call = [&](const char* name, std::initializer_list<Node*> arguments) {
+      return call_own_function(name, arguments, distance.function);
+    };
+    if (distance.figure() != nullptr) {
+      radius = call("spatial_wgs84_metres", {radius, distance.least_radius(0)});
+      Node* srid = as_node(makeConst(INT4OID, -1, InvalidOid, sizeof(int32), Int32GetDatum(wgs84_srid), false, true));
+      for (Node*& operand : operands) operand = call("st_setsrid", {operand, srid});
+    }
+    for (Node*& operand : operands) operand = call("geography", {operand});
+    if (radius == nullptr || operands[0] == nullptr || operands[1] == nullptr) return std::nullopt;
+  }
+  return Condition{.predicate = &boxes_are_near,
+                   .function = distance.function,
+                   .operand_type = exprType(operands[0]),
+                   .is_planar = distance.metric == Metric::plane,
+                   .operands = operands,
+                   .radius = radius,
+                   .is_lossy = true};
 }
 
 }  // namespace
 
 std::optional<Condition> find_condition(Oid function, List* arguments) {
-  if (list_length(arguments) < 2 || !has_our_support(function)) return std::nullopt;
-  const char* name = get_func_name(function);
-  if (name == nullptr) return std::nullopt;
-  const auto* predicate = std::find_if(predicates.begin(), predicates.end(),
-                                       [&](const Predicate& known) { return known.function_name == name; });
+  if (list_length(arguments) < 2) return std::nullopt;
+  const auto* predicate = std::ranges::find(predicates, name_if_supported(function), &Predicate::function_name);
   if (predicate == predicates.end()) return std::nullopt;
 
   Oid* types = nullptr;
@@ -106,10 +128,9 @@ std::optional<Condition> find_condition(Oid function, List* arguments) {
 }
 
 std::optional<Condition> find_condition(Node* clause) {
-  if (is_funcclause(clause))
-    return find_condition(castNode(FuncExpr, clause)->funcid, castNode(FuncExpr, clause)->args);
-  if (!is_opclause(clause)) return std::nullopt;
-  return find_condition(get_opcode(castNode(OpExpr, clause)->opno), castNode(OpExpr, clause)->args);
+  if (const std::optional<DistanceTest> test = find_distance_test(clause)) return condition_of(*test);
+  const std::optional<Call> call = as_call(clause);
+  return call ? find_condition(call->function, call->arguments) : std::nullopt;
 }
 
 }  // namespace spatial::pg

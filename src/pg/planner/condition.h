@@ -23,7 +23,7 @@ struct Predicate {
   bool tests_shapes() const { return test != nullptr && checks_srids; }
 };
 
-// A call of a predicate.
+// A call of a predicate, or a comparison of a distance with a radius.
 struct Condition {
   const Predicate* predicate = nullptr;
   Oid function = InvalidOid;
@@ -39,7 +39,7 @@ struct Condition {
   }
 };
 
-// Each gives nothing unless the function is a predicate declared with SUPPORT spatial_support.
+// Each gives nothing unless the function is declared with SUPPORT spatial_support.
 std::optional<Condition> find_condition(Oid function, List* arguments);
 std::optional<Condition> find_condition(Node* clause);
 

@@ -1,0 +1,58 @@
+#include "pg/planner/expression.h"
+
+#include "pg/bridge/own_objects.h"
+
+extern "C" {
+#include <catalog/pg_type.h>
+#include <nodes/makefuncs.h>
+#include <nodes/nodeFuncs.h>
+#include <utils/lsyscache.h>
+}
+
+namespace spatial::pg {
+
+std::optional<Call> as_call(Node* expression) {
+  if (is_funcclause(expression))
+    return Call{castNode(FuncExpr, expression)->funcid, castNode(FuncExpr, expression)->args};
+  if (!is_opclause(expression)) return std::nullopt;
+  OpExpr* call = castNode(OpExpr, expression);
+  set_opfuncid(call);
+  return Call{call->opfuncid, call->args};
+}
+
+std::string_view name_if_supported(Oid function) {
+  const Oid support = get_func_support(function);
+  if (!OidIsValid(support) || !is_own_function(support, "spatial_support", function)) return {};
+  const char* name = get_func_name(function);
+  return name != nullptr ? name : "";
+}
+
+Node* make_float8(double number) {
+  return as_node(makeConst(FLOAT8OID, -1, InvalidOid, sizeof(float8), Float8GetDatum(number), false, true));
+}
+
+Node* call_own_function(const char* name, std::initializer_list<Node*> arguments, Oid sibling) {
+  std::array<Oid, FUNC_MAX_ARGS> types{};
+  List* list = NIL;
+  for (Node* argument : arguments) {
+    if (argument == nullptr) return nullptr;
+    types[list_length(list)] = exprType(argument);
+    list = lappend(list, argument);
+  }
+  const Oid function = own_function(name, std::span(types).first(arguments.size()), sibling);
+  if (!OidIsValid(function)) return nullptr;
+  return as_node(
+      makeFuncExpr(function, get_func_rettype(function), list, InvalidOid, InvalidOid, COERCE_EXPLICIT_CALL));
+}
+
+Node* call_own_operator(const char* name, Node* left, Node* right, Oid sibling) {
+  if (left == nullptr || right == nullptr) return nullptr;
+  const Oid found = own_operator(name, exprType(left), sibling);
+  if (!OidIsValid(found)) return nullptr;
+  Node* call = as_node(make_opclause(found, get_op_rettype(found), false, as_expression(left), as_expression(right),
+                                     InvalidOid, InvalidOid));
+  set_opfuncid(castNode(OpExpr, call));
+  return call;
+}
+
+}  // namespace spatial::pg
