@@ -85,12 +85,14 @@ TABLE audit.foreign_dependencies;
 SET client_min_messages = warning;
 DROP SCHEMA :schema, audit CASCADE;
 
--- Nothing runs with its owner's rights or claims to be leakproof, and the trigger function is not for others to use.
+-- Nothing runs with its owner's rights, only tests of the box in a value's head claim to be leakproof, and the trigger
+-- function is not for others to use.
 SET ROLE :owner;
 CREATE SCHEMA gis;
 CREATE EXTENSION spatial SCHEMA gis;
 SET search_path = public, gis;
-SELECT proname FROM pg_proc WHERE pronamespace = 'gis'::regnamespace AND (prosecdef OR proleakproof);
+SELECT proname FROM pg_proc WHERE pronamespace = 'gis'::regnamespace AND prosecdef;
+SELECT string_agg(proname, ' ' ORDER BY proname) FROM pg_proc WHERE pronamespace = 'gis'::regnamespace AND proleakproof;
 SELECT spatial_srs_changed();
 
 -- The owner of the database writes rows of spatial_ref_sys, and can do nothing else to the extension's objects.
@@ -162,6 +164,64 @@ SET ROLE regress_guest;
 SELECT uses_statistics('spots'), ST_EstimatedExtent('spots', 'secret');
 SELECT count(*) FROM spots WHERE ST_Intersects(secret, ST_Point(500, 500));
 SELECT count(*), count(b.id) FROM spots a LEFT JOIN spots b ON ST_Intersects(a.secret, b.secret);
+
+-- Filters and orderings use an index under a policy and behind a barrier. Beside each row that the guest may see lie
+-- hidden ones that every exact function refuses, with an error that would tell of their SRID or coordinates.
+SET ROLE :owner;
+CREATE TABLE tenants (id int, is_shown boolean, geom geometry, geog geography);
+INSERT INTO tenants SELECT id, true, ST_Point(id % 20, id / 20, 4326), ST_Point(id % 20, id / 20) FROM generate_series(0, 399) id;
+INSERT INTO tenants SELECT -id, false, hidden, ST_SetSRID(geom, 4269) FROM tenants, unnest(ARRAY[
+  ST_SetSRID(geom, 3857), ST_MakeLine(geom, ST_Point('Infinity', 0, 4326)), ST_MakeLine(geom, ST_Point(0, 'NaN', 4326))]) hidden;
+CREATE INDEX ON tenants USING gist (geom);
+CREATE INDEX ON tenants USING gist (geog);
+ANALYZE tenants;
+ALTER TABLE tenants ENABLE ROW LEVEL SECURITY;
+-- Its cost would have the server test it last, were it not a policy.
+CREATE FUNCTION allows(boolean) RETURNS boolean LANGUAGE plpgsql STABLE COST 1000 AS 'BEGIN RETURN $1; END';
+CREATE POLICY visible ON tenants USING (allows(is_shown));
+CREATE VIEW barrier WITH (security_barrier) AS SELECT * FROM tenants WHERE allows(is_shown);
+GRANT SELECT, UPDATE ON tenants, barrier TO regress_guest;
+SET ROLE regress_guest;
+CREATE FUNCTION pg_temp.outcome(query text, OUT ids int[], OUT is_searched boolean, OUT is_packed boolean) LANGUAGE plpgsql
+SET enable_seqscan = off SET jit = off AS $$
+DECLARE plan text;
+BEGIN
+  EXECUTE 'EXPLAIN (ANALYZE, FORMAT json) ' || query INTO plan;
+  EXECUTE format('WITH found AS (%s) SELECT array_agg(id ORDER BY id) FROM found', query) INTO ids;
+  is_searched := plan ~ '"(Index Cond|Order By)"';
+  is_packed := plan ~ 'Packed Rows';
+END $$;
+CREATE FUNCTION pg_temp.spy(geometry) RETURNS geometry LANGUAGE plpgsql IMMUTABLE COST 0.001 AS $$
+BEGIN
+  IF ST_SRID($1) <> 4326 THEN RAISE 'saw %', $1; END IF;
+  RETURN $1;
+END $$;
+CREATE TEMP TABLE probes AS SELECT ST_Point(5, 5.2, 4326) AS here FROM generate_series(1, 40);
+SELECT source, test, o.ids, o.is_searched FROM unnest('{tenants,barrier}'::text[]) source, unnest(ARRAY[
+    'geom && %s', 'ST_Intersects(geom, %s)', 'ST_Covers(%s, geom)', 'ST_Equals(geom, %s)', 'ST_3DDWithin(geom, %s, 0.5)',
+    'ST_DWithin(geog, %s::geography, 1e3)', 'ST_DWithin(geom, %s, 0.5) OR ST_Touches(geom, %1$s)',
+    'ST_Distance(geom, %s) < 0.5', 'ST_Distance(geog, %s::geography) < 1e3', 'ST_DistanceSphere(geom, %s) < 1e3',
+    'ST_Intersects(geom, %s) AND pg_temp.spy(geom) IS NOT NULL', 'ST_Intersects(pg_temp.spy(geom), %s)',
+    'ST_Intersects(geom, %s) OR pg_temp.spy(geom) IS NULL']) test,
+  pg_temp.outcome(format('SELECT id FROM %s WHERE %s', source, format(test, 'ST_Point(5, 5, 4326)'))) o;
+SELECT source, distance, o.* FROM unnest('{tenants,barrier}'::text[]) source, unnest(ARRAY[
+    'geom <-> %s', 'geog <-> %s::geography', 'ST_Distance(geom, %s)', 'ST_Distance(geog, %s::geography)',
+    'ST_DistanceSphere(geom, %s)']) distance,
+  unnest(ARRAY['SELECT id FROM %s ORDER BY %s LIMIT 2', 'SELECT DISTINCT id FROM probes, LATERAL (SELECT id FROM %s ORDER BY %s LIMIT 2) n'],
+         ARRAY['ST_Point(5, 5.2, 4326)', 'here']) q (query, origin),
+  pg_temp.outcome(format(query, source, format(distance, origin))) o;
+SET spatial.enable_join = off;
+SELECT o.ids, o.is_searched FROM unnest(ARRAY[
+    'SELECT DISTINCT id FROM probes JOIN tenants ON ST_DWithin(geom, ST_Expand(here, 0.1), 0.2)',
+    'UPDATE barrier SET id = id WHERE ST_Intersects(geom, ST_Point(5, 5, 4326)) RETURNING id',
+    'SELECT id FROM (SELECT id, rank() OVER (ORDER BY geom <-> ST_Point(5, 5, 4326)) FROM tenants LIMIT 1) s']) query,
+  pg_temp.outcome(query) o;
+RESET spatial.enable_join;
+SET spatial.enable_barrier_filter = off;
+SELECT o.ids, o.is_searched FROM unnest('{tenants,barrier}'::text[]) source,
+  pg_temp.outcome(format('SELECT id FROM %s WHERE ST_Intersects(geom, ST_Point(5, 5, 4326))', source)) o;
+RESET spatial.enable_barrier_filter;
+DISCARD TEMP;
 
 -- A dump still works, and names no lost role, once the schema is renamed and the installer is gone.
 RESET ROLE;

@@ -4,6 +4,7 @@
 #include "pg/bridge/toast_cache.h"
 #include "pg/join/join.h"
 #include "pg/planner/scan_paths.h"
+#include "pg/planner/set_scan.h"
 #include "pg/planner/settings.h"
 
 extern "C" {
@@ -21,5 +22,6 @@ void _PG_init() {
   spatial::pg::install_spatial_join();
   spatial::pg::define_planner_settings();
   spatial::pg::install_scan_paths();
+  spatial::pg::install_set_scan();
   MarkGUCPrefixReserved("spatial");
 }

@@ -2,6 +2,7 @@
 #include "pg/bridge/list.h"
 #include "pg/join/execution.h"
 #include "pg/join/join.h"
+#include "pg/planner/expression.h"
 #include "pg/planner/selectivity.h"
 
 extern "C" {
@@ -48,19 +49,6 @@ struct Option {
 };
 
 Node* clause_of(const RestrictInfo* restriction) { return reinterpret_cast<Node*>(restriction->clause); }
-
-List* in_order_of_testing(PlannerInfo* root, const List* restrictions) {
-  List* sorted = list_copy(restrictions);
-  QualCost unused;
-  cost_qual_eval(&unused, sorted, root);  // Fills in each eval_cost.
-  const auto rank = [](const ListCell& cell) {
-    const auto* restriction = static_cast<const RestrictInfo*>(cell.ptr_value);
-    return std::pair(restriction->security_level, restriction->eval_cost.per_tuple);
-  };
-  std::stable_sort(list_head(sorted), list_head(sorted) + list_length(sorted),
-                   [&](const ListCell& a, const ListCell& b) { return rank(a) < rank(b); });
-  return sorted;
-}
 
 // Takes this clause as the spatial one, if each of its operands comes from a side of its own. It need not be
 // leakproof: row security and security barriers have done their work in the scans below.

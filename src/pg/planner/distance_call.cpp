@@ -17,13 +17,14 @@ struct DistanceFunction {
   std::string_view name;
   Metric metric;  // If its operands are geometry.
   bool is_on_sphere = false;
+  bool has_more_axes = false;
 };
 
 constexpr auto distance_functions = std::to_array<DistanceFunction>({
     {"st_distance", Metric::plane},
-    {"st_3ddistance", Metric::plane},
+    {"st_3ddistance", Metric::plane, false, true},
     {"geometry_distance", Metric::plane},
-    {"geometry_distance_nd", Metric::plane},
+    {"geometry_distance_nd", Metric::plane, false, true},
     {"geography_distance_knn", Metric::globe, true},
     {"st_distancesphere", Metric::degrees, true},
     {"st_distancespheroid", Metric::degrees},
@@ -69,7 +70,7 @@ std::optional<DistanceCall> find_distance_call(Node* expression) {
   const std::string_view name = name_if_supported(call->function);
   const auto* known = std::ranges::find(distance_functions, name, &DistanceFunction::name);
   if (known == distance_functions.end()) return std::nullopt;
-  DistanceCall distance{known->metric, call->function, call->arguments, known->is_on_sphere};
+  DistanceCall distance{known->metric, call->function, call->arguments, known->is_on_sphere, known->has_more_axes};
   if (exprType(distance.operand(0)) != own_type("geometry", call->function)) distance.metric = Metric::globe;
   return distance;
 }

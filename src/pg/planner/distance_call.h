@@ -15,7 +15,8 @@ struct DistanceCall {
   Metric metric = Metric::plane;
   Oid function = InvalidOid;
   List* arguments = NIL;
-  bool is_on_sphere = false;  // Unless a third argument gives the figure.
+  bool is_on_sphere = false;   // Unless a third argument gives the figure.
+  bool has_more_axes = false;  // Than X and Y.
 
   Node* operand(std::size_t side) const { return static_cast<Node*>(list_nth(arguments, static_cast<int>(side))); }
   Node* figure() const { return list_length(arguments) > 2 ? operand(2) : nullptr; }

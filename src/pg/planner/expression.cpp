@@ -6,6 +6,7 @@ extern "C" {
 #include <catalog/pg_type.h>
 #include <nodes/makefuncs.h>
 #include <nodes/nodeFuncs.h>
+#include <optimizer/cost.h>
 #include <utils/lsyscache.h>
 }
 
@@ -25,6 +26,19 @@ std::string_view name_if_supported(Oid function) {
   if (!OidIsValid(support) || !is_own_function(support, "spatial_support", function)) return {};
   const char* name = get_func_name(function);
   return name != nullptr ? name : "";
+}
+
+List* in_order_of_testing(PlannerInfo* root, const List* restrictions) {
+  List* sorted = list_copy(restrictions);
+  QualCost unused;
+  cost_qual_eval(&unused, sorted, root);  // Fills in each eval_cost.
+  const auto rank = [](const ListCell& cell) {
+    const auto* restriction = static_cast<const RestrictInfo*>(cell.ptr_value);
+    return std::pair(restriction->security_level, restriction->eval_cost.per_tuple);
+  };
+  std::stable_sort(list_head(sorted), list_head(sorted) + list_length(sorted),
+                   [&](const ListCell& a, const ListCell& b) { return rank(a) < rank(b); });
+  return sorted;
 }
 
 Node* make_float8(double number) {

@@ -7,7 +7,7 @@
 #include "pg/bridge/server.h"
 
 extern "C" {
-#include <nodes/primnodes.h>
+#include <nodes/pathnodes.h>
 }
 
 namespace spatial::pg {
@@ -34,6 +34,9 @@ std::optional<Call> as_call(Node* expression);
 // The name of a function that is declared with SUPPORT spatial_support, and otherwise an empty one. Only a superuser
 // can give a function a support function, so no other user can pass one off as ours.
 std::string_view name_if_supported(Oid function);
+
+// RestrictInfos, sorted as the server sorts those of its own plans.
+List* in_order_of_testing(PlannerInfo* root, const List* restrictions);
 
 Node* make_float8(double number);
 

@@ -1,6 +1,6 @@
 #include "pg/planner/scan_paths.h"
 
-#include "pg/bridge/list.h"
+#include "pg/nearest/nearest.h"
 #include "pg/planner/distance_estimates.h"
 #include "pg/planner/implied_clauses.h"
 
@@ -22,11 +22,13 @@ void consider_scans(PlannerInfo* root, RelOptInfo* relation, ::Index number, Ran
   if (source->inh || source->tablesample != nullptr) return;
   const ImpliedClauses implied(root, *relation);
   if (!implied.is_empty()) implied.add_index_paths(root, *relation);
+  add_nearest_paths(root, *relation, *source, implied);
 }
 
 }  // namespace
 
 void install_scan_paths() {
+  register_nearest_scan();
   earlier_hook = set_rel_pathlist_hook;
   set_rel_pathlist_hook = consider_scans;
 }
