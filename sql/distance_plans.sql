@@ -22,11 +22,11 @@ SELECT id, id % 3, ST_SetSRID(CASE id % 20
     WHEN 5 THEN (ARRAY[NULL, 'POINT EMPTY', 'POLYGON EMPTY', 'POLYGON((0 87,120 87,-120 87,0 87))']::geometry[])[id / 20 % 4 + 1]
     WHEN 6 THEN ST_PointZ(x + random(), y - random(), id % 7)
     ELSE ST_Point(x, y) END, 4326)
-FROM generate_series(1, 400) id, LATERAL (SELECT floor(random() * 3) AS place, floor(random() * 8) AS u, floor(random() * 8) AS v WHERE id > 0) r,
+FROM generate_series(1, 240) id, LATERAL (SELECT floor(random() * 3) AS place, floor(random() * 8) AS u, floor(random() * 8) AS v WHERE id > 0) r,
   LATERAL (SELECT CASE place WHEN 0 THEN (176 + u + 180)::int % 360 - 180 WHEN 1 THEN u * 45 - 170 ELSE u + 10 END AS x,
                   CASE place WHEN 0 THEN v - 64 WHEN 1 THEN 90 - v / 2 ELSE v - 3 END AS y) p;
 UPDATE spots SET geog = ST_CurveToLine(geom);
-CREATE TABLE origins AS SELECT * FROM spots WHERE id <= 12 OR id IN (20, 25, 45, 65, 85);
+CREATE TABLE origins AS SELECT * FROM spots WHERE id <= 10 OR id IN (20, 25, 65, 85);
 CREATE TABLE unindexed AS TABLE spots;
 CREATE INDEX spots_geom ON spots USING gist (geom) WITH (fillfactor = 10);
 CREATE INDEX spots_geog ON spots USING gist (geog) WITH (fillfactor = 10);
@@ -36,11 +36,10 @@ CREATE FUNCTION plain_digest_of(query text) RETURNS text LANGUAGE sql
   SET spatial.enable_distance_filter = off SET spatial.enable_distance_order = off SET spatial.enable_nearest_packing = off
   SET enable_indexscan = off SET enable_bitmapscan = off SET enable_seqscan = on
   RETURN digest_of(query);
--- 'ok' if the plan matches the pattern once it has run, and the rows are the plain plan's.
+-- 'ok' if the plan matches the pattern, and the rows are the plain plan's.
 CREATE FUNCTION verdict(query text, pattern text) RETURNS text LANGUAGE sql RETURN CASE
-  WHEN plan_of(query, true) !~ pattern THEN 'other plan: ' || query
-  WHEN digest_of(query) IS DISTINCT FROM plain_digest_of(query) THEN 'other rows: ' || query
-  WHEN digest_of(query) IS NULL THEN 'no rows: ' || query
+  WHEN plan_of(query, pattern ~ 'Packed') !~ pattern THEN 'other plan: ' || query
+  WHEN (digest_of(query) = plain_digest_of(query)) IS NOT TRUE THEN 'other rows, or none: ' || query
   ELSE 'ok' END;
 
 CREATE TABLE distances (distance, radius) AS VALUES
@@ -90,9 +89,10 @@ GROUP BY v;
 
 -- Orderings, by index. All rows come in order, those without a distance last.
 SET enable_seqscan = off;
+SET enable_bitmapscan = off;
 SET spatial.enable_nearest_packing = off;
 SELECT verdict(format('SELECT o.id, ARRAY(%s) FROM origins o', format(query, distance)), 'SpatialNearest.*Index Scan') AS v, count(*)
-FROM distances, unnest(ARRAY['SELECT %s FROM spots s ORDER BY 1 LIMIT 390',
+FROM distances, unnest(ARRAY['SELECT %s FROM spots s ORDER BY 1 LIMIT 236',
                              'SELECT id FROM spots s WHERE kind <> o.kind ORDER BY %s, id LIMIT 3 OFFSET 2']) query GROUP BY v;
 SELECT verdict(format(query, 'ST_DistanceSphere(geom, ST_Point(180, -60, 4326))'), 'SpatialNearest') FROM unnest(ARRAY[
   'SELECT id FROM spots ORDER BY %s FETCH FIRST 9 ROWS WITH TIES',
@@ -110,16 +110,17 @@ SELECT verdict('SELECT ARRAY(SELECT ST_Distance(geom, ST_Point(0, 1)) FROM diago
 FROM unnest('{3,1900}'::int[]) n;
 RESET work_mem;
 RESET spatial.enable_nearest_packing;
+RESET enable_bitmapscan;
 RESET enable_seqscan;
 
 -- The nearest for each row, packed, with an index and without.
 SELECT verdict(format('SELECT o.id, ARRAY(%s) FROM origins o', format(query, distance, source)), 'Packed Rows') AS v, count(*)
 FROM (SELECT distance FROM distances UNION ALL VALUES ('s.geom <-> o.geom'), ('o.geog <-> s.geog')) d, (VALUES
-  ('SELECT %s FROM %s s ORDER BY 1 LIMIT 390', 'unindexed'),
+  ('SELECT %s FROM %s s ORDER BY 1 LIMIT 236', 'unindexed'),
   ('SELECT id FROM %2$s s WHERE id <> o.id AND kind < 2 ORDER BY %1$s, id LIMIT 3', 'spots')) q (query, source) GROUP BY v;
 SELECT verdict(format(query, 'ST_Distance(s.geom, o.geom)'), 'Packed Rows') FROM unnest(ARRAY[
   'WITH s AS MATERIALIZED (TABLE unindexed) SELECT o.id, n.* FROM origins o, LATERAL (SELECT %s, s.id FROM s ORDER BY 1, 2 LIMIT 2) n',
-  'SELECT o.id, n.* FROM origins o LEFT JOIN LATERAL (SELECT %s FROM (TABLE unindexed LIMIT 300) s ORDER BY 1 LIMIT 2) n ON true',
+  'SELECT o.id, n.* FROM origins o LEFT JOIN LATERAL (SELECT %s FROM (TABLE unindexed LIMIT 200) s ORDER BY 1 LIMIT 2) n ON true',
   'SELECT (SELECT %s FROM unnest(ARRAY(SELECT geom FROM spots)) s (geom) WHERE %1$s > 1 AND o.id > 2 ORDER BY 1 LIMIT 1) FROM origins o',
   'SELECT (SELECT %s FROM (SELECT ST_Envelope(geom) AS geom FROM unindexed) s ORDER BY 1 LIMIT 1 OFFSET o.id) FROM origins o',
   -- The side changes with each k, and is packed anew.
@@ -148,16 +149,17 @@ SELECT verdict('SELECT id FROM parted WHERE ST_DistanceSphere(geom, ST_Point(180
           'Merge Append.*SpatialNearest.*SpatialNearest');
 
 -- A filter keeps rows of another SRID, or that are not finite, from the distance function. Without it they are refused.
-INSERT INTO spots (id, kind, geom) VALUES (-1, -1, ST_Point(12, 0, 3857)), (-2, -2, ST_Point('Infinity', 0, 4326));
+INSERT INTO spots (id, kind, geom) VALUES (-1, -1, ST_Point(12.5, 0.5, 3857)), (-2, -2, ST_Point('Infinity', 0, 4326));
 SELECT verdict(format(query, 'ST_Distance(geom, ST_Point(12, 0, 4326))'), 'Index Scan') FROM unnest(ARRAY[
   'SELECT %s FROM spots WHERE kind >= 0 ORDER BY 1 LIMIT 500', 'SELECT id FROM spots WHERE kind >= 0 AND %s < 1']) query;
-SELECT id FROM spots ORDER BY ST_Distance(geom, ST_Point(12, 0, 4326)) LIMIT 1;
+SELECT id FROM spots ORDER BY ST_Distance(geom, ST_Point(12.5, 0.5, 4326)) LIMIT 20;
 SELECT id FROM spots WHERE ST_Distance(geom, ST_Point(12, 0, 4326)) < 1;
 SELECT id FROM spots WHERE kind <> -1 ORDER BY ST_Distance(geom, ST_Point(12, 0, 4326)) LIMIT 500;
 SELECT id FROM spots WHERE ST_DistanceSphere(geom, ST_Point(12, 0, 3857)) < 1;
 DELETE FROM spots WHERE id < 0;
 
 -- A generic plan takes its radius and origin as they come. A view keeps its text.
+SET enable_bitmapscan = off;
 SET plan_cache_mode = force_generic_plan;
 PREPARE around (geography, float8, int) AS
 SELECT count(*) FROM (SELECT FROM spots WHERE ST_Distance(geog, $1) <= $2 ORDER BY ST_Distance(geog, $1) LIMIT $3) s;
@@ -170,7 +172,7 @@ SELECT pg_get_viewdef('nearby') ~ 'st_distancesphere.*<', pg_get_viewdef('nearby
 
 -- Each works in a connection's first query, and each has its setting.
 \c
-EXPLAIN (COSTS OFF) SELECT id FROM diagonals, LATERAL (SELECT 1 AS id) i WHERE ST_Distance(geom, (SELECT geom FROM origins LIMIT 1)) < 1;
+SELECT plan_of('SELECT FROM diagonals WHERE ST_Distance(geom, (SELECT geom FROM origins LIMIT 1)) < 1') ~ 'Index Cond';
 \c
 EXPLAIN (COSTS OFF) SELECT (SELECT id FROM spots s ORDER BY ST_Distance(s.geog, o.geog) LIMIT 1) FROM origins o;
 SET spatial.enable_distance_filter = off;

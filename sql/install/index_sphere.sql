@@ -7,6 +7,10 @@ CREATE FUNCTION spatial_least_radius(geography, use_spheroid boolean) RETURNS fl
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION spatial_least_radius(geography, boolean) IS 'Internal: the fewest metres in a radian under its SRID.';
 
+-- The spatial join takes its boxes from these.
+CREATE FUNCTION spatial_geodetic(geometry, is_on_wgs84 boolean) RETURNS geography
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION spatial_geodetic(geometry, boolean) IS 'Internal: the geography that ST_DistanceSphere measures.';
 CREATE FUNCTION spatial_wgs84_metres(metres float8, radius float8) RETURNS float8
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION spatial_wgs84_metres(float8, float8) IS 'Internal: the most that a distance on a sphere can be on WGS 84.';

@@ -4,6 +4,8 @@
 #include "pg/planner/settings.h"
 
 extern "C" {
+#include <catalog/pg_collation.h>
+#include <nodes/makefuncs.h>
 #include <nodes/nodeFuncs.h>
 #include <optimizer/optimizer.h>
 #include <parser/parsetree.h>
@@ -11,6 +13,10 @@ extern "C" {
 
 namespace spatial::pg {
 namespace {
+
+// The mark of a rewritten call, which would otherwise be rewritten again without end. It is the one field that a call
+// of ours has no use for, and that the server both keeps and shows to estimators.
+constexpr Oid rewritten = C_COLLATION_OID;
 
 bool is_behind_barrier(const Query& query, Node* operand) {
   while (IsA(operand, RelabelType)) operand = as_node(castNode(RelabelType, operand)->arg);
@@ -28,23 +34,34 @@ bool may_have_null_option(const List* arguments) {
   return !IsA(option, Const) || castNode(Const, option)->constisnull;
 }
 
+bool may_split(const Query& query, const FuncExpr& call) {
+  // Grouping sets find what is grouped by its form, which a NOT or an AND around the call would change.
+  return planner_settings.barrier_filter && query.groupingSets == NIL && !may_have_null_option(call.args);
+}
+
 }  // namespace
 
-Node* barrier_box_clause(const PlannerInfo* root, Oid function, List* arguments) {
-  if (!planner_settings.barrier_filter || root == nullptr || root->parse == nullptr || list_length(arguments) < 2)
+bool is_rewritten_at_barrier(Oid collation) { return collation == rewritten; }
+
+Node* rewrite_at_barrier(const PlannerInfo* root, const FuncExpr& call) {
+  if (root == nullptr || root->parse == nullptr || call.inputcollid == rewritten || list_length(call.args) < 2)
     return nullptr;
-  // The server finds what is grouped by its form, which NOT or AND around the call would change.
-  if (root->parse->groupingSets != NIL) return nullptr;
-  for (const int side : {0, 1}) {
-    if (!is_behind_barrier(*root->parse, static_cast<Node*>(list_nth(arguments, side)))) continue;
-    const std::optional<Condition> condition = find_condition(function, arguments);
-    if (!condition || !condition->predicate->tests_shapes() || may_have_null_option(arguments)) return nullptr;
-    Node* others = as_node(list_delete_nth_cell(list_copy(arguments), side));
-    if (contain_var_clause(others) || contain_volatile_functions(others) || expression_returns_set(others))
-      return nullptr;
-    return copy_of(box_clause(*condition, side));
-  }
-  return nullptr;
+  const int side = is_behind_barrier(*root->parse, static_cast<Node*>(linitial(call.args))) ? 0 : 1;
+  if (!is_behind_barrier(*root->parse, static_cast<Node*>(list_nth(call.args, side)))) return nullptr;
+  const std::optional<Condition> condition = find_condition(call.funcid, call.args);
+  Node* others = as_node(list_delete_nth_cell(list_copy(call.args), side));
+  if (!condition || contain_var_clause(others) || contain_volatile_functions(others) || expression_returns_set(others))
+    return nullptr;
+  const bool is_box_operator = condition->predicate->test == nullptr;
+  if (!is_box_operator && !(condition->predicate->tests_shapes() && may_split(*root->parse, call))) return nullptr;
+
+  Node* boxes = copy_of(box_clause(*condition, side));
+  if (boxes == nullptr) return nullptr;
+  castNode(OpExpr, boxes)->inputcollid = rewritten;
+  if (is_box_operator) return boxes;
+  FuncExpr* exact = copy_of(&call);
+  exact->inputcollid = rewritten;
+  return as_node(make_andclause(list_make2(boxes, exact)));
 }
 
 }  // namespace spatial::pg

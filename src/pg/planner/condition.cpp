@@ -13,7 +13,6 @@
 #include "surface/farthest_3d.h"
 
 extern "C" {
-#include <catalog/pg_type.h>
 #include <nodes/makefuncs.h>
 #include <nodes/nodeFuncs.h>
 #include <utils/lsyscache.h>
@@ -82,21 +81,19 @@ constexpr auto predicates = std::to_array<Predicate>({
 
 constexpr Predicate boxes_are_near{"st_distance", BoxRelation::overlaps};
 
-// A distance on the globe between geometries is one between their casts to geography.
+// A distance on the globe between geometries is one between geographies. One on a given figure is put on WGS 84.
 std::optional<Condition> condition_of(const DistanceTest& test) {
   const DistanceCall& distance = test.distance;
   std::array operands{distance.operand(0), distance.operand(1)};
   Node* radius = test.radius;
   if (distance.metric == Metric::degrees) {
-    const auto call = [&](const char* name, std::initializer_list<Node*> arguments) {
-      return call_own_function(name, arguments, distance.function);
-    };
-    if (distance.figure() != nullptr) {
-      radius = call("spatial_wgs84_metres", {radius, distance.least_radius(0)});
-      Node* srid = as_node(makeConst(INT4OID, -1, InvalidOid, sizeof(int32), Int32GetDatum(wgs84_srid), false, true));
-      for (Node*& operand : operands) operand = call("st_setsrid", {operand, srid});
+    const bool has_own_figure = distance.figure() != nullptr;
+    if (has_own_figure)
+      radius = call_own_function("spatial_wgs84_metres", {radius, distance.least_radius(0)}, distance.function);
+    for (Node*& operand : operands) {
+      operand =
+          call_own_function("spatial_geodetic", {operand, makeBoolConst(has_own_figure, false)}, distance.function);
     }
-    for (Node*& operand : operands) operand = call("geography", {operand});
     if (radius == nullptr || operands[0] == nullptr || operands[1] == nullptr) return std::nullopt;
   }
   return Condition{.predicate = &boxes_are_near,

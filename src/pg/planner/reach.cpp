@@ -51,6 +51,9 @@ SQL_FUNCTION(spatial_reach_degrees, [](const Head& head, double metres, double r
   return diagonal_of(globe::window_around(head.box(), angle_of(metres, radius)));
 })
 SQL_FUNCTION(spatial_least_radius, least_radius)
+SQL_FUNCTION(spatial_geodetic, [](const Geometry& geometry, bool is_on_wgs84) {
+  return globe::to_geodetic(geometry, is_on_wgs84 ? wgs84_srid : geodetic_srid(geometry.srid()));
+})
 SQL_FUNCTION(spatial_wgs84_metres, [](double metres, double radius) {
   return angle_of(metres, radius) * globe::Spheroid::wgs84().greatest_radius();
 })

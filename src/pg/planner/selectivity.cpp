@@ -4,6 +4,7 @@
 #include "kernel/sphere.h"
 #include "pg/bridge/function.h"
 #include "pg/bridge/own_objects.h"
+#include "pg/planner/barrier.h"
 #include "pg/planner/statistics.h"
 
 extern "C" {
@@ -140,7 +141,8 @@ Operand examine(PlannerInfo* root, const Condition& condition, Node* expression)
     operand = examine(root, condition, static_cast<Node*>(linitial(expanded)));
     const double distance = estimate_distance(root, static_cast<Node*>(lsecond(expanded)));
     operand.margin += in_units_of_statistics(distance, !is_geography(condition, expression));
-  } else if (List* converted = arguments_if_call(condition, expression, {"geography", "geometry", "st_setsrid"})) {
+  } else if (List* converted = arguments_if_call(condition, expression,
+                                                 {"geography", "geometry", "st_setsrid", "spatial_geodetic"})) {
     operand = examine(root, condition, static_cast<Node*>(linitial(converted)));  // These keep the coordinates.
   }
   return operand;
@@ -221,6 +223,7 @@ double chance_of_pair(const Estimate& estimate) {
 double as_probability(double number) { return number > 0 ? std::min(number, 1.0) : 0; }
 
 std::optional<Condition> operator_condition(FunctionCallInfo fcinfo) {
+  if (is_rewritten_at_barrier(PG_GET_COLLATION())) return std::nullopt;
   return find_condition(get_opcode(PG_GETARG_OID(1)), pointer_from<List>(PG_GETARG_DATUM(2)));
 }
 

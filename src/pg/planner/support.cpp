@@ -6,7 +6,6 @@
 #include "pg/planner/selectivity.h"
 
 extern "C" {
-#include <nodes/makefuncs.h>
 #include <nodes/nodeFuncs.h>
 #include <nodes/supportnodes.h>
 #include <optimizer/optimizer.h>
@@ -24,14 +23,11 @@ List* index_conditions(SupportRequestIndexCondition& request) {
   return list_make1(clause);
 }
 
-Node* simplify(const SupportRequestSimplify& request) {
-  Node* boxes = barrier_box_clause(request.root, request.fcall->funcid, request.fcall->args);
-  return boxes != nullptr ? as_node(make_andclause(list_make2(boxes, copy_of(request.fcall)))) : nullptr;
-}
+Node* simplify(const SupportRequestSimplify& request) { return rewrite_at_barrier(request.root, *request.fcall); }
 
 double selectivity(const SupportRequestSelectivity& request) {
   // The box test beside it has been counted.
-  if (barrier_box_clause(request.root, request.funcid, request.args) != nullptr) return 1;
+  if (is_rewritten_at_barrier(request.inputcollid)) return 1;
   const std::optional<Condition> condition = find_condition(request.funcid, request.args);
   return request.is_join ? join_selectivity(request.root, condition, request.sjinfo)
                          : filter_selectivity(request.root, condition, request.varRelid);
