@@ -214,7 +214,7 @@ SET spatial.enable_join = off;
 SELECT o.ids, o.is_searched FROM unnest(ARRAY[
     'SELECT DISTINCT id FROM probes JOIN tenants ON ST_DWithin(geom, ST_Expand(here, 0.1), 0.2)',
     'UPDATE barrier SET id = id WHERE ST_Intersects(geom, ST_Point(5, 5, 4326)) RETURNING id',
-    'SELECT id FROM (SELECT id, rank() OVER (ORDER BY geom <-> ST_Point(5, 5, 4326)) FROM tenants LIMIT 1) s']) query,
+    'SELECT id FROM (SELECT id, rank() OVER (ORDER BY geom <-> ST_Point(5, 5, 4326)) FROM tenants) s WHERE rank = 1']) query,
   pg_temp.outcome(query) o;
 RESET spatial.enable_join;
 SET spatial.enable_barrier_filter = off;

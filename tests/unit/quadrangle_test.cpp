@@ -25,7 +25,7 @@ Value random_shape(Random& random) {
 }
 
 TEST(Quadrangle, BoxesBoundTheDistanceOnTheSphere) {
-  for_cases(20000, [](Random& random) {
+  for_each_case(20000, [](Random& random) {
     const Value a = random_shape(random);
     const Value b = random_shape(random);
     const double angle = *distance(to_geodetic(a, wgs84_srid), to_geodetic(b, wgs84_srid), unit_sphere);
@@ -35,7 +35,7 @@ TEST(Quadrangle, BoxesBoundTheDistanceOnTheSphere) {
 }
 
 TEST(Quadrangle, BoundsAreTightForPoints) {
-  for_cases(2000, [](Random& random) {
+  for_each_case(2000, [](Random& random) {
     const XY p{random.real(-180, 180), random.real(-90, 90)};
     const XY q{random.real(-180, 180), random.real(-90, 90)};
     const FloatBox a = round_outward(Box::of(p));

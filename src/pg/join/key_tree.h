@@ -29,13 +29,6 @@ class KeyTree {
   // Whether it has no keys, or all have been removed.
   bool is_empty() const { return removed_count_ == leaves_.size(); }
 
-  // For other searches than its own. A leaf's number is its key's position, and any further leaf is empty.
-  template <std::size_t Axes>
-  const BoxTreeOf<Axes>& boxes() const {
-    return std::get<Boxes<Axes>>(boxes_).tree;
-  }
-  std::span<JoinKey* const> leaves() const { return leaves_; }
-
   // False only if no key has this hash.
   bool may_hold(std::uint32_t hash) const {
     return bucket_starts_[bucket_of(hash)] != bucket_starts_[bucket_of(hash) + 1];

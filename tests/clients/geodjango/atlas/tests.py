@@ -264,6 +264,18 @@ class Globe(TestCase):
         self.assertEqual(names(Place.objects.filter(geom__distance_lt=(self.ORIGIN, D(km=112)))), {"east", "north"})
         self.assertEqual(names(Place.objects.filter(geom__distance_lt=(self.ORIGIN, D(km=111), "spheroid"))), {"north"})
 
+    def test_distance_lookups_and_orderings_use_the_index(self):
+        connection.cursor().execute("SET LOCAL enable_seqscan = off; SET LOCAL enable_sort = off")
+        here = Point(-179.5, 0, srid=4326)
+        for field, options in ("geom", ()), ("geom", ("spheroid",)), ("geog", ()):
+            with self.subTest(field, options=options):
+                near = Place.objects.filter(**{f"{field}__distance_lte": (here, D(km=112), *options)})
+                self.assertRegex(near.explain(), rf"Index Cond: \({field} ")
+                self.assertEqual(names(near), {"dateline"})
+                nearest = Place.objects.order_by(fn.Distance(field, here, spheroid=bool(options)))[:2]
+                self.assertRegex(nearest.explain(), rf"Index Scan using .*\n *Order By: \({field} ")
+                self.assertEqual([place.name for place in nearest], ["dateline", "cell"])
+
     def test_geography_measurements(self):
         across = fn.Distance("geog", Point(-179.5, 0, srid=4326))
         self.assertAlmostEqual(self.evaluate(across, "dateline").m, EQUATOR_DEGREE, 2)
