@@ -67,6 +67,18 @@ FROM unnest(ARRAY['r.k::int2 = l.k::int8', 'nullif(l.id % 3, 0) = nullif(r.id % 
 INSERT INTO cases VALUES
 ('SELECT n, (SELECT sum(l.id * r.id) FROM l JOIN r ON l.g && r.g AND (l.id + n) % 5 = (r.id * n) % 5) FROM generate_series(1, 3) n'),
 ('SELECT n, (SELECT sum(id) FROM r WHERE EXISTS (SELECT FROM l WHERE l.g && r.g AND l.id % 4 = n)) FROM generate_series(0, 3) n');
+-- With little memory these are partitioned by hash: either side packed, and many keys, some NULL, or one large one.
+CREATE TABLE many AS SELECT id, ST_Point(id, 0) g FROM generate_series(1, 6000) id;
+ANALYZE many;
+INSERT INTO cases
+SELECT format(form, format('ST_DWithin(a.g, b.g, 40) AND nullif(a.id / 3 %% %1$s, 1) = b.id / 5 %% %1$s', keys), sizes)
+FROM unnest(ARRAY[3, 50]) keys, unnest(ARRAY['(SELECT * FROM many WHERE id <= 500) a', '(SELECT * FROM many WHERE id <= 1200) a']) sizes,
+  unnest(ARRAY['SELECT a.id, b.id FROM %2$s JOIN many b ON %1$s AND b.id BETWEEN 200 AND 900',
+    'SELECT a.id, b.id FROM %2$s LEFT JOIN many b ON %1$s AND b.id BETWEEN 200 AND 900',
+    'SELECT a.id FROM %2$s WHERE EXISTS (SELECT FROM many b WHERE %1$s AND b.id BETWEEN 200 AND 900)',
+    'SELECT a.id FROM %2$s WHERE NOT EXISTS (SELECT FROM many b WHERE %1$s AND b.id BETWEEN 200 AND 900)']) form;
+INSERT INTO cases VALUES ('SELECT n, (SELECT sum(a.id) FROM many a JOIN many b ON a.g && b.g AND a.id / n = b.id / n'
+  ' AND a.id < 900 AND b.id < 900) FROM generate_series(1, 2) n');
 -- Geography, with a figure that is constant, NULL or from a row.
 INSERT INTO cases SELECT format('SELECT l.id, r.id FROM l LEFT JOIN r ON ' || test, 'l.g::geography', 'r.g::geography')
 FROM unnest(ARRAY['%s && %s', 'ST_Within(%s, %s)', 'ST_DWithin(%s, %s, 111000)', 'ST_DWithin(%s, %s, 111000, false)',
@@ -106,8 +118,6 @@ SELECT plan_of(:'records') ~ 'SpatialJoin', ARRAY(SELECT fields_in(:'records')),
 RESET spatial.enable_join;
 
 -- Under a small LIMIT the first batch has 4,096 rows, and the rest are packed only if they are needed.
-CREATE TABLE many AS SELECT id, ST_Point(id, 0) g FROM generate_series(1, 6000) id;
-ANALYZE many;
 SELECT size, wanted, substring(plan_of(query, true) FROM '"Batches": (\d+)') AS batches, split_part(digest_of(query), ' ', 1)
 FROM (VALUES (4000, 1000), (5000, 10), (5000, 1000), (5000, 1001)) limits (size, wanted),
   format('SELECT FROM many a JOIN many b ON a.g && b.g AND (a.id + b.id) %% 20 = 0 AND b.id <= %s LIMIT %s', size, wanted) query;
@@ -141,6 +151,8 @@ SET parallel_tuple_cost = 0;
 SET min_parallel_table_scan_size = 0;
 SET max_parallel_workers_per_gather = 1;
 TABLE failures;
+SELECT DISTINCT substring(plan FROM '"Join Type": "(\w+)'), substring(plan FROM '"Packed Side": "(\w+)')
+FROM answers, plan_of(query, true) plan WHERE query ~ 'BETWEEN' AND plan ~ '"Batches": ([4-9]|\d\d)' ORDER BY 1, 2;
 SELECT count(*) > 20 FROM answers WHERE plan_of(query) ~ 'Gather';
 
 DROP SCHEMA join_plans CASCADE;

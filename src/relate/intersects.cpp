@@ -1,6 +1,7 @@
 // The fast paths: locating a point, and finding any one contact.
 #include "geometry/path_ends.h"
 #include "kernel/predicates.h"
+#include "relate/meridian_parity.h"
 #include "relate/relate.h"
 #include "relate/star.h"
 
@@ -81,6 +82,7 @@ std::optional<XY> common_point_on(const Geometry& a, const Geometry& b) {
 
 // These two stay out of line, so that the plane's tests of a point do not pay for their stack frames.
 [[gnu::noinline]] Location locate_on_globe(const Geometry& geography, XY point) {
+  if (const std::optional<Location> location = locate_by_meridian(geography, point)) return *location;
   return locate(globe::ArcIndex(geography), globe::Position::of(point));
 }
 

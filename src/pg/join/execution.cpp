@@ -17,6 +17,9 @@ namespace {
 // The rows in the first batch of a join that starts early. They take about a millisecond to pack.
 constexpr std::size_t early_batch_size = 4096;
 
+// The buffers of the partitions' files may take as much as the packed side does, or this if it is more.
+constexpr std::size_t least_file_memory = std::size_t{1} << 20;
+
 Condition checked_condition(Node* clause, PlanState* join) {
   const std::optional<Condition> condition = find_condition(clause);
   if (!condition) elog(ERROR, "the spatial join's condition is no longer a spatial predicate");
@@ -74,6 +77,7 @@ JoinSetup::JoinSetup(CustomScanState& scan, const CustomScan& plan, const JoinCl
 
 JoinExecution::JoinExecution(const JoinSetup& setup)
     : JoinSetup(setup),
+      packed_source_(packed_plan),
       packed_(used_packed_columns(setup), refinement.tests_geometries(), tree_options(setup), packing_memory()),
       streamed_(streamed_plan, shape.follows_streamed_rows()) {}
 
@@ -82,7 +86,7 @@ TupleTableSlot* JoinExecution::next() {
     switch (phase_) {
       case Phase::starting:
         if (!(shape.packs_left && shape.keeps_unmatched()) && streamed_.is_empty()) {
-          phase_ = Phase::done;
+          phase_ = Phase::moving_on;
           break;
         }
         [[fallthrough]];
@@ -97,16 +101,29 @@ TupleTableSlot* JoinExecution::next() {
         break;
       case Phase::sweeping:
         if (TupleTableSlot* result = next_unmatched_packed()) return result;
-        phase_ = is_last_batch_ ? Phase::done : Phase::packing;
+        phase_ = is_last_batch_ ? Phase::moving_on : Phase::packing;
+        if (!is_last_batch_ && is_hashed && batch_number_ == batches_before_partitioning) partition_the_rest();
         break;
+      case Phase::moving_on: phase_ = take_next_partition() ? Phase::starting : Phase::done; break;
       case Phase::done: return nullptr;
     }
   }
 }
 
-void JoinExecution::restart() {
-  // A child whose parameters have changed restarts by itself when it is next read.
+void JoinExecution::finish() {
   streamed_.reset();
+  packed_source_.read_from(nullptr);
+  for (Partition& partition : partitions_) {
+    partition.streamed.close();
+    partition.packed.close();
+  }
+  partitions_.clear();
+  partitions_taken_ = 0;
+}
+
+void JoinExecution::restart() {
+  finish();
+  // A child whose parameters have changed restarts by itself when it is next read.
   if (streamed_plan->chgParam == nullptr) ExecReScan(streamed_plan);
   phase_ = Phase::starting;
 
@@ -130,11 +147,8 @@ void JoinExecution::pack_batch() {
   // A join that is run again is better off with the whole side, which it can keep.
   const bool is_early = shape.starts_early && most_batches_ == 0;
   while (!packed_.is_full() && !(is_early && packed_.rows().size() == early_batch_size)) {
-    TupleTableSlot* row = ExecProcNode(packed_plan);
-    is_last_batch_ = TupIsNull(row);
+    is_last_batch_ = read_packed_row() == nullptr;
     if (is_last_batch_) break;
-    slot_getallattrs(row);
-    put_in_pair(row, first_packed_column, pair->tts_nvalid - first_packed_column);
     const std::optional<std::uint32_t> hash = packed_keys.hash();
     const std::optional<JoinKey> key = hash ? packed_keys.key(*hash) : std::nullopt;
     if (key || shape.follows_packed_rows()) enter([&] { packed_.add(*pair, key); });
@@ -145,9 +159,47 @@ void JoinExecution::pack_batch() {
   peak_memory_ = std::max(peak_memory_, packed_.memory_used());
 }
 
+// As in a Grace hash join. Each partition then takes about one batch, and so each streamed row one more pass. A row
+// without a hash is kept only if the join must give it as unmatched.
+void JoinExecution::partition_the_rest() {
+  RowFile rest;
+  while (TupleTableSlot* row = read_packed_row()) {
+    const std::optional<std::uint32_t> hash = packed_keys.hash();
+    if (hash || (shape.keeps_unmatched() && shape.packs_left)) rest.append(row, {.hash = hash.value_or(0)});
+  }
+  const std::size_t wanted = rest.row_count() * 5 / 4 / packed_.rows().size() + 1;  // Room for uneven sizes.
+  const std::size_t most = std::max(packing_memory(), least_file_memory) / (2 * BLCKSZ);
+  enter([&] { partitions_.resize(std::min(wanted, most)); });
+  const auto partition_of = [&](std::uint32_t hash) -> Partition& { return partitions_[hash % partitions_.size()]; };
+
+  packed_source_.read_from(&rest);
+  while (TupleTableSlot* row = packed_source_.next()) partition_of(packed_source_.tag().hash).packed.append(row, {});
+  packed_source_.read_from(nullptr);
+
+  streamed_.begin_pass(true);
+  while (TupleTableSlot* row = streamed_.next()) {
+    CHECK_FOR_INTERRUPTS();
+    if (shape.needs_one_match() && streamed_.is_matched()) continue;
+    put_in_pair(row, 0, first_packed_column);
+    const std::optional<std::uint32_t> hash = streamed_keys.hash();
+    if (!hash && (!shape.keeps_unmatched() || shape.packs_left)) continue;
+    partition_of(hash.value_or(0)).streamed.append(row, {.is_matched = streamed_.is_matched()});
+  }
+  phase_ = Phase::moving_on;
+}
+
+bool JoinExecution::take_next_partition() {
+  if (partitions_taken_ == partitions_.size()) return false;
+  Partition& partition = partitions_[partitions_taken_++];
+  streamed_.reset(&partition.streamed);
+  packed_source_.read_from(&partition.packed);
+  is_last_batch_ = false;
+  return true;
+}
+
 void JoinExecution::begin_pass() {
   const bool is_pointless = packed_.rows().empty() && (shape.packs_left || !shape.keeps_unmatched());
-  phase_ = is_pointless ? Phase::done : Phase::streaming;
+  phase_ = is_pointless ? Phase::moving_on : Phase::streaming;
   if (is_pointless) return;
   streamed_.begin_pass(is_last_batch_);
   has_streamed_row_ = false;
@@ -159,6 +211,15 @@ void JoinExecution::put_in_pair(const TupleTableSlot* row, int first_column, int
     pair->tts_values[first_column + n] = row != nullptr ? row->tts_values[n] : 0;
     pair->tts_isnull[first_column + n] = row == nullptr || row->tts_isnull[n];
   }
+}
+
+// Into the scan tuple. Null at the end.
+TupleTableSlot* JoinExecution::read_packed_row() {
+  TupleTableSlot* row = packed_source_.next();
+  if (row == nullptr) return nullptr;
+  slot_getallattrs(row);
+  put_in_pair(row, first_packed_column, pair->tts_nvalid - first_packed_column);
+  return row;
 }
 
 bool JoinExecution::probe_with_next_row() {

@@ -9,6 +9,9 @@
 
 namespace spatial::pg {
 
+// A join with equalities that has more batches than this partitions what is left of both sides by their hash.
+constexpr std::size_t batches_before_partitioning = 2;
+
 // What the packed side may take.
 std::size_t packing_memory();
 
@@ -41,30 +44,42 @@ class JoinExecution : JoinSetup {
   // The next row, or null at the end.
   TupleTableSlot* next();
   void restart();
-  void finish() { streamed_.reset(); }
+  void finish();
 
   // The most of any one run.
   std::size_t batch_count() const { return most_batches_; }
   std::size_t peak_memory() const { return peak_memory_; }
 
  private:
-  enum class Phase : std::uint8_t { starting, packing, streaming, sweeping, done };
+  enum class Phase : std::uint8_t { starting, packing, streaming, sweeping, moving_on, done };
+
+  // The rows of both sides that have some of the hashes.
+  struct Partition {
+    RowFile streamed;
+    RowFile packed;
+  };
 
   void pack_batch();
+  void partition_the_rest();
+  bool take_next_partition();
   void begin_pass();
   void forget_matches();
   void put_in_pair(const TupleTableSlot* row, int first_column, int column_count);
+  TupleTableSlot* read_packed_row();
   bool probe_with_next_row();
   bool matches(const PackedRows::Row& row);
   TupleTableSlot* next_of_pass();
   TupleTableSlot* next_unmatched_packed();
   TupleTableSlot* result_for(const PackedRows::Row* row);
 
+  RowSource packed_source_;
   PackedRows packed_;
   StreamedRows streamed_;
   Phase phase_ = Phase::starting;
   std::size_t batch_number_ = 0;
-  bool is_last_batch_ = false;
+  bool is_last_batch_ = false;  // Of the join, or of its partition.
+  Vector<Partition> partitions_;
+  std::size_t partitions_taken_ = 0;
 
   // The streamed row in hand, for which the packed side's tree is being searched.
   bool has_streamed_row_ = false;

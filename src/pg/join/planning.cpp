@@ -237,14 +237,19 @@ void estimate_cost(PlannerInfo* root, const Option& option, const Path& streamed
   cost_qual_eval_node(&of_streamed_key, option.condition.operands[1 - option.shape.packed_operand], root);
 
   const double batches = count_batches(root, option, packed);
+  const bool is_partitioned = option.equalities != NIL && batches > batches_before_partitioning;
+  // Writing the partitions costs about as much as a pass, and they take one more.
+  const double passes = is_partitioned ? batches_before_partitioning + 2 : batches;
   const double hashing = hashing_cost * list_length(option.equalities);
   const double probing = hashing + probing_cost * std::log2(2 + packed.rows / batches);
   const Cost packing =
       packed.total_cost + packed.rows * ((hashing + packing_cost) * cpu_operator_cost + of_packed_key.per_tuple);
   Cost pass = streamed.rows * (probing * cpu_operator_cost + of_streamed_key.per_tuple);
-  if (batches > 1) {
-    pass += streamed.rows * (rereading_cost * cpu_operator_cost + seq_page_cost * streamed.pathtarget->width / BLCKSZ);
-  }
+  const auto rereading = [](const Path& side) {
+    return side.rows * (rereading_cost * cpu_operator_cost + seq_page_cost * side.pathtarget->width / BLCKSZ);
+  };
+  if (batches > 1) pass += rereading(streamed);
+  const Cost partitioning = is_partitioned ? 2 * rereading(packed) : 0;
   Cost each_candidate = of_clauses.per_tuple;
   // The keys are not computed again for each pair.
   if (!option.refinement().is_left_to_server()) each_candidate -= of_packed_key.per_tuple + of_streamed_key.per_tuple;
@@ -252,7 +257,7 @@ void estimate_cost(PlannerInfo* root, const Option& option, const Path& streamed
 
   path.startup_cost =
       streamed.startup_cost + packing + of_clauses.startup + of_filters.startup + path.pathtarget->cost.startup;
-  path.total_cost = path.startup_cost + (streamed.total_cost - streamed.startup_cost) + batches * pass +
+  path.total_cost = path.startup_cost + (streamed.total_cost - streamed.startup_cost) + passes * pass + partitioning +
                     count_candidates(root, option, streamed, packed) * each_candidate + path.rows * each_result;
 }
 

@@ -1,20 +1,9 @@
 #include "pg/join/streamed_rows.h"
 
 namespace spatial::pg {
-namespace {
-
-void close(BufFile*& file) {
-  if (file != nullptr) BufFileClose(std::exchange(file, nullptr));
-}
-
-void refuse_unreadable() {
-  ereport(ERROR, errcode(ERRCODE_IO_ERROR), errmsg("could not read the spatial join's temporary file"));
-}
-
-}  // namespace
 
 bool StreamedRows::is_empty() {
-  peeked_ = next_from_plan();
+  peeked_ = next_from_source();
   return peeked_ == nullptr;
 }
 
@@ -25,13 +14,11 @@ void StreamedRows::begin_pass(bool is_last) {
     tuplestore_rescan(spool_);
   } else if (!is_last) {
     spool_ = tuplestore_begin_heap(false, false, BLCKSZ / 1024);
-    if (spooled_row_ == nullptr) {
-      spooled_row_ = ExecInitExtraTupleSlot(plan_->state, ExecGetResultType(plan_), &TTSOpsMinimalTuple);
-    }
+    if (spooled_row_ == nullptr) spooled_row_ = source_.make_slot();
   }
-  close(earlier_matches_);
+  close_file(earlier_matches_);
   earlier_matches_ = std::exchange(later_matches_, nullptr);
-  if (earlier_matches_ != nullptr && BufFileSeek(earlier_matches_, 0, 0, SEEK_SET) != 0) refuse_unreadable();
+  if (earlier_matches_ != nullptr) rewind_file(earlier_matches_);
   if (remembers_matches_ && !is_last) later_matches_ = BufFileCreateTemp(false);
 }
 
@@ -39,19 +26,20 @@ TupleTableSlot* StreamedRows::next_with_spool() {
   if (has_row_ && later_matches_ != nullptr) BufFileWrite(later_matches_, &is_matched_, 1);
   has_row_ = true;
   if (is_first_pass_) {
-    TupleTableSlot* row = next_from_plan();
+    TupleTableSlot* row = next_from_source();
     if (row != nullptr) tuplestore_puttupleslot(spool_, row);
     return row;
   }
   if (!tuplestore_gettupleslot(spool_, true, false, spooled_row_)) return nullptr;
-  if (earlier_matches_ != nullptr && BufFileRead(earlier_matches_, &is_matched_, 1) != 1) refuse_unreadable();
+  if (earlier_matches_ != nullptr) read_exactly(earlier_matches_, &is_matched_, 1);
   return spooled_row_;
 }
 
-void StreamedRows::reset() {
+void StreamedRows::reset(RowFile* partition) {
+  source_.read_from(partition);
   peeked_ = nullptr;
-  close(earlier_matches_);
-  close(later_matches_);
+  close_file(earlier_matches_);
+  close_file(later_matches_);
   if (spool_ == nullptr) return;
   ExecClearTuple(spooled_row_);
   tuplestore_end(std::exchange(spool_, nullptr));

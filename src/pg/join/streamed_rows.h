@@ -4,11 +4,9 @@
 
 #include <utility>
 
-#include "pg/bridge/server.h"
+#include "pg/join/row_file.h"
 
 extern "C" {
-#include <executor/executor.h>
-#include <storage/buffile.h>
 #include <utils/tuplestore.h>
 }
 
@@ -20,7 +18,7 @@ class StreamedRows {
   // What its buffers take when there are several passes.
   static constexpr std::size_t memory_needed = 4 * BLCKSZ;
 
-  StreamedRows(PlanState* plan, bool remembers_matches) : plan_(plan), remembers_matches_(remembers_matches) {}
+  StreamedRows(PlanState* plan, bool remembers_matches) : source_(plan), remembers_matches_(remembers_matches) {}
 
   // Only before the first pass.
   bool is_empty();
@@ -29,7 +27,7 @@ class StreamedRows {
 
   // The next row with all its columns extracted, or null at the end of the pass.
   TupleTableSlot* next() {
-    TupleTableSlot* row = spool_ == nullptr ? next_from_plan() : next_with_spool();
+    TupleTableSlot* row = spool_ == nullptr ? next_from_source() : next_with_spool();
     if (row != nullptr) slot_getallattrs(row);
     return row;
   }
@@ -38,18 +36,18 @@ class StreamedRows {
   bool is_matched() const { return is_matched_; }
   void set_matched() { is_matched_ = true; }
 
-  // Closes the files, ready for the plan to start again.
-  void reset();
+  // Closes its files, ready to start again: with the plan, or with the rows of a partition.
+  void reset(RowFile* partition = nullptr);
 
  private:
-  TupleTableSlot* next_from_plan() {
-    TupleTableSlot* row = peeked_ != nullptr ? std::exchange(peeked_, nullptr) : ExecProcNode(plan_);
-    is_matched_ = false;
-    return TupIsNull(row) ? nullptr : row;
+  TupleTableSlot* next_from_source() {
+    TupleTableSlot* row = peeked_ != nullptr ? std::exchange(peeked_, nullptr) : source_.next();
+    is_matched_ = source_.tag().is_matched != 0;
+    return row;
   }
   TupleTableSlot* next_with_spool();
 
-  PlanState* plan_;
+  RowSource source_;
   bool remembers_matches_;
   TupleTableSlot* peeked_ = nullptr;
   bool is_first_pass_ = true;
