@@ -114,6 +114,12 @@ SELECT pg_temp.gml('', 'POINT(1 2)', '<a/>', '<a><Point/><Point/></a>', '<Point/
   '<Point><pos>1 2', '<Point><pos>&one; 2</pos></Point>', '<!DOCTYPE Point [<!ENTITY one "1">]><Point><pos>&one; 2</pos></Point>',
   repeat('<a>', 501), repeat('<MultiGeometry><geometryMember>', 201) || repeat('</geometryMember></MultiGeometry>', 201));
 
+-- As editors save it and web pages show it
+SELECT DISTINCT pg_temp.gml(format(U&'\FEFF<?xml version="1.0"?>%1$s<LineString>%1$s<name>几 é</name><posList>1\00A02%1$s3 4</posList>%1$s</LineString>%1$s %1$s', ending))
+FROM unnest(ARRAY[E'\n', E'\r\n', E'\r']) ending;
+SELECT DISTINCT pg_temp.kml(format('<Point>%1$s%1$s <coordinates>x</coordinates></Point>', ending))
+FROM unnest(ARRAY[E'\n', E'\r\n', E'\r']) ending;
+
 -- KML
 SELECT pg_temp.kml(
   '<kml xmlns="http://www.opengis.net/kml/2.2"><Document><Placemark><name>x</name><LookAt><longitude>9</longitude></LookAt>

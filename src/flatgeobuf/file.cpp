@@ -4,6 +4,7 @@
 #include <array>
 #include <bit>
 #include <concepts>
+#include <numeric>
 #include <utility>
 
 #include "flatgeobuf/flatgeobuf.h"
@@ -51,13 +52,6 @@ std::array<std::byte, sizeof(Number)> little_endian(Number number) {
   return std::bit_cast<std::array<std::byte, sizeof(Number)>>(flatbuffers::EndianScalar(number));
 }
 
-void append_bytes(auto& bytes, std::span<const std::byte> more) {
-  const std::size_t size = bytes.size();
-  require_size(size + more.size());
-  bytes.resize(size + more.size());
-  std::ranges::copy(more, bytes.data() + size);
-}
-
 // The one block of a FlatBufferBuilder, from the arena.
 class ArenaBuffer final : public flatbuffers::Allocator {
  public:
@@ -90,7 +84,7 @@ class Encoder {
 
   // Takes pairs of a field and its value. A null offset is left out.
   template <class... Fields>
-  Offset table(const Fields&... fields) {
+  [[gnu::flatten]] Offset table(const Fields&... fields) {
     const flatbuffers::uoffset_t start = builder_.StartTable();
     (add(slot(fields.first), fields.second), ...);
     return {builder_.EndTable(start)};
@@ -136,43 +130,29 @@ class Encoder {
   flatbuffers::FlatBufferBuilder builder_;
 };
 
-// Enough for the tables of a header or of a simple feature.
+// Enough for the tables of a header or of a simple feature, and for the values of a narrow row.
 constexpr std::size_t usual_overhead = 256;
+constexpr std::size_t usual_values_size = 64;
 
 std::string_view ordinates_of(const Frame& frame) {
   constexpr std::array<std::string_view, 4> names{"XY", "XYZ", "XYM", "XYZM"};
   return names[(frame.has_z ? 1U : 0U) + (frame.has_m ? 2U : 0U)];
 }
 
-Vector<Index> hilbert_order_of(std::span<const File::Placed> places, const Box& extent) {
-  Vector<XY> centres;
-  centres.reserve(places.size());
-  for (const File::Placed& place : places) centres.push_back(place.box.is_empty() ? extent.low : place.box.centre());
-  return hilbert_order(centres);
-}
-
-void append_index(Bytes& file, std::span<const File::Placed> places, std::span<const Index> order) {
-  Vector<Node> leaves;
-  leaves.reserve(order.size());
-  std::uint64_t offset = 0;
-  for (const Index n : order) {
-    poll_interrupt();
-    leaves.push_back({places[n].box, offset});
-    offset += places[n].size;
-  }
-  for (const auto& [box, start] : pack_tree(leaves)) {
-    poll_interrupt();
-    const std::array fields{little_endian(box.low.x), little_endian(box.low.y), little_endian(box.high.x),
-                            little_endian(box.high.y), little_endian(start)};
-    append_bytes(file, std::as_bytes(std::span(fields)));
-  }
-}
-
 }  // namespace
 
 template <class... Numbers>
 void Properties::append(Numbers... numbers) {
-  (append_bytes(bytes_, little_endian(numbers)), ...);
+  (append_bytes(little_endian(numbers)), ...);
+}
+
+inline void Properties::append_bytes(std::span<const std::byte> more) {
+  if (more.size() > bytes_.size() - used_) {
+    require_size(used_ + more.size());
+    bytes_.resize(std::max(2 * used_ + more.size(), usual_values_size));
+  }
+  std::copy_n(more.data(), more.size(), bytes_.data() + used_);
+  used_ += more.size();
 }
 
 void Properties::add(std::uint16_t column, bool value) { append(column, static_cast<std::uint8_t>(value)); }
@@ -183,11 +163,11 @@ void Properties::add(std::uint16_t column, float value) { append(column, value);
 void Properties::add(std::uint16_t column, double value) { append(column, value); }
 void Properties::add(std::uint16_t column, std::span<const std::byte> value) {
   append(column, static_cast<std::uint32_t>(value.size()));
-  append_bytes(bytes_, value);
+  append_bytes(value);
 }
 
 File::File(bool with_index, std::pmr::memory_resource* memory)
-    : with_index_(with_index), columns_(memory), features_(memory), places_(memory) {}
+    : with_index_(with_index), columns_(memory), memory_(memory), runs_(memory), boxes_(memory) {}
 
 void File::add_column(std::string_view name, ColumnType type) {
   columns_.push_back({std::pmr::string(name, columns_.get_allocator()), type});
@@ -203,9 +183,26 @@ void File::add(const Given* geometry, const Properties& properties) {
       encoder.vector(std::span(reinterpret_cast<const std::uint8_t*>(values.data()), values.size()));
   const std::span<const std::byte> feature = encoder.finish(
       encoder.table(std::pair(FeatureField::geometry, shape), std::pair(FeatureField::properties, value_list)));
-  const Box box = has_geometry ? exact_box(*geometry) : Box();
-  append_bytes(features_, feature);
-  if (with_index_) places_.push_back({box, features_.size() - feature.size(), feature.size()});
+  keep(feature, has_geometry ? exact_box(*geometry) : Box());
+}
+
+void File::keep(std::span<const std::byte> feature, const Box& box) {
+  require_size(feature_bytes_ + feature.size());
+  if (feature.size() > room_.size()) {
+    // Chunks grow with the file, so that many small files waste little and no feature is ever moved.
+    const std::size_t size = feature.size() + feature_bytes_ / 4;
+    room_ = {static_cast<std::byte*>(memory_->allocate(size, 1)), size};
+  }
+  std::byte* copy = room_.data();
+  room_ = room_.subspan(feature.size());
+  std::copy_n(feature.data(), feature.size(), copy);
+  if (!with_index_ && !runs_.empty() && runs_.back().data() + runs_.back().size() == copy) {
+    runs_.back() = {runs_.back().data(), copy + feature.size()};
+  } else {
+    runs_.emplace_back(copy, feature.size());
+  }
+  if (with_index_) boxes_.push_back(box);
+  feature_bytes_ += feature.size();
   extent_.add(box);
   ++count_;
 }
@@ -248,31 +245,58 @@ Bytes File::header(const SystemDescription& system) const {
   const std::span<const std::byte> bytes =
       encoder.finish(encoder.table(std::pair(features_count, std::uint64_t{count_}), std::pair(envelope, corner_list),
                                    std::pair(columns, column_list), std::pair(crs, system_table),
-                                   std::pair(index_node_size, places_.empty() ? std::uint16_t{0} : node_size),
+                                   std::pair(index_node_size, boxes_.empty() ? std::uint16_t{0} : node_size),
                                    std::pair(geometry_type, type_ && has_one_type_ ? code_of(*type_) : std::uint8_t{0}),
                                    std::pair(has_z, frame.has_z), std::pair(has_m, frame.has_m)));
   return {bytes.begin(), bytes.end()};
 }
 
-Bytes File::encode(const SystemDescription& system) const {
-  const Bytes head = header(system);
-  Bytes file;
-  // The inner nodes are fewer than a tenth of the leaves, but for a few at the top.
-  file.reserve(magic.size() + head.size() + (places_.size() + places_.size() / 10 + node_size) * sizeof(Node) +
-               features_.size());
-  append_bytes(file, std::as_bytes(std::span(magic)));
-  append_bytes(file, head);
-  if (places_.empty()) {
-    append_bytes(file, features_);
-    return file;
+Vector<Index> File::feature_order() const {
+  if (!with_index_) {
+    Vector<Index> order(runs_.size());
+    std::iota(order.begin(), order.end(), 0);
+    return order;
   }
-  const Vector<Index> order = hilbert_order_of(places_, extent_);
-  append_index(file, places_, order);
+  Vector<XY> centres;
+  centres.reserve(boxes_.size());
+  for (const Box& box : boxes_) centres.push_back(box.is_empty() ? extent_.low : box.centre());
+  return hilbert_order(centres);
+}
+
+Vector<Node> File::index(std::span<const Index> order) const {
+  if (boxes_.empty()) return {};
+  Vector<Node> leaves;
+  leaves.reserve(order.size());
+  std::uint64_t offset = 0;
   for (const Index n : order) {
     poll_interrupt();
-    append_bytes(file, std::span(features_).subspan(places_[n].offset, places_[n].size));
+    leaves.push_back({boxes_[n], offset});
+    offset += runs_[n].size();
   }
-  return file;
+  return pack_tree(leaves);
+}
+
+void File::encode(const SystemDescription& system, const std::function<std::byte*(std::size_t)>& allocate) const {
+  const Bytes head = header(system);
+  const Vector<Index> order = feature_order();
+  const Vector<Node> nodes = index(order);
+  using StoredNode = std::array<std::array<std::byte, 8>, 5>;
+  const std::size_t size = magic.size() + head.size() + nodes.size() * sizeof(StoredNode) + feature_bytes_;
+  require_size(size);
+
+  std::byte* next = allocate(size);
+  const auto put = [&](const auto& items) {
+    poll_interrupt();
+    const std::span<const std::byte> bytes = std::as_bytes(std::span(items));
+    next = std::copy_n(bytes.data(), bytes.size(), next);
+  };
+  put(magic);
+  put(head);
+  for (const auto& [box, offset] : nodes) {
+    put(StoredNode{little_endian(box.low.x), little_endian(box.low.y), little_endian(box.high.x),
+                   little_endian(box.high.y), little_endian(offset)});
+  }
+  for (const Index n : order) put(runs_[n]);
 }
 
 }  // namespace spatial::flatgeobuf

@@ -7,6 +7,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <memory_resource>
 #include <optional>
 #include <span>
@@ -14,6 +15,7 @@
 #include <string_view>
 #include <vector>
 
+#include "flatgeobuf/packed_tree.h"
 #include "io/io.h"
 
 namespace spatial::flatgeobuf {
@@ -44,13 +46,15 @@ class Properties {
   void add(std::uint16_t column, std::span<const std::byte> value);
   void add(std::uint16_t column, std::string_view utf8) { add(column, std::as_bytes(std::span(utf8))); }
 
-  std::span<const std::byte> bytes() const { return bytes_; }
+  std::span<const std::byte> bytes() const { return std::span(bytes_).first(used_); }
 
  private:
   template <class... Numbers>
   void append(Numbers... numbers);
+  void append_bytes(std::span<const std::byte> more);
 
   Bytes bytes_;
+  std::size_t used_ = 0;
 };
 
 struct SystemDescription {
@@ -58,7 +62,7 @@ struct SystemDescription {
   std::string wkt{};
 };
 
-// A file while its features arrive. All that it keeps is in `memory`.
+// A file while its features arrive. All that it keeps is in `memory`, whose owner must free it.
 class File {
  public:
   File(bool with_index, std::pmr::memory_resource* memory);
@@ -71,27 +75,30 @@ class File {
 
   std::int32_t srid() const { return frame_ ? frame_->srid : unknown_srid; }
 
-  // Without an index the features keep their order. More may be added afterwards.
-  Bytes encode(const SystemDescription& system) const;
+  // Fills the bytes that allocate(size) gives. Without an index the features keep their order. More may be added
+  // afterwards.
+  void encode(const SystemDescription& system, const std::function<std::byte*(std::size_t)>& allocate) const;
 
+ private:
   struct Column {
     std::pmr::string name;
     ColumnType type;
   };
-  struct Placed {
-    Box box;
-    std::size_t offset;
-    std::size_t size;
-  };
 
- private:
   void admit(const Given& geometry);
+  void keep(std::span<const std::byte> feature, const Box& box);
   Bytes header(const SystemDescription& system) const;
+  Vector<Index> feature_order() const;
+  Vector<Node> index(std::span<const Index> order) const;
 
   bool with_index_;
   std::pmr::vector<Column> columns_;
-  std::pmr::vector<std::byte> features_;
-  std::pmr::vector<Placed> places_;  // Only for the index.
+  std::pmr::memory_resource* memory_;
+  std::span<std::byte> room_;  // What is left of the chunk that features go into.
+  // With an index, each feature has a run and a box. Without, a run goes on for as long as its chunk does.
+  std::pmr::vector<std::span<const std::byte>> runs_;
+  std::pmr::vector<Box> boxes_;
+  std::size_t feature_bytes_ = 0;
   std::size_t count_ = 0;
   Box extent_;
   std::optional<Frame> frame_;

@@ -1,4 +1,5 @@
 #include <cstdlib>
+#include <optional>
 #include <protozero/varint.hpp>
 
 #include "geometry/builder.h"
@@ -10,121 +11,169 @@ namespace {
 
 namespace twkb = io::twkb;
 
-class TwkbReader {
+// One ordinate of the grid, and where the last vertex left it.
+class Axis {
  public:
-  explicit TwkbReader(std::span<const std::byte> bytes) : bytes_(bytes) {}
+  explicit Axis(int precision = 0)
+      : power_(io::powers_of_ten[static_cast<std::size_t>(std::abs(precision))]), is_coarse_(precision < 0) {}
 
-  Value read() {
-    try {
-      read_geometry(true);
-      blamed_ = offset_;
-      if (remaining() != 0) refuse("the geometry ends here, but the data has ", bytes_.size(), " bytes");
-    } catch (const Error& error) {
-      throw Error(io::as_input_fault(error, Fault::invalid_binary),
-                  concat("invalid TWKB at byte ", blamed_ + 1, ": ", error.what()), error.hint());
-    }
-    return builder_.finish();
+  // The power of ten is exact, so this rounds once, to the double nearest the decimal.
+  double step(std::uint64_t zigzag) {
+    if (__builtin_add_overflow(cell_, protozero::decode_zigzag64(zigzag), &cell_))
+      refuse("an ordinate does not fit in 64 bits");
+    return is_coarse_ ? static_cast<double>(cell_) * power_ : static_cast<double>(cell_) / power_;
   }
 
  private:
-  // One ordinate of the grid, and where the last vertex left it.
-  struct Axis {
-    int precision = 0;
-    std::int64_t cell = 0;
+  double power_;
+  bool is_coarse_;
+  std::int64_t cell_ = 0;
+};
+
+class TwkbReader {
+ public:
+  explicit TwkbReader(std::span<const std::byte> bytes)
+      : begin_(reinterpret_cast<const char*>(bytes.data())), next_(begin_), end_(begin_ + bytes.size()) {}
+
+  Value read() {
+    try {
+      return read_whole();
+    } catch (const Error& error) {
+      refuse_here(error.what(), io::as_input_fault(error, Fault::invalid_binary), error.hint());
+    } catch (const protozero::varint_too_long_exception&) {
+      blamed_ = next_;
+      refuse_here(concat("a number is longer than ", int{protozero::max_varint_length}, " bytes"));
+    } catch (const protozero::end_of_buffer_exception&) {
+      refuse_here(concat("the data is cut off after ", end_ - begin_, " bytes"));
+    }
+  }
+
+ private:
+  struct Header {
+    const char* start;
+    Type type;
+    Frame frame;
+    bool is_empty;
+    bool has_ids;
+    std::optional<std::uint64_t> size;  // From `sized_from` on.
+    const char* sized_from;
   };
 
-  void read_geometry(bool is_root) {
-    const std::size_t start = blamed_ = offset_;
+  Value read_whole() {
+    const Header header = read_header();
+    frame_ = header.frame;
+    Value value = header.type == Type::point && !header.is_empty ? make_point(frame_, take_vertex()) : build(header);
+    check_size(header);
+    blamed_ = next_;
+    if (next_ != end_) refuse("the geometry ends here, but the data has ", end_ - begin_, " bytes");
+    return value;
+  }
+
+  Value build(const Header& header) {
+    Builder builder(frame_);
+    read_content(header, builder);
+    return builder.finish();
+  }
+
+  // Starts the axes anew, and passes over the box.
+  Header read_header() {
+    const char* start = blamed_ = next_;
     const unsigned first = take_byte();
     const unsigned code = first & ((1U << twkb::precision_shift) - 1);
     if (code < 1 || code > static_cast<unsigned>(Type::collection)) refuse("unknown type code ", code);
-    const auto type = static_cast<Type>(code);
     const unsigned flags = take_byte();
     const unsigned ordinates = (flags & twkb::has_ordinates) != 0 ? take_byte() : 0;
-    const bool is_empty = (flags & twkb::is_empty) != 0;
-
-    const Frame frame{.has_z = (ordinates & twkb::has_z) != 0, .has_m = (ordinates & twkb::has_m) != 0};
-    if (is_root) builder_.set_frame(frame);
-    if (!is_empty && frame != builder_.frame()) {
-      refuse("mixed dimensions: a ", type_name(type), " differs in Z or M from the geometry that holds it");
-    }
-    x_ = y_ = {protozero::decode_zigzag32(first >> twkb::precision_shift)};
-    z_ = {static_cast<int>(ordinates >> twkb::z_precision_shift) & twkb::max_precision};
-    m_ = {static_cast<int>(ordinates >> twkb::m_precision_shift) & twkb::max_precision};
-
-    const bool has_size = (flags & twkb::has_size) != 0;
-    const std::uint64_t size = has_size ? take_unsigned() : 0;
-    const std::size_t content = offset_;
-    if ((flags & twkb::has_box) != 0 && !is_empty) skip(2 * static_cast<std::size_t>(frame.ordinate_count()));
-    builder_.begin(type);
-    if (!is_empty && is_atom(type)) read_paths(type);
-    if (!is_empty && !is_atom(type)) read_members(type, (flags & twkb::has_ids) != 0);
-    builder_.end();
-    blamed_ = start;
-    if (has_size && size != offset_ - content)
-      refuse("the size is given as ", size, " bytes, but is ", offset_ - content);
+    x_ = y_ = Axis(protozero::decode_zigzag32(first >> twkb::precision_shift));
+    z_ = Axis(static_cast<int>(ordinates >> twkb::z_precision_shift) & twkb::max_precision);
+    m_ = Axis(static_cast<int>(ordinates >> twkb::m_precision_shift) & twkb::max_precision);
+    const Header header{.start = start,
+                        .type = static_cast<Type>(code),
+                        .frame = {.has_z = (ordinates & twkb::has_z) != 0, .has_m = (ordinates & twkb::has_m) != 0},
+                        .is_empty = (flags & twkb::is_empty) != 0,
+                        .has_ids = (flags & twkb::has_ids) != 0,
+                        .size = (flags & twkb::has_size) != 0 ? std::optional(take_unsigned()) : std::nullopt,
+                        .sized_from = next_};
+    if ((flags & twkb::has_box) != 0 && !header.is_empty)
+      skip(2 * static_cast<std::size_t>(header.frame.ordinate_count()));
+    return header;
   }
 
-  void read_members(Type type, bool has_ids) {
+  void check_size(const Header& header) {
+    const auto size = static_cast<std::uint64_t>(next_ - header.sized_from);
+    blamed_ = header.start;
+    if (header.size.value_or(size) != size) refuse("the size is given as ", *header.size, " bytes, but is ", size);
+  }
+
+  void read_content(const Header& header, Builder& builder) {
+    builder.begin(header.type);
+    if (!header.is_empty && is_atom(header.type)) read_paths(header.type, builder);
+    if (!header.is_empty && !is_atom(header.type)) read_members(header, builder);
+    builder.end();
+  }
+
+  void read_members(const Header& header, Builder& builder) {
     const std::size_t count = read_count(1, "members");
-    if (has_ids) skip(count);
+    if (header.has_ids) skip(count);
     for (std::size_t n = 0; n < count; ++n) {
-      if (type == Type::collection) {
-        read_geometry(false);
+      if (header.type == Type::collection) {
+        read_whole_member(builder);
       } else {
-        builder_.begin(atom_type(type));
-        read_paths(atom_type(type));
-        builder_.end();
+        builder.begin(atom_type(header.type));
+        read_paths(atom_type(header.type), builder);
+        builder.end();
       }
     }
   }
 
-  void read_paths(Type type) {
-    if (type == Type::point) builder_.add(take_vertex());
-    if (type == Type::line_string) read_path(false);
-    if (type != Type::polygon) return;
-    for (std::size_t n = read_count(1, "rings"); n > 0; --n) read_path(true);
+  void read_whole_member(Builder& builder) {
+    const Header header = read_header();
+    if (!header.is_empty && header.frame != frame_) {
+      refuse("mixed dimensions: a ", type_name(header.type), " differs in Z or M from the geometry that holds it");
+    }
+    read_content(header, builder);
+    check_size(header);
+  }
+
+  void read_paths(Type type, Builder& builder) {
+    if (type == Type::point) {
+      builder.add(take_vertex());
+      return;
+    }
+    for (std::size_t n = type == Type::polygon ? read_count(1, "rings") : 1; n > 0; --n) {
+      if (frame_.has_z || frame_.has_m) {
+        read_path(type, builder, [&] { return take_vertex(); });
+      } else {
+        read_path(type, builder, [&] { return take_xy(); });
+      }
+    }
   }
 
   // A ring need not repeat its first point.
-  void read_path(bool is_ring) {
-    const std::size_t count = read_count(static_cast<std::size_t>(builder_.frame().ordinate_count()), "points");
-    Vertex first;
-    Vertex last;
-    for (std::size_t n = 0; n < count; ++n) {
+  void read_path(Type type, Builder& builder, const auto& take_point) {
+    Vector<decltype(take_point())> points(read_count(static_cast<std::size_t>(frame_.ordinate_count()), "points"));
+    for (auto& point : points) {
       poll_interrupt();
-      last = take_vertex();
-      if (n == 0) first = last;
-      builder_.add(last);
+      point = take_point();
     }
-    if (is_ring && last.xy != first.xy) builder_.add(first);
-    builder_.end_path();
+    builder.add(points);
+    if (type == Type::polygon && !points.empty() && Vertex{points.back()}.xy != Vertex{points.front()}.xy)
+      builder.add(points.front());
+    builder.end_path();
   }
 
   std::size_t read_count(std::size_t least_item_size, std::string_view items) {
-    blamed_ = offset_;
+    blamed_ = next_;
     const std::uint64_t count = take_unsigned();
-    if (count > remaining() / least_item_size) {
-      refuse("a count of ", count, " ", items, " does not fit in the ", remaining(), " bytes that are left");
+    const auto remaining = static_cast<std::size_t>(end_ - next_);
+    if (count > remaining / least_item_size) {
+      refuse("a count of ", count, " ", items, " does not fit in the ", remaining, " bytes that are left");
     }
     return count;
   }
 
+  [[gnu::flatten]] XY take_xy() { return {x_.step(take_unsigned()), y_.step(take_unsigned())}; }
   Vertex take_vertex() {
-    const Frame& frame = builder_.frame();
-    return {{take_ordinate(x_), take_ordinate(y_)},
-            frame.has_z ? take_ordinate(z_) : 0,
-            frame.has_m ? take_ordinate(m_) : 0};
-  }
-
-  // The power of ten is exact, so this rounds once, to the double nearest the decimal.
-  double take_ordinate(Axis& axis) {
-    if (__builtin_add_overflow(axis.cell, protozero::decode_zigzag64(take_unsigned()), &axis.cell)) {
-      refuse("an ordinate does not fit in 64 bits");
-    }
-    const double power = io::powers_of_ten[static_cast<std::size_t>(std::abs(axis.precision))];
-    const auto cell = static_cast<double>(axis.cell);
-    return axis.precision < 0 ? cell * power : cell / power;
+    return {take_xy(), frame_.has_z ? z_.step(take_unsigned()) : 0, frame_.has_m ? m_.step(take_unsigned()) : 0};
   }
 
   void skip(std::size_t numbers) {
@@ -134,37 +183,26 @@ class TwkbReader {
     }
   }
 
-  std::uint64_t take_unsigned() {
-    const char* start = reinterpret_cast<const char*>(bytes_.data());
-    const char* next = start + offset_;
-    try {
-      const std::uint64_t number = protozero::decode_varint(&next, start + bytes_.size());
-      offset_ = static_cast<std::size_t>(next - start);
-      return number;
-    } catch (const protozero::varint_too_long_exception&) {
-      blamed_ = offset_;
-      refuse("a number is longer than ", protozero::max_varint_length + 0, " bytes");
-    } catch (const protozero::end_of_buffer_exception&) {
-      refuse_cut_off();
-    }
-  }
-
+  std::uint64_t take_unsigned() { return protozero::decode_varint(&next_, end_); }
   unsigned take_byte() {
-    if (remaining() == 0) refuse_cut_off();
-    return std::to_integer<unsigned>(bytes_[offset_++]);
+    if (next_ == end_) throw protozero::end_of_buffer_exception();
+    return static_cast<unsigned char>(*next_++);
   }
 
-  std::size_t remaining() const { return bytes_.size() - offset_; }
-  [[noreturn]] void refuse_cut_off() const { refuse("the data is cut off after ", bytes_.size(), " bytes"); }
+  [[noreturn]] void refuse_here(std::string_view cause, Fault fault = Fault::invalid_binary,
+                                const std::string& hint = {}) const {
+    throw Error(fault, concat("invalid TWKB at byte ", blamed_ - begin_ + 1, ": ", cause), hint);
+  }
 
-  std::span<const std::byte> bytes_;
-  std::size_t offset_ = 0;
-  std::size_t blamed_ = 0;  // The start of the header or count that an error would be about.
+  const char* begin_;
+  const char* next_;
+  const char* end_;
+  const char* blamed_ = begin_;  // The start of the header or count that an error would be about.
+  Frame frame_;
   Axis x_;
   Axis y_;
   Axis z_;
   Axis m_;
-  Builder builder_{Frame{}};
 };
 
 }  // namespace

@@ -200,7 +200,7 @@ class Document::Parser {
   std::string_view keep(std::string_view text) {
     const std::size_t start = document_.strings_.size();
     document_.strings_.resize(start + text.size());
-    std::ranges::copy(text, document_.strings_.data() + start);
+    text.copy(document_.strings_.data() + start, text.size());
     return kept_since(start);
   }
   std::string_view kept_since(std::size_t start) const {
@@ -242,8 +242,8 @@ void Document::refuse_for(const Element& element, const Error& error) const {
 
 void Document::refuse_at(std::size_t byte, std::string_view cause, std::string hint, Fault fault) const {
   const std::string_view before = text_.substr(0, byte);
-  const std::string_view on_line = before.substr(before.rfind('\n') + 1);
-  const auto line = std::ranges::count(before, '\n') + 1;
+  const std::string_view on_line = before.substr(before.find_last_of("\r\n") + 1);
+  const auto line = std::max(std::ranges::count(before, '\n'), std::ranges::count(before, '\r')) + 1;
   const auto column = std::ranges::count_if(on_line, [](unsigned char c) { return (c & 0xC0) != 0x80; }) + 1;
   throw Error(fault, concat("invalid ", vocabulary_.format, " at line ", line, ", column ", column, ": ", cause),
               std::move(hint));

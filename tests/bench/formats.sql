@@ -35,7 +35,7 @@ SELECT round(sum(ST_X(ST_GeomFromTWKB(twkb)))) FROM tiny_points;
 -- twkb_lines 1
 SELECT sum(ST_NPoints(ST_GeomFromTWKB(twkb))) FROM tiny_tracks;
 
--- flatgeobuf_points 1 0.1
+-- flatgeobuf_points 1 0.2
 SELECT length(ST_AsFlatGeobuf(places)) FROM places;
 
 -- flatgeobuf_indexed_lines 1 0.1

@@ -58,10 +58,11 @@ def test_gdal_reads_every_type_from_flatgeobuf(db, flatgeobuf, ordinates):
 
 def test_gdal_reads_every_column_from_flatgeobuf(db, flatgeobuf):
     db.run("""CREATE DOMAIN count AS integer;
-              CREATE TABLE things (other geometry, flag bool, small int2, n count, big int8, geom geometry, f float4, d float8,
-                exact numeric, "né ""x"" <" text, v varchar, day date, at timestamptz, raw bytea, j jsonb, list int[], t time);
-              INSERT INTO things VALUES ('POINT(0 0)', true, -2, 3, 1 << 30, 'SRID=2056;POINT(1 2)', 0.5, 0.1, 12.25, 'é"<', '',
-                '2020-02-29', '2020-01-02 03:04:05+02', '\\x00ff', '{"a": 1}', '{1,2}', '12:30');
+              CREATE TABLE things (other geometry, flag bool, small int2, n count, big int8, geom geometry, f float4,
+                d float8, exact numeric, "né ""x"" <" text, v varchar, day date, at timestamptz, raw bytea, j jsonb,
+                list int[], t time);
+              INSERT INTO things VALUES ('POINT(0 0)', true, -2, 3, 5e9, 'SRID=2056;POINT(1 2)', 0.5, 0.1, 12.25, 'é"<',
+                '', '2020-02-29', '2020-01-02 03:04:05+02', '\\x00ff', '{"a": 1}', '{1,2}', '12:30');
               INSERT INTO things (n, geom) VALUES (4, NULL), (5, 'POINT EMPTY')""")
     layer = flatgeobuf("SELECT ST_AsFlatGeobuf(things, false, 'geom' ORDER BY n) FROM things")
     assert layer.GetSpatialRef().GetAuthorityCode(None) == "2056"
@@ -69,15 +70,16 @@ def test_gdal_reads_every_column_from_flatgeobuf(db, flatgeobuf):
     values = full.items()
     assert full.GetFieldAsBinary("raw") == b"\0\xff" and json.loads(values["list"]) == [1, 2]
     del values["raw"], values["list"]
-    assert values == {"other": "0101" + "0" * 38, "flag": True, "small": -2, "n": 3, "big": 1 << 30, "f": 0.5, "d": 0.1,
+    assert values == {"other": "0101" + "0" * 38, "flag": True, "small": -2, "n": 3, "big": 5e9, "f": 0.5, "d": 0.1,
                       "exact": 12.25, 'né "x" <': 'é"<', "v": "", "day": "2020/02/29 00:00:00",
                       "at": "2020/01/02 01:04:05+00", "j": '{"a": 1}', "t": "12:30:00"}
     assert [(f["n"], f["big"], f.geometry()) for f in bare] == [(4, None, None), (5, None, None)]
 
 
 def test_flatgeobuf_carries_a_system_of_the_user(db, flatgeobuf):
-    db.run("INSERT INTO spatial_ref_sys SELECT 900001, 'town', 7, replace(split_part(srtext, ',AUTHORITY[\"EPSG\",\"3857', 1),"
-           " 'Pseudo-Mercator', 'Town') || ']', proj4text FROM spatial_ref_sys WHERE srid = 3857")
+    db.run("INSERT INTO spatial_ref_sys SELECT 900001, 'town', 7,"
+           " replace(split_part(srtext, ',AUTHORITY[\"EPSG\",\"3857', 1), 'Pseudo-Mercator', 'Town') || ']', proj4text"
+           " FROM spatial_ref_sys WHERE srid = 3857")
     layer = flatgeobuf("SELECT ST_AsFlatGeobuf(t) FROM (SELECT ST_Point(1, 2, 900001)) t")
     assert layer.GetSpatialRef().GetName() == "WGS 84 / Town"
 
@@ -85,12 +87,12 @@ def test_flatgeobuf_carries_a_system_of_the_user(db, flatgeobuf):
 @pytest.mark.parametrize("count", [1, 16, 17, 300])
 @pytest.mark.parametrize("indexed", [False, True])
 def test_gdal_finds_what_is_in_a_box(db, flatgeobuf, count, indexed):
-    rows = """(SELECT n, CASE WHEN n %% 10 > 0 THEN ST_Buffer(ST_Point(n * 37 %% 101, n * n %% 103), 1 + n %% 5, 2) END AS geom
-               FROM generate_series(1, %s::int) n) t"""
+    rows = """(SELECT n, CASE WHEN n %% 10 > 0 THEN ST_Buffer(ST_Point(n * 37 %% 101, n * n %% 103), 1 + n %% 5, 2) END
+               AS geom FROM generate_series(1, %s::int) n) t"""
     layer = flatgeobuf(f"SELECT ST_AsFlatGeobuf(t, %s) FROM {rows}", indexed, count)
     assert (layer.GetFeatureCount(), bool(layer.TestCapability(ogr.OLCFastSpatialFilter))) == (count, indexed)
-    assert layer.GetExtent() == db.rows("SELECT min(ST_XMin(geom)), max(ST_XMax(geom)), min(ST_YMin(geom)), max(ST_YMax(geom))"
-                                        f" FROM {rows}", count)[0]
+    assert layer.GetExtent() == db.rows(
+        f"SELECT min(ST_XMin(geom)), max(ST_XMax(geom)), min(ST_YMin(geom)), max(ST_YMax(geom)) FROM {rows}", count)[0]
     chance = random.Random(count)
     for x, y in [(30, -5)] + [(chance.uniform(0, 80), chance.uniform(0, 80)) for _ in range(10)]:
         layer.SetSpatialFilterRect(x, y, x + 25, y + 25)
@@ -107,7 +109,8 @@ def test_gdal_reads_our_gml(db, version, shapes):
 
 
 def test_gdal_reads_our_kml(db, tmp_path):
-    marks = db.values("SELECT '<Placemark>' || ST_AsKML(ST_GeomFromText(s, 4326)) || '</Placemark>' FROM unnest(%s::text[]) s", SIMPLE)
+    marks = db.values("SELECT '<Placemark>' || ST_AsKML(ST_GeomFromText(s, 4326)) || '</Placemark>'"
+                      " FROM unnest(%s::text[]) s", SIMPLE)
     path = tmp_path / "ours.kml"
     path.write_text(f'<kml xmlns="http://www.opengis.net/kml/2.2"><Document>{"".join(marks)}</Document></kml>')
     file = ogr.Open(str(path))
@@ -121,10 +124,12 @@ def features_from_ogr2ogr(folder, shapes, srid, name, tag, *options):
     return [ElementTree.tostring(e, "unicode") for e in ElementTree.parse(folder / name).iterfind(f".//{{*}}{tag}")]
 
 
-@pytest.mark.parametrize("version, srid, names", [("GML2", 4326, "SHORT"), ("GML3", 4326, "OGC_URN"), ("GML3", 3031, "OGC_URN"),
-                                                  ("GML3.2", 31467, "OGC_URL"), ("GML3Deegree", 4258, "SHORT")])
+@pytest.mark.parametrize("version, srid, names", [
+    ("GML2", 4326, "SHORT"), ("GML3", 4326, "OGC_URN"), ("GML3", 3031, "OGC_URN"),
+    ("GML3.2", 31467, "OGC_URL"), ("GML3Deegree", 4258, "SHORT")])
 def test_we_read_gdals_gml(db, tmp_path, version, srid, names):
-    shapes = flat_and_raised(db, SIMPLE if version == "GML2" else SIMPLE + CURVED + PATCHED[1:])  # It writes a triangle as a TIN.
+    # It writes a triangle as a TIN.
+    shapes = flat_and_raised(db, SIMPLE if version == "GML2" else SIMPLE + CURVED + PATCHED[1:])
     features = features_from_ogr2ogr(tmp_path, shapes, srid, "theirs.gml", "shapes", "-dsco", f"FORMAT={version}",
                                      "-dsco", f"SRSNAME_FORMAT={names}")
     read = db.rows("SELECT ST_SRID(g), ST_AsText(g) FROM unnest(%s::text[]) f, ST_GeomFromGML(f) g", features)

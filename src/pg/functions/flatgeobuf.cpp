@@ -9,7 +9,6 @@
 #include "pg/bridge/json.h"
 #include "pg/bridge/row.h"
 #include "pg/srs/reference_systems.h"
-#include "pg/srs/registered.h"
 
 extern "C" {
 #include <utils/date.h>
@@ -56,6 +55,17 @@ std::string_view iso_8601(Datum value, Oid type) {
   return call_server([&] { return JsonEncodeDateTime(nullptr, value, type, &zone); });
 }
 
+// A system that no reader could look up goes with its definition.
+flatgeobuf::SystemDescription description_of(std::int32_t srid) {
+  if (srid == unknown_srid) return {};
+  if (!is_listed(srid)) return {.name = CrsName{"EPSG", srid}};
+  const SrsRow row = read_srs_row(srid);
+  const std::optional<CrsName> name = row.name();
+  const srs::RegisterEntry* entry = name ? srs::find_register_entry(name->code) : nullptr;
+  if (entry != nullptr && entry->authority == name->authority) return {.name = name};
+  return {.wkt = row.srtext};
+}
+
 class Layer {
  public:
   Layer(std::span<const Field> fields, const Field& geometry, bool with_index, std::pmr::memory_resource* memory)
@@ -89,16 +99,14 @@ class Layer {
     }
   }
 
-  // A system that no reader could look up goes with its definition.
-  Bytes encode() const {
-    if (file_.srid() == unknown_srid) return file_.encode({});
-    if (!is_listed(file_.srid())) return file_.encode({.name = CrsName{"EPSG", file_.srid()}});
-    const SrsRow row = read_srs_row(file_.srid());
-    const std::optional<CrsName> name = row.name();
-    const std::optional<SrsRow> registered = name ? find_registered_row(name->code) : std::nullopt;
-    const bool is_registered = registered && registered->auth_name == name->authority;
-    return file_.encode(is_registered ? flatgeobuf::SystemDescription{.name = name}
-                                      : flatgeobuf::SystemDescription{.wkt = row.srtext});
+  Datum encode() const {
+    std::byte* result = nullptr;
+    file_.encode(description_of(file_.srid()), [&](std::size_t size) {
+      result = allocate(VARHDRSZ + size);
+      SET_VARSIZE(result, VARHDRSZ + size);
+      return result + VARHDRSZ;
+    });
+    return PointerGetDatum(result);
   }
 
  private:
