@@ -96,6 +96,8 @@ CALL add('text', ARRAY['', 'geom', 'POINT(1 1)', 'NDR', 'T********', 'EPSG:4326'
   'MULTILINESTRING((0 0,1 0,1 1,0 0))', 'POINT(', 'POINT(1e999 0)', 'LINESTRING(0 0)', 'POLYGON((0 0,1 1))', 'SRID=-2147483649;POINT(0 0)', '0101',
   'quad_segs=2147483647', 'quad_segs=-1 endcap=flat', 'join=mitre mitre_limit=1e308', 'mitre_limit=NaN', 'side=left', '=',
   'method=structure keepcollapsed=true', 'fill=red', 'single', '+proj=merc', '+proj=merc +a=0', 'GEOGCS[]']);
+CALL add('text', '{}', ARRAY['<Point><coordinates>1,2</coordinates></Point>', '<Point id="a" href="#a"/>', 'D M.MM']);
+CALL add('bytea', '{}', ARRAY['\x02000202020808']);
 CALL add('cstring', '{xy,"POINT(1 1)"}', '{"",zm,xx,q,"BOX(0 0,1 1)","BOX3D(0 0 0,1 1 1)",BOX(,point,4326,-1,99999999999}');
 CALL add('cstring', '{}', ARRAY['SPHEROID["",1,300]', 'SPHEROID["', 'SPHEROID["",1e999,']);
 CALL add('bytea', '{}', ARRAY['', '\x01', '\x0102000000ffffffff', '\x0107000000ffffff7f', '\x01ffffffff',

@@ -149,7 +149,7 @@ class TwkbReader {
   }
 
   // A ring need not repeat its first point.
-  void read_path(Type type, Builder& builder, const auto& take_point) {
+  [[gnu::flatten]] void read_path(Type type, Builder& builder, const auto& take_point) {
     Vector<decltype(take_point())> points(read_count(static_cast<std::size_t>(frame_.ordinate_count()), "points"));
     for (auto& point : points) {
       poll_interrupt();
@@ -171,7 +171,7 @@ class TwkbReader {
     return count;
   }
 
-  [[gnu::flatten]] XY take_xy() { return {x_.step(take_unsigned()), y_.step(take_unsigned())}; }
+  XY take_xy() { return {x_.step(take_unsigned()), y_.step(take_unsigned())}; }
   Vertex take_vertex() {
     return {take_xy(), frame_.has_z ? z_.step(take_unsigned()) : 0, frame_.has_m ? m_.step(take_unsigned()) : 0};
   }

@@ -20,16 +20,18 @@ namespace {
 // Expat's blocks come from the arena, each after a header with its size. No exception may pass through Expat.
 constexpr std::size_t block_header = alignof(std::max_align_t);
 
-// Why the last allocation failed. Expat gives its allocator no argument in which to keep that.
-std::exception_ptr allocation_failure;
+// What a callback has caught, until Expat returns. Its allocator has no argument in which to keep that.
+std::exception_ptr failure;
 
 void* allocate(std::size_t size) noexcept {
+  if (failure) return nullptr;
   try {
+    poll_interrupt();  // Within one huge tag, Expat calls nothing else.
     std::byte* block = acquire_block(block_header + size);
     format::store(block, size);
     return block + block_header;
   } catch (...) {
-    allocation_failure = std::current_exception();
+    failure = std::current_exception();
     return nullptr;
   }
 }
@@ -49,9 +51,8 @@ void* reallocate(void* memory, std::size_t size) noexcept {
   return moved;
 }
 
-[[noreturn]] void refuse_memory() {
-  if (allocation_failure) std::rethrow_exception(std::exchange(allocation_failure, nullptr));
-  throw std::bad_alloc();
+void rethrow_failure() {
+  if (failure) std::rethrow_exception(std::exchange(failure, nullptr));
 }
 
 // Left to itself, Expat would ask the system for a salt for each document.
@@ -67,7 +68,8 @@ class Document::Parser {
   explicit Parser(Document& document) : document_(document) {
     static constexpr XML_Memory_Handling_Suite arena{allocate, reallocate, release};
     expat_.reset(XML_ParserCreate_MM("UTF-8", &arena, nullptr));
-    if (!expat_) refuse_memory();
+    rethrow_failure();
+    if (!expat_) throw std::bad_alloc();
     XML_SetHashSalt(expat_.get(), hash_salt());
     XML_SetUserData(expat_.get(), this);
     XML_SetElementHandler(expat_.get(), handler<&Parser::start_element>, handler<&Parser::end_element>);
@@ -94,7 +96,7 @@ class Document::Parser {
       in.advance(piece.size());
       const auto status =
           XML_Parse(expat_.get(), piece.data(), static_cast<int>(piece.size()), static_cast<int>(in.at_end()));
-      if (failure_) std::rethrow_exception(failure_);
+      rethrow_failure();
       if (status != XML_STATUS_OK) refuse_syntax();
     }
   }
@@ -113,12 +115,12 @@ class Document::Parser {
   template <auto method, class... Arguments>
   static void handler(void* self, Arguments... arguments) noexcept {
     Parser& parser = *static_cast<Parser*>(self);
-    if (parser.failure_) return;
+    if (failure) return;
     try {
       poll_interrupt();
       (parser.*method)(arguments...);
     } catch (...) {
-      parser.failure_ = std::current_exception();
+      failure = std::current_exception();
       XML_StopParser(parser.expat_.get(), XML_FALSE);
     }
   }
@@ -167,7 +169,7 @@ class Document::Parser {
 
   [[noreturn]] void refuse_syntax() const {
     const XML_Error code = XML_GetErrorCode(expat_.get());
-    if (code == XML_ERROR_NO_MEMORY) refuse_memory();
+    if (code == XML_ERROR_NO_MEMORY) throw std::bad_alloc();
     if (code == XML_ERROR_NO_ELEMENTS && !open_.empty()) {
       const Element& unclosed = document_.elements_[open_.back().element];
       document_.refuse(unclosed, concat("the text ends before ", quoted(unclosed), " is closed"));
@@ -213,7 +215,6 @@ class Document::Parser {
 
   Document& document_;
   std::unique_ptr<XML_ParserStruct, decltype(&XML_ParserFree)> expat_{nullptr, XML_ParserFree};
-  std::exception_ptr failure_;
   std::size_t skipped_ = 0;
   Vector<Open> open_;
   Vector<Binding> bindings_;

@@ -30,7 +30,8 @@ void GmlSource::enter(const Element& element, const Visitor& visit) {
   for (const Element* above = element.parent(); above != nullptr; above = above->parent()) {
     for (const Element& child : above->children()) {
       if (scope.system.srid != unknown_srid || child.name != "boundedBy" || !child.has_children()) continue;
-      scope = inherited(within({}, *child.children().begin()), element);
+      const Scope envelope = within({}, *child.children().begin());
+      if (envelope.system.srid != unknown_srid) scope = inherited(envelope, element);
     }
   }
   srid_ = scope.system.srid;
