@@ -42,7 +42,7 @@ PLANS = {
     "exists, left packed": ({"exists"}, "Packed Side: left"),
     "exists, right packed": ({"exists"}, "Packed Side: right"),
     "index by distance": ({"distance"}, "Index Cond: .*spatial_reach"),
-    "index under a barrier": ({"search", "guarded", "predicate"}, "Index Cond: .*geo"),
+    "index under a barrier": ({"search", "guarded"}, "Index Cond: .*(geo|mixed)"),
     "nearest by index": ({"nearest"}, "SpatialNearest"),
     "nearest, packed": ({"nearest_for_each"}, "Packed Rows"),
 }

@@ -1,14 +1,12 @@
-// When the spatial join is possible, what it costs, and its plan.
+// When the spatial join is possible, and its plan.
 #include "pg/bridge/list.h"
-#include "pg/join/execution.h"
 #include "pg/join/join.h"
+#include "pg/join/option.h"
 #include "pg/planner/expression.h"
-#include "pg/planner/selectivity.h"
 
 extern "C" {
 #include <catalog/pg_type.h>
 #include <nodes/makefuncs.h>
-#include <optimizer/cost.h>
 #include <optimizer/optimizer.h>
 #include <optimizer/pathnode.h>
 #include <optimizer/paths.h>
@@ -25,34 +23,14 @@ using ::Path;  // The server's, not a geometry's.
 bool is_enabled = true;
 set_join_pathlist_hook_type earlier_hook = nullptr;
 
-// In units of cpu_operator_cost.
-constexpr double packing_cost = 12;    // For each packed row.
-constexpr double probing_cost = 0.25;  // For each streamed row and each doubling of the packed ones.
-constexpr double rereading_cost = 4;   // For each streamed row and batch, if there are several.
-constexpr double hashing_cost = 2;     // For each row of either side and each equality.
-
 // A LIMIT past this is taken to want much of the join.
 constexpr double few_rows = 1000;
 
-// One way to run one join.
-struct Option {
-  RelOptInfo* streamed = nullptr;
-  RelOptInfo* packed = nullptr;
-  JoinShape shape;
-  List* join_clauses = NIL;  // These lists hold RestrictInfos.
-  List* filters = NIL;       // An outer join applies these to the rows that it has made.
-  List* equalities = NIL;    // Those of the join clauses that a hash join could use.
-  RestrictInfo* spatial = nullptr;
-  Condition condition;
-
-  Refinement refinement() const { return {reinterpret_cast<Node*>(spatial->clause), condition}; }
-};
-
-Node* clause_of(const RestrictInfo* restriction) { return reinterpret_cast<Node*>(restriction->clause); }
+Node* clause_of(const RestrictInfo* restriction) { return as_node(restriction->clause); }
 
 // Takes this clause as the spatial one, if each of its operands comes from a side of its own. It need not be
 // leakproof: row security and security barriers have done their work in the scans below.
-bool choose_spatial_clause(PlannerInfo* root, RestrictInfo* restriction, Option& option) {
+bool choose_spatial_clause(PlannerInfo* root, RestrictInfo* restriction, JoinOption& option) {
   const std::optional<Condition> condition = find_condition(clause_of(restriction));
   if (!condition || contain_volatile_functions(clause_of(restriction))) return false;
   const auto comes_from = [&](Node* expression, const RelOptInfo* side) {
@@ -82,7 +60,7 @@ bool is_hashable(const RestrictInfo* restriction, const RelOptInfo* left, const 
   return (joins(left, right) || joins(right, left)) && op_strict(restriction->hashjoinoperator);
 }
 
-void add_hashes(const Option& option, const RestrictInfo* equality, JoinClauses& clauses) {
+void add_hashes(const JoinOption& option, const RestrictInfo* equality, JoinClauses& clauses) {
   const OpExpr* clause = castNode(OpExpr, equality->clause);
   std::array<RegProcedure, 2> functions{};
   if (!get_op_hash_functions(clause->opno, &functions[0], &functions[1])) return;
@@ -96,7 +74,7 @@ void add_hashes(const Option& option, const RestrictInfo* equality, JoinClauses&
   clauses.streamed_hashes = lappend(clauses.streamed_hashes, hash_of(1 - packed));
 }
 
-JoinClauses arrange_clauses(const Option& option) {
+JoinClauses arrange_clauses(const JoinOption& option) {
   JoinClauses clauses;
   for (const RestrictInfo* equality : items_of<RestrictInfo>(option.equalities)) add_hashes(option, equality, clauses);
   for (RestrictInfo* restriction : items_of<RestrictInfo>(option.join_clauses)) {
@@ -167,7 +145,7 @@ void for_each_use(Node* expression, const List* columns, const Visit& visit) {
     if (IsA(use, Var)) {
       visit_if_column(castNode(Var, use));
     } else if (auto* placeholder = castNode(PlaceHolderVar, use); !visit_if_column(placeholder)) {
-      for_each_use(reinterpret_cast<Node*>(placeholder->phexpr), columns, visit);
+      for_each_use(as_node(placeholder->phexpr), columns, visit);
     }
   }
 }
@@ -178,9 +156,8 @@ Plan* make_plan(PlannerInfo* /*root*/, RelOptInfo* join, CustomPath* path, List*
   // marking throughout a scan. The plans above need that of the join's output, so the clauses take it too.
   List* columns = columns_of(children);
   auto* parts = static_cast<List*>(copyObjectImpl(path->custom_private));
-  for_each_use(reinterpret_cast<Node*>(join->reltarget->exprs), columns, [](auto& use, auto& column) { column = use; });
-  for_each_use(reinterpret_cast<Node*>(list_copy_tail(parts, 1)), columns,
-               [](auto& use, auto& column) { use = column; });
+  for_each_use(as_node(join->reltarget->exprs), columns, [](auto& use, auto& column) { column = use; });
+  for_each_use(as_node(list_copy_tail(parts, 1)), columns, [](auto& use, auto& column) { use = column; });
 
   CustomScan* scan = makeNode(CustomScan);
   scan->methods = &join_scan_methods;
@@ -197,71 +174,7 @@ Plan* make_plan(PlannerInfo* /*root*/, RelOptInfo* join, CustomPath* path, List*
 
 const CustomPathMethods path_methods{"SpatialJoin", make_plan, nullptr};
 
-double count_batches(PlannerInfo* root, const Option& option, const Path& packed) {
-  double row_size = PackedRows::row_overhead + packed.pathtarget->width;
-  if (option.refinement().tests_geometries()) {
-    row_size += average_size(root, option.condition, option.shape.packed_operand);
-  }
-  return std::ceil(std::max(packed.rows, 1.0) * row_size /
-                   static_cast<double>(PackedRows::room_within(packing_memory())));
-}
-
-// The part of all pairs that pass these clauses, whatever the type of join.
-double pair_selectivity(PlannerInfo* root, const Option& option, List* restrictions) {
-  SpecialJoinInfo* inner = makeNode(SpecialJoinInfo);
-  inner->jointype = JOIN_INNER;
-  inner->min_lefthand = inner->syn_lefthand = option.streamed->relids;
-  inner->min_righthand = inner->syn_righthand = option.packed->relids;
-  return clauselist_selectivity(root, restrictions, 0, JOIN_INNER, inner);
-}
-
-double count_candidates(PlannerInfo* root, const Option& option, const Path& streamed, const Path& packed) {
-  const double pairs = streamed.rows * packed.rows * join_selectivity(root, option.condition, nullptr) *
-                       pair_selectivity(root, option, option.equalities);
-  if (!option.shape.needs_one_match()) return pairs;
-  // A row is done with at its first match, and about every other candidate passes the spatial test.
-  List* others = list_delete_ptr(list_difference_ptr(option.join_clauses, option.equalities), option.spatial);
-  const double passing = pair_selectivity(root, option, others) / 2;
-  const double rows = (option.shape.packs_left ? packed : streamed).rows;
-  return pairs * passing > rows ? rows / passing : pairs;
-}
-
-void estimate_cost(PlannerInfo* root, const Option& option, const Path& streamed, const Path& packed, Path& path) {
-  QualCost of_clauses;
-  QualCost of_filters;
-  QualCost of_packed_key;
-  QualCost of_streamed_key;
-  cost_qual_eval(&of_clauses, option.join_clauses, root);
-  cost_qual_eval(&of_filters, option.filters, root);
-  cost_qual_eval_node(&of_packed_key, option.condition.operands[option.shape.packed_operand], root);
-  cost_qual_eval_node(&of_streamed_key, option.condition.operands[1 - option.shape.packed_operand], root);
-
-  const double batches = count_batches(root, option, packed);
-  const bool is_partitioned = option.equalities != NIL && batches > batches_before_partitioning;
-  // Writing the partitions costs about as much as a pass, and they take one more.
-  const double passes = is_partitioned ? batches_before_partitioning + 2 : batches;
-  const double hashing = hashing_cost * list_length(option.equalities);
-  const double probing = hashing + probing_cost * std::log2(2 + packed.rows / batches);
-  const Cost packing =
-      packed.total_cost + packed.rows * ((hashing + packing_cost) * cpu_operator_cost + of_packed_key.per_tuple);
-  Cost pass = streamed.rows * (probing * cpu_operator_cost + of_streamed_key.per_tuple);
-  const auto rereading = [](const Path& side) {
-    return side.rows * (rereading_cost * cpu_operator_cost + seq_page_cost * side.pathtarget->width / BLCKSZ);
-  };
-  if (batches > 1) pass += rereading(streamed);
-  const Cost partitioning = is_partitioned ? 2 * rereading(packed) : 0;
-  Cost each_candidate = of_clauses.per_tuple;
-  // The keys are not computed again for each pair.
-  if (!option.refinement().is_left_to_server()) each_candidate -= of_packed_key.per_tuple + of_streamed_key.per_tuple;
-  const Cost each_result = cpu_tuple_cost + of_filters.per_tuple + path.pathtarget->cost.per_tuple;
-
-  path.startup_cost =
-      streamed.startup_cost + packing + of_clauses.startup + of_filters.startup + path.pathtarget->cost.startup;
-  path.total_cost = path.startup_cost + (streamed.total_cost - streamed.startup_cost) + passes * pass + partitioning +
-                    count_candidates(root, option, streamed, packed) * each_candidate + path.rows * each_result;
-}
-
-Path* make_path(PlannerInfo* root, RelOptInfo* join, const Option& option, Path* streamed, Path* packed) {
+Path* make_path(PlannerInfo* root, RelOptInfo* join, const JoinOption& option, Path* streamed, Path* packed) {
   CustomPath* custom = makeNode(CustomPath);
   custom->methods = &path_methods;
   custom->flags = CUSTOMPATH_SUPPORT_PROJECTION;
@@ -283,7 +196,7 @@ Path* make_path(PlannerInfo* root, RelOptInfo* join, const Option& option, Path*
   return &path;
 }
 
-void add_paths(PlannerInfo* root, RelOptInfo* join, const Option& option) {
+void add_paths(PlannerInfo* root, RelOptInfo* join, const JoinOption& option) {
   Path* streamed = option.streamed->cheapest_total_path;
   Path* packed = option.packed->cheapest_total_path;
   if (streamed->param_info != nullptr || packed->param_info != nullptr) return;
@@ -337,7 +250,7 @@ void consider_join(PlannerInfo* root, RelOptInfo* join, RelOptInfo* left, RelOpt
   if (earlier_hook != nullptr) earlier_hook(root, join, left, right, type, extra);
   if (!is_enabled || !is_possible(join, type, extra->restrictlist)) return;
 
-  Option option;
+  JoinOption option;
   for (RestrictInfo* restriction : items_of<RestrictInfo>(in_order_of_testing(root, extra->restrictlist))) {
     const bool is_filter = IS_OUTER_JOIN(type) && RINFO_IS_PUSHED_DOWN(restriction, join->relids);
     List*& list = is_filter ? option.filters : option.join_clauses;
