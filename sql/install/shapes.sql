@@ -60,6 +60,29 @@ $$The largest circle inside an area, and a point where it touches. Its centre is
 For points and lines, the largest circle between them whose centre is in their convex hull.
 Example: SELECT radius FROM ST_MaximumInscribedCircle('POLYGON((0 0,4 0,4 4,0 4,0 0))') => 2$$;
 
+CREATE FUNCTION ST_LargestEmptyCircle(
+  geom geometry, tolerance float8 DEFAULT 0.0, boundary geometry DEFAULT 'POINT EMPTY',
+  OUT center geometry, OUT nearest geometry, OUT radius float8
+) RETURNS record
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
+COMMENT ON FUNCTION ST_LargestEmptyCircle(geometry, float8, geometry) IS
+$$The largest circle between the geometry's points, lines and areas, and a point where it touches. Its centre is in the
+boundary, or else in the convex hull. A tolerance says how far the radius may fall short.
+Example: SELECT ST_AsText(center) FROM ST_LargestEmptyCircle('MULTIPOINT(0 0,6 0,6 8,0 8)') => POINT(3 4)$$;
+
+CREATE FUNCTION ST_MinimumClearance(geom geometry) RETURNS float8
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
+COMMENT ON FUNCTION ST_MinimumClearance(geometry) IS
+$$The least distance from a vertex to another, or to a segment that does not end at it: how far a vertex can move
+before the geometry may become invalid. Infinity unless two vertices differ.
+Example: ST_MinimumClearance('POLYGON((0 0,9 0,9 9,4 1,0 9,0 0))') => 1$$;
+
+CREATE FUNCTION ST_MinimumClearanceLine(geom geometry) RETURNS geometry
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
+COMMENT ON FUNCTION ST_MinimumClearanceLine(geometry) IS
+$$The line from a vertex across the minimum clearance. It is empty if there is none.
+Example: ST_AsText(ST_MinimumClearanceLine('POLYGON((0 0,8 0,8 9,4 1,0 9,0 0))')) => LINESTRING(4 1,4 0)$$;
+
 CREATE FUNCTION ST_OrientedEnvelope(geom geometry) RETURNS geometry
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
 COMMENT ON FUNCTION ST_OrientedEnvelope(geometry) IS $$The rectangle of least area around it, at any angle.

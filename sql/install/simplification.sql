@@ -23,6 +23,21 @@ COMMENT ON FUNCTION ST_SimplifyVW(geometry, float8) IS
 $$Drops vertices whose triangle with their neighbours has less than this area, least first (Visvalingam-Whyatt).
 Example: ST_AsText(ST_SimplifyVW('LINESTRING(0 0,5 1,10 0,10 9)', 6)) => LINESTRING(0 0,10 0,10 9)$$;
 
+CREATE FUNCTION ST_SetEffectiveArea(geom geometry, threshold float8 DEFAULT -1, set_area integer DEFAULT 1)
+  RETURNS geometry
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
+COMMENT ON FUNCTION ST_SetEffectiveArea(geometry, float8, integer) IS
+$$As ST_SimplifyVW, and unless set_area is 0, sets each vertex's M to the greatest tolerance that keeps it.
+Example: ST_M(ST_PointN(ST_SetEffectiveArea('LINESTRING(0 0,5 1,10 0,10 9)'), 2)) => 5$$;
+
+CREATE FUNCTION ST_SimplifyPolygonHull(geom geometry, vertex_fraction float8, is_outer boolean DEFAULT true)
+  RETURNS geometry
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
+COMMENT ON FUNCTION ST_SimplifyPolygonHull(geometry, float8, boolean) IS
+$$A Polygon or MultiPolygon with about this share of the vertices, which covers the original, or lies in it if not
+is_outer. A valid geometry stays valid.
+Example: ST_AsText(ST_SimplifyPolygonHull('POLYGON((0 0,0 4,2 3,4 4,4 0,0 0))', 0.5)) => POLYGON((0 0,0 4,4 4,4 0,0 0))$$;
+
 CREATE FUNCTION ST_RemoveRepeatedPoints(geom geometry, tolerance float8 DEFAULT 0.0) RETURNS geometry
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
 COMMENT ON FUNCTION ST_RemoveRepeatedPoints(geometry, float8) IS

@@ -7,6 +7,12 @@ $$The Delaunay triangulation of the vertices: a collection of polygons (flags 0)
 Vertices nearer than the tolerance count as one.
 Example: ST_NumGeometries(ST_DelaunayTriangles('MULTIPOINT(0 0,4 0,0 4,1 1)')) => 3$$;
 
+CREATE FUNCTION ST_TriangulatePolygon(g1 geometry) RETURNS geometry
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
+COMMENT ON FUNCTION ST_TriangulatePolygon(geometry) IS
+$$A collection of the triangles that fill each polygon: its constrained Delaunay triangulation.
+Example: ST_NumGeometries(ST_TriangulatePolygon('POLYGON((0 0,4 0,4 4,2 1,0 4,0 0))')) => 3$$;
+
 CREATE FUNCTION ST_VoronoiPolygons(g1 geometry, tolerance float8 DEFAULT 0, extend_to geometry DEFAULT NULL)
   RETURNS geometry
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE PARALLEL SAFE COST 250;
@@ -26,5 +32,6 @@ CREATE FUNCTION ST_ConcaveHull(param_geom geometry, param_pctconvex float8, para
   RETURNS geometry
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
 COMMENT ON FUNCTION ST_ConcaveHull(geometry, float8, boolean) IS
-$$A valid polygon that covers the geometry, from as tight as can be (0) to the convex hull (1).
+$$A valid polygon that covers the geometry, from as tight as can be (0) to the convex hull (1). It follows the
+outlines of polygons.
 Example: ST_AsText(ST_ConcaveHull('MULTIPOINT(0 0,4 4,8 0,4 1)', 0.5)) => POLYGON((0 0,4 4,8 0,4 1,0 0))$$;

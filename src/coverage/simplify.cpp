@@ -11,8 +11,8 @@
 
 #include "coverage/borders.h"
 #include "coverage/coverage.h"
-#include "coverage/point_tree.h"
 #include "geometry/builder.h"
+#include "kernel/point_tree.h"
 #include "overlay/equal_points.h"
 
 namespace spatial {

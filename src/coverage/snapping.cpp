@@ -1,7 +1,7 @@
 #include "coverage/snapping.h"
 
-#include "coverage/point_tree.h"
 #include "geometry/builder.h"
+#include "kernel/point_tree.h"
 #include "kernel/sort.h"
 #include "overlay/equal_points.h"
 #include "overlay/nearness.h"

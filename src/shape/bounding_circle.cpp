@@ -58,7 +58,15 @@ Support find_support(std::span<const XY> points) {
 
 }  // namespace
 
+// One estimate serves both ordinates, and nearly always settles them.
 XY circle_centre(XY a, XY b, XY c) {
+  const Offset<Estimate> to_b(a, b);
+  const Offset<Estimate> to_c(a, c);
+  const Estimate inverse = Estimate(0.5) / cross(to_b, to_c);
+  const Estimate weight_b = dot(to_b, to_b) * inverse;
+  const Estimate weight_c = dot(to_c, to_c) * inverse;
+  const std::optional<double> x = (to_c.y * weight_b - to_b.y * weight_c + a.x).nearest();
+  const std::optional<double> y = (to_b.x * weight_c - to_c.x * weight_b + a.y).nearest();
   const auto centre_x = [](XY p, XY q, XY r) {
     return rounded_quotient([&]<class Number>() {
       const Offset<Number> u(p, q);
@@ -67,7 +75,7 @@ XY circle_centre(XY a, XY b, XY c) {
       return std::pair(divisor * p.x + v.y * dot(u, u) - u.y * dot(v, v), divisor);
     });
   };
-  return {centre_x(a, b, c), centre_x({a.y, a.x}, {b.y, b.x}, {c.y, c.x})};
+  return {x ? *x : centre_x(a, b, c), y ? *y : centre_x({a.y, a.x}, {b.y, b.x}, {c.y, c.x})};
 }
 
 Circle bounding_circle(const Geometry& geometry) {

@@ -1,4 +1,5 @@
 #include "kernel/separation.h"
+#include "kernel/small_vector.h"
 #include "kernel/sort.h"
 #include "measure/measure.h"
 #include "relate/relate.h"
@@ -16,26 +17,24 @@ struct Chord {
 };
 
 // Halfway between the two heights of vertices that are nearest the middle, one on each side.
-double scan_height(std::span<const XY> vertices) {
-  const Box box = Box::of(vertices);
+double scan_height(std::span<const XY> vertices, const Box& box) {
   const double middle = box.centre().y;
   double below = box.low.y;
   double above = box.high.y;
   for (const XY p : vertices) {
-    if (p.y <= middle) below = std::max(below, p.y);
-    if (p.y > middle) above = std::min(above, p.y);
+    below = std::max(below, p.y <= middle ? p.y : box.low.y);
+    above = std::min(above, p.y > middle ? p.y : box.high.y);
   }
   return interpolate(below, above, 0.5);
 }
 
-std::optional<Chord> widest_chord(const Geometry& geometry, Index atom) {
-  const Part polygon = geometry.atom(atom);
-  const double y = scan_height(polygon.xy());
-  Vector<double> crossings;
+std::optional<Chord> widest_chord(const Part& polygon, const Box& box, Index atom) {
+  const double y = scan_height(polygon.xy(), box);
+  SmallVector<double, 16> crossings;
   for (const Path path : polygon.paths()) {
+    poll_interrupt();
     const std::span<const XY> ring = path.xy();
     for (std::size_t n = 1; n < ring.size(); ++n) {
-      poll_interrupt();
       const XY a = ring[n - 1];
       const XY b = ring[n];
       if ((a.y > y) != (b.y > y)) crossings.push_back(interpolate(a.x, b.x, fraction_between(a.y, b.y, y)));
@@ -70,12 +69,29 @@ std::optional<XY> point_in_a_corner(const Part& polygon) {
   return std::nullopt;
 }
 
-// Takes nothing but areas.
+// The widest of all, and of equals the first. A polygon that is narrower than it, beyond rounding, is not scanned.
+std::optional<Chord> widest_chord(const Geometry& geometry) {
+  std::optional<Chord> widest;
+  for (Index n = 0; n < geometry.atom_count(); ++n) {
+    poll_interrupt();
+    const Part polygon = geometry.atom(n);
+    const Box box = Box::of(polygon.xy());
+    if (box.is_empty() || (widest && box.reach(0).width() < widest->width)) continue;
+    const std::optional<Chord> chord = widest_chord(polygon, box, n);
+    if (chord && (!widest || chord->width > widest->width)) widest = chord;
+  }
+  return widest;
+}
+
+// Takes nothing but areas. The widest chord nearly always serves.
 XY point_on_areas(const Geometry& geometry) {
+  const std::optional<Chord> widest = widest_chord(geometry);
+  if (widest && is_inside(geometry, widest->middle)) return widest->middle;
   Vector<Chord> chords;
   for (Index n = 0; n < geometry.atom_count(); ++n) {
-    if (geometry.atom(n).is_empty()) continue;
-    if (const std::optional<Chord> chord = widest_chord(geometry, n)) chords.push_back(*chord);
+    const Part polygon = geometry.atom(n);
+    if (polygon.is_empty()) continue;
+    if (const std::optional<Chord> chord = widest_chord(polygon, Box::of(polygon.xy()), n)) chords.push_back(*chord);
   }
   sort(chords, [](const Chord& a, const Chord& b) { return a.width != b.width ? a.width > b.width : a.atom < b.atom; });
   for (const Chord& chord : chords) {

@@ -1,6 +1,8 @@
 // Shapes derived from one geometry. All are decided in the plane, and refuse coordinates that are not finite.
 #pragma once
 
+#include <optional>
+
 #include "geometry/builder.h"
 
 namespace spatial {
@@ -50,5 +52,22 @@ struct InscribedCircle : Circle {
 // The largest circle that crosses nothing of a value that is not empty. Its centre is in the value's areas, or without
 // any in its convex hull. The radius falls short of the best by at most 0.15% of the box's longer side.
 InscribedCircle inscribed_circle(const Geometry& geometry);
+
+// The largest circle that overlaps nothing of `obstacles`, which is not empty. Its centre is in `domain`, or if that is
+// empty in their convex hull. As in PostGIS, areas that fill their own hull count as their rings.
+//
+// The radius is as good as above, by the domain's box, or within a positive `tolerance` of the best. Where more centres
+// are nearly the best than can be tried, as along a corridor, a tolerance finer than the default holds only among the
+// centres around the one found.
+InscribedCircle largest_empty_circle(const Geometry& obstacles, const Geometry& domain, double tolerance);
+
+struct Clearance {
+  double distance = 0;
+  Segment line;  // From the vertex. Its other end is rounded.
+};
+
+// The least distance from a vertex to another, or to a segment that does not end at it (Milenkovic; Thompson and van
+// Oosterom): the double nearest the true one. Nothing unless two vertices differ.
+std::optional<Clearance> minimum_clearance(const Geometry& geometry);
 
 }  // namespace spatial

@@ -3,33 +3,62 @@
 #include <bit>
 
 #include "kernel/hull.h"
+#include "kernel/packed_xy.h"
 #include "kernel/sort.h"
 
 namespace spatial {
 namespace {
 
-// The squared distance of `offset` from the segment between 0 and `along`.
-double squared_distance(XY offset, XY along) {
-  const double reach = dot(offset, along);
+// Two doubles that one instruction works on, rounding each as it would alone.
+using Lanes = PackedXY;
+
+// The squared distance of (x, y) from the segment between 0 and `along`, for doubles or Lanes.
+template <class Number>
+Number squared_distance(Number x, Number y, XY along) {
   const double squared_length = dot(along, along);
-  if (reach <= 0) return dot(offset, offset);
-  if (reach >= squared_length) return dot(offset - along, offset - along);
-  return cross(along, offset) * cross(along, offset) / squared_length;
+  const Number reach = x * along.x + y * along.y;
+  const Number aside = along.x * y - along.y * x;
+  const Number past_x = x - along.x;
+  const Number past_y = y - along.y;
+  const Number from_start = x * x + y * y;
+  const Number from_end = past_x * past_x + past_y * past_y;
+  const Number from_line = aside * aside / squared_length;
+  const Number ahead = reach >= squared_length ? from_end : from_line;
+  return reach <= 0 ? from_start : ahead;
 }
 
 }  // namespace
 
-FarthestVertex::Found FarthestVertex::between(Index first, Index last) {
-  scans_left_ -= last - first;
-  if (scans_left_ < 0 && hulls_.empty()) build_hulls();
+// Each lane keeps its own farthest without a branch. An odd last vertex goes in both.
+FarthestVertex::Found FarthestVertex::among(std::span<const XY> vertices, Segment segment, double scale) {
+  poll_interrupt();
+  const XY start = segment.a * scale;
+  const XY along = segment.b * scale - start;
+  Lanes most{-1, -1};
+  Lanes farthest{0, 0};
+  Lanes positions{0, 1};
+  for (std::size_t n = 0; n < vertices.size(); n += 2, positions += 2) {
+    const XY p = vertices[n];
+    const XY q = vertices[std::min(n + 1, vertices.size() - 1)];
+    const Lanes squared = squared_distance(Lanes{p.x, q.x} * scale - start.x, Lanes{p.y, q.y} * scale - start.y, along);
+    farthest = squared > most ? positions : farthest;
+    most = squared > most ? squared : most;
+  }
+  const double greatest = std::max(most[0], most[1]);
+  const Lanes tied = most == greatest ? farthest : positions;
+  return {static_cast<Index>(std::min(tied[0], tied[1])), std::sqrt(greatest) / scale};
+}
 
+FarthestVertex::Found FarthestVertex::between_by_hulls(Index first, Index last) {
+  if (hulls_.empty()) build_hulls();
   const XY start = vertices_[first] * scale_;
   const XY along = vertices_[last] * scale_ - start;
   Index farthest = no_index;
   double most = -1;
   const auto offer = [&](Index n) {
     poll_interrupt();
-    if (const double squared = squared_distance(vertices_[n] * scale_ - start, along); squared > most) {
+    const XY offset = vertices_[n] * scale_ - start;
+    if (const double squared = squared_distance(offset.x, offset.y, along); squared > most) {
       farthest = n;
       most = squared;
     }

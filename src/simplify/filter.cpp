@@ -10,8 +10,6 @@
 namespace spatial {
 namespace {
 
-bool is_ring(PathRole role) { return role == PathRole::shell || role == PathRole::hole; }
-
 bool is_lines_or_polygons(const Geometry& geometry) {
   const Type multi = multi_type(geometry.type());
   return multi == Type::multi_line_string || multi == Type::multi_polygon;
@@ -47,10 +45,9 @@ class View {
   OutOfView rule_;
 };
 
-Vector<Vertex> ring_in_view(const Path& ring, const View& view) {
+void keep_ring_in_view(const Path& ring, const View& view, Vector<Vertex>& kept) {
   const std::span<const XY> xy = ring.xy();
   const Index last = ring.size() - 2;
-  Vector<Vertex> kept;
   for (Index n = 0; n <= last; ++n) {
     poll_interrupt();
     const XY before = kept.empty() ? xy[last] : kept.back().xy;
@@ -58,19 +55,16 @@ Vector<Vertex> ring_in_view(const Path& ring, const View& view) {
     if (!view.misses(before, xy[n], after)) kept.push_back(ring.vertex(n));
   }
   if (!kept.empty()) kept.push_back(kept.front());
-  return kept;
 }
 
 // An end is its own missing neighbour.
-Vector<Vertex> line_in_view(const Path& line, const View& view) {
+void keep_line_in_view(const Path& line, const View& view, Vector<Vertex>& kept) {
   const std::span<const XY> xy = line.xy();
-  Vector<Vertex> kept;
   for (Index n = 0; n < line.size(); ++n) {
     poll_interrupt();
     const XY before = kept.empty() ? xy.front() : kept.back().xy;
     if (!view.misses(before, xy[n], xy[std::min(n + 1, line.size() - 1)])) kept.push_back(line.vertex(n));
   }
-  return kept;
 }
 
 }  // namespace
@@ -78,16 +72,14 @@ Vector<Vertex> line_in_view(const Path& line, const View& view) {
 Value filter_by_measure(const Geometry& geometry, double low, double high) {
   if (!(low <= high)) refuse("the least M must not be above the greatest, as ", low, " is above ", high);
   if (!geometry.has_m()) return Value::copy_of(geometry);
-  return thin_paths(geometry, [&](const Path& path, PathRole role) {
+  return thin_paths(geometry, [&](const Path& path, PathRole role, Vector<Vertex>& kept) {
     const std::span<const double> measures = path.m();
-    Vector<Vertex> kept;
     kept.reserve(path.size() + 1);
     for (Index n = 0; n < path.size(); ++n) {
       poll_interrupt();
       if (measures[n] >= low && measures[n] <= high) kept.push_back(path.vertex(n));
     }
     if (is_ring(role) && !kept.empty() && kept.back().xy != kept.front().xy) kept.push_back(kept.front());
-    return kept;
   });
 }
 
@@ -101,8 +93,8 @@ Value remove_small_parts(const Geometry& geometry, double least_width, double le
   Index first_small = 0;
   while (first_small < geometry.path_count() && !is_small(geometry.path(first_small))) ++first_small;
   if (!is_lines_or_polygons(geometry) || first_small == geometry.path_count()) return Value::copy_of(geometry);
-  return thin_paths(geometry, [&](const Path& path, PathRole /*role*/) {
-    return is_small(path) ? Vector<Vertex>() : vertices_of(path);
+  return thin_paths(geometry, [&](const Path& path, PathRole /*role*/, Vector<Vertex>& kept) {
+    if (!is_small(path)) kept = vertices_of(path);
   });
 }
 
@@ -114,12 +106,11 @@ Value remove_out_of_view(const Geometry& geometry, const Box& view, OutOfView ru
   if (!view.intersects(quick_box(geometry))) return make_empty(geometry.frame(), geometry.type());
   // Signs need finite corners.
   const View window(view, is_finite(view.low) && is_finite(view.high) ? rule : OutOfView::beyond_one_side);
-  return thin_paths(geometry, [&](const Path& path, PathRole role) {
-    Vector<Vertex> kept = is_ring(role) ? ring_in_view(path, window) : line_in_view(path, window);
+  return thin_paths(geometry, [&](const Path& path, PathRole role, Vector<Vertex>& kept) {
+    (is_ring(role) ? keep_ring_in_view : keep_line_in_view)(path, window, kept);
     Box box;
     for (const Vertex& vertex : kept) box.add(vertex.xy);
     if (!box.intersects(view)) kept.clear();
-    return kept;
   });
 }
 

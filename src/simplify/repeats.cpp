@@ -9,8 +9,8 @@ bool is_repeat(const Vertex& a, const Vertex& b, double tolerance) {
   return tolerance > 0 ? norm(a.xy - b.xy) <= tolerance : a == b;
 }
 
-Vector<Vertex> without_repeats(const Path& path, std::size_t fewest, double tolerance) {
-  Vector<Vertex> kept{path.vertex(0)};
+void drop_repeats(const Path& path, std::size_t fewest, double tolerance, Vector<Vertex>& kept) {
+  kept.push_back(path.vertex(0));
   for (Index n = 1; n < path.size(); ++n) {
     poll_interrupt();
     const Vertex vertex = path.vertex(n);
@@ -22,7 +22,6 @@ Vector<Vertex> without_repeats(const Path& path, std::size_t fewest, double tole
       kept.back() = vertex;
     }
   }
-  return kept;
 }
 
 // Marks, by vertex number, the points of each MultiPoint that repeat one kept before.
@@ -51,8 +50,8 @@ Value remove_repeated_points(const Geometry& geometry, double tolerance) {
   require_finite(geometry);
   Vector<bool> repeated(geometry.vertex_count());
   mark_repeated_points(geometry.root(), tolerance, repeated);
-  return thin_paths(geometry, [&](const Path& path, PathRole role) {
-    return repeated[path.begin_vertex()] ? Vector<Vertex>{} : without_repeats(path, fewest_vertices(role), tolerance);
+  return thin_paths(geometry, [&](const Path& path, PathRole role, Vector<Vertex>& kept) {
+    if (!repeated[path.begin_vertex()]) drop_repeats(path, fewest_vertices(role), tolerance, kept);
   });
 }
 

@@ -1,7 +1,7 @@
 // Ways to fewer vertices. All keep the type, SRID, Z and M, and refuse coordinates that are not finite.
 //
 // A line left with one vertex or a ring left with fewer than four has collapsed, and is dropped. A shell takes its
-// holes with it. Only simplify_keeping_topology() promises a valid result for a valid input.
+// holes with it. Only simplify_keeping_topology() and polygon_hull() promise a valid result for a valid input.
 #pragma once
 
 #include "geometry/builder.h"
@@ -24,11 +24,22 @@ enum class Collapsed : std::uint8_t { drop, keep };
 Value simplify(const Geometry& geometry, double tolerance, Collapsed collapsed);
 
 // The same, but no shortcut is taken that would touch or pass over anything else of the value. So nothing collapses,
-// and all its parts cross, touch and contain each other as before.
+// and all its parts cross, touch and contain each other as before. The start of a ring may go like any vertex.
 Value simplify_keeping_topology(const Geometry& geometry, double tolerance);
 
 // Visvalingam-Whyatt: while the least triangle that a vertex makes with its neighbours has less area than `threshold`,
 // drops that vertex. Areas are taken in space if there is Z. Only holes collapse.
 Value simplify_by_area(const Geometry& geometry, double threshold);
+
+// The same vertices, each with its effective area as M: the greatest threshold at which simplify_by_area() keeps it.
+// One that never goes gets the largest float.
+Value with_effective_areas(const Geometry& geometry, double threshold);
+
+enum class HullSide : std::uint8_t { inner, outer };
+
+// A Polygon or MultiPolygon on its own vertices that covers it, or that it covers. Each ring loses its least corners
+// until it has fewer than `fraction` of them, or three, or no more can go without touching something. At 1 nothing
+// changes. Otherwise a ring that grows runs clockwise, and one that shrinks counter-clockwise.
+Value polygon_hull(const Geometry& geometry, double fraction, HullSide side);
 
 }  // namespace spatial

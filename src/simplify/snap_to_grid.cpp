@@ -38,14 +38,12 @@ Value snap_to_grid(const Geometry& geometry, const Vertex& origin, const Vertex&
   const Ruler z(origin.z, size.z);
   const Ruler m(origin.m, size.m);
   if (size == Vertex{}) return Value::copy_of(geometry);
-  return thin_paths(geometry, [&](const Path& path, PathRole /*role*/) {
-    Vector<Vertex> kept;
+  return thin_paths(geometry, [&](const Path& path, PathRole /*role*/, Vector<Vertex>& kept) {
     for (const Vertex vertex : path.vertices()) {
       poll_interrupt();
       const Vertex snapped{{x.snap(vertex.xy.x), y.snap(vertex.xy.y)}, z.snap(vertex.z), m.snap(vertex.m)};
       if (kept.empty() || kept.back() != snapped) kept.push_back(snapped);
     }
-    return kept;
   });
 }
 

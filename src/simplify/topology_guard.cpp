@@ -1,30 +1,42 @@
 #include "simplify/topology_guard.h"
 
-#include "geometry/builder.h"
+#include <array>
+
 #include "kernel/predicates.h"
-#include "validity/sweep.h"
+#include "simplify/contacts.h"
 
 namespace spatial {
 
 TopologyGuard::TopologyGuard(const Geometry& geometry)
     : xy_(geometry.xy()),
       index_(geometry),
-      loose_vertices_(is_tangled(index_) ? std::optional(make_multi_point({}, xy_)) : std::nullopt),
-      vertex_index_(loose_vertices_ ? *loose_vertices_ : geometry),
+      vertices_(xy_),
       pinned_(xy_.size()),
       dropped_(xy_.size()),
       next_(xy_.size()) {
   for (const Path path : geometry.paths()) {
     for (Index n = path.begin_vertex(); n < path.end_vertex(); ++n) next_[n] = std::min(n + 1, path.end_vertex() - 1);
   }
-  for_each_close_pair(index_, [&](const PathSegment& s, const PathSegment& t) { pin_contact(s, t); });
+  for_each_contact(index_, [&](const PathSegment& s, const PathSegment& t) { pin_contact(s, t); });
+  for (const Path path : geometry.paths()) {
+    if (path.is_closed()) pinned_[path.begin_vertex()] = pinned_[path.end_vertex() - 1] |= pinned_[path.begin_vertex()];
+  }
+}
+
+// Whether `second` follows `first` in its path, or across the start of a closed one, and does not turn back along it.
+bool TopologyGuard::are_neighbours(const PathSegment& first, const PathSegment& second) const {
+  if (first.path != second.path || first.b != second.a) return false;
+  const Index joint = next_[first.vertex];
+  const bool wraps = next_[joint] == joint && second.vertex == index_.geometry().path(second.path).begin_vertex();
+  if (joint != second.vertex && !wraps) return false;
+  return orient(first.a, first.b, second.b) != 0 || contact(first, second) == Contact::touch;
 }
 
 // Segments that share only an end pin just that. Any other contact pins both of them whole.
 void TopologyGuard::pin_contact(const PathSegment& s, const PathSegment& t) {
+  if (are_neighbours(s, t) || are_neighbours(t, s)) return;
   const Contact kind = contact(s, t);
   if (kind == Contact::none) return;
-  if (kind == Contact::touch && (next_[s.vertex] == t.vertex || next_[t.vertex] == s.vertex)) return;
   const auto is_end_of = [](XY p, Segment segment) { return p == segment.a || p == segment.b; };
   const bool at_ends = kind == Contact::touch && (is_end_of(s.a, t) || is_end_of(s.b, t));
   for (const auto& [own, other] : {std::pair(s, t), std::pair(t, s)}) {
@@ -35,13 +47,14 @@ void TopologyGuard::pin_contact(const PathSegment& s, const PathSegment& t) {
 }
 
 TopologyGuard::Stretch::Stretch(std::span<const XY> xy, Index first, Index last)
-    : first(first),
+    : xy(xy),
+      first(first),
       last(last),
-      shortcut{xy[first], xy[last]},
-      box(Box::of(xy.subspan(first, last - first + 1))),
-      leftmost(xy[first]),
-      rightmost(xy[first]) {
-  for (const XY p : xy.subspan(first + 1, last - first - 1)) {
+      shortcut{xy.front(), xy.back()},
+      box(Box::of(xy)),
+      leftmost(xy.front()),
+      rightmost(xy.front()) {
+  for (const XY p : xy.subspan(1, xy.size() - 2)) {
     poll_interrupt();
     if (cross_sign(shortcut, {leftmost, p}) > 0) {
       leftmost = p;
@@ -52,38 +65,67 @@ TopologyGuard::Stretch::Stretch(std::span<const XY> xy, Index first, Index last)
 }
 
 bool TopologyGuard::Stretch::may_reach(const Box& other) const {
-  if (!box.intersects(other)) return false;
-  const Box shared = box.intersection(other);
-  XY left_corner = shared.high;
-  XY right_corner = shared.low;
-  if (shortcut.b.y > shortcut.a.y) std::swap(left_corner.x, right_corner.x);
-  if (shortcut.b.x < shortcut.a.x) std::swap(left_corner.y, right_corner.y);
-  return cross_sign(shortcut, {leftmost, right_corner}) <= 0 && cross_sign(shortcut, {rightmost, left_corner}) >= 0;
+  const Flanks flanks(box.intersection(other), shortcut);
+  return cross_sign(shortcut, {leftmost, flanks.right}) <= 0 && cross_sign(shortcut, {rightmost, flanks.left}) >= 0;
 }
 
 bool TopologyGuard::try_shortcut(Index first, Index last) {
-  if (xy_[first] == xy_[last] || is_obstructed({xy_, first, last})) return false;
+  if (xy_[first] == xy_[last] || is_obstructed({xy_.subspan(first, last - first + 1), first, last})) return false;
   std::fill(dropped_.begin() + first + 1, dropped_.begin() + last, true);
-  next_[first] = last;
+  link(first, last);
   return true;
 }
 
-// The box of a slanting stretch holds far more than its band, so the search opens only branches that reach both.
-bool TopologyGuard::is_obstructed(const Stretch& stretch) const {
-  const auto cost = [&](const FloatBox& bounds) { return stretch.may_reach(widen(bounds)) ? 0.0 : infinity; };
-  const auto check = [&](const Run& run) {
-    for (Index n = 0; n < run.xy.size(); ++n) {
-      if (obstructs(run.first_vertex + n, stretch)) return Flow::stop;
+bool TopologyGuard::try_dropping_start(const Path& ring, Index before) {
+  const Index start = ring.begin_vertex();
+  const Index after = next_[start];
+  const std::array corner{xy_[before], xy_[start], xy_[after]};
+  const auto set_dropped = [&](bool is_dropped) { dropped_[start] = dropped_[ring.end_vertex() - 1] = is_dropped; };
+  set_dropped(true);
+  if (xy_[before] == xy_[after] || is_obstructed({corner, before, after})) {
+    set_dropped(false);
+    return false;
+  }
+  link(before, after);
+  return true;
+}
+
+void TopologyGuard::link(Index from, Index to) {
+  next_[from] = to;
+  if (segments_from_pins_ && pinned_[from]) segments_from_pins_->emplace(xy_[from], xy_[to]);
+}
+
+// It keeps segments that a shortcut has replaced, which does no harm: they lead to where no vertex is left.
+const TopologyGuard::SegmentSet& TopologyGuard::segments_from_pins() {
+  if (!segments_from_pins_) {
+    segments_from_pins_.emplace();
+    for (Index n = 0; n < xy_.size(); ++n) {
+      poll_interrupt();
+      link(n, next_[n]);
     }
-    return Flow::proceed;
+  }
+  return *segments_from_pins_;
+}
+
+// The box of a slanting stretch holds far more than its band, so the search opens only branches that reach both. At a
+// hub, one look-up stands for all the vertices there.
+bool TopologyGuard::is_obstructed(const Stretch& stretch) {
+  const auto [a, b] = stretch.shortcut;
+  bool meets_hub = false;
+  const auto is_clear = [&](const Box& box) {
+    const bool is_hub = box.low == box.high && ((box.low == stretch.shortcut.a && pinned_[stretch.first]) ||
+                                                (box.low == stretch.shortcut.b && pinned_[stretch.last]));
+    meets_hub |= is_hub;
+    return is_hub || (!box.contains(stretch.shortcut.a) && !stretch.may_reach(box));
   };
-  const auto open = [&](const BoxTree::Node& leaf) { return vertex_index_.for_each_run(leaf, check); };
-  return vertex_index_.tree().search_cheapest(cost, 0.0, open) == Flow::stop;
+  const auto check = [&](Index vertex) { return stop_if(obstructs(vertex, stretch)); };
+  if (vertices_.search(stretch.box, is_clear, check) == Flow::stop) return true;
+  return meets_hub && (segments_from_pins().contains({a, b}) || segments_from_pins().contains({b, a}));
 }
 
 bool TopologyGuard::obstructs(Index vertex, const Stretch& stretch) const {
+  if (stretch.has_segment(vertex) || dropped_[vertex]) return false;
   const XY p = xy_[vertex];
-  if (dropped_[vertex] || (vertex >= stretch.first && vertex < stretch.last) || !stretch.box.contains(p)) return false;
   // Something else may end where the shortcut does, unless it already joins the same two places.
   if (p == stretch.shortcut.a) return xy_[next_[vertex]] == stretch.shortcut.b;
   if (p == stretch.shortcut.b) return xy_[next_[vertex]] == stretch.shortcut.a;
@@ -102,12 +144,12 @@ bool TopologyGuard::encloses(const Stretch& stretch, XY p) const {
     return (a.y > start.y) != (b.y > start.y) && orient(a, b, start) == compare(b.y, a.y);
   };
   bool inside = crosses_ray(stretch.shortcut);
-  if (stretch.last - stretch.first <= longest_scan) {
-    for (Index n = stretch.first; n < stretch.last; ++n) inside ^= crosses_ray({xy_[n], xy_[n + 1]});
+  if (stretch.xy.size() <= longest_scan) {
+    for (Index n = 1; n < stretch.xy.size(); ++n) inside ^= crosses_ray({stretch.xy[n - 1], stretch.xy[n]});
     return inside;
   }
   index_.search({p, upward ? XY{p.x, stretch.box.high.y} : XY{stretch.box.high.x, p.y}}, [&](const PathSegment& edge) {
-    if (edge.vertex >= stretch.first && edge.vertex < stretch.last) inside ^= crosses_ray(edge);
+    if (stretch.has_segment(edge.vertex)) inside ^= crosses_ray(edge);
   });
   return inside;
 }

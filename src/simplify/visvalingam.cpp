@@ -1,104 +1,65 @@
-#include <map>
-#include <queue>
+// Visvalingam and Whyatt's method: drops the vertex that makes the least triangle with its neighbours, again and again.
+#include <limits>
 
+#include "simplify/corner_queue.h"
 #include "simplify/simplify.h"
 #include "simplify/thin.h"
 
 namespace spatial {
 namespace {
 
-// Infinite where it would overflow.
-double triangle_area(const Vertex& a, const Vertex& b, const Vertex& c) {
-  const XY u = a.xy - b.xy;
-  const XY v = c.xy - b.xy;
-  const double area = norm({cross(u, v), norm(u * (c.z - b.z) - v * (a.z - b.z))}) / 2;
-  return std::isnan(area) ? infinity : area;
-}
+// What PostGIS gives as the effective area of a vertex that never goes.
+constexpr double permanent = std::numeric_limits<float>::max();
 
-// Drops the vertices of one path, least area first.
-//
-// One heap of all candidates would outgrow the processor's caches. So they wait in bands of similar area, and only the
-// lowest band is in the heap.
-class Thinner {
+// Works out the effective areas of one path after another.
+class EffectiveAreas {
  public:
-  Thinner(const Path& path, double threshold)
-      : path_(path), threshold_(threshold), band_(path.size() < 1000 ? band_of(infinity) : 0) {
-    links_.reserve(path.size());
-    for (Index n = 0; n < path.size(); ++n) {
+  // Stops where the least triangle reaches `limit`.
+  void measure(const Path& path, PathRole role, double limit) {
+    xy_ = path.xy();
+    z_ = path.z();
+    links_.resize(path.size());
+    for (Index n = 0; n < path.size(); ++n) links_[n] = {n - 1, n + 1, infinity};
+    queue_.fill(path.size(), [&](Index n) { return area_at(n); });
+    const std::size_t fewest = role == PathRole::hole ? 0 : fewest_vertices(role);
+    double greatest = 0;
+    for (std::size_t left = path.size(); left > fewest && queue_.least_area() < limit; --left) {
       poll_interrupt();
-      links_.push_back({n - 1, n + 1});
-      assess(n);
-    }
-  }
-
-  // Returns false if no vertex is below the threshold.
-  bool drop_least() {
-    while (!heap_.empty() || !waiting_.empty()) {
-      poll_interrupt();
-      if (heap_.empty()) {
-        admit_next_band();
-        continue;
-      }
-      const Candidate least = heap_.top();
-      heap_.pop();
-      if (!is_current(least)) continue;
-      Link& link = links_[least.second];
-      link.area = -1;
+      const Index dropped = queue_.least();
+      Link& link = links_[dropped];
+      link.effective_area = greatest = std::max(greatest, queue_.least_area());
       links_[link.previous].next = link.next;
       links_[link.next].previous = link.previous;
-      assess(link.previous);
-      assess(link.next);
-      return true;
+      queue_.change({link.previous, area_at(link.previous)}, {dropped}, {link.next, area_at(link.next)});
     }
-    return false;
   }
 
-  Vector<Vertex> kept() const {
-    Vector<Vertex> vertices;
-    for (Index n = 0; n < path_.size(); n = links_[n].next) vertices.push_back(path_.vertex(n));
-    return vertices;
-  }
+  // The greatest triangle dropped up to and with the vertex, or infinity if it stayed.
+  double of(Index n) const { return links_[n].effective_area; }
 
  private:
   struct Link {
     Index previous = 0;
     Index next = 0;
-    double area = -1;  // Of a vertex that may still go.
+    double effective_area = infinity;
   };
-  using Candidate = std::pair<double, Index>;
 
-  // Rises with the area, in 16 steps to each doubling.
-  static std::uint64_t band_of(double area) { return std::bit_cast<std::uint64_t>(area) >> 48; }
-
-  bool is_current(const Candidate& candidate) const { return links_[candidate.second].area == candidate.first; }
-
-  void assess(Index n) {
-    if (n == 0 || n + 1 == path_.size()) return;
-    Link& link = links_[n];
-    link.area = triangle_area(path_.vertex(link.previous), path_.vertex(n), path_.vertex(link.next));
-    if (link.area >= threshold_) return;
-    if (band_of(link.area) <= band_) {
-      heap_.emplace(link.area, n);
-    } else {
-      waiting_[band_of(link.area)].emplace_back(link.area, n);
-    }
+  // Infinite at the ends, and where it would overflow.
+  double area_at(Index n) const {
+    if (n == 0 || n + 1 == xy_.size()) return infinity;
+    const Link& link = links_[n];
+    const XY u = xy_[link.previous] - xy_[n];
+    const XY v = xy_[link.next] - xy_[n];
+    const double doubled =
+        z_.empty() ? std::abs(cross(u, v))
+                   : norm({cross(u, v), norm(u * (z_[link.next] - z_[n]) - v * (z_[link.previous] - z_[n]))});
+    return std::isnan(doubled) ? infinity : doubled / 2;
   }
 
-  void admit_next_band() {
-    const auto lowest = waiting_.extract(waiting_.begin());
-    band_ = lowest.key();
-    for (const Candidate& candidate : lowest.mapped()) {
-      poll_interrupt();
-      if (is_current(candidate)) heap_.push(candidate);
-    }
-  }
-
-  Path path_;
-  double threshold_;
-  std::uint64_t band_;  // The highest that goes straight into the heap. A short path needs no other.
+  std::span<const XY> xy_;
+  std::span<const double> z_;
   Vector<Link> links_;
-  std::priority_queue<Candidate, Vector<Candidate>, std::greater<>> heap_;
-  std::map<std::uint64_t, Vector<Candidate>> waiting_;
+  CornerQueue queue_;
 };
 
 }  // namespace
@@ -106,11 +67,26 @@ class Thinner {
 Value simplify_by_area(const Geometry& geometry, double threshold) {
   require_not_negative(threshold, "the tolerance");
   require_finite(geometry.z(), 'Z');
-  return thin_paths(geometry, [&](const Path& path, PathRole role) {
-    const std::size_t fewest = role == PathRole::hole ? 0 : fewest_vertices(role);
-    Thinner thinner(path, threshold);
-    for (std::size_t left = path.size(); left > fewest && thinner.drop_least();) --left;
-    return thinner.kept();
+  EffectiveAreas areas;
+  return thin_paths(geometry, [&](const Path& path, PathRole role, Vector<Vertex>& kept) {
+    areas.measure(path, role, threshold);
+    for (Index n = 0; n < path.size(); ++n) {
+      if (areas.of(n) >= threshold) kept.push_back(path.vertex(n));
+    }
+  });
+}
+
+Value with_effective_areas(const Geometry& geometry, double threshold) {
+  require_not_negative(threshold, "the threshold");
+  require_finite(geometry.z(), 'Z');
+  EffectiveAreas areas;
+  const Frame frame = geometry.frame().with_ordinates(geometry.has_z(), true);
+  return thin_paths(geometry, frame, [&](const Path& path, PathRole role, Vector<Vertex>& kept) {
+    areas.measure(path, role, infinity);
+    for (Index n = 0; n < path.size(); ++n) {
+      if (areas.of(n) < threshold) continue;
+      kept.emplace_back(path.vertex(n)).m = areas.of(n) == infinity ? permanent : areas.of(n);
+    }
   });
 }
 

@@ -1,13 +1,17 @@
 // Wears the triangulation down from its rim, longest edge first. No site comes onto the rim twice, so what is left is
 // one valid polygon.
+#include <optional>
 #include <queue>
 #include <utility>
 
 #include "kernel/sort.h"
 #include "relate/relate.h"
 #include "shape/shape.h"
-#include "triangulation/delaunay.h"
+#include "structure/structure.h"
+#include "triangulation/bridges.h"
+#include "triangulation/constrained_delaunay.h"
 #include "triangulation/triangulation.h"
+#include "validity/validity.h"
 
 namespace spatial {
 namespace {
@@ -19,50 +23,65 @@ bool has_clear_interior(const Geometry& piece, const Geometry& other) {
 // The input's segments, which erosion must not pass. Most are edges of the mesh, and so cross no triangle.
 struct Fences {
   Vector<bool> along_edge;
-  Value strays = make_empty({}, Type::multi_line_string);
-
-  Fences(const Geometry& geometry, const Delaunay& mesh) : along_edge(mesh.edge_count()) {
-    Vector<std::pair<XY, XY>> segments;
-    for (const Path path : geometry.paths()) {
-      for (Index n = 1; n < path.size(); ++n) segments.emplace_back(std::minmax(path.xy()[n - 1], path.xy()[n]));
-    }
-    sort_unique(segments);
-    Vector<bool> is_edge(segments.size());
-    mesh.for_each_link([&](Index from, Index to, Index edge) {
-      poll_interrupt();
-      const std::pair link(mesh.sites()[from], mesh.sites()[to]);
-      const auto found = std::lower_bound(segments.begin(), segments.end(), link);
-      if (found == segments.end() || *found != link) return;
-      is_edge[static_cast<std::size_t>(found - segments.begin())] = true;
-      along_edge[edge] = along_edge[mesh.twin(edge)] = true;
-    });
-    Builder builder({});
-    builder.begin(Type::multi_line_string);
-    for (std::size_t n = 0; n < segments.size(); ++n) {
-      poll_interrupt();
-      if (!is_edge[n]) builder.add_atom(Type::line_string, std::array{segments[n].first, segments[n].second});
-    }
-    builder.end();
-    strays = builder.finish();
-  }
+  Value strays;
+  // These go by triangle. Only a value with areas has faces.
+  Vector<Index> faces;
+  Vector<bool> is_bridge;
 };
+
+Value lines_of(std::span<const Segment> segments) {
+  Builder builder({});
+  builder.begin(Type::multi_line_string);
+  for (const auto [a, b] : segments) {
+    poll_interrupt();
+    builder.add_atom(Type::line_string, std::array{a, b});
+  }
+  builder.end();
+  return builder.finish();
+}
+
+Fences find_fences(const Geometry& geometry, const Delaunay& mesh) {
+  Vector<bool> along_edge(mesh.edge_count());
+  Vector<std::pair<XY, XY>> segments;
+  for (const Path path : geometry.paths()) {
+    for (Index n = 1; n < path.size(); ++n) segments.emplace_back(std::minmax(path.xy()[n - 1], path.xy()[n]));
+  }
+  Vector<bool> no_bridges(mesh.edge_count() / 3);
+  if (segments.empty()) return {std::move(along_edge), lines_of({}), {}, std::move(no_bridges)};
+  sort_unique(segments);
+  Vector<bool> is_edge(segments.size());
+  mesh.for_each_link([&](Index from, Index to, Index edge) {
+    poll_interrupt();
+    const std::pair link(mesh.sites()[from], mesh.sites()[to]);
+    const auto found = std::lower_bound(segments.begin(), segments.end(), link);
+    if (found == segments.end() || *found != link) return;
+    is_edge[static_cast<std::size_t>(found - segments.begin())] = true;
+    along_edge[edge] = along_edge[mesh.twin(edge)] = true;
+  });
+  Vector<Segment> strays;
+  for (std::size_t n = 0; n < segments.size(); ++n) {
+    if (!is_edge[n]) strays.push_back({segments[n].first, segments[n].second});
+  }
+  return {std::move(along_edge), lines_of(strays), {}, std::move(no_bridges)};
+}
+
+Fences fences_of(const Geometry& geometry, const ConstrainedDelaunay& mesh) {
+  Vector<bool> along_edge(mesh.edge_count());
+  for (Index edge = 0; edge < mesh.edge_count(); ++edge) along_edge[edge] = mesh.is_constrained(edge);
+  Vector<Index> faces = mesh.faces();
+  Vector<bool> is_bridge = find_bridges(geometry, mesh, faces);
+  return {std::move(along_edge), lines_of(mesh.left_out()), std::move(faces), std::move(is_bridge)};
+}
 
 class Erosion {
  public:
-  Erosion(const Geometry& geometry, const Delaunay& mesh, double ratio)
+  Erosion(const Geometry& geometry, const Delaunay& mesh, Fences fences, double ratio)
       : geometry_(&geometry),
         mesh_(&mesh),
-        fences_(geometry, mesh),
+        fences_(std::move(fences)),
         scale_(working_scale(geometry)),
-        rim_(mesh.sites().size(), no_index) {
-    double shortest = infinity;
-    double longest = 0;
-    mesh.for_each_link([&](Index /*from*/, Index /*to*/, Index edge) {
-      shortest = std::min(shortest, length_of(edge));
-      longest = std::max(longest, length_of(edge));
-    });
-    limit_ = shortest + ratio * (longest - shortest);
-  }
+        limit_(find_limit(ratio)),
+        rim_(mesh.sites().size(), no_index) {}
 
   void wear_outside() {
     for (Index edge = 0; edge < mesh_->edge_count(); ++edge) {
@@ -77,10 +96,10 @@ class Erosion {
       if (!mesh_->is_in_ghost(edge) && length_of(edge) > limit_) seeds.emplace_back(length_of(edge), edge);
     }
     sort(seeds, std::greater<>());
+    Vector<bool> filled_faces(fences_.faces.size());
     for (const auto& [length, edge] : seeds) {
       poll_interrupt();
-      if (is_on_rim(mesh_->start(edge)) || is_on_rim(mesh_->end(edge)) || !can_remove(edge) || is_filled(edge))
-        continue;
+      if (!can_open(edge) || is_filled(edge, filled_faces)) continue;
       for (const Index side : {edge, Delaunay::next(edge), Delaunay::previous(edge)}) expose(mesh_->twin(side));
       wear();
     }
@@ -111,6 +130,31 @@ class Erosion {
     return norm(side.b * scale_ - side.a * scale_);
   }
 
+  // The length that lies `ratio` of the way from the shortest to the longest of the edges that count, if any does.
+  template <class Counts>
+  std::optional<double> length_among(const Counts& counts, double ratio) const {
+    double shortest = infinity;
+    double longest = 0;
+    mesh_->for_each_link([&](Index /*from*/, Index /*to*/, Index edge) {
+      if (!counts(edge)) return;
+      const double length = length_of(edge);
+      shortest = std::min(shortest, length);
+      longest = std::max(longest, length);
+    });
+    return shortest <= longest ? std::optional(shortest + ratio * (longest - shortest)) : std::nullopt;
+  }
+
+  double find_limit(double ratio) const {
+    if (geometry_->has_areas()) {
+      if (ratio == 0) return 0;
+      const auto spans_a_gap = [&](Index edge) {
+        return fences_.faces[edge / 3] == ConstrainedDelaunay::outer_face && !fences_.along_edge[edge];
+      };
+      if (const std::optional<double> limit = length_among(spans_a_gap, ratio)) return *limit;
+    }
+    return length_among([](Index /*edge*/) { return true; }, ratio).value_or(0);
+  }
+
   void expose(Index edge) {
     rim_[mesh_->end(edge)] = mesh_->start(edge);
     if (const double length = length_of(edge); length > limit_) long_edges_.emplace(length, edge);
@@ -134,25 +178,46 @@ class Erosion {
 
   // Whether the edge and the inside of its triangle can go, and take no fence with them.
   bool can_remove(Index edge) const {
-    if (is_on_rim(mesh_->apex(edge)) || fences_.along_edge[edge]) return false;
+    return !is_on_rim(mesh_->apex(edge)) && !fences_.along_edge[edge] && is_clear(edge);
+  }
+
+  // Whether its triangle can start a hole. That takes no edge away, so the hole of an area may be all fenced.
+  bool can_open(Index edge) const {
+    if (is_on_rim(mesh_->start(edge)) || is_on_rim(mesh_->end(edge)) || is_on_rim(mesh_->apex(edge))) return false;
+    return (geometry_->has_areas() || !fences_.along_edge[edge]) && is_clear(edge);
+  }
+
+  // Remembers the faces that it has found filled.
+  bool is_filled(Index edge, Vector<bool>& filled_faces) const {
+    if (!geometry_->has_areas()) return false;
+    const Index face = fences_.faces[edge / 3];
+    return filled_faces[face] = filled_faces[face] || !has_clear_interior(triangle_at(edge), *geometry_);
+  }
+
+  // Of bridges and strays.
+  bool is_clear(Index edge) const {
+    if (fences_.is_bridge[edge / 3]) return false;
     if (fences_.strays.is_empty()) return true;
     const auto [a, b] = mesh_->segment(edge);
     return has_clear_interior(make_atom({}, Type::line_string, std::array{a, b}), fences_.strays) &&
            has_clear_interior(triangle_at(edge), fences_.strays);
   }
 
-  bool is_filled(Index edge) const {
-    return geometry_->has_areas() && !has_clear_interior(triangle_at(edge), *geometry_);
-  }
-
   const Geometry* geometry_;
   const Delaunay* mesh_;
   Fences fences_;
   double scale_;
-  double limit_ = 0;
+  double limit_;
   Vector<Index> rim_;  // For each site on the rim, the next one with the area on the right.
   std::priority_queue<std::pair<double, Index>, Vector<std::pair<double, Index>>> long_edges_;
 };
+
+Value erode(const Geometry& geometry, const Delaunay& mesh, Fences fences, double ratio, bool allow_holes) {
+  Erosion erosion(geometry, mesh, std::move(fences), ratio);
+  erosion.wear_outside();
+  if (allow_holes) erosion.open_holes();
+  return erosion.take_polygon();
+}
 
 }  // namespace
 
@@ -160,12 +225,18 @@ Value concave_hull(const Geometry& geometry, double ratio, bool allow_holes) {
   require_fraction(ratio, "the ratio");
   if (geometry.is_empty()) return make_empty(geometry.frame(), Type::polygon);
   if (ratio == 1) return convex_hull(geometry);
-  const Delaunay mesh(geometry, 0);
+  if (!geometry.has_areas()) {
+    const Delaunay mesh(geometry.root(), 0);
+    if (mesh.edge_count() == 0) return convex_hull(geometry);
+    return erode(geometry, mesh, find_fences(geometry, mesh), ratio, allow_holes);
+  }
+  // Erosion would keep a triangle between rings that touch.
+  if (ratio == 0 && allow_holes && geometry.atom_count() == 1 && geometry.path_count() > 1 && is_valid(geometry)) {
+    return normalize(extract(geometry.atom(0)));
+  }
+  const ConstrainedDelaunay mesh(geometry.root());
   if (mesh.edge_count() == 0) return convex_hull(geometry);
-  Erosion erosion(geometry, mesh, ratio);
-  erosion.wear_outside();
-  if (allow_holes) erosion.open_holes();
-  return erosion.take_polygon();
+  return erode(geometry, mesh, fences_of(geometry, mesh), ratio, allow_holes);
 }
 
 }  // namespace spatial

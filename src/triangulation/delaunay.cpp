@@ -39,17 +39,18 @@ Vector<Index> thin_out(std::span<const XY> xy, std::span<const Index> vertices, 
 
 }  // namespace
 
-Delaunay::Delaunay(const Geometry& geometry, double tolerance) : geometry_(&geometry) {
-  require_finite(geometry);
+Delaunay::Delaunay(const Part& part, double tolerance)
+    : geometry_(&part.whole()), first_vertex_(part.is_empty() ? 0 : part.paths()[0].begin_vertex()) {
+  require_finite(part.whole());
   require_not_negative(tolerance, "the tolerance");
-  choose_sites(tolerance);
+  choose_sites(part.xy(), tolerance);
   if (sites_.size() >= 3) triangulate();
 }
 
-void Delaunay::choose_sites(double tolerance) {
-  vertices_ = distinct_positions(geometry_->xy());
-  if (tolerance > 0) vertices_ = thin_out(geometry_->xy(), vertices_, tolerance);
-  for (const Index vertex : vertices_) sites_.push_back(geometry_->xy()[vertex]);
+void Delaunay::choose_sites(std::span<const XY> xy, double tolerance) {
+  vertices_ = distinct_positions(xy);
+  if (tolerance > 0) vertices_ = thin_out(xy, vertices_, tolerance);
+  for (const Index vertex : vertices_) sites_.push_back(xy[vertex]);
 }
 
 void Delaunay::triangulate() {
@@ -76,11 +77,6 @@ Index Delaunay::add_triangle(Index a, Index b, Index c) {
   starts_.insert(starts_.end(), {a, b, c});
   twins_.resize(starts_.size());
   return edge_count() - 3;
-}
-
-void Delaunay::join(Index edge, Index other) {
-  twins_[edge] = other;
-  twins_[other] = edge;
 }
 
 // Walks from `edge` to a triangle that holds `p`, or to a ghost whose side of the hull it is on.
@@ -129,11 +125,14 @@ void Delaunay::insert(Index site, Index edge) {
     poll_interrupt();
     const Index suspect = suspects_.back();
     suspects_.pop_back();
-    if (circle_holds(twin(suspect), sites_[site])) flip(suspect);
+    const Index other = twin(suspect);
+    if (!circle_holds(other, sites_[site])) continue;
+    flip(suspect);
+    suspects_.push_back(suspect);
+    suspects_.push_back(next(other));
   }
 }
 
-// Replaces the edge by the other diagonal of its two triangles.
 void Delaunay::flip(Index edge) {
   const Index other = twin(edge);
   const Index near_apex = apex(edge);
@@ -143,7 +142,6 @@ void Delaunay::flip(Index edge) {
   join(edge, twin(previous(other)));
   join(other, beyond_near);
   join(previous(edge), previous(other));
-  suspects_.insert(suspects_.end(), {edge, next(other)});
 }
 
 }  // namespace spatial

@@ -12,11 +12,11 @@ class Delaunay {
  public:
   static constexpr Index outside = no_index;
 
-  Delaunay(const Geometry& geometry, double tolerance);
+  Delaunay(const Part& part, double tolerance);
 
   // Distinct and in ascending order.
   std::span<const XY> sites() const { return sites_; }
-  Vertex vertex(Index site) const { return geometry_->vertex(vertices_[site]); }
+  Vertex vertex(Index site) const { return geometry_->vertex(first_vertex_ + vertices_[site]); }
 
   Index edge_count() const { return static_cast<Index>(starts_.size()); }
   static Index next(Index edge) { return edge % 3 == 2 ? edge - 2 : edge + 1; }
@@ -27,6 +27,7 @@ class Delaunay {
   Index apex(Index edge) const { return starts_[previous(edge)]; }
   Segment segment(Index edge) const { return {sites_[start(edge)], sites_[end(edge)]}; }
   bool is_in_ghost(Index edge) const { return std::max({start(edge), end(edge), apex(edge)}) == outside; }
+  Index ghost_edge() const { return static_cast<Index>(std::ranges::find(starts_, outside) - starts_.begin()); }
 
   // Calls visit(site, later_site, edge) once for each pair of neighbours. Among sites in line, `edge` is no_index.
   template <class Visitor>
@@ -37,18 +38,27 @@ class Delaunay {
     }
   }
 
+ protected:
+  void set_start(Index edge, Index site) { starts_[edge] = site; }
+  void join(Index edge, Index other) {
+    twins_[edge] = other;
+    twins_[other] = edge;
+  }
+  // Replaces the edge by the other diagonal of its two triangles. That takes the place of previous(edge) and of
+  // previous(twin(edge)), whose old edges move to twin(edge) and `edge`.
+  void flip(Index edge);
+
  private:
-  void choose_sites(double tolerance);
+  void choose_sites(std::span<const XY> xy, double tolerance);
   void triangulate();
   Index add_triangle(Index a, Index b, Index c);
-  void join(Index edge, Index other);
   Index locate(XY p, Index edge) const;
   bool circle_holds(Index edge, XY p) const;
   void insert(Index site, Index edge);
-  void flip(Index edge);
 
-  const Geometry* geometry_;
-  Vector<Index> vertices_;  // By site.
+  const Given* geometry_;
+  Index first_vertex_;
+  Vector<Index> vertices_;  // By site, counted from the first.
   Vector<XY> sites_;
   Vector<Index> starts_;  // By edge.
   Vector<Index> twins_;

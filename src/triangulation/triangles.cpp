@@ -5,7 +5,7 @@
 namespace spatial {
 
 Value delaunay_triangles(const Geometry& geometry, double tolerance, DelaunayForm form) {
-  const Delaunay mesh(geometry, tolerance);
+  const Delaunay mesh(geometry.root(), tolerance);
   Builder builder(geometry.frame());
   builder.reserve(std::size_t{mesh.edge_count()} / 3 * 4);
   if (form == DelaunayForm::edges) {

@@ -1,5 +1,9 @@
 // Between two neighbouring sites runs a wall: the stretch of their bisector between the centres of the triangles on
 // either side. A cell is the hull of its walls, and of the corners of the box that are nearest to its site.
+#include <algorithm>
+#include <optional>
+#include <utility>
+
 #include "kernel/estimate.h"
 #include "kernel/hull.h"
 #include "kernel/predicates.h"
@@ -35,6 +39,9 @@ XY bisector_exit(XY a, XY b, const Box& box) {
 Index nearest_site(std::span<const XY> sites, XY p) {
   const auto is_nearer = [&](XY a, XY b) {
     poll_interrupt();
+    const double rough = norm(a - p);
+    const double other = norm(b - p);
+    if (std::abs(rough - other) > (rough + other) * 0x1p-49 + 0x1p-1070) return rough < other;
     return exact_sign([&]<class Number>() {
              const Offset<Number> u(p, a);
              const Offset<Number> v(p, b);
@@ -53,66 +60,149 @@ Box diagram_box(const Geometry& geometry, const Box& extent) {
   return box.intersection({{-largest, -largest}, {largest, largest}});
 }
 
-// Calls visit(site, other_site, wall) for each wall that has some length within the box.
-template <class Visitor>
-void for_each_wall(const Delaunay& mesh, const Box& box, Visitor&& visit) {
-  const std::span<const XY> sites = mesh.sites();
-  Vector<XY> centres(mesh.edge_count() / 3);
-  for (Index edge = 0; edge < mesh.edge_count(); edge += 3) {
-    poll_interrupt();
-    if (mesh.is_in_ghost(edge)) continue;
-    centres[edge / 3] = circle_centre(sites[mesh.start(edge)], sites[mesh.end(edge)], sites[mesh.apex(edge)]);
+class Diagram {
+ public:
+  Diagram(const Geometry& geometry, double tolerance, const Box& extent)
+      : mesh_(geometry.root(), tolerance), box_(diagram_box(geometry, extent)), centres_(mesh_.edge_count() / 3) {
+    for (Index edge = 0; edge < mesh_.edge_count(); edge += 3) {
+      poll_interrupt();
+      if (mesh_.is_in_ghost(edge)) continue;
+      const auto [a, b] = mesh_.segment(edge);
+      if (const XY centre = circle_centre(a, b, site(mesh_.apex(edge))); box_.contains(centre))
+        centres_[edge / 3] = centre;
+    }
   }
-  const auto left_end = [&](XY a, XY b, Index edge) {
-    if (edge == no_index || mesh.is_in_ghost(edge)) return bisector_exit(a, b, box);
-    if (box.contains(centres[edge / 3])) return centres[edge / 3];
-    const XY apex = sites[mesh.apex(edge)];
+
+  // Calls visit(site, other_site, wall) for each wall of the chosen pairs that has some length within the box.
+  template <class Choose, class Visitor>
+  void for_each_wall(const Choose& choose, const Visitor& visit) const {
+    mesh_.for_each_link([&](Index from, Index to, Index edge) {
+      poll_interrupt();
+      if (!choose(from, to)) return;
+      const Segment wall{left_end(site(from), site(to), edge),
+                         left_end(site(to), site(from), edge == no_index ? no_index : mesh_.twin(edge))};
+      if (wall.a != wall.b) visit(from, to, wall);
+    });
+  }
+
+  // Calls visit(points) for each site in order, with points whose hull is its cell. They mostly run clockwise.
+  template <class Visitor>
+  void for_each_cell(const Visitor& visit) const {
+    Vector<Index> edge_from = edges_of_inner_sites();
+    const Vector<std::pair<Index, XY>> outer = points_of_outer_cells(edge_from);
+    auto next_outer = outer.begin();
+    Vector<XY> points;
+    for (Index n = 0; n < edge_from.size(); ++n) {
+      points.clear();
+      for (; next_outer != outer.end() && next_outer->first == n; ++next_outer) points.push_back(next_outer->second);
+      for (Index edge = edge_from[n]; edge != no_index;) {
+        poll_interrupt();
+        if (points.empty() || points.back() != centres_[edge / 3]) points.push_back(*centres_[edge / 3]);
+        edge = Delaunay::next(mesh_.twin(edge));
+        if (edge == edge_from[n]) break;
+      }
+      visit(points);
+    }
+  }
+
+  std::size_t site_count() const { return mesh_.sites().size(); }
+
+ private:
+  XY site(Index n) const { return mesh_.sites()[n]; }
+
+  XY left_end(XY a, XY b, Index edge) const {
+    if (edge == no_index || mesh_.is_in_ghost(edge)) return bisector_exit(a, b, box_);
+    if (centres_[edge / 3]) return *centres_[edge / 3];
+    const XY apex = site(mesh_.apex(edge));
     const bool centre_is_left = dot_sign({apex, a}, {apex, b}) > 0;
-    return centre_is_left ? bisector_exit(a, b, box) : bisector_exit(b, a, box);
-  };
-  mesh.for_each_link([&](Index from, Index to, Index edge) {
-    poll_interrupt();
-    const Segment wall{left_end(sites[from], sites[to], edge),
-                       left_end(sites[to], sites[from], edge == no_index ? no_index : mesh.twin(edge))};
-    if (wall.a != wall.b) visit(from, to, wall);
-  });
+    return centre_is_left ? bisector_exit(a, b, box_) : bisector_exit(b, a, box_);
+  }
+
+  // An edge from each site whose cell the box does not cut, and no_index for the others.
+  Vector<Index> edges_of_inner_sites() const {
+    Vector<Index> edge_from(site_count(), no_index);
+    for (Index edge = 0; edge < mesh_.edge_count(); ++edge) {
+      if (centres_[edge / 3]) edge_from[mesh_.start(edge)] = edge;
+    }
+    for (Index edge = 0; edge < mesh_.edge_count(); ++edge) {
+      if (!centres_[edge / 3] && mesh_.start(edge) != Delaunay::outside) edge_from[mesh_.start(edge)] = no_index;
+    }
+    return edge_from;
+  }
+
+  // In the order of their sites. A site that has a corner of the box stops being inner.
+  Vector<std::pair<Index, XY>> points_of_outer_cells(Vector<Index>& edge_from) const {
+    Vector<std::pair<Index, XY>> points;
+    for (const XY corner : {box_.low, XY{box_.low.x, box_.high.y}, box_.high, XY{box_.high.x, box_.low.y}}) {
+      edge_from[points.emplace_back(nearest_site(mesh_.sites(), corner), corner).first] = no_index;
+    }
+    const auto is_outer = [&](Index n) { return edge_from[n] == no_index; };
+    for_each_wall([&](Index from, Index to) { return is_outer(from) || is_outer(to); },
+                  [&](Index from, Index to, Segment wall) {
+                    for (const Index n : {from, to}) {
+                      if (is_outer(n)) points.insert(points.end(), {{n, wall.a}, {n, wall.b}});
+                    }
+                  });
+    sort(points);
+    return points;
+  }
+
+  Delaunay mesh_;
+  Box box_;
+  Vector<std::optional<XY>> centres_;  // By triangle, if it has one in the box.
+};
+
+// Whether each point turns right and they go round once, so that they are the corners of their hull.
+bool is_clockwise_convex(std::span<const XY> points) {
+  if (points.size() < 3) return false;
+  int troughs = 0;
+  XY before = points[points.size() - 2];
+  XY corner = points.back();
+  for (const XY after : points) {
+    if (orient(before, corner, after) >= 0) return false;
+    troughs += static_cast<int>(is_lower(corner, before) && is_lower(corner, after));
+    before = std::exchange(corner, after);
+  }
+  return troughs == 1;
+}
+
+// Leaves the corners of their hull, clockwise from the lowest.
+void reduce_to_hull(Vector<XY>& points) {
+  if (is_clockwise_convex(points)) {
+    std::rotate(points.begin(), std::min_element(points.begin(), points.end(), is_lower), points.end());
+    return;
+  }
+  Vector<XY> corners;
+  for (const Index corner : hull_corners(points)) corners.push_back(points[corner]);
+  points = std::move(corners);
 }
 
 }  // namespace
 
 Value voronoi_polygons(const Geometry& geometry, double tolerance, const Box& extent) {
-  const Delaunay mesh(geometry, tolerance);
+  const Diagram diagram(geometry, tolerance, extent);
   if (geometry.is_empty()) return make_empty(geometry.frame().flat(), Type::collection);
-  const Box box = diagram_box(geometry, extent);
-  Vector<Vector<XY>> cells(mesh.sites().size());
-  for_each_wall(mesh, box, [&](Index site, Index other, Segment wall) {
-    for (const Index side : {site, other}) cells[side].insert(cells[side].end(), {wall.a, wall.b});
-  });
-  for (const XY corner : {box.low, XY{box.low.x, box.high.y}, box.high, XY{box.high.x, box.low.y}}) {
-    cells[nearest_site(mesh.sites(), corner)].push_back(corner);
-  }
-
   Builder builder(geometry.frame().flat());
+  builder.reserve(7 * diagram.site_count());  // A cell has six corners on average.
   builder.begin(Type::collection);
-  for (const Vector<XY>& cell : cells) {
-    const Vector<Index> corners = hull_corners(cell);
-    if (corners.size() < 3) continue;
-    builder.begin(Type::polygon);
-    for (const Index corner : corners) builder.add(cell[corner]);
-    builder.add(cell[corners.front()]);
-    builder.end();
-  }
+  diagram.for_each_cell([&](Vector<XY>& cell) {
+    reduce_to_hull(cell);
+    if (cell.size() < 3) return;
+    cell.push_back(cell.front());
+    builder.add_atom(Type::polygon, cell);
+  });
   builder.end();
   return builder.finish();
 }
 
 Value voronoi_lines(const Geometry& geometry, double tolerance, const Box& extent) {
-  const Delaunay mesh(geometry, tolerance);
+  const Diagram diagram(geometry, tolerance, extent);
   Builder builder(geometry.frame().flat());
   builder.begin(Type::multi_line_string);
-  for_each_wall(mesh, diagram_box(geometry, extent), [&](Index /*site*/, Index /*other*/, Segment wall) {
-    builder.add_atom(Type::line_string, std::array{wall.a, wall.b});
-  });
+  diagram.for_each_wall([](Index /*site*/, Index /*other*/) { return true; },
+                        [&](Index /*site*/, Index /*other*/, Segment wall) {
+                          builder.add_atom(Type::line_string, std::array{wall.a, wall.b});
+                        });
   builder.end();
   return builder.finish();
 }

@@ -4,8 +4,8 @@
 #include <set>
 #include <vector>
 
-#include "coverage/point_tree.h"
 #include "geometry/identity.h"
+#include "kernel/point_tree.h"
 #include "kernel/separation.h"
 #include "measure/distance.h"
 #include "measure/measure.h"

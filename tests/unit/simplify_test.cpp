@@ -6,6 +6,7 @@
 #include "relate/relate.h"
 #include "shapes.h"
 #include "simplify/farthest_vertex.h"
+#include "simplify/level_by_level.h"
 #include "validity/validity.h"
 #include "wkt.h"
 
@@ -24,6 +25,28 @@ TEST(Simplify, FindsTheFarthestVertexByScanAndByHulls) {
         most = std::max(most, rounded_distance(walk[n], {walk[first], walk[last]}));
       EXPECT_NEAR(farthest.between(first, last).distance, most, 1e-12);
     }
+  });
+}
+
+void split_in_depth(FarthestVertex& farthest, Index first, Index last, double tolerance, Vector<Index>& kept) {
+  const FarthestVertex::Found found = farthest.between(first, last);
+  if (found.distance <= tolerance) return kept.push_back(last);
+  split_in_depth(farthest, first, found.vertex, tolerance, kept);
+  split_in_depth(farthest, found.vertex, last, tolerance, kept);
+}
+
+// On a grid, distances tie with each other and with the tolerance.
+TEST(Simplify, LevelByLevelKeepsTheSameVertices) {
+  for_each_case(1000, [](Random& random) {
+    const Vector<XY> xy =
+        random.one_in(3) ? random_walk(random, random.integer(2, 300)) : scatter(random, 200, random.integer(0, 1));
+    const double tolerance = random.one_in(2) ? random.integer(0, 4) : random.real(0, 3);
+    FarthestVertex farthest(xy, 1);
+    Vector<Index> expected{0};
+    split_in_depth(farthest, 0, static_cast<Index>(xy.size() - 1), tolerance, expected);
+    Vector<Index> kept;
+    const bool is_done = split_level_by_level(xy, tolerance, kept);
+    EXPECT_TRUE(is_done ? kept == expected : xy.size() > 60);
   });
 }
 
@@ -53,6 +76,52 @@ TEST(Simplify, ByAreaDropsTheLeastTriangleEachTime) {
     }
     EXPECT_EQ(text(fast), text(line_of(xy)));
   });
+}
+
+TEST(Simplify, TheEffectiveAreaIsTheLastThresholdThatKeepsAVertex) {
+  for_each_case(200, [](Random& random) {
+    const Value shape = random.one_in(2) ? random_star(random) : random_line(random, 40);
+    const Value marked = with_effective_areas(shape, 0);
+    const double threshold = marked.m()[random.integer(0, static_cast<int>(shape.vertex_count()) - 1)];
+    Vector<XY> kept;
+    for (const Vertex vertex : marked.path(0).vertices()) {
+      if (vertex.m >= threshold) kept.push_back(vertex.xy);
+    }
+    EXPECT_EQ(text(make_atom({}, shape.type(), kept)), text(simplify_by_area(shape, threshold)));
+    EXPECT_EQ(with_effective_areas(shape, threshold).vertex_count(), kept.size());
+  });
+}
+
+TEST(Simplify, DropsTheStartOfARingOnlyWithinTheTolerance) {
+  for_each_case(300, [](Random& random) {
+    const Value star = random_star(random);
+    const double tolerance = random.real(0, 3);
+    const Value simple = simplify_keeping_topology(star, tolerance);
+    EXPECT_TRUE(is_valid(simple));
+    for (const XY p : star.xy()) EXPECT_LE(distance_to_path(p, simple.xy()), tolerance + 1e-12);
+  });
+  const auto simplified = [](const char* shape) { return text(simplify_keeping_topology(wkt(shape), 2)); };
+  EXPECT_EQ(simplified("POLYGON((5 -1,9 0,9 9,0 9,0 0,5 -1))"), "POLYGON((0 0,9 0,9 9,0 9,0 0))");
+  for (const char* held :
+       {"LINESTRING(5 -1,9 0,9 9,0 9,0 0,5 -1)", "POLYGON((5 -1,9 0,9 9,0 9,0 0,5 -1),(5 -0.5,6 3,4 3,5 -0.5))",
+        "GEOMETRYCOLLECTION(POLYGON((5 -1,9 0,9 9,0 9,0 0,5 -1)),LINESTRING(2 5,2 -5))"}) {
+    EXPECT_EQ(simplified(held), held);
+  }
+}
+
+// Enough lines share each end for the search to skip them as a crowd.
+TEST(Simplify, StraightensOnlyOneOfTheLinesBetweenTwoHubs) {
+  for (const int count : {3, 80, 900}) {
+    Builder builder({});
+    builder.begin(Type::multi_line_string);
+    for (int n = 0; n < count; ++n) {
+      const XY bend{5, n % 2 == 0 ? n + 1.0 : -n};
+      builder.add_atom(Type::line_string, std::array{XY{0, 0}, bend, XY{10, 0}});
+      builder.add_atom(Type::line_string, std::array{XY{0, 0}, XY{-5, 10.0 * n + 1}, XY{-10, 20.0 * n}});
+    }
+    builder.end();
+    EXPECT_EQ(simplify_keeping_topology(builder.finish(), infinity).vertex_count(), 5 * count - 1);
+  }
 }
 
 void expect_same_topology(const Geometry& before, const Geometry& after) {

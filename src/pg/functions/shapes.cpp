@@ -18,11 +18,32 @@ std::pair<Value, double> centre_and_radius(const Geometry& geometry) {
   return {make_point(frame, {circle.centre}), circle.radius};
 }
 
-std::tuple<Value, Value, double> centre_contact_and_radius(const Geometry& geometry) {
+template <class Find>
+std::tuple<Value, Value, double> centre_contact_and_radius(const Geometry& geometry, const Find& find) {
   const Frame frame = geometry.frame().flat();
   if (geometry.is_empty()) return {make_empty(frame, Type::point), make_empty(frame, Type::point), 0};
-  const InscribedCircle circle = inscribed_circle(geometry);
+  const InscribedCircle circle = find();
   return {make_point(frame, {circle.centre}), make_point(frame, {circle.nearest}), circle.radius};
+}
+
+auto inscribed_circle_row(const Geometry& geometry) {
+  return centre_contact_and_radius(geometry, [&] { return inscribed_circle(geometry); });
+}
+
+auto empty_circle_row(const Geometry& obstacles, double tolerance, const AnySrid& domain) {
+  return centre_contact_and_radius(obstacles, [&] { return largest_empty_circle(obstacles, domain, tolerance); });
+}
+
+double clearance_or_infinity(const Geometry& geometry) {
+  const std::optional<Clearance> clearance = minimum_clearance(geometry);
+  return clearance ? clearance->distance : infinity;
+}
+
+Value clearance_line(const Geometry& geometry) {
+  const Frame frame = geometry.frame().flat();
+  const std::optional<Clearance> clearance = minimum_clearance(geometry);
+  if (!clearance) return make_empty(frame, Type::line_string);
+  return make_atom(frame, Type::line_string, std::array{clearance->line.a, clearance->line.b});
 }
 
 GivenValue boundary_of(const Given& given) {
@@ -40,7 +61,10 @@ SQL_FUNCTION(st_centroid, centroid_point)
 SQL_FUNCTION(st_pointonsurface, point_on_surface)
 SQL_FUNCTION(st_minimumboundingradius, centre_and_radius)
 SQL_FUNCTION(st_minimumboundingcircle, bounding_circle_polygon)
-SQL_FUNCTION(st_maximuminscribedcircle, centre_contact_and_radius)
+SQL_FUNCTION(st_maximuminscribedcircle, inscribed_circle_row)
+SQL_FUNCTION(st_largestemptycircle, empty_circle_row)
+SQL_FUNCTION(st_minimumclearance, clearance_or_infinity)
+SQL_FUNCTION(st_minimumclearanceline, clearance_line)
 SQL_FUNCTION(st_orientedenvelope, oriented_envelope)
 
 }  // namespace spatial::pg

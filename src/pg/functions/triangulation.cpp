@@ -19,6 +19,7 @@ Value diagram_of(const Geometry& geometry, double tolerance, const std::optional
 }  // namespace
 
 SQL_FUNCTION(st_delaunaytriangles, triangles_of)
+SQL_FUNCTION(st_triangulatepolygon, triangulate_polygons)
 SQL_FUNCTION(st_voronoipolygons, diagram_of<voronoi_polygons>)
 SQL_FUNCTION(st_voronoilines, diagram_of<voronoi_lines>)
 SQL_FUNCTION(st_concavehull, concave_hull)
