@@ -3,15 +3,29 @@
 #include <utility>
 
 #include "kernel/crossing.h"
+#include "kernel/equal_points.h"
 #include "kernel/sort.h"
 
 namespace spatial {
 namespace {
 
 // Below this many segments at a point, testing all their pairs is cheaper than sorting them by angle.
-constexpr std::ptrdiff_t least_hub_degree = 12;
+constexpr Index least_hub_degree = 12;
 
-std::pair<XY, XY> ordered_ends(Segment s) { return s.b < s.a ? std::pair(s.b, s.a) : std::pair(s.a, s.b); }
+// A node's axis and where it parts need only be roughly right, so they are chosen from about this many segments.
+constexpr std::size_t sample_size = 15;
+
+// The same for a segment and its reverse.
+struct Ends {
+  explicit Ends(Segment s) : low(s.b < s.a ? s.b : s.a), high(s.b < s.a ? s.a : s.b) {}
+
+  friend bool operator==(const Ends&, const Ends&) = default;
+
+  XY low;
+  XY high;
+};
+
+std::uint64_t hash_of(const Ends& ends) { return spatial::hash_of(ends.low) + 3 * spatial::hash_of(ends.high); }
 
 Vector<PathSegment> segments_of(const SegmentIndex& index) {
   Vector<PathSegment> segments;
@@ -20,17 +34,31 @@ Vector<PathSegment> segments_of(const SegmentIndex& index) {
   return segments;
 }
 
-// The mean of the directions, the long ones counting most. Doubling the angles makes opposite directions agree.
-XY mean_axis(const auto& segments) {
-  XY doubled;
-  for (const Segment& segment : segments) {
-    const XY d = segment.b - segment.a;
-    doubled = doubled + XY{d.x * d.x - d.y * d.y, 2 * d.x * d.y};
+class SegmentSample {
+ public:
+  template <class Item>
+  explicit SegmentSample(std::span<Item> items) : size_(std::min(items.size(), sample_size)) {
+    for (std::size_t n = 0; n < size_; ++n) segments_[n] = items[(2 * n + 1) * items.size() / (2 * size_)];
   }
-  const double length = norm(doubled);
-  return OrientedBox::axis_along(doubled.x >= 0 ? XY{length + doubled.x, doubled.y}
-                                                : XY{doubled.y, length - doubled.x});
-}
+
+  std::span<const Segment> segments() const { return std::span(segments_).first(size_); }
+
+  // The mean of the directions, the long ones counting most. Doubling the angles makes opposite directions agree.
+  XY mean_axis() const {
+    XY doubled;
+    for (const Segment& segment : segments()) {
+      const XY d = segment.b - segment.a;
+      doubled = doubled + XY{d.x * d.x - d.y * d.y, 2 * d.x * d.y};
+    }
+    const double length = norm(doubled);
+    return OrientedBox::axis_along(doubled.x >= 0 ? XY{length + doubled.x, doubled.y}
+                                                  : XY{doubled.y, length - doubled.x});
+  }
+
+ private:
+  std::size_t size_;
+  std::array<Segment, sample_size> segments_;
+};
 
 // Puts the half with the lower keys first.
 template <class Item, class Key>
@@ -42,27 +70,39 @@ std::size_t halve(std::span<Item> items, Key&& key) {
   return items.size() / 2;
 }
 
-// Halves by place along the box, by place across it, or by slant: whichever would shrink it by the largest share.
+// Puts the keys below `pivot` first, which takes one pass. If that leaves too few on a side, it halves them instead.
+template <class Item, class Key>
+std::size_t part(std::span<Item> items, Key&& key, double pivot) {
+  std::size_t below = 0;
+  for (Item& item : items) {
+    const bool is_below = key(item) < pivot;
+    std::swap(item, items[below]);
+    below += static_cast<std::size_t>(is_below);
+  }
+  return std::min(below, items.size() - below) > items.size() / 8 ? below : halve(items, key);
+}
+
+// Parts by place along the box, by place across it, or by slant: whichever would shrink it by the largest share.
 // The room between segments is added to each side, since no search gains from a box much thinner than that.
 template <class Item>
-std::size_t halve_by_shape(std::span<Item> items, const OrientedBox& box) {
-  const auto middle = [&](const Segment& s) { return OrientedBox::turned(box.axis, s.a * 0.5 + s.b * 0.5); };
-  const auto slant = [&](const Segment& s) {
-    const XY d = OrientedBox::turned(box.axis, s.b - s.a);
-    return d.x < 0 ? -d.y / 2 : d.y / 2;
+std::size_t part_by_shape(std::span<Item> items, const SegmentSample& sample, const OrientedBox& box) {
+  const auto middle = [axis = box.axis](const Segment& s) { return OrientedBox::turned(axis, (s.a + s.b) * 0.5); };
+  const auto slant = [axis = box.axis](const Segment& s) {
+    const XY d = OrientedBox::turned(axis, s.b - s.a);
+    return d.y * std::copysign(0.5, d.x);
   };
   Box middles;
   Box slants;
-  for (const Item& item : items) {
-    middles.add(middle(item));
-    slants.add(XY{slant(item), 0});
+  for (const Segment& segment : sample.segments()) {
+    middles.add(middle(segment));
+    slants.add(XY{slant(segment), 0});
   }
   const double room = std::sqrt(box.half.x * box.half.y / static_cast<double>(items.size()));
   const double along = middles.width() * (box.half.y + room);
   const double across = std::max(middles.height(), slants.width()) * (box.half.x + room);
-  if (along >= across) return halve(items, [&](const Segment& s) { return middle(s).x; });
-  if (slants.width() > middles.height()) return halve(items, slant);
-  return halve(items, [&](const Segment& s) { return middle(s).y; });
+  if (along >= across) return part(items, [&](const Segment& s) { return middle(s).x; }, middles.centre().x);
+  if (slants.width() > middles.height()) return part(items, slant, slants.centre().x);
+  return part(items, [&](const Segment& s) { return middle(s).y; }, middles.centre().y);
 }
 
 // Parts segments that start at several hubs near their median, so that each hub stays whole.
@@ -79,47 +119,58 @@ std::size_t part_hubs(std::span<Item> items, const Box& hubs) {
 
 OrientedIndex::OrientedIndex(const SegmentIndex& index) : OrientedIndex(segments_of(index)) {}
 
-OrientedIndex::OrientedIndex(Vector<PathSegment> segments) : segments_(std::move(segments)) {
-  sort(segments_, [](const Segment& s, const Segment& t) {
-    const auto [s_low, s_high] = ordered_ends(s);
-    const auto [t_low, t_high] = ordered_ends(t);
-    return s_low == t_low ? s_high < t_high : s_low < t_low;
-  });
-  leaves_.reserve(segments_.size());
-  for (Index n = 0; n < segments_.size(); ++n) {
-    poll_interrupt();
-    const auto [low, high] = ordered_ends(segments_[n]);
-    if (leaves_.empty() || leaves_.back().a != low || leaves_.back().b != high) leaves_.push_back({{low, high}, n});
-    ++leaves_.back().copy_count;
-  }
+OrientedIndex::OrientedIndex(const Vector<PathSegment>& segments) {
+  group_copies(segments);
   turn_hub_ends_first();
   nodes_.reserve(2 * leaves_.size());
   if (!leaves_.empty()) add_subtree(leaves_, false);
+}
+
+void OrientedIndex::group_copies(std::span<const PathSegment> segments) {
+  const Vector<Ends> ends(segments.begin(), segments.end());
+  Vector<Index> leaf_numbers(ends.size());
+  leaves_.reserve(ends.size());
+  match_equal_points(std::span(ends), [&](Index n, Index first) {
+    leaf_numbers[n] = n == first ? static_cast<Index>(leaves_.size()) : leaf_numbers[first];
+    if (n == first) leaves_.push_back({segments[n]});
+    ++leaves_[leaf_numbers[n]].copy_count;
+  });
+  Index end = 0;
+  for (Leaf& leaf : leaves_) leaf.first_copy = end += leaf.copy_count;
+  segments_.resize(segments.size());
+  for (std::size_t n = segments.size(); n-- > 0;) segments_[--leaves_[leaf_numbers[n]].first_copy] = segments[n];
 }
 
 // A segment between two hubs goes to the busier.
 void OrientedIndex::turn_hub_ends_first() {
   Vector<XY> ends;
   ends.reserve(2 * leaves_.size());
-  for (const Leaf& leaf : leaves_) ends.insert(ends.end(), {leaf.a, leaf.b});
-  sort(ends);
-  const auto is_hub = [](const XY& end) { return end == (&end)[least_hub_degree - 1]; };
-  if (std::ssize(ends) < least_hub_degree || std::none_of(ends.begin(), ends.end() - least_hub_degree + 1, is_hub))
-    return;
-  for (Leaf& leaf : leaves_) {
+  for (const Leaf& leaf : leaves_) {
+    ends.push_back(leaf.a);
+    ends.push_back(leaf.b);
+  }
+  const DistinctPoints distinct(ends);
+  Vector<Index> degrees(distinct.points.size());
+  for (const Index number : distinct.numbers) ++degrees[number];
+  for (std::size_t n = 0; n < leaves_.size(); ++n) {
     poll_interrupt();
-    const auto degree = [&](XY end) {
-      const auto [first, last] = std::equal_range(ends.begin(), ends.end(), end);
-      return last - first;
-    };
-    if (degree(leaf.b) > degree(leaf.a)) std::swap(leaf.a, leaf.b);
-    leaf.starts_at_hub = leaf.a != leaf.b && degree(leaf.a) >= least_hub_degree;
+    Leaf& leaf = leaves_[n];
+    const Index at_a = degrees[distinct.numbers[2 * n]];
+    const Index at_b = degrees[distinct.numbers[2 * n + 1]];
+    leaf.starts_at_hub = leaf.a != leaf.b && std::max(at_a, at_b) >= least_hub_degree;
+    if (leaf.starts_at_hub && (at_a == at_b ? leaf.b < leaf.a : at_b > at_a)) std::swap(leaf.a, leaf.b);
   }
 }
 
 void OrientedIndex::add_subtree(std::span<Leaf> leaves, bool is_wedge) {
   poll_interrupt();
-  const XY axis = mean_axis(leaves);
+  const auto first_leaf = static_cast<Index>(leaves.data() - leaves_.data());
+  if (leaves.size() == 1) {
+    nodes_.push_back({OrientedBox::around(leaves.front()), first_leaf, 1, 0, leaves.front().starts_at_hub});
+    return;
+  }
+  const SegmentSample sample(leaves);
+  const XY axis = sample.mean_axis();
   Box turned;
   Box hubs;
   std::size_t hub_leaves = 0;
@@ -133,15 +184,13 @@ void OrientedIndex::add_subtree(std::span<Leaf> leaves, bool is_wedge) {
     is_wedge = true;
   }
   const std::size_t number = nodes_.size();
-  nodes_.push_back({OrientedBox::around(axis, turned), static_cast<Index>(leaves.data() - leaves_.data()),
-                    static_cast<Index>(leaves.size()), 0, is_wedge});
-  if (leaves.size() == 1) return;
+  nodes_.push_back({OrientedBox::around(axis, turned), first_leaf, static_cast<Index>(leaves.size()), 0, is_wedge});
 
   std::size_t first_count = hub_leaves;
   if (is_wedge || leaves.size() == 2) {
     first_count = leaves.size() / 2;
   } else if (hub_leaves == 0) {
-    first_count = halve_by_shape(leaves, nodes_[number].box);
+    first_count = part_by_shape(leaves, sample, nodes_[number].box);
   } else if (hub_leaves == leaves.size()) {
     first_count = part_hubs(leaves, hubs);
   } else {

@@ -1,5 +1,6 @@
 // A passing index for segments whose boxes all overlap: long parallel strips, nested rings, lines from one hub, or one
-// route driven many times. It takes about a microsecond a segment to build, so geometry/tangle.h decides when it pays.
+// route driven many times. It takes far longer to build than the packed tree, so geometry/tangle.h decides when it
+// pays.
 //
 // It is a binary tree of oriented boxes (an OBB tree, or Ballard's strip tree). Two things defeat any bounding shape,
 // and are handled apart. Copies of a segment, in either direction, share one leaf. Segments that end at a hub get a
@@ -26,7 +27,7 @@ class OrientedIndex {
     return std::max(magnitude(box.low), magnitude(box.high)) < OrientedBox::largest_coordinate;
   }
 
-  explicit OrientedIndex(Vector<PathSegment> segments);
+  explicit OrientedIndex(const Vector<PathSegment>& segments);
   // A point counts as a segment of no length.
   explicit OrientedIndex(const SegmentIndex& index);
 
@@ -67,6 +68,7 @@ class OrientedIndex {
 
   class Join;
 
+  void group_copies(std::span<const PathSegment> segments);
   void turn_hub_ends_first();
   void add_subtree(std::span<Leaf> leaves, bool is_wedge);
 

@@ -6,8 +6,8 @@
 namespace spatial {
 
 std::int64_t TangleGauge::waste_between(const Run& run, const Run& other) {
-  // What an OrientedIndex spends to reach a crossing.
-  constexpr std::int64_t crossing_cost = 24;
+  // What an OrientedIndex spends to reach a crossing, and about what is spent on one once it is found.
+  constexpr std::int64_t crossing_cost = 16;
   constexpr std::size_t most_remembered = 1 << 14;
   if (build_cost_per_segment == 0) return 1;
   std::int64_t work = run_cost;
@@ -19,8 +19,9 @@ std::int64_t TangleGauge::waste_between(const Run& run, const Run& other) {
       if (contact(s, t) != Contact::crossing) continue;
       // The sum of the four ends stands for the pair.
       const XY key = (s.a * 0.25 + s.b * 0.25) + (t.a * 0.25 + t.b * 0.25);
-      if (crossings_.size() < most_remembered ? crossings_.insert(key).second : !crossings_.contains(key))
-        work -= crossing_cost;
+      const bool is_new =
+          crossings_.size() < most_remembered ? crossings_.insert(key).second : !crossings_.contains(key);
+      work += is_new ? -crossing_cost : crossing_cost;
     }
   }
   return work;

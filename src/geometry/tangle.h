@@ -14,7 +14,7 @@ namespace spatial {
 class TangleGauge {
  public:
   // Tests lower this, to force the switch.
-  static inline std::int64_t build_cost_per_segment = 100;
+  static inline std::int64_t build_cost_per_segment = 40;
 
   // Of looking into a run, or two.
   static constexpr std::int64_t run_cost = 8;
@@ -47,11 +47,12 @@ class TangleGauge {
   }
 
   // For one of many searches from a point. As much as an OrientedIndex would spend on it is no waste.
-  void note_search(std::int64_t work) { waste(std::max<std::int64_t>(work - build_cost_per_segment, 0)); }
+  static std::int64_t search_cost() { return 3 * build_cost_per_segment; }
+  void note_search(std::int64_t work) { waste(std::max<std::int64_t>(work - search_cost(), 0)); }
 
  private:
   // Of building the index, in segments.
-  static constexpr std::size_t fixed_cost = 32;
+  static constexpr std::size_t fixed_cost = 128;
   // One pair of runs in so many is examined. A prime does not fall in step with the tree.
   static constexpr std::int64_t sampling = 61;
 

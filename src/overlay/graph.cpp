@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "kernel/disjoint_sets.h"
+#include "kernel/equal_points.h"
 #include "kernel/sort.h"
 #include "overlay/globe_faces.h"
 #include "overlay/noder.h"
@@ -10,18 +11,6 @@
 
 namespace spatial {
 namespace {
-
-// Adding 0 makes -0 hash as 0 does.
-std::uint64_t hash_of(XY p) {
-  const std::uint64_t x = std::bit_cast<std::uint64_t>(p.x + 0.0);
-  const std::uint64_t y = std::bit_cast<std::uint64_t>(p.y + 0.0);
-  const std::uint64_t mixed = (x ^ x >> 32) * 0x9E3779B97F4A7C15 + y;
-  return (mixed ^ mixed >> 32) * 0xD6E8FEB86659FD93;
-}
-
-std::uint64_t hash_of(const globe::Position& p) {
-  return hash_of(XY{p.unit.x + p.unit.z / 2, p.unit.y + p.unit.z / 3});
-}
 
 // Stands for the number of a node that is still to be made.
 constexpr Index needs_node = no_index - 1;
@@ -50,22 +39,15 @@ void Graph::build() {
 // and no_index for the others.
 template <class Point>
 Vector<Index> Graph::merge_vertices(std::span<const Point> points) {
-  const auto bits = static_cast<unsigned>(std::bit_width(strands_.size() | 1)) + 1;
-  Vector<Index> table(std::size_t{1} << bits, no_index);
   Vector<Index> node_at(strands_.size(), no_index);
   first_at_.resize(strands_.size());
-  for (Index vertex = 0; vertex < points.size(); ++vertex) {
-    poll_interrupt();
-    std::size_t slot = hash_of(points[vertex]) >> (64 - bits);
-    while (table[slot] != no_index && points[table[slot]] != points[vertex]) slot = (slot + 1) & (table.size() - 1);
-    if (table[slot] == no_index) {
-      table[slot] = vertex;
-    } else {
-      node_at[table[slot]] = needs_node;
-      if (vertex >= 2 && first_at_[vertex - 2] == table[slot]) node_at[first_at_[vertex - 1]] = needs_node;
+  match_equal_points(points, [&](Index vertex, Index first) {
+    if (first != vertex) {
+      node_at[first] = needs_node;
+      if (vertex >= 2 && first_at_[vertex - 2] == first) node_at[first_at_[vertex - 1]] = needs_node;
     }
-    first_at_[vertex] = table[slot];
-  }
+    first_at_[vertex] = first;
+  });
   return node_at;
 }
 

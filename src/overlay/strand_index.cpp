@@ -38,7 +38,7 @@ const OrientedIndex& StrandIndex::oriented() {
     poll_interrupt();
     for (Index n = 0; n < run.segment_count(); ++n) segments.push_back(run.segment(n));
   }
-  return oriented_.emplace(std::move(segments));
+  return oriented_.emplace(segments);
 }
 
 void StrandIndex::pair_tangled(const std::function<void(Index, Index)>& visit) {

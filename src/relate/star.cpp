@@ -102,7 +102,7 @@ void StarOn<Planar>::gather(const SegmentIndex& index, const Site& centre) {
   };
   index.search({near, {geometry.has_areas() ? infinity : near.x, near.y}}, add,
                [&](const Run& /*run*/) { work += TangleGauge::run_cost; });
-  if (work <= TangleGauge::build_cost_per_segment) return;
+  if (work <= TangleGauge::search_cost()) return;
   if (!gauge_) gauge_.emplace(index);
   gauge_->note_search(work);
   if (gauge_->is_tangled()) start_walking(index);
