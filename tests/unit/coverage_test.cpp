@@ -2,9 +2,11 @@
 
 #include <algorithm>
 #include <set>
+#include <utility>
 #include <vector>
 
 #include "geometry/identity.h"
+#include "geometry/tangle.h"
 #include "kernel/point_tree.h"
 #include "kernel/separation.h"
 #include "measure/distance.h"
@@ -194,7 +196,11 @@ TEST(CoverageInvalidEdges, AreThoseThatBreakTheDefinition) {
     for (Value& row : rows.empty() ? random_rows(random) : random_rows(random, shapes)) {
       rows.push_back(make_valid(atoms_of_dimension(row, 2), {RepairMethod::structure}));
     }
+    // At no cost, the oriented index takes over, in which one of several equal segments stands for all.
+    std::int64_t& cost = TangleGauge::build_cost_per_segment;
+    const std::int64_t usual_cost = std::exchange(cost, random.one_in(2) ? 0 : cost);
     const RowResults found = invalid_coverage_edges(views_of(rows), 0);
+    cost = usual_cost;
     for (std::size_t n = 0; n < rows.size(); ++n) {
       std::size_t count = 0;
       for (const Segment s : oriented_segments(rows[n])) {
