@@ -107,7 +107,7 @@ void Outlines::add_outward_strip_join(const StripLeg& in, const StripLeg& out, c
   rim.push_back(out.first_corner());
   rim.erase(std::unique(rim.begin(), rim.end()), rim.end());
   const std::optional<Chain> cut_rim = visibility.around(in.to, rim);
-  if (!cut_rim && !in.cut_top && !out.cut_top) return;
+  if ((!cut_rim || cut_rim->empty()) && !in.cut_top && !out.cut_top) return;
   curve_.resize(start);
   const Chain& reached = cut_rim ? *cut_rim : rim;
   if (!in.cut_top) curve_.push_back(in.last_corner());

@@ -17,6 +17,8 @@ namespace {
 
 // A bundle of rays must be this many rounding margins wide for its two sides to be told apart.
 constexpr double narrowest_bundle = 4;
+// A fan of a smaller angle, as rounding makes on a straight stretch, is too narrow near its apex.
+constexpr double narrowest_fan = 0x1p-20;
 // A stretch that starts on a segment draws away by this many margins within as small a part of its length. Where it is
 // within an ulp of the segment, a crack can open between them.
 constexpr double steep = 1024;
@@ -223,7 +225,8 @@ std::optional<Vector<XY>> Visibility::around(XY apex, std::span<const XY> rim) c
   Box box = Box::of(rim);
   box.add(apex);
   const double margin = rounding_margin(size_of({box.low, box.high}));
-  if (norm(rim.back() - rim.front()) <= narrowest_bundle * margin) return Vector<XY>();
+  const double narrowest = std::max(narrowest_bundle * margin, narrowest_fan * norm(rim.front() - apex));
+  if (norm(rim.back() - rim.front()) <= narrowest) return Vector<XY>();
 
   Vector<Segment> nearby;
   index_.search(box, [&](Segment segment) {
