@@ -254,9 +254,12 @@ std::optional<Vector<XY>> Visibility::around(XY apex, std::span<const XY> rim) c
       const double depth = (past_first + before_last) / sine;
       return Place{past_first, before_last, depth, 1 - depth};
     };
+    // A fan is at most half a turn, so what its rays have passed they never meet again.
+    std::erase_if(nearby, [&](Segment s) { return cross(first, s.a - apex) <= 0 && cross(first, s.b - apex) <= 0; });
     obstacles.clear();
     for (const Segment segment : nearby) {
       poll_interrupt();
+      if (cross(segment.a - apex, last) <= 0 && cross(segment.b - apex, last) <= 0) continue;
       if (const auto found = obstacle_of(segment, place_of(segment.a), place_of(segment.b)))
         obstacles.push_back(*found);
     }

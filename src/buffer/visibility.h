@@ -30,7 +30,7 @@ class Visibility {
 
   // The rays from a segment of the line to `top`, which is the same moved squarely to its right.
   std::optional<Vector<XY>> beside(Segment foot, Segment top) const;
-  // The rays from a vertex of the line to `rim`, which runs counter-clockwise around it.
+  // The rays from a vertex of the line to `rim`, which runs counter-clockwise around it by up to half a turn.
   std::optional<Vector<XY>> around(XY apex, std::span<const XY> rim) const;
 
  private:

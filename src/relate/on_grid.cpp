@@ -36,7 +36,7 @@ std::pair<Value, Value> on_grid(const Geometry& a, const Geometry& b, double gri
 }
 
 bool coincident_on_grid(const Geometry& a, const Geometry& b, double grid_size) {
-  if (grid_size == 0) return coincident(a, b);
+  if (grid_size == 0) return coincident(a, b);  // As the join asks for the plain predicate, on the globe too.
   const auto [first, second] = on_grid(a, b, grid_size);
   return coincident(first, second);
 }
