@@ -4,8 +4,8 @@
 #include <bit>
 
 #include "geometry/builder.h"
+#include "kernel/equal_points.h"
 #include "kernel/predicates.h"
-#include "overlay/equal_points.h"
 
 namespace spatial {
 

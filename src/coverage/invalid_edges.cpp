@@ -8,8 +8,8 @@
 #include "coverage/borders.h"
 #include "coverage/coverage.h"
 #include "geometry/builder.h"
+#include "kernel/equal_points.h"
 #include "kernel/separation.h"
-#include "overlay/equal_points.h"
 #include "overlay/strand_index.h"
 
 namespace spatial {

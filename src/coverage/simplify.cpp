@@ -12,8 +12,8 @@
 #include "coverage/borders.h"
 #include "coverage/coverage.h"
 #include "geometry/builder.h"
+#include "kernel/equal_points.h"
 #include "kernel/point_tree.h"
-#include "overlay/equal_points.h"
 
 namespace spatial {
 namespace {

@@ -1,9 +1,9 @@
 #include "coverage/snapping.h"
 
 #include "geometry/builder.h"
+#include "kernel/equal_points.h"
 #include "kernel/point_tree.h"
 #include "kernel/sort.h"
-#include "overlay/equal_points.h"
 #include "overlay/nearness.h"
 
 namespace spatial {
