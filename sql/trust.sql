@@ -85,8 +85,8 @@ TABLE audit.foreign_dependencies;
 SET client_min_messages = warning;
 DROP SCHEMA :schema, audit CASCADE;
 
--- Nothing runs with its owner's rights, only tests of the box in a value's head claim to be leakproof, and the trigger
--- function is not for others to use.
+-- Nothing runs with its owner's rights, only what reads no more than the box in a value's head is leakproof, and the
+-- trigger function is not for others to use.
 SET ROLE :owner;
 CREATE SCHEMA gis;
 CREATE EXTENSION spatial SCHEMA gis;
@@ -213,6 +213,9 @@ SELECT source, distance, o.* FROM unnest('{tenants,barrier}'::text[]) source, un
 SET spatial.enable_join = off;
 SELECT o.ids, o.is_searched FROM unnest(ARRAY[
     'SELECT DISTINCT id FROM probes JOIN tenants ON ST_DWithin(geom, ST_Expand(here, 0.1), 0.2)',
+    'SELECT id FROM (SELECT) one LEFT JOIN barrier ON NOT ST_Distance(geom, (SELECT here FROM probes LIMIT 1)) > 0.5',
+    'SELECT DISTINCT (SELECT id FROM barrier WHERE ST_DWithin(distance => 0.5, geom1 => here, geom2 => geom)) AS id FROM probes',
+    'SELECT id FROM barrier WHERE NOT ST_DWithin(geom, ST_Point(0, 0, 4326), 26.5)',
     'UPDATE barrier SET id = id WHERE ST_Intersects(geom, ST_Point(5, 5, 4326)) RETURNING id',
     'SELECT id FROM (SELECT id, rank() OVER (ORDER BY geom <-> ST_Point(5, 5, 4326)) FROM tenants) s WHERE rank = 1']) query,
   pg_temp.outcome(query) o;

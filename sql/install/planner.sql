@@ -18,7 +18,7 @@ COMMENT ON FUNCTION spatial_join_selectivity(internal, oid, internal, smallint, 
 
 -- ST_DWithin(a, b, r) searches an index on a for a && spatial_reach(b, r).
 CREATE FUNCTION spatial_reach(geometry, float8) RETURNS geometry
-  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT LEAKPROOF PARALLEL SAFE;
 COMMENT ON FUNCTION spatial_reach(geometry, float8) IS 'Internal: a value whose box holds all that lies within a distance.';
 
 -- ST_3DDWithin searches an index that has Z for a &&& spatial_reach_3d(b, r).

@@ -109,16 +109,16 @@ class GistMethods {
     return Key({all});
   }
 
-  // The growth of a page's exposure. A little of the exposure itself keeps one vast page from drawing every row.
-  static Datum penalty(const GISTENTRY* page, const GISTENTRY* row, float* result) {
-    const Bounds before = outline_in(page->key).box;
-    Bounds after = before;
-    after.add(outline_in(row->key).box);
-    const double growth = exposure(after) - exposure(before) + exposure(after) / 1024;
-    const bool spoils_page_of_empties = before.is_empty() && !after.is_empty();
-    // The root keeps the order and brings the number within a float's range.
-    *result = spoils_page_of_empties ? HUGE_VALF : static_cast<float>(std::sqrt(growth) / 16);
-    return PointerGetDatum(result);
+  // An insert calls this for every key of every page on its way down, so the usual case is kept short.
+  static Datum penalty(PG_FUNCTION_ARGS) {
+    const Datum page = pointer_from<GISTENTRY>(PG_GETARG_DATUM(0))->key;
+    const Datum row = pointer_from<GISTENTRY>(PG_GETARG_DATUM(1))->key;
+    const auto& before = *pointer_from<const Bounds>(page);
+    const auto& added = *pointer_from<const Bounds>(row);
+    // A key that is empty, or stands for a value that is not finite, is upside down.
+    const bool are_plain = before.low[1] <= before.high[1] && added.low[1] <= added.high[1];
+    *pointer_from<float>(PG_GETARG_DATUM(2)) = are_plain ? cost_of_adding(before, added) : unusual_penalty(page, row);
+    return PG_GETARG_DATUM(2);
   }
 
   static Datum pick_split(const GistEntryVector* entries, GIST_SPLITVEC* result) {
@@ -162,6 +162,13 @@ class GistMethods {
 
   static constexpr auto outline_in = pg::outline_in<Keys::axes>;
 
+  [[gnu::cold, gnu::noinline]] static float unusual_penalty(Datum page, Datum row) {
+    const Bounds before = outline_in(page).box;
+    const Bounds added = outline_in(row).box;
+    if (!before.is_empty()) return cost_of_adding(before, added);
+    return added.is_empty() ? 0 : HUGE_VALF;  // A page of empty values is kept for them.
+  }
+
   static std::uint64_t order_of(Datum key) { return Keys::order(outline_in(key).box); }
   static int compare(Datum a, Datum b, SortSupport /*support*/) {
     const std::strong_ordering order = order_of(a) <=> order_of(b);
@@ -171,12 +178,12 @@ class GistMethods {
 
 }  // namespace spatial::pg
 
-#define GIST_CLASS(prefix, Keys)                                   \
-  SQL_FUNCTION(prefix##_consistent, GistMethods<Keys>::consistent) \
-  SQL_FUNCTION(prefix##_distance, GistMethods<Keys>::distance)     \
-  SQL_FUNCTION(prefix##_compress, GistMethods<Keys>::compress)     \
-  SQL_FUNCTION(prefix##_union, GistMethods<Keys>::unite)           \
-  SQL_FUNCTION(prefix##_penalty, GistMethods<Keys>::penalty)       \
-  SQL_FUNCTION(prefix##_picksplit, GistMethods<Keys>::pick_split)  \
-  SQL_FUNCTION(prefix##_same, GistMethods<Keys>::same)             \
+#define GIST_CLASS(prefix, Keys)                                                   \
+  SQL_FUNCTION(prefix##_consistent, GistMethods<Keys>::consistent)                 \
+  SQL_FUNCTION(prefix##_distance, GistMethods<Keys>::distance)                     \
+  SQL_FUNCTION(prefix##_compress, GistMethods<Keys>::compress)                     \
+  SQL_FUNCTION(prefix##_union, GistMethods<Keys>::unite)                           \
+  SERVER_FUNCTION(prefix##_penalty) { return GistMethods<Keys>::penalty(fcinfo); } \
+  SQL_FUNCTION(prefix##_picksplit, GistMethods<Keys>::pick_split)                  \
+  SQL_FUNCTION(prefix##_same, GistMethods<Keys>::same)                             \
   SQL_FUNCTION(prefix##_sortsupport, GistMethods<Keys>::sort_support)

@@ -27,6 +27,29 @@ double exposure(const FloatBoxOf<Axes>& box) {
   return sides * sides;
 }
 
+// The growth in exposure of a page that is not empty. A little of the exposure itself keeps one vast page from drawing
+// every row. The axes go side by side in a vector, since no branch on a row's place beside a page can be predicted.
+template <std::size_t Axes>
+[[gnu::always_inline]] inline float cost_of_adding(const FloatBoxOf<Axes>& page, const FloatBoxOf<Axes>& row) {
+  using Lanes [[gnu::vector_size(4 * sizeof(float))]] = float;
+  const auto lanes_of = [](const auto& corner) {
+    return Lanes{corner[0], corner[1], Axes > 2 ? corner[2 % Axes] : 0, 0};
+  };
+  const auto exposure_of = [](Lanes sides) {
+    constexpr float endless = 1e18F;  // The square of three of these is still a float.
+    const Lanes limit{endless, endless, endless, endless};
+    const Lanes bounded = sides < limit ? sides : (Axes > 2 ? Lanes{endless, endless, 0, 0} : limit);
+    const float girth = Axes > 2 ? bounded[0] + bounded[1] + bounded[2] : bounded[0] + bounded[1];
+    return girth * girth;
+  };
+  const Lanes low = lanes_of(page.low);
+  const Lanes high = lanes_of(page.high);
+  const Lanes row_low = lanes_of(row.low);
+  const Lanes row_high = lanes_of(row.high);
+  const float after = exposure_of((row_high > high ? row_high : high) - (row_low < low ? row_low : low));
+  return after * (1 + 1.0F / 1024) - exposure_of(high - low);
+}
+
 // Divides two or more boxes into two groups of little exposure, neither much under a third of them. Takes linear time.
 template <std::size_t Axes>
 class PageSplit {

@@ -17,20 +17,40 @@ void PackedSearch::prepare() {
 void PackedSearch::begin(const Origin& origin) {
   origin_ = origin;
   const KeyTree& tree = rows_.tree();
-  waiting_.assign(1, {.level = is_planar_ ? tree.boxes<2>().root().level : tree.boxes<3>().root().level});
+  families_.clear();
+  waiting_.clear();
   next_keyless_ = 0;
+  open(is_planar_ ? tree.boxes<2>().root().level : tree.boxes<3>().root().level, 0);
+}
+
+void PackedSearch::open(Index level, Index number) {
+  Family& family = families_.emplace_back();
+  family.level = level - 1;
+  family.first_number = number * BoxTree::fan_out;
+  is_planar_ ? bound_children<2>(level, number, family) : bound_children<3>(level, number, family);
+  offer_next_of(static_cast<Index>(families_.size() - 1));
 }
 
 template <std::size_t Axes>
-void PackedSearch::open(const Branch& branch) {
+void PackedSearch::bound_children(Index level, Index number, Family& family) {
   const BoxTreeOf<Axes>& tree = rows_.tree().boxes<Axes>();
-  const typename BoxTreeOf<Axes>::Node node{{}, branch.level, branch.number};
-  for (Index n = 0; n < tree.child_count(node); ++n) {
-    const auto child = tree.child(node, n);
-    if (child.bounds.is_empty()) continue;
-    waiting_.push_back({origin_.least_distance(child.bounds), child.level, child.number});
-    std::push_heap(waiting_.begin(), waiting_.end());
+  const typename BoxTreeOf<Axes>::Node node{{}, level, number};
+  for (Index n = 0, count = tree.child_count(node); n < count; ++n) {
+    const FloatBoxOf<Axes> box = tree.child(node, n).bounds;
+    if (box.is_empty()) continue;
+    family.bounds[n] = origin_.least_distance(box);
+    family.waiting.mask |= 1U << n;
   }
+}
+
+void PackedSearch::offer_next_of(Index family) {
+  auto& [bounds, waiting, level, first_number] = families_[family];
+  if (waiting.mask == 0) return;
+  Index nearest = *waiting;
+  for (const Index n : waiting) nearest = bounds[n] < bounds[nearest] ? n : nearest;
+  waiting.mask ^= 1U << nearest;
+  waiting_.push_back({bounds[nearest], family, nearest});
+  std::push_heap(waiting_.begin(), waiting_.end());
 }
 
 const PackedRows::Row* PackedSearch::next_under(std::optional<double> limit) {
@@ -40,8 +60,11 @@ const PackedRows::Row* PackedSearch::next_under(std::optional<double> limit) {
     if (limit && nearest.bound >= *limit) return nullptr;
     std::pop_heap(waiting_.begin(), waiting_.end());
     waiting_.pop_back();
-    if (nearest.level == 0) return static_cast<const PackedRows::Row*>(rows_.tree().leaves()[nearest.number]);
-    is_planar_ ? open<2>(nearest) : open<3>(nearest);
+    offer_next_of(nearest.family);
+    const Family& family = families_[nearest.family];
+    const Index number = family.first_number + nearest.child;
+    if (family.level == 0) return static_cast<const PackedRows::Row*>(rows_.tree().leaves()[number]);
+    open(family.level, number);
   }
   return !limit && next_keyless_ < keyless_.size() ? keyless_[next_keyless_++] : nullptr;
 }

@@ -20,25 +20,35 @@ class PackedSearch {
   const PackedRows::Row* next_under(std::optional<double> limit);
 
  private:
+  // The children of an open node. Only the nearest of those not yet taken is in the heap, which keeps that small.
+  struct Family {
+    std::array<double, BoxTree::fan_out> bounds{};
+    SetBits waiting{0};
+    Index level = 0;
+    Index first_number = 0;
+  };
   struct Branch {
     double bound = 0;
-    Index level = 0;
-    Index number = 0;
+    Index family = 0;
+    Index child = 0;
 
     // A heap has the greatest on top. Among equal bounds the search goes down before it goes on.
     bool operator<(const Branch& other) const {
-      return bound != other.bound ? bound > other.bound : level > other.level;
+      return bound != other.bound ? bound > other.bound : family < other.family;
     }
   };
 
+  void open(Index level, Index number);
   template <std::size_t Axes>
-  void open(const Branch& branch);
+  void bound_children(Index level, Index number, Family& family);
+  void offer_next_of(Index family);
 
   PackedRows rows_;
   bool is_planar_;
   Vector<const PackedRows::Row*> keyless_;
 
   Origin origin_;
+  Vector<Family> families_;
   Vector<Branch> waiting_;
   std::size_t next_keyless_ = 0;
 };

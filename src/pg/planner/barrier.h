@@ -1,5 +1,6 @@
-// Spatial conditions on a view with security_barrier. The server lets only leakproof clauses into such a view, so a
-// predicate is rewritten as its box test and itself. The first goes in and reaches an index, and the second stays out.
+// Spatial conditions on a view with security_barrier. The server lets only leakproof clauses into such a view, so the
+// box test that follows from a condition is put beside it. That goes in and reaches an index, and the condition stays
+// out.
 #pragma once
 
 #include "pg/bridge/server.h"
@@ -10,12 +11,13 @@ extern "C" {
 
 namespace spatial::pg {
 
-// What to put in place of a call of a predicate or a box operator, or null to leave it. It has the call's own value,
-// NULL included, so it can stand anywhere that the call can.
-Node* rewrite_at_barrier(const PlannerInfo* root, const FuncExpr& call);
+// Answers the server's request to simplify a call of ours, with its replacement or null. It may change the query.
+Node* simplify_at_barrier(PlannerInfo* root, const FuncExpr& call);
 
-// Whether a call with this input collation came from there. Such a box test must be estimated without statistics, which
-// inside the view would be read with its owner's rights and tell of hidden rows.
-bool is_rewritten_at_barrier(Oid collation);
+// Whether a call with this input collation is marked as one on such a view, which estimates must know:
+//
+// - A box test gets no statistics. Inside the view they would be read with its owner's rights, and tell of hidden rows.
+// - Any other condition has a box test beside it, which has been counted.
+bool is_at_barrier(Oid collation);
 
 }  // namespace spatial::pg

@@ -1,6 +1,12 @@
 #include "pg/planner/box_clause.h"
 
+#include "pg/bridge/list.h"
+
 extern "C" {
+#include <nodes/makefuncs.h>
+#include <nodes/nodeFuncs.h>
+#include <optimizer/clauses.h>
+#include <optimizer/optimizer.h>
 #include <utils/lsyscache.h>
 }
 
@@ -17,7 +23,70 @@ bool is_in_family(Node* clause, Oid family) {
   return clause != nullptr && op_in_opfamily(castNode(OpExpr, clause)->opno, family);
 }
 
+class Weakening {
+ public:
+  Weakening(PlannerInfo* root, Relids relation, Visibility rows) : root_(root), relation_(relation), rows_(rows) {}
+
+  Node* result(Node* clause) {
+    Node* weaker = weaken(clause);
+    return has_box_test_ ? weaker : nullptr;
+  }
+
+ private:
+  // Null stands for true.
+  Node* weaken(Node* clause) {
+    if (!is_andclause(clause) && !is_orclause(clause)) return weaken_leaf(clause);
+    check_stack_depth();
+    const BoolExpr& whole = *castNode(BoolExpr, clause);
+    List* parts = NIL;
+    for (Node* part : items_of<Node>(whole.args)) {
+      Node* weaker = weaken(part);
+      if (weaker == nullptr && whole.boolop == OR_EXPR) return nullptr;
+      if (weaker != nullptr) parts = lappend(parts, weaker);
+    }
+    return parts != NIL ? as_node(makeBoolExpr(whole.boolop, parts, -1)) : nullptr;
+  }
+
+  Node* weaken_leaf(Node* clause) {
+    if (Node* boxes = box_test_of(clause)) {
+      has_box_test_ = true;
+      return boxes;
+    }
+    return may_see_all_rows(clause) ? clause : nullptr;
+  }
+
+  Node* box_test_of(Node* clause) const {
+    if (const std::optional<DistanceTest> test = find_distance_test(clause)) {
+      const std::size_t side = is_of_relation(test->distance.operand(0)) ? 0 : 1;
+      return if_searchable(box_clause(*test, side));
+    }
+    const std::optional<Condition> condition = rows_ == Visibility::hidden ? find_condition(clause) : std::nullopt;
+    return condition ? if_searchable(box_clause(*condition, is_of_relation(condition->operands[0]) ? 0 : 1)) : nullptr;
+  }
+
+  // The query need not be leakproof. It reads only rows of other relations, which have passed their own policies.
+  Node* if_searchable(Node* boxes) const {
+    if (boxes == nullptr) return nullptr;
+    const bool is_search = is_of_relation(get_leftop(boxes)) && !is_of_relation(get_rightop(boxes));
+    return is_search && may_see_all_rows(get_leftop(boxes)) ? boxes : nullptr;
+  }
+
+  bool is_of_relation(Node* expression) const { return bms_overlap(pull_varnos(root_, expression), relation_); }
+  bool may_see_all_rows(Node* expression) const {
+    return rows_ == Visibility::visible || !contain_leaked_vars(expression);
+  }
+
+  PlannerInfo* root_;
+  Relids relation_;
+  Visibility rows_;
+  bool has_box_test_ = false;
+};
+
 }  // namespace
+
+Node* implied_box_clause(PlannerInfo* root, Node* clause, Relids relation, Visibility rows) {
+  return Weakening(root, relation, rows).result(clause);
+}
 
 Node* box_clause(const Condition& condition, std::size_t side) {
   Node* query = condition.operands[1 - side];

@@ -1,6 +1,7 @@
 #include "pg/planner/distance_estimates.h"
 
 #include "pg/bridge/list.h"
+#include "pg/planner/barrier.h"
 #include "pg/planner/distance_call.h"
 #include "pg/planner/selectivity.h"
 
@@ -34,7 +35,8 @@ double estimate_filters(PlannerInfo* root, const RelOptInfo& relation) {
     const std::optional<Condition> condition = distance_condition(*restriction);
     if (!condition) continue;
     const double before = of_all();
-    restriction->norm_selec = filter_selectivity(root, condition, 0);
+    const bool is_counted = is_at_barrier(castNode(OpExpr, restriction->clause)->inputcollid);
+    restriction->norm_selec = is_counted ? 1 : filter_selectivity(root, condition, 0);
     if (before > 0) factor *= of_all() / before;
   }
   return factor;

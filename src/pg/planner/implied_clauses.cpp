@@ -5,10 +5,6 @@
 #include "pg/planner/settings.h"
 
 extern "C" {
-#include <nodes/makefuncs.h>
-#include <nodes/nodeFuncs.h>
-#include <optimizer/clauses.h>
-#include <optimizer/optimizer.h>
 #include <optimizer/paths.h>
 #include <optimizer/restrictinfo.h>
 }
@@ -16,69 +12,11 @@ extern "C" {
 namespace spatial::pg {
 namespace {
 
-// Weakens one clause of a relation to one that indexes may serve.
-class Weakening {
- public:
-  Weakening(PlannerInfo* root, RelOptInfo& relation, RestrictInfo& restriction)
-      : root_(root), relation_(relation), must_wait_(!restriction_is_securely_promotable(&restriction, &relation)) {}
-
-  // Null unless that gives an index something new.
-  Node* result(Node* clause) {
-    if (must_wait_ && !planner_settings.barrier_filter) return nullptr;
-    Node* weaker = weaken(clause);
-    return has_box_test_ ? weaker : nullptr;
-  }
-
- private:
-  // Null stands for true.
-  Node* weaken(Node* clause) {
-    if (!is_andclause(clause) && !is_orclause(clause)) return weaken_leaf(clause);
-    check_stack_depth();
-    const BoolExpr& whole = *castNode(BoolExpr, clause);
-    List* parts = NIL;
-    for (Node* part : items_of<Node>(whole.args)) {
-      Node* weaker = weaken(part);
-      if (weaker == nullptr && whole.boolop == OR_EXPR) return nullptr;
-      if (weaker != nullptr) parts = lappend(parts, weaker);
-    }
-    return parts != NIL ? as_node(makeBoolExpr(whole.boolop, parts, -1)) : nullptr;
-  }
-
-  Node* weaken_leaf(Node* clause) {
-    if (Node* boxes = box_test_of(clause)) {
-      has_box_test_ = true;
-      return boxes;
-    }
-    return may_see_all_rows(clause) ? clause : nullptr;
-  }
-
-  Node* box_test_of(Node* clause) const {
-    if (const std::optional<DistanceTest> test = find_distance_test(clause)) {
-      const std::size_t side = is_of_relation(test->distance.operand(0)) ? 0 : 1;
-      return if_searchable(box_clause(*test, side));
-    }
-    const std::optional<Condition> condition = must_wait_ ? find_condition(clause) : std::nullopt;
-    return condition ? if_searchable(box_clause(*condition, is_of_relation(condition->operands[0]) ? 0 : 1)) : nullptr;
-  }
-
-  // The query need not be leakproof. It reads only rows of other relations, which have passed their own policies.
-  Node* if_searchable(Node* boxes) const {
-    if (boxes == nullptr) return nullptr;
-    const bool is_search = is_of_relation(get_leftop(boxes)) && !is_of_relation(get_rightop(boxes));
-    return is_search && may_see_all_rows(get_leftop(boxes)) ? boxes : nullptr;
-  }
-
-  bool is_of_relation(Node* expression) const { return bms_overlap(pull_varnos(root_, expression), relation_.relids); }
-  bool may_see_all_rows(Node* expression) const { return !must_wait_ || !contain_leaked_vars(expression); }
-
-  PlannerInfo* root_;
-  RelOptInfo& relation_;
-  bool must_wait_;  // Whether the clause may only see rows that a policy has let through.
-  bool has_box_test_ = false;
-};
-
 RestrictInfo* implied_by(PlannerInfo* root, RelOptInfo& relation, RestrictInfo& restriction) {
-  Node* weaker = Weakening(root, relation, restriction).result(as_node(restriction.clause));
+  const Visibility rows =
+      restriction_is_securely_promotable(&restriction, &relation) ? Visibility::visible : Visibility::hidden;
+  if (rows == Visibility::hidden && !planner_settings.barrier_filter) return nullptr;
+  Node* weaker = implied_box_clause(root, as_node(restriction.clause), relation.relids, rows);
   if (weaker == nullptr) return nullptr;
   RestrictInfo* implied = make_simple_restrictinfo(root, as_expression(weaker));
   // The operator on degrees has no estimate of its own.

@@ -160,7 +160,7 @@ double chance_of_pair(const Estimate& estimate) {
 double as_probability(double number) { return number > 0 ? std::min(number, 1.0) : 0; }
 
 std::optional<Condition> operator_condition(FunctionCallInfo fcinfo) {
-  if (is_rewritten_at_barrier(PG_GET_COLLATION())) return std::nullopt;
+  if (is_at_barrier(PG_GET_COLLATION())) return std::nullopt;
   return find_condition(get_opcode(PG_GETARG_OID(1)), pointer_from<List>(PG_GETARG_DATUM(2)));
 }
 

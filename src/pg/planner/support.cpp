@@ -23,11 +23,11 @@ List* index_conditions(SupportRequestIndexCondition& request) {
   return list_make1(clause);
 }
 
-Node* simplify(const SupportRequestSimplify& request) { return rewrite_at_barrier(request.root, *request.fcall); }
+Node* simplify(const SupportRequestSimplify& request) { return simplify_at_barrier(request.root, *request.fcall); }
 
 double selectivity(const SupportRequestSelectivity& request) {
   // The box test beside it has been counted.
-  if (is_rewritten_at_barrier(request.inputcollid)) return 1;
+  if (is_at_barrier(request.inputcollid)) return 1;
   const std::optional<Condition> condition = find_condition(request.funcid, request.args);
   return request.is_join ? join_selectivity(request.root, condition, request.sjinfo)
                          : filter_selectivity(request.root, condition, request.varRelid);
