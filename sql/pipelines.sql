@@ -9,8 +9,11 @@
 SELECT ST_TransformPipeline(g, :utm, 32631) = ST_Transform(g, 32631),
        ST_AsEWKT(ST_SnapToGrid(ST_InverseTransformPipeline(ST_Transform(g, 32631), :utm), 1e-7))
 FROM geometry('SRID=4326;LINESTRING(2 49 5 6,3 50 7 8)'::text) g;
+SELECT ST_AsText(ST_TransformPipeline('POINT(3 0)', 'CONVERSION["zone 31",METHOD["Transverse Mercator",ID["EPSG",9807]],
+  PARAMETER["Longitude of natural origin",3,ANGLEUNIT["degree",0.0174532925199433]],PARAMETER["False easting",500000,LENGTHUNIT["metre",1]]]'), 3);
 SELECT ST_TransformPipeline('POINT(0 0)', 'EPSG:4326');
-SELECT ST_TransformPipeline('POINT(0 0)', '');
+SELECT ST_TransformPipeline('POINT(0 0)', 'UTM zone 31N');
+SELECT ST_TransformPipeline('POINT(0 0)', 'POINT(0 0)');
 SELECT ST_TransformPipeline('POINT(0 0)', 'urn:ogc:def:ellipsoid:EPSG::7030');
 SELECT ST_InverseTransformPipeline('POINT(0 0)', '+proj=affine +s11=0 +s22=0');
 

@@ -69,6 +69,9 @@ CREATE FUNCTION ST_FindExtent(text, text, text) RETURNS box2d LANGUAGE plpgsql S
 DECLARE
   extent @extschema@.box2d;
 BEGIN
+  IF $3 OPERATOR(pg_catalog.=) '' THEN
+    RAISE invalid_name USING MESSAGE = 'the column needs a name';
+  END IF;
   EXECUTE pg_catalog.format('SELECT %s.ST_Extent(t.%I) FROM %s t', '@extschema@', $3,
                             @extschema@.spatial_find_table($1::varchar, $2::varchar)) INTO extent;
   RETURN extent;

@@ -52,15 +52,13 @@ Value grid_cell(const Tiling& tiling, std::int32_t column, std::int32_t row, con
   const CellLayout layout = layout_of(tiling.shape);
   const XY step = layout.step * tiling.side;
   const XY anchor{column * layout.pitch.x, row * layout.pitch.y + (column % 2 != 0 ? layout.odd_column_lift : 0)};
-  Builder builder(frame.flat());
-  builder.begin(Type::polygon);
-  for (const XY offset : layout.ring) {
-    const XY corner = tiling.origin + XY{(anchor.x + offset.x) * step.x, (anchor.y + offset.y) * step.y};
-    if (!is_finite(corner)) fail(Fault::out_of_range, "cell (", column, ", ", row, ") is out of range");
-    builder.add(corner);
+  std::array<XY, hexagon_ring.size()> corners;
+  for (std::size_t n = 0; n < layout.ring.size(); ++n) {
+    const XY place = anchor + layout.ring[n];
+    corners[n] = tiling.origin + XY{place.x * step.x, place.y * step.y};
+    if (!is_finite(corners[n])) fail(Fault::out_of_range, "cell (", column, ", ", row, ") is out of range");
   }
-  builder.end();
-  return builder.finish();
+  return make_atom(frame.flat(), Type::polygon, std::span<const XY>(corners).first(layout.ring.size()));
 }
 
 Generator<GridCell> cover_with_cells(Tiling tiling, const Geometry& bounds) {

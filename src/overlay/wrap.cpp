@@ -20,8 +20,9 @@ class Wrap {
   Value of(const Geometry& geometry) const {
     poll_interrupt();
     if (geometry.is_empty()) return Value::copy_of(geometry);
-    const Box box = exact_box(geometry);
-    const bool reaches_cut = box.low.x <= cut_ && cut_ <= box.high.x;
+    const Box stored = widen(geometry.box());
+    const Box box = is_cut(stored) ? exact_box(geometry) : stored;
+    const bool reaches_cut = is_cut(box);
     if (!is_atom(geometry.type()) && reaches_cut) return of_members(geometry);
     if (moving_.contains(box) && !(reaches_cut && geometry.has_points())) return moved(geometry);
     if (staying_.contains(box)) return Value::copy_of(geometry);
@@ -29,6 +30,7 @@ class Wrap {
   }
 
  private:
+  bool is_cut(const Box& box) const { return box.low.x <= cut_ && cut_ <= box.high.x; }
   Value moved(const Geometry& geometry) const { return plain(apply(Affine::translation(shift_, 0, 0), geometry)); }
 
   Value of_members(const Geometry& geometry) const {

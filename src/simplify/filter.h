@@ -8,7 +8,7 @@
 namespace spatial {
 
 // The vertices whose M lies from `low` to `high`. A ring that loses its start closes at the first that stays.
-Value filter_by_measure(const Geometry& geometry, double low, double high);
+Value filter_by_measure(const Geometry& geometry, double low, double high, bool keeps_measures);
 
 // These two work on lines, polygons and their multi types, and leave every other type as it is.
 

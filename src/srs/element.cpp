@@ -99,6 +99,12 @@ bool is_wkt(std::string_view text) {
   return after_word != std::string_view::npos && (text[after_word] == '[' || text[after_word] == '(');
 }
 
+bool is_bare_name(std::string_view text) {
+  const auto holds = [&](std::string_view piece) { return text.find(piece) != std::string_view::npos; };
+  const bool is_code = holds(":") && !holds(" ");
+  return !(is_wkt(text) || text.starts_with('{') || holds("proj=") || holds("init=") || is_code);
+}
+
 std::vector<Element> read_elements(std::string_view text) { return Reader(text).read_all(); }
 
 std::string write_elements(const std::vector<Element>& elements) {

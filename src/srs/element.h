@@ -27,6 +27,10 @@ std::string_view trim_definition(std::string_view text);
 // Whether trimmed text starts with a keyword and a bracket.
 bool is_wkt(std::string_view text);
 
+// Whether trimmed text is no WKT, PROJJSON, PROJ string or code. PROJ would take it for a name, search its whole
+// database, and pick something whose name holds it.
+bool is_bare_name(std::string_view text);
+
 // Reads trimmed text. Esri's files list a horizontal and a vertical system, so there may be several elements.
 std::vector<Element> read_elements(std::string_view text);
 

@@ -34,6 +34,10 @@ ProjObject lone_projection(std::string_view pipeline, std::string_view before, s
   return projects ? std::move(projection) : nullptr;
 }
 
+bool is_operation_keyword(std::string_view keyword) {
+  return keyword == "COORDINATEOPERATION" || keyword == "CONCATENATEDOPERATION" || keyword == "CONVERSION";
+}
+
 PJ_DIRECTION for_proj(Direction direction) { return direction == Direction::forward ? PJ_FWD : PJ_INV; }
 
 void scale(std::span<XY> points, double factor) {
@@ -69,7 +73,9 @@ Operation::Operation(std::string_view failure, const PJ* from, const PJ* to) {
 
 Operation::Operation(std::string_view failure, std::string_view pipeline, Direction direction) : direction_(direction) {
   const std::string text(trim_definition(pipeline));
-  if (text.empty()) refuse(failure, ": the text is empty");
+  if (is_bare_name(text) || (is_wkt(text) && !is_operation_keyword(read_elements(text)[0].text))) {
+    refuse(failure, ": it must be a PROJ string, a URN, or an operation as WKT or PROJJSON, not \"", text.substr(0, 60), '"');
+  }
   operation_ = create_confined(failure, text);
   if (proj_is_crs(operation_.get()) != 0) refuse(failure, ": the text defines a reference system, not an operation");
   if (const ProjObject source{proj_get_source_crs(nullptr, operation_.get())}) {

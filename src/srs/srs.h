@@ -81,7 +81,7 @@ enum class Direction : std::uint8_t { forward, inverse };
 class Transformation {
  public:
   Transformation(const System& from, const System& to);
-  // One operation, given as a PROJ string, WKT, PROJJSON, a URN or a name. Angles go in and come out in degrees. If the
+  // One operation, given as a PROJ string, WKT, PROJJSON or a URN. Angles go in and come out in degrees. If the
   // operation names its systems, longitude or easting comes first; otherwise the order is the operation's own.
   Transformation(std::string_view pipeline, Direction direction);
   ~Transformation();

@@ -23,8 +23,7 @@ std::string spell_for_proj(std::string_view definition) {
   const auto holds = [&](std::string_view piece) { return definition.find(piece) != std::string_view::npos; };
   if (definition.starts_with('{')) return std::string(definition);
   if (holds("proj=") || holds("init=")) return concat(definition, holds("type=crs") ? "" : " +type=crs");
-  // PROJ would take any other text for a name, and pick some system whose name holds it.
-  if (!holds(":") || holds(" ")) {
+  if (is_bare_name(definition)) {
     refuse("a reference system must be WKT, a PROJ string or a code such as EPSG:4326, not \"",
            definition.substr(0, 60), '"');
   }

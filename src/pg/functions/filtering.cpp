@@ -1,15 +1,12 @@
 #include "pg/functions/boxes.h"
 #include "simplify/filter.h"
-#include "structure/structure.h"
 
 namespace spatial::pg {
 namespace {
 
 Value filter_by_m(const Geometry& geometry, std::optional<double> low, std::optional<double> high,
                   std::optional<bool> keeps_m) {
-  Value kept = filter_by_measure(geometry, low.value_or(-infinity), high.value_or(infinity));
-  if (keeps_m.value_or(false) || !kept.has_m()) return kept;
-  return with_ordinates(kept, kept.has_z(), false);
+  return filter_by_measure(geometry, low.value_or(-infinity), high.value_or(infinity), keeps_m.value_or(false));
 }
 
 }  // namespace
