@@ -120,15 +120,9 @@ Value expand(const Geometry& geometry, const Vertex& margins) {
   const Range m = expand_ordinate(geometry.m(), margins.m);
   const Vertex low{xy->low, z.low, m.low};
   const Vertex high{xy->high, z.high, m.high};
-  Builder builder(geometry.frame());
-  builder.reserve(5);
-  builder.begin(Type::polygon);
-  for (const Vertex& vertex :
-       {low, {{low.xy.x, high.xy.y}, z.low, m.low}, high, {{high.xy.x, low.xy.y}, z.high, m.high}, low}) {
-    builder.add(vertex);
-  }
-  builder.end();
-  return builder.finish();
+  const std::array<Vertex, 5> ring{
+      low, {{low.xy.x, high.xy.y}, z.low, m.low}, high, {{high.xy.x, low.xy.y}, z.high, m.high}, low};
+  return make_atom(geometry.frame(), Type::polygon, ring);
 }
 
 }  // namespace spatial

@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "curve/curve.h"
 #include "edit/edit.h"
 #include "kernel/predicates.h"
@@ -83,9 +85,37 @@ void add_wound(Builder& builder, const Part& part, Winding shells) {
   builder.end();
 }
 
+// Of a plain value, where no member changes its place. Takes the numbers of the paths.
+template <class Numbers>
+GivenValue reverse_paths(const Given& geometry, const Numbers& paths) {
+  FixedBuilder builder(geometry, geometry.frame());
+  if (paths.size() < geometry.path_count()) builder.set(0, Path(geometry, 0, geometry.vertex_count()));
+  for (const Index n : paths) {
+    poll_interrupt();
+    const Path path = geometry.path(n);
+    std::ranges::reverse_copy(path.xy(), builder.xy().begin() + path.begin_vertex());
+    if (geometry.has_z()) std::ranges::reverse_copy(path.z(), builder.z().begin() + path.begin_vertex());
+    if (geometry.has_m()) std::ranges::reverse_copy(path.m(), builder.m().begin() + path.begin_vertex());
+  }
+  return builder.finish(Tolerated::everything);
+}
+
+GivenValue wind_plain(const Given& geometry, Winding shells) {
+  Vector<Index> against;
+  for (const Part atom : geometry.atoms()) {
+    if (dimension_of(atom.type()) < 2) continue;
+    for (Index n = atom.begin_path(); n < atom.end_path(); ++n) {
+      if (runs_against(atom, geometry.path(n), shells)) against.push_back(n);
+    }
+  }
+  return against.empty() ? GivenValue::copy_of(geometry) : reverse_paths(geometry, against);
+}
+
 }  // namespace
 
 GivenValue reverse(const Given& geometry) {
+  if (geometry.is_plain())
+    return reverse_paths(geometry, Sequence(0, geometry.path_count(), [](Index n) { return n; }));
   Builder builder(geometry.frame(), Tolerated::everything);
   builder.reserve(geometry.vertex_count());
   add_reversed(builder, geometry.root());
@@ -94,6 +124,7 @@ GivenValue reverse(const Given& geometry) {
 
 GivenValue with_winding(const Given& geometry, Winding shells) {
   if (geometry.has_areas()) require_finite(geometry);
+  if (geometry.is_plain()) return wind_plain(geometry, shells);
   Builder builder(geometry.frame(), Tolerated::everything);
   builder.reserve(geometry.vertex_count());
   add_wound(builder, geometry.root(), shells);

@@ -1,12 +1,26 @@
+#include <algorithm>
+#include <array>
+
 #include "edit/edit.h"
 #include "structure/structure.h"
 
 namespace spatial {
 namespace {
 
-Vector<Vertex> vertices_of_line(const Given& line) {
+std::int64_t size_of_line(const Given& line) {
   require_type(line, Type::line_string, "the line");
-  return line.is_empty() ? Vector<Vertex>{} : vertices_of(line.path(0));
+  return line.vertex_count();
+}
+
+// The line with `removed` vertices taken out at `position`, and `added` put in their place.
+GivenValue spliced(const Given& line, std::int64_t position, Index removed, std::span<const Vertex> added,
+                   Tolerated tolerated) {
+  const auto before = static_cast<Index>(position);
+  FixedBuilder builder(line.frame(), Type::line_string, line.vertex_count() - removed + added.size());
+  builder.set(0, Path(line, 0, before));
+  for (std::size_t n = 0; n < added.size(); ++n) builder.set(before + n, added[n]);
+  builder.set(before + added.size(), Path(line, before + removed, line.vertex_count()));
+  return builder.finish(tolerated);
 }
 
 void require_position(std::int32_t position, std::int64_t low, std::int64_t high) {
@@ -17,42 +31,39 @@ void require_position(std::int32_t position, std::int64_t low, std::int64_t high
 }  // namespace
 
 Value insert_point(const Given& line, const Geometry& point, std::int32_t position) {
-  Vector<Vertex> vertices = vertices_of_line(line);
-  require_position(position, -1, std::ssize(vertices));
-  if (const std::optional<Vertex> vertex = vertex_of(point, "the point")) {
-    vertices.insert(position == -1 ? vertices.end() : vertices.begin() + position, *vertex);
-  }
-  if (vertices.size() == 1) vertices.push_back(vertices.front());
-  return make_atom(line.frame(), Type::line_string, vertices);
+  const std::int64_t size = size_of_line(line);
+  require_position(position, -1, size);
+  const std::optional<Vertex> vertex = vertex_of(point, "the point");
+  if (!vertex) return plain(line);
+  const std::array twice{*vertex, *vertex};
+  const auto added = std::span(twice).first(size == 0 ? 2 : 1);
+  return Value(spliced(line, position == -1 ? size : position, 0, added, Tolerated::nothing));
 }
 
 GivenValue replace_point(const Given& line, std::int32_t position, const Geometry& point) {
-  Vector<Vertex> vertices = vertices_of_line(line);
-  require_position(position, -std::ssize(vertices), std::ssize(vertices) - 1);
-  (position < 0 ? vertices.end() : vertices.begin())[position] = required_vertex(point, "the point");
-  Builder builder(line.frame(), Tolerated::everything);
-  builder.add_atom(Type::line_string, vertices);
-  return builder.finish_as_given();
+  const std::int64_t size = size_of_line(line);
+  require_position(position, -size, size - 1);
+  const Vertex vertex = required_vertex(point, "the point");
+  return spliced(line, position < 0 ? size + position : position, 1, {&vertex, 1}, Tolerated::everything);
 }
 
 Value remove_point(const Given& line, std::int32_t position) {
-  Vector<Vertex> vertices = vertices_of_line(line);
-  require_position(position, 0, std::ssize(vertices) - 1);
-  if (vertices.size() <= 2) refuse("a line of ", vertices.size() == 2 ? "2 points" : "1 point", " cannot lose one");
-  vertices.erase(vertices.begin() + position);
-  return make_atom(line.frame(), Type::line_string, vertices);
+  const std::int64_t size = size_of_line(line);
+  require_position(position, 0, size - 1);
+  if (size <= 2) refuse("a line of ", size == 2 ? "2 points" : "1 point", " cannot lose one");
+  return Value(spliced(line, position, 1, {}, Tolerated::nothing));
 }
 
 Value scroll(const Geometry& line, const Geometry& point) {
-  Vector<Vertex> vertices = vertices_of_line(line);
+  const auto size = static_cast<Index>(size_of_line(line));
   const XY start = required_vertex(point, "the point").xy;
   if (line.is_empty() || !line.path(0).is_closed()) refuse("the line must be closed");
-  vertices.pop_back();
-  const auto found = std::find_if(vertices.begin(), vertices.end(), [&](const Vertex& v) { return v.xy == start; });
-  if (found == vertices.end()) refuse("the line has no vertex at (", start, ")");
-  std::rotate(vertices.begin(), found, vertices.end());
-  vertices.push_back(vertices.front());
-  return make_atom(line.frame(), Type::line_string, vertices);
+  const auto first = static_cast<Index>(std::ranges::find(line.xy(), start) - line.xy().begin());
+  if (first == size) refuse("the line has no vertex at (", start, ")");
+  FixedBuilder builder(line, line.frame());
+  builder.set(0, Path(line, first, size - 1));
+  builder.set(size - 1 - first, Path(line, 0, first + 1));
+  return Value(builder.finish());
 }
 
 }  // namespace spatial

@@ -1,4 +1,7 @@
+#include <algorithm>
+
 #include "edit/edit.h"
+#include "kernel/packed_xy.h"
 #include "kernel/text.h"
 
 namespace spatial {
@@ -12,6 +15,40 @@ double evaluate(const Affine::Row& row, const Vertex& offset) {
   return sum + row[4];
 }
 
+// What evaluate() adds for Z and M where a vertex has neither. Adding -0 changes no bit.
+double terms_of_absent(const Affine::Row& row, const Vertex& origin) {
+  return (row[2] != 0 ? row[2] * (0 - origin.z) : -0.0) + (row[3] != 0 ? row[3] * 0 : -0.0);
+}
+
+// For a value without Z and M. It rounds as evaluate() does, but does not look for overflow.
+GivenValue apply_in_plane(const Affine& map, const Given& geometry) {
+  const PackedXY origin = packed(map.origin.xy);
+  const PackedXY own{map.x[0], map.y[1]};
+  const PackedXY other{map.x[1], map.y[0]};
+  const PackedXY absent{terms_of_absent(map.x, map.origin), terms_of_absent(map.y, map.origin)};
+  const PackedXY constant{map.x[4], map.y[4]};
+  FixedBuilder moved(geometry, geometry.frame());
+  std::ranges::transform(geometry.xy(), moved.xy().begin(), [=](const XY& p) {
+    const PackedXY offset = packed(p) - origin;
+    return unpacked(own * offset + other * PackedXY{offset[1], offset[0]} + absent + constant);
+  });
+  return moved.finish(Tolerated::everything);
+}
+
+[[gnu::noinline]] GivenValue apply_to_each_vertex(const Affine& map, const Given& geometry) {
+  return map_vertices(geometry, geometry.frame(), [&](const Vertex& from) {
+    const Vertex offset{from.xy - map.origin.xy, from.z - map.origin.z, from.m};
+    const Vertex to{
+        {evaluate(map.x, offset), evaluate(map.y, offset)}, evaluate(map.z, offset), evaluate(map.m, offset)};
+    const bool z_overflows = geometry.has_z() && std::isfinite(from.z) && !std::isfinite(to.z);
+    const bool m_overflows = geometry.has_m() && std::isfinite(from.m) && !std::isfinite(to.m);
+    if (!is_finite(to.xy) || z_overflows || m_overflows) {
+      fail(Fault::out_of_range, "the vertex (", from.xy, ") would move out of range");
+    }
+    return to;
+  });
+}
+
 double& ordinate(Vertex& vertex, char name) {
   switch (name) {
     case 'X': return vertex.xy.x;
@@ -19,6 +56,13 @@ double& ordinate(Vertex& vertex, char name) {
     case 'Z': return vertex.z;
     default: return vertex.m;
   }
+}
+
+GivenValue swap_x_and_y(const Given& geometry) {
+  FixedBuilder swapped(geometry, geometry.frame());
+  std::ranges::transform(geometry.xy(), swapped.xy().begin(), [](XY p) { return XY{p.y, p.x}; });
+  swapped.copy_z_and_m(geometry);
+  return swapped.finish(Tolerated::everything);
 }
 
 }  // namespace
@@ -53,24 +97,19 @@ Affine Affine::rotation_about_z(double angle, XY centre) {
 }
 
 GivenValue apply(const Affine& map, const Given& geometry) {
-  for (const Affine::Row& row : {map.x, map.y, map.z, map.m}) {
-    for (const double coefficient : row) require_finite(coefficient, "each offset and factor");
+  for (const Affine::Row* row : {&map.x, &map.y, &map.z, &map.m}) {
+    for (const double coefficient : *row) require_finite(coefficient, "each offset and factor");
   }
   require_finite(geometry);
-  return map_vertices(geometry, geometry.frame(), [&](const Vertex& from) {
-    const Vertex offset{from.xy - map.origin.xy, from.z - map.origin.z, from.m};
-    const Vertex to{
-        {evaluate(map.x, offset), evaluate(map.y, offset)}, evaluate(map.z, offset), evaluate(map.m, offset)};
-    const bool z_overflows = geometry.has_z() && std::isfinite(from.z) && !std::isfinite(to.z);
-    const bool m_overflows = geometry.has_m() && std::isfinite(from.m) && !std::isfinite(to.m);
-    if (!is_finite(to.xy) || z_overflows || m_overflows) {
-      fail(Fault::out_of_range, "the vertex (", from.xy, ") would move out of range");
-    }
-    return to;
-  });
+  const bool is_flat = !geometry.has_z() && !geometry.has_m();
+  GivenValue moved = is_flat ? apply_in_plane(map, geometry) : apply_to_each_vertex(map, geometry);
+  // A point that has overflowed to NaN is dropped as an empty one. The slower way says which vertex is at fault.
+  if (!moved.is_finite() || moved.vertex_count() != geometry.vertex_count()) apply_to_each_vertex(map, geometry);
+  return moved;
 }
 
 GivenValue swap_ordinates(const Given& geometry, std::string_view names) {
+  if (names == "xy") return swap_x_and_y(geometry);
   const std::string upper = to_upper(names);
   if (upper.size() != 2 || upper.find_first_not_of("XYZM") != std::string::npos) {
     refuse("the ordinates must be two of the letters x, y, z and m, not \"", names, '"');

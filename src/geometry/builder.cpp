@@ -1,5 +1,7 @@
 #include "geometry/builder.h"
 
+#include <algorithm>
+
 namespace spatial {
 namespace {
 
@@ -13,9 +15,44 @@ bool is_all_nan(const Frame& frame, const Vertex& vertex) {
 }
 
 // Appends `source`, or zeros if it is empty, until there are `size` ordinates.
-void extend(Vector<double>& ordinates, std::span<const double> source, std::size_t size) {
-  ordinates.insert(ordinates.end(), source.begin(), source.end());
+void fill_up(auto& ordinates, std::span<const double> source, std::size_t size) {
+  ordinates.append(source);
   ordinates.resize(size);
+}
+
+// fill(builder) sets the vertices of a FixedBuilder.
+template <class Vertices, class Fill>
+GivenValue make_fixed(const Frame& frame, Type type, const Vertices& vertices, Tolerated tolerated, Fill fill) {
+  if (type == Type::point) {
+    Builder builder(frame);
+    builder.add_atom(type, vertices);
+    return builder.finish_as_given();
+  }
+  FixedBuilder builder(frame, type, vertices.size());
+  fill(builder);
+  return builder.finish(tolerated);
+}
+
+Value from_points(const Frame& frame, Type type, std::span<const XY> points) {
+  return Value(make_fixed(frame, type, points, Tolerated::nothing, [&](const FixedBuilder& builder) {
+    std::ranges::copy(points, builder.xy().begin());
+    std::ranges::fill(builder.z(), 0);
+    std::ranges::fill(builder.m(), 0);
+  }));
+}
+
+GivenValue copy_path(const Frame& frame, Type type, const Path& path, Tolerated tolerated) {
+  if (type == Type::point && path.size() == 1) return make_point(frame, path.vertex(0));
+  return make_fixed(frame, type, path, tolerated, [&](const FixedBuilder& builder) { builder.set(0, path); });
+}
+
+GivenValue copy_part(const Part& part, const Frame& frame, Tolerated tolerated) {
+  if (is_atom(part.type()) && part.paths().size() == 1)
+    return copy_path(frame, part.type(), part.paths()[0], tolerated);
+  Builder builder(frame, tolerated);
+  builder.reserve(part.xy().size());
+  builder.add_part(part);
+  return builder.finish_as_given();
 }
 
 }  // namespace
@@ -70,7 +107,7 @@ void Builder::end() {
     if (member.type == Type::curve_polygon && member.dimensions != 0) member.dimensions = 1U << 2;
     member.first_member = static_cast<Index>(draft_.members.size());
     member.member_count = static_cast<Index>(closed_.size() - first_closed);
-    draft_.members.insert(draft_.members.end(), closed_.end() - member.member_count, closed_.end());
+    draft_.members.append(std::span(closed_).subspan(first_closed));
     closed_.resize(first_closed);
   }
   if (open_.empty()) {
@@ -82,11 +119,14 @@ void Builder::end() {
   if (is_mixed(open_.back().member.type)) closed_.push_back(member);
 }
 
-void Builder::add(std::span<const XY> points) {
-  draft_.xy.insert(draft_.xy.end(), points.begin(), points.end());
+std::span<XY> Builder::extend(std::size_t count) {
+  const std::span<XY> added = draft_.xy.extend(count);
   if (frame().has_z) draft_.z.resize(draft_.xy.size());
   if (frame().has_m) draft_.m.resize(draft_.xy.size());
+  return added;
 }
+
+void Builder::add(std::span<const XY> points) { std::ranges::copy(points, extend(points.size()).begin()); }
 
 void Builder::add(std::span<const Vertex> vertices) {
   for (const Vertex& vertex : vertices) {
@@ -96,9 +136,9 @@ void Builder::add(std::span<const Vertex> vertices) {
 }
 
 void Builder::add(const Path& path) {
-  draft_.xy.insert(draft_.xy.end(), path.xy().begin(), path.xy().end());
-  if (frame().has_z) extend(draft_.z, path.z(), draft_.xy.size());
-  if (frame().has_m) extend(draft_.m, path.m(), draft_.xy.size());
+  draft_.xy.append(path.xy());
+  if (frame().has_z) fill_up(draft_.z, path.z(), draft_.xy.size());
+  if (frame().has_m) fill_up(draft_.m, path.m(), draft_.xy.size());
 }
 
 void Builder::end_path() {
@@ -206,28 +246,30 @@ Value make_empty(const Frame& frame, Type type) {
 }
 
 Value make_multi_point(const Frame& frame, std::span<const XY> points) {
-  Builder builder(frame);
-  builder.reserve(points.size());
-  builder.begin(Type::multi_point);
-  for (const XY point : points) builder.add_atom(Type::point, point);
-  builder.end();
-  return builder.finish();
+  return from_points(frame, Type::multi_point, points);
+}
+
+Value make_atom(const Frame& frame, Type type, std::span<const XY> points) { return from_points(frame, type, points); }
+
+Value make_atom(const Frame& frame, Type type, std::span<const Vertex> vertices) {
+  return Value(make_fixed(frame, type, vertices, Tolerated::nothing, [&](const FixedBuilder& builder) {
+    for (std::size_t n = 0; n < vertices.size(); ++n) {
+      poll_interrupt();
+      builder.set(n, vertices[n]);
+    }
+  }));
+}
+
+Value make_atom(const Frame& frame, Type type, const Path& path) {
+  return Value(copy_path(frame, type, path, Tolerated::nothing));
+}
+
+GivenValue make_atom_as_given(const Frame& frame, Type type, const Path& path) {
+  return copy_path(frame, type, path, Tolerated::everything);
 }
 
 Value extract(const Part& part) { return extract(part, part.whole().frame()); }
-
-Value extract(const Part& part, const Frame& frame) {
-  Builder builder(frame);
-  builder.reserve(part.xy().size());
-  builder.add_part(part);
-  return builder.finish();
-}
-
-GivenValue extract_as_given(const Part& part) {
-  Builder builder(part.whole().frame(), Tolerated::everything);
-  builder.reserve(part.xy().size());
-  builder.add_part(part);
-  return builder.finish_as_given();
-}
+Value extract(const Part& part, const Frame& frame) { return Value(copy_part(part, frame, Tolerated::nothing)); }
+GivenValue extract_as_given(const Part& part) { return copy_part(part, part.whole().frame(), Tolerated::everything); }
 
 }  // namespace spatial

@@ -10,7 +10,7 @@
 //   return builder.finish();
 //
 // A malformed path or a member of the wrong type is refused with Fault::invalid_argument and no position, which a
-// reader can add.
+// reader can add. Where the structure is known beforehand, geometry/fixed_builder.h is quicker.
 #pragma once
 
 #include <optional>
@@ -18,7 +18,7 @@
 #include <type_traits>
 
 #include "geometry/encoder.h"
-#include "geometry/value.h"
+#include "geometry/fixed_builder.h"
 
 namespace spatial {
 
@@ -30,13 +30,6 @@ constexpr std::size_t max_vertices = 60'000'000;
 
 // Refuses a result of this many vertices before any work goes into it, if no value could hold it.
 void require_room_for(double vertex_count);
-
-// The malformations that a Builder keeps where it would refuse them. Each level includes the one before.
-enum class Tolerated : std::uint8_t {
-  nothing,
-  joints,      // A gap in a CompoundCurve, and an open or short ring of a CurvePolygon.
-  everything,  // Any open or short ring, a line of one point, and a CircularString or Triangle of the wrong size.
-};
 
 struct Malformation {
   std::string_view reason;  // As ST_IsValidReason gives it.
@@ -68,6 +61,8 @@ class Builder {
   void add(std::span<const XY> points);
   void add(std::span<const Vertex> vertices);
   void add(const Path& path);
+  // That many vertices, whose X and Y the caller fills in before it adds more.
+  std::span<XY> extend(std::size_t count);
 
   // A path with no vertex is dropped, and so is a point that is all NaN.
   void end_path();
@@ -106,21 +101,19 @@ class Builder {
   Tolerated tolerated_;
   std::optional<Malformation> malformation_;
   Draft draft_;
-  Vector<OpenPart> open_;
-  Vector<format::Member> closed_;  // Members of mixed parts that are still open.
+  SmallVector<OpenPart, 4> open_;
+  SmallVector<format::Member, 4> closed_;  // Members of mixed parts that are still open.
 };
 
 Value make_point(const Frame& frame, const Vertex& vertex);
 Value make_empty(const Frame& frame, Type type);
 Value make_multi_point(const Frame& frame, std::span<const XY> points);
 
-// A line, or a polygon or triangle without holes.
-template <class Vertices>
-Value make_atom(const Frame& frame, Type type, const Vertices& vertices) {
-  Builder builder(frame);
-  builder.add_atom(type, vertices);
-  return builder.finish();
-}
+// A point, a line, or a polygon or triangle without holes.
+Value make_atom(const Frame& frame, Type type, std::span<const XY> points);
+Value make_atom(const Frame& frame, Type type, std::span<const Vertex> vertices);
+Value make_atom(const Frame& frame, Type type, const Path& path);
+GivenValue make_atom_as_given(const Frame& frame, Type type, const Path& path);
 
 // A part as a value of its own, in its own frame or another.
 Value extract(const Part& part);
@@ -152,12 +145,14 @@ auto rewrite_paths(const View& geometry, const Frame& frame, Rewrite&& rewrite) 
 // A value of the same structure with each vertex replaced by move(vertex).
 template <std::derived_from<Given> View, class Move>
 auto map_vertices(const View& geometry, const Frame& frame, Move&& move) {
-  return rewrite_paths(geometry, frame, [&](const Part& /*atom*/, const Path& path, Builder& builder) {
-    for (const Vertex vertex : path.vertices()) {
-      poll_interrupt();
-      builder.add(move(vertex));
-    }
-  });
+  constexpr bool is_plain = std::derived_from<View, Geometry>;
+  FixedBuilder builder(geometry, frame);
+  for (Index n = 0; n < geometry.vertex_count(); ++n) {
+    poll_interrupt();
+    builder.set(n, move(geometry.vertex(n)));
+  }
+  return std::conditional_t<is_plain, Value, GivenValue>(
+      builder.finish(is_plain ? Tolerated::nothing : Tolerated::everything));
 }
 
 }  // namespace spatial

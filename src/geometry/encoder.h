@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "geometry/value.h"
+#include "kernel/small_vector.h"
 
 namespace spatial {
 
@@ -11,19 +12,18 @@ namespace spatial {
 struct Draft {
   Frame frame;
   Type type = Type::collection;
-  Vector<XY> xy;
-  Vector<double> z;
-  Vector<double> m;
-  Vector<Index> path_starts{0};  // Each path's first vertex, then the count of vertices.
-  Vector<Index> atom_starts{0};  // Each atom's first path, then the count of paths.
-  Vector<Type> atom_types;
-  Vector<format::Member> members;
+  SmallVector<XY, 32> xy;
+  SmallVector<double, 8> z;
+  SmallVector<double, 8> m;
+  SmallVector<Index, 8> path_starts{0};  // Each path's first vertex, then the count of vertices.
+  SmallVector<Index, 8> atom_starts{0};  // Each atom's first path, then the count of paths.
+  SmallVector<Type, 8> atom_types;
+  SmallVector<format::Member, 4> members;
   bool has_curved_type = false;
   bool is_malformed = false;
 
   Index path_count() const { return static_cast<Index>(path_starts.size() - 1); }
   Index atom_count() const { return static_cast<Index>(atom_starts.size() - 1); }
-  Type type_of_atom(Index n) const { return is_mixed(type) ? atom_types[n] : atom_type(type); }
   std::span<const XY> path(Index n) const {
     return std::span(xy).subspan(path_starts[n], path_starts[n + 1] - path_starts[n]);
   }

@@ -7,6 +7,23 @@ namespace spatial {
 void Given::read_tables() {
   const std::byte* base = bytes_.data();
   const auto counts = format::load<format::Counts>(base + format::counts_offset(*this));
+  // Most values have no table at all, and their vertices follow their counts.
+  const std::size_t after_counts = format::index_head_offset(*this);
+  const std::size_t vertex_size = sizeof(double) * static_cast<std::size_t>(frame().ordinate_count());
+  if (bytes_.size() == after_counts + counts.vertices * vertex_size && counts.members_and_flags == 0 &&
+      !counts.is_indexed() && !is_mixed(type())) {
+    vertex_count_ = counts.vertices;
+    xy_ = reinterpret_cast<const XY*>(base + after_counts);
+    paths_ = {nullptr, counts.paths, counts.vertices};
+    atoms_ = {nullptr, counts.atoms, counts.paths};
+    content_offset_ = after_counts;
+    return;
+  }
+  read_layout(counts);
+}
+
+void Given::read_layout(format::Counts counts) {
+  const std::byte* base = bytes_.data();
   const Index leaves =
       counts.is_indexed() ? format::load<format::IndexHead>(base + format::index_head_offset(*this)).leaves : 0;
   const format::Layout layout(*this, counts, leaves);

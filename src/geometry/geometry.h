@@ -167,6 +167,7 @@ class Given : public format::Tag {
   friend class Part;
 
   void read_tables();
+  [[gnu::noinline]] void read_layout(format::Counts counts);
   const double* ordinates() const { return reinterpret_cast<const double*>(xy_ + vertex_count_); }
   unsigned dimensions() const {
     if (is_empty()) return 0;

@@ -6,25 +6,24 @@
 #include <utility>
 
 #include "geometry/geometry.h"
-#include "kernel/memory.h"
+#include "kernel/block.h"
 
 namespace spatial {
 
-// Uninitialised bytes from the arena.
-class Block {
+// While one lives, new values take their bytes from its source. Otherwise they take them from the arena.
+class ValueSource {
  public:
-  explicit Block(std::size_t size) : data_(acquire_block(size), Release{size}) {}
+  explicit ValueSource(const BlockSource& source) : outer_(std::exchange(current_, &source)) {}
+  ValueSource(const ValueSource&) = delete;
+  ValueSource& operator=(const ValueSource&) = delete;
+  ~ValueSource() { current_ = outer_; }
 
-  std::byte* data() const { return data_.get(); }
-  std::span<std::byte> bytes() const { return {data(), data_.get_deleter().size}; }
+  static const BlockSource& current() { return *current_; }
 
  private:
-  struct Release {
-    std::size_t size;
-    void operator()(std::byte* data) const noexcept { release_block(data, size); }
-  };
+  static inline const BlockSource* current_ = &arena_blocks;
 
-  std::unique_ptr<std::byte, Release> data_;
+  const BlockSource* outer_;
 };
 
 // A view with the bytes that it reads. Moving it keeps copies of the view valid, but not Parts and Paths taken from it.
@@ -39,11 +38,13 @@ class Owned : public View {
 
   static Owned copy_of(const View& view) { return copy_of(view, view.srid()); }
   static Owned copy_of(const View& view, std::int32_t srid) {
-    Block block(view.bytes().size());
+    Block block(view.bytes().size(), ValueSource::current());
     std::memcpy(block.data(), view.bytes().data(), view.bytes().size());
     format::store(block.data() + format::tag_offset, view.with_srid(srid));
     return Owned(std::move(block));
   }
+
+  Block& block() { return block_; }
 
  private:
   template <class Other>

@@ -18,13 +18,7 @@ void check_edge(XY a, XY b) {
 
 bool is_one_edge(const Given& geometry) { return geometry.type() == Type::line_string && geometry.vertex_count() == 2; }
 
-}  // namespace
-
-void require_known_course(const Given& geography) {
-  if (is_one_edge(geography)) check_edge(geography.xy()[0], geography.xy()[1]);
-}
-
-XY checked_position(XY degrees) {
+[[gnu::noinline]] XY brought_into_range(XY degrees) {
   if (!is_finite(degrees)) refuse("longitude and latitude must be finite numbers, not (", degrees, ")");
   if (std::abs(degrees.y) > 90 + pole_noise) {
     throw Error(Fault::invalid_argument,
@@ -35,28 +29,40 @@ XY checked_position(XY degrees) {
           std::clamp(degrees.y, -90.0, 90.0)};
 }
 
+}  // namespace
+
+void require_known_course(const Given& geography) {
+  if (is_one_edge(geography)) check_edge(geography.xy()[0], geography.xy()[1]);
+}
+
+XY checked_position(XY degrees) {
+  return std::abs(degrees.x) <= 180 && std::abs(degrees.y) <= 90 ? degrees : brought_into_range(degrees);
+}
+
 GivenValue to_geodetic(const Given& geometry, std::int32_t srid) {
   const Frame frame{srid, geometry.has_z(), geometry.has_m(), true};
   const auto checked = [](Vertex vertex) { return Vertex{checked_position(vertex.xy), vertex.z, vertex.m}; };
   if (is_one_point(geometry)) return make_point(frame, checked(geometry.vertex(0)));
   if (geometry.is_malformed()) to_geodetic(plain(geometry), srid);  // Checks the edges that close its rings.
-  return rewrite_paths(geometry, frame, [&](const Part& /*atom*/, const Path& path, Builder& builder) {
-    std::optional<XY> previous;
-    for (const Vertex given : path.vertices()) {
+  FixedBuilder builder(geometry, frame);
+  const std::span<XY> positions = builder.xy();
+  for (const Path path : geometry.paths()) {
+    for (Index n = path.begin_vertex(); n < path.end_vertex(); ++n) {
       poll_interrupt();
-      const Vertex vertex = checked(given);
-      if (previous && !is_one_edge(geometry)) check_edge(*previous, vertex.xy);
-      builder.add(vertex);
-      previous = vertex.xy;
+      positions[n] = checked_position(geometry.xy()[n]);
+      if (n > path.begin_vertex() && !is_one_edge(geometry)) check_edge(positions[n - 1], positions[n]);
     }
-  });
+  }
+  builder.copy_z_and_m(geometry);
+  return builder.finish(Tolerated::everything);
 }
 
 GivenValue to_planar(const Given& geography) {
   const Frame frame{geography.srid(), geography.has_z(), geography.has_m()};
   if (is_one_point(geography)) return make_point(frame, geography.vertex(0));
-  return rewrite_paths(geography, frame,
-                       [](const Part& /*atom*/, const Path& path, Builder& builder) { builder.add(path); });
+  FixedBuilder builder(geography, frame);
+  builder.set(0, Path(geography, 0, geography.vertex_count()));
+  return builder.finish(Tolerated::everything);
 }
 
 }  // namespace spatial::globe

@@ -1,6 +1,7 @@
 // A geohash halves the world again and again, by longitude and latitude in turn, and spells the choices in base 32.
 #include "io/io.h"
 #include "io/scanner.h"
+#include "kernel/packed_xy.h"
 #include "kernel/text.h"
 
 namespace spatial {
@@ -44,6 +45,25 @@ std::size_t length_that_holds(const Box& box) {
   return bits / bits_per_character;
 }
 
+// Halves both axes at once, and without a branch.
+void spell(XY point, std::span<char> hash) {
+  PackedXY low = packed(world.low);
+  PackedXY high = packed(world.high);
+  std::size_t choices = 0;
+  std::size_t unspelled = 0;
+  for (char& character : hash) {
+    for (; unspelled < bits_per_character; unspelled += 2) {
+      const PackedXY middle = low * 0.5 + high * 0.5;
+      const auto is_upper = packed(point) >= middle;
+      low = is_upper ? middle : low;
+      high = is_upper ? high : middle;
+      choices = choices << 2 | static_cast<std::size_t>((is_upper[0] & 2) | (is_upper[1] & 1));
+    }
+    unspelled -= bits_per_character;
+    character = alphabet[(choices >> unspelled) % alphabet.size()];
+  }
+}
+
 }  // namespace
 
 std::optional<std::string> write_geohash(const Geometry& geometry, std::optional<std::size_t> length) {
@@ -55,16 +75,7 @@ std::optional<std::string> write_geohash(const Geometry& geometry, std::optional
            ")");
   }
   std::string hash(length ? std::min(*length, longest_written) : length_that_holds(box), ' ');
-  Cell cell;
-  for (char& character : hash) {
-    std::size_t digit = 0;
-    for (std::size_t bit = 0; bit < bits_per_character; ++bit) {
-      const bool is_upper = cell.ordinate(box.centre()) >= cell.middle();
-      cell.halve(is_upper);
-      digit = digit << 1 | static_cast<std::size_t>(is_upper);
-    }
-    character = alphabet[digit];
-  }
+  spell(box.centre(), hash);
   return hash;
 }
 

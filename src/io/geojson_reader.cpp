@@ -170,7 +170,11 @@ class FeatureReader {
 
   [[gnu::flatten]] void read_path(json::value array) {
     const char* place = JsonDocument::place_of(array);
-    document_.for_each_element(array, [&](json::value position) { read_position(position, false); });
+    if (document_.read_pairs(array, pairs_)) {
+      builder_.add(pairs_);
+    } else {
+      document_.for_each_element(array, [&](json::value position) { read_position(position, false); });
+    }
     blaming(place, [&] { builder_.end_path(); });
   }
 
@@ -200,6 +204,7 @@ class FeatureReader {
 
   JsonDocument& document_;
   Builder builder_{Frame{}, Tolerated::everything};
+  Vector<XY> pairs_;
   bool has_geometry_ = false;
   NamedSystem system_;
 };

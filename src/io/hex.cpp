@@ -1,4 +1,5 @@
 // WKB as hexadecimal digits.
+#include "geometry/relabel.h"
 #include "io/io.h"
 #include "io/scanner.h"
 #include "kernel/text.h"
@@ -8,6 +9,7 @@ namespace {
 
 constexpr std::string_view hex_digits = "0123456789ABCDEF";
 constexpr std::uint8_t not_a_digit = 0xFF;
+constexpr std::size_t chunk_size = 16;  // The bytes in a vector register.
 
 constexpr auto digit_values = [] {
   std::array<std::uint8_t, 256> values{};
@@ -16,12 +18,6 @@ constexpr auto digit_values = [] {
     values[c] = value == std::string_view::npos ? not_a_digit : static_cast<std::uint8_t>(value);
   }
   return values;
-}();
-
-constexpr auto digit_pairs = [] {
-  std::array<std::array<char, 2>, 256> pairs{};
-  for (std::size_t byte = 0; byte < pairs.size(); ++byte) pairs[byte] = {hex_digits[byte / 16], hex_digits[byte % 16]};
-  return pairs;
 }();
 
 unsigned value_of(char digit) { return digit_values[static_cast<unsigned char>(digit)]; }
@@ -36,6 +32,19 @@ std::size_t decode_pairs(std::string_view text, std::byte* to) {
     to[count] = static_cast<std::byte>(high << 4 | low);
   }
   return count;
+}
+
+// Spells `Count` bytes. It reads them all before it writes, and the compiler makes vector instructions of its loop.
+template <std::size_t Count>
+void encode_bytes(const std::byte* from, std::byte* to) {
+  const auto spell = [](std::uint8_t half) { return static_cast<std::uint8_t>(half + (half > 9 ? 'A' - 10 : '0')); };
+  const auto bytes = format::load<std::array<std::uint8_t, Count>>(from);
+  std::array<std::uint8_t, 2 * Count> digits;
+  for (std::size_t n = 0; n < Count; ++n) {
+    digits[2 * n] = spell(bytes[n] >> 4);
+    digits[2 * n + 1] = spell(bytes[n] & 0xF);
+  }
+  format::store(to, digits);
 }
 
 }  // namespace
@@ -58,19 +67,30 @@ GivenValue read_hex_wkb_as_given(std::string_view text) {
   }
   if (!in.at_end()) in.refuse_unexpected("a pair of hex digits");
   GivenValue value = read_wkb_as_given(bytes.bytes().first(size));
-  return srid ? GivenValue::copy_of(value, *srid) : std::move(value);
+  return srid ? relabelled(std::move(value), *srid) : std::move(value);
+}
+
+std::size_t hex_ewkb_size(const Given& geometry) {
+  const std::size_t size = 2 * wkb_size(geometry, WkbDialect::extended);
+  if (size > format::max_size) fail(Fault::limit_exceeded, "the hex WKB would be above the limit of 1 GB");
+  return size;
+}
+
+// The WKB goes into the second half, where the digits never overtake what is still to be read.
+void write_hex_ewkb(const Given& geometry, std::endian order, std::span<std::byte> to) {
+  const std::span<std::byte> wkb = to.last(to.size() / 2);
+  write_wkb(geometry, WkbDialect::extended, order, wkb);
+  std::size_t n = 0;
+  for (; n + chunk_size <= wkb.size(); n += chunk_size) {
+    poll_interrupt();
+    encode_bytes<chunk_size>(&wkb[n], &to[2 * n]);
+  }
+  for (; n < wkb.size(); ++n) encode_bytes<1>(&wkb[n], &to[2 * n]);
 }
 
 std::string write_hex_ewkb(const Given& geometry, std::endian order) {
-  const Bytes bytes = write_wkb(geometry, WkbDialect::extended, order);
-  if (2 * bytes.size() > format::max_size) fail(Fault::limit_exceeded, "the hex WKB would be above the limit of 1 GB");
-  std::string text(2 * bytes.size(), '\0');
-  char* next = text.data();
-  for (const std::byte byte : bytes) {
-    poll_interrupt();
-    std::memcpy(next, digit_pairs[std::to_integer<std::size_t>(byte)].data(), 2);
-    next += 2;
-  }
+  std::string text(hex_ewkb_size(geometry), '\0');
+  write_hex_ewkb(geometry, order, std::as_writable_bytes(std::span(text)));
   return text;
 }
 

@@ -50,6 +50,12 @@ inline Value read_hex_wkb(std::string_view text) { return plain(read_hex_wkb_as_
 Bytes write_wkb(const Given& geometry, WkbDialect dialect, std::endian order = std::endian::little);
 std::string write_hex_ewkb(const Given& geometry, std::endian order = std::endian::little);
 
+// The same two into the caller's memory, which has exactly the size given. The sizes refuse more than 1 GB.
+std::size_t wkb_size(const Given& geometry, WkbDialect dialect);
+void write_wkb(const Given& geometry, WkbDialect dialect, std::endian order, std::span<std::byte> to);
+std::size_t hex_ewkb_size(const Given& geometry);
+void write_hex_ewkb(const Given& geometry, std::endian order, std::span<std::byte> to);
+
 // How GeoJSON and GML name a reference system.
 struct CrsName {
   std::string authority;

@@ -12,6 +12,8 @@ namespace {
 // Of a value that is passed over.
 constexpr std::size_t max_depth = 500;
 
+constexpr std::size_t padding = std::max<std::size_t>(simdjson::SIMDJSON_PADDING, decimal_lookahead);
+
 std::string_view explain(simdjson::error_code error) {
   switch (error) {
     case simdjson::UNCLOSED_STRING: return "a string is not closed";
@@ -44,13 +46,14 @@ bool is_escape(std::string_view rest) {
   return rest.size() > 4 && std::all_of(&rest[1], &rest[1] + 4, [](unsigned char c) { return std::isxdigit(c) != 0; });
 }
 
+bool is_json_space(char c) { return c == ' ' || c == '\n' || c == '\t' || c == '\r'; }
 bool is_ascii(char byte) { return static_cast<signed char>(byte) >= 0; }
 
 }  // namespace
 
 JsonDocument::JsonDocument(const Scanner& in, json::parser& parser)
-    : in_(in), parser_(parser), size_(in.rest().size()), padded_(size_ + simdjson::SIMDJSON_PADDING) {
-  std::memset(start() + in.rest().copy(start(), size_), ' ', simdjson::SIMDJSON_PADDING);
+    : in_(in), parser_(parser), size_(in.rest().size()), padded_(size_ + padding) {
+  std::memset(start() + in.rest().copy(start(), size_), ' ', padding);
   const simdjson::error_code error = parser.iterate(start(), size_, padded_.bytes().size()).get(document_);
   if (error == simdjson::MEMALLOC) throw std::bad_alloc();
   if (error != simdjson::SUCCESS) refuse_characters(error);
@@ -95,6 +98,37 @@ std::string_view JsonDocument::pass_over(json::value value, std::size_t depth) {
 
 std::string JsonDocument::read_string(json::value value, std::string_view expected) {
   return unquote(take_quoted(value, expected));
+}
+
+[[gnu::flatten]] bool JsonDocument::read_pairs(json::value array, Vector<XY>& pairs) const {
+  const char* next = place_of(array);
+  const char* const end = start() + size_;
+  const auto skip_space = [&] {
+    while (*next <= ' ' && next < end && is_json_space(*next)) ++next;
+  };
+  const auto accept = [&](char symbol) {
+    skip_space();
+    if (*next != symbol) return false;
+    ++next;
+    return true;
+  };
+  const auto accept_number = [&](double& number) {
+    skip_space();
+    const ShortDecimal decimal = read_plain_number(next);
+    number = decimal.value;
+    next += decimal.length;
+    return decimal.length != 0;
+  };
+  constexpr std::size_t usual_count = 64;
+  pairs.clear();
+  pairs.reserve(usual_count);
+  if (!accept('[')) return false;
+  do {
+    poll_interrupt();
+    XY& pair = pairs.emplace_back();
+    if (!(accept('[') && accept_number(pair.x) && accept(',') && accept_number(pair.y) && accept(']'))) return false;
+  } while (accept(','));
+  return accept(']');
 }
 
 Scanner JsonDocument::at(const char* place) const {

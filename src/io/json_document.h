@@ -68,11 +68,13 @@ class JsonDocument {
 
   // A finite number, which may be in quotes.
   double read_number(json::value value) {
-    const char* place = place_of(value);
-    const ShortDecimal decimal = read_short_decimal({place, start() + padded_.bytes().size()});
-    const bool is_json = decimal.length != 0 && place[decimal.length] != ')' && !has_leading_zero(place);
-    return is_json ? decimal.value : read_any_number(value);
+    const ShortDecimal decimal = read_plain_number(place_of(value));
+    return decimal.length != 0 ? decimal.value : read_any_number(value);
   }
+
+  // Reads an array of pairs of plain numbers straight from the text, and leaves the parser to skip it. False for any
+  // other value, which is then still to be walked.
+  bool read_pairs(json::value array, Vector<XY>& pairs) const;
 
   static bool is_null(json::value value) { return token_of(value) == "null"; }
 
@@ -86,6 +88,11 @@ class JsonDocument {
   static bool has_leading_zero(const char* number) {
     const char* digits = number + static_cast<int>(*number == '-');
     return digits[0] == '0' && is_digit(digits[1]);
+  }
+
+  ShortDecimal read_plain_number(const char* place) const {
+    const ShortDecimal decimal = read_short_decimal({place, start() + padded_.bytes().size()});
+    return place[decimal.length] != ')' && !has_leading_zero(place) ? decimal : ShortDecimal{};
   }
 
   // A scalar's text, without the white space after it.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <charconv>
 #include <cmath>
 #include <cstdint>
@@ -15,7 +16,6 @@ namespace {
 
 constexpr double smallest_plain = 1e-8;
 constexpr double largest_plain = 1e15;
-constexpr int few_decimals = 8;
 
 char* write_word(char* to, std::string_view word) { return std::copy(word.begin(), word.end(), to); }
 
@@ -46,50 +46,103 @@ char* round_digits(char* begin, char* end, int decimals) {
   return trim_zeros(cut);
 }
 
-// Writes a number of up to 16 digits with a point before the last `decimals`, less the zeros at either end.
-char* write_units(char* to, std::uint64_t units, int decimals) {
-  constexpr int width = 16;
-  const EightDigits high = EightDigits::of(units / 100'000'000);
-  const EightDigits low = EightDigits::of(units % 100'000'000);
-  const int point = width - decimals;
-  const int first = std::min(point - 1, high.leading_zeros() < 8 ? high.leading_zeros() : 8 + low.leading_zeros());
-  const int end = width - (low.trailing_zeros() < 8 ? low.trailing_zeros() : 8 + high.trailing_zeros());
+// units / 10^decimals.
+struct Decimal {
+  std::uint64_t units;
+  int decimals;
+};
 
-  // Copies of a fixed size are quicker than exact ones.
-  std::array<char, 2 * width> digits{};
-  high.store(digits.data());
-  low.store(digits.data() + width / 2);
-  std::memcpy(to, digits.data() + first, width);
-  to += point - first;
-  *to = '.';
-  std::memcpy(to + 1, digits.data() + point, width);
-  return end > point ? to + 1 + (end - point) : to;
+std::uint64_t power_of_ten(int exponent) {  // Past a word's range, one that is still above any number of units.
+  return whole_powers_of_ten[static_cast<std::size_t>(std::min(exponent, digits_in_word))];
 }
 
-// Rounds with one multiplication, which is far cheaper than finding the shortest digits. Returns null where the two
-// ways might disagree: close to a half, or with too many digits for a double to hold.
-char* write_scaled(char* to, double size, int decimals) {
-  if (decimals >= std::ssize(powers_of_ten)) return nullptr;
-  const double scaled = size * powers_of_ten[static_cast<std::size_t>(decimals)];
-  if (scaled >= largest_plain) return nullptr;
-  const auto whole = static_cast<std::int64_t>(scaled);
-  const double past_half = scaled - static_cast<double>(whole) - 0.5;
-  if (std::abs(past_half) <= scaled * 0x1p-51) return nullptr;
-  return write_units(to, static_cast<std::uint64_t>(whole) + static_cast<std::uint64_t>(past_half > 0), decimals);
+// For doubles that lie 2^-n apart: the decimals at which that gap is from 1 to 10 units, and the gap in 2^-60 units.
+// It is a power of five times a power of two, and exact.
+struct Spacing {
+  std::uint64_t gap;
+  int decimals;
+};
+
+constexpr auto spacings = [] {
+  constexpr int finest = 79;  // That at smallest_plain.
+  std::array<Spacing, finest + 1> table{};
+  Spacing spacing{std::uint64_t{1} << 60, 0};
+  for (Spacing& entry : table) {
+    entry = spacing;
+    spacing.gap /= 2;
+    if (spacing.gap < std::uint64_t{1} << 60) spacing = {spacing.gap * 10, spacing.decimals + 1};
+  }
+  return table;
+}();
+
+// The fewest digits that read back to `size`, and of those the nearest, by Giulietti's Schubfach method. What rounds to
+// `size` is a range of 1 to 10 units. So it holds the nearest whole number, and at most one multiple of ten, which is
+// then the shortest. Between smallest_plain and largest_plain the products are exact, and no end of a range is whole.
+// Below a power of two the range is narrower, which changes none of their answers: the tests try each.
+Decimal shortest_decimal(double size) {
+  constexpr std::uint64_t leading_bit = std::uint64_t{1} << 52;
+  const auto bits = std::bit_cast<std::uint64_t>(size);
+  const Spacing spacing = spacings[1075 - bits / leading_bit];
+  const __uint128_t centre = __uint128_t{(bits % leading_bit + leading_bit) << 4} * spacing.gap;  // In 2^-64 units.
+  const __uint128_t half_gap = __uint128_t{spacing.gap} << 3;
+  const std::uint64_t tens = static_cast<std::uint64_t>((centre + half_gap) >> 64) / 10 * 10;
+  const auto below = static_cast<std::uint64_t>(centre >> 64);
+  const bool rounds_up = static_cast<std::uint64_t>(centre) > (std::uint64_t{1} << 63) - below % 2;
+  const bool has_tens = tens > static_cast<std::uint64_t>((centre - half_gap) >> 64);
+  const std::uint64_t nearest = below + static_cast<std::uint64_t>(rounds_up);
+  return {nearest + (tens - nearest) * static_cast<std::uint64_t>(has_tens), spacing.decimals};
 }
 
-// No two decimals of up to 15 digits read as the same double, so one that reads back is the shortest.
-bool has_few_decimals(double size) {
-  constexpr double scale = powers_of_ten[few_decimals];
-  const double scaled = size * scale;
-  return scaled < largest_plain && std::rint(scaled) / scale == size;
+// Halves go to even.
+Decimal rounded(Decimal number, int decimals) {
+  if (number.decimals <= decimals) return number;
+  const std::uint64_t step = power_of_ten(number.decimals - decimals);
+  const std::uint64_t below = number.units / step;
+  return {below + static_cast<std::uint64_t>(number.units % step + below % 2 > step / 2), decimals};
+}
+
+constexpr std::uint64_t group = 100'000'000;
+
+// These three write whole groups of eight, and return the end of the digits that count.
+char* write_last(char* to, EightDigits digits, int count) {
+  digits.last(count).store(to);
+  return to + count;
+}
+
+// Takes up to 16 digits.
+char* write_whole(char* to, std::uint64_t number) {
+  const EightDigits first = EightDigits::of(number < group ? number : number / group);
+  to = write_last(to, first, std::max(8 - first.leading_zeros(), 1));
+  return number < group ? to : write_last(to, EightDigits::of(number % group), 8);
+}
+
+// What follows the point, less the zeros at its end. Takes up to 24 decimals, not all zero.
+char* write_fraction(char* to, Decimal fraction) {
+  if (fraction.decimals > 16) {
+    to = write_last(to, EightDigits::of(fraction.units / (group * group)), fraction.decimals - 16);
+    fraction = {fraction.units % (group * group), 16};
+    if (fraction.units == 0) return trim_zeros(to);
+  }
+  const std::uint64_t units = fraction.units * power_of_ten(16 - fraction.decimals);
+  const EightDigits first = EightDigits::of(units / group);
+  first.store(to);
+  if (units % group == 0) return to + 8 - first.trailing_zeros();
+  const EightDigits second = EightDigits::of(units % group);
+  second.store(to + 8);
+  return to + 16 - second.trailing_zeros();
 }
 
 char* write_plain(char* to, double size, std::optional<int> decimals) {
-  if (decimals.value_or(few_decimals + 1) > few_decimals && has_few_decimals(size)) decimals = few_decimals;
-  if (char* end = decimals ? write_scaled(to, size, *decimals) : nullptr) return end;
-  char* end = std::to_chars(to, to + max_number_length - 1, size, std::chars_format::fixed).ptr;
-  return decimals ? round_digits(to, end, *decimals) : end;
+  if (size == 0) return write_word(to, "0");
+  const Decimal shortest = shortest_decimal(size);
+  const Decimal number = decimals ? rounded(shortest, *decimals) : shortest;
+  const auto whole = static_cast<std::uint64_t>(static_cast<std::int64_t>(size));
+  const std::uint64_t one = power_of_ten(number.decimals);
+  const std::uint64_t fraction = number.units - whole * one;
+  to = write_whole(to, fraction == one ? whole + 1 : whole);
+  if (fraction == 0 || fraction == one) return to;
+  *to = '.';
+  return write_fraction(to + 1, {fraction, number.decimals});
 }
 
 // As round_digits(), but downward where the nearest would be past the largest double.
@@ -102,7 +155,7 @@ char* round_mantissa(char* begin, char* end, int decimals, int exponent) {
   return write_word(begin, largest.substr(0, decimals == 0 ? 1 : 2 + static_cast<std::size_t>(decimals)));
 }
 
-char* write_scientific(char* to, double size, std::optional<int> decimals) {
+[[gnu::noinline]] char* write_scientific(char* to, double size, std::optional<int> decimals) {
   char* end = std::to_chars(to, to + max_number_length - 1, size, std::chars_format::scientific).ptr;
   char* mark = std::find(to, end, 'e');
   int exponent = 0;

@@ -37,6 +37,14 @@ void Scanner::skip_more_space() {
 
 double Scanner::read_any_number() {
   std::string_view text = rest();
+  if (text.size() < decimal_lookahead) {
+    std::array<char, decimal_lookahead> padded{};
+    text.copy(padded.data(), text.size());
+    if (const ShortDecimal decimal = read_short_decimal({padded.data(), padded.size()}); decimal.length != 0) {
+      advance(decimal.length);
+      return decimal.value;
+    }
+  }
   if (text.starts_with('+') && !text.starts_with("+-")) text.remove_prefix(1);
   double number = 0;
   const auto [end, status] = std::from_chars(text.begin(), text.end(), number);

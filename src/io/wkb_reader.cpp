@@ -9,29 +9,34 @@ namespace {
 namespace wkb = io::wkb;
 
 std::optional<Type> type_of_code(std::uint32_t code) {
-  for (const Type type : all_types) {
-    if (wkb::code_of(type) == code) return type;
-  }
-  return std::nullopt;
+  static constexpr auto types = [] {
+    std::array<std::optional<Type>, wkb::code_of(Type::triangle) + 1> table{};
+    for (const Type type : all_types) table[wkb::code_of(type)] = type;
+    return table;
+  }();
+  return code < types.size() ? types[code] : std::nullopt;
+}
+
+[[noreturn, gnu::cold, gnu::noinline]] void refuse_order_mark(int mark) {
+  throw Error(Fault::invalid_argument, concat("the byte order mark is ", mark, ", not 0 or 1"),
+              mark == '0' ? "This looks like hex digits. Cast them to geometry as text, not as bytea." : "");
 }
 
 class WkbReader {
  public:
-  WkbReader(std::span<const std::byte> bytes, Tolerated tolerated) : bytes_(bytes), builder_({}, tolerated) {}
+  WkbReader(std::span<const std::byte> bytes, Tolerated tolerated) : bytes_(bytes), tolerated_(tolerated) {}
 
   GivenValue read() {
     try {
       const Header header = read_header();
-      builder_.set_frame(header.frame);
-      builder_.reserve(std::min(remaining() / vertex_size(header), max_vertices));
-      read_part(header);
-      blamed_ = offset_;
-      if (remaining() != 0) refuse("the geometry ends here, but the data has ", bytes_.size(), " bytes");
+      if (header.type == Type::point && remaining() == vertex_size(header)) {
+        return make_point(header.frame, take_vertex(header));
+      }
+      return is_one_path(header) ? read_one_path(header) : read_parts(header);
     } catch (const Error& error) {
       throw Error(io::as_input_fault(error, Fault::invalid_binary),
                   concat("invalid WKB at byte ", blamed_ + 1, ": ", error.what()), error.hint());
     }
-    return builder_.finish_as_given();
   }
 
  private:
@@ -45,14 +50,16 @@ class WkbReader {
     return static_cast<std::size_t>(header.frame.ordinate_count()) * sizeof(double);
   }
 
-  Header read_header() {
+  // Whether its vertices are laid out as an array of XY is.
+  static bool is_native_xy(const Header& header) {
+    return header.order == std::endian::native && vertex_size(header) == sizeof(XY);
+  }
+
+  [[gnu::always_inline]] Header read_header() {
     blamed_ = offset_;
     require_bytes(wkb::header_size);
     const auto mark = std::to_integer<int>(bytes_[offset_++]);
-    if (mark > 1) {
-      throw Error(Fault::invalid_argument, concat("the byte order mark is ", mark, ", not 0 or 1"),
-                  mark == '0' ? "This looks like hex digits. Cast them to geometry as text, not as bytea." : "");
-    }
+    if (mark > 1) refuse_order_mark(mark);
     const std::endian order = mark == 0 ? std::endian::big : std::endian::little;
     const auto word = take<std::uint32_t>(order);
     const std::uint32_t code = word & ~(wkb::z_flag | wkb::m_flag | wkb::srid_flag);
@@ -68,54 +75,93 @@ class WkbReader {
     return {order, *type, frame};
   }
 
-  void read_part(const Header& header) {
-    if (header.frame.srid != unknown_srid && header.frame.srid != builder_.frame().srid) {
-      refuse("a member has SRID ", header.frame.srid, " in a geometry of SRID ", builder_.frame().srid);
+  // Whether the rest is exactly a line, or a polygon of one ring.
+  bool is_one_path(const Header& header) const {
+    WkbReader ahead = *this;
+    const auto next_count = [&] {
+      return ahead.remaining() < sizeof(std::uint32_t) ? no_index : ahead.take<std::uint32_t>(header.order);
+    };
+    if (header.type != Type::line_string && (header.type != Type::polygon || next_count() != 1)) return false;
+    const std::size_t count = next_count();
+    return ahead.remaining() == count * vertex_size(header);
+  }
+
+  GivenValue read_one_path(const Header& header) {
+    if (header.type == Type::polygon) offset_ += sizeof(std::uint32_t);
+    const Index count = read_count(header, vertex_size(header), "points");
+    FixedBuilder builder(header.frame, header.type, count);
+    if (is_native_xy(header)) {
+      take_all(builder.xy());
+      return builder.finish(tolerated_);
     }
-    builder_.begin(header.type);
+    for (Index n = 0; n < count; ++n) {
+      poll_interrupt();
+      builder.set(n, take_vertex(header));
+    }
+    return builder.finish(tolerated_);
+  }
+
+  [[gnu::noinline]] GivenValue read_parts(const Header& header) {
+    Builder builder(header.frame, tolerated_);
+    builder.reserve(std::min(remaining() / vertex_size(header), max_vertices));
+    read_part(header, builder);
+    blamed_ = offset_;
+    if (remaining() != 0) refuse("the geometry ends here, but the data has ", bytes_.size(), " bytes");
+    return builder.finish_as_given();
+  }
+
+  void read_part(const Header& header, Builder& builder) {
+    if (header.frame.srid != unknown_srid && header.frame.srid != builder.frame().srid) {
+      refuse("a member has SRID ", header.frame.srid, " in a geometry of SRID ", builder.frame().srid);
+    }
+    builder.begin(header.type);
     if (header.type == Type::point) {
-      read_point(header);
+      read_point(header, builder);
     } else if (wkb::is_point_list(header.type)) {
-      read_path(header);
+      read_path(header, builder);
     } else if (is_atom(header.type)) {
-      for (Index n = read_count(header, sizeof(std::uint32_t), "rings"); n > 0; --n) read_path(header);
+      for (Index n = read_count(header, sizeof(std::uint32_t), "rings"); n > 0; --n) read_path(header, builder);
     } else {
-      for (Index n = read_count(header, wkb::header_size, "members"); n > 0; --n) read_member(header.type);
+      for (Index n = read_count(header, wkb::header_size, "members"); n > 0; --n) read_member(header.type, builder);
     }
-    builder_.end();
+    builder.end();
   }
 
   // The standard gives a TIN's members the type code of polygons. Most writers give them that of triangles.
-  void read_member(Type container) {
+  void read_member(Type container, Builder& builder) {
     Header header = read_header();
     if (container == Type::tin && header.type == Type::polygon) header.type = Type::triangle;
-    read_part(header);
+    read_part(header, builder);
   }
 
-  void read_point(const Header& header) {
+  void read_point(const Header& header, Builder& builder) {
     require_bytes(vertex_size(header));
     const Vertex vertex = take_vertex(header);
     const bool is_empty = std::isnan(vertex.xy.x) && std::isnan(vertex.xy.y) &&
                           (!header.frame.has_z || std::isnan(vertex.z)) &&
                           (!header.frame.has_m || std::isnan(vertex.m));
     if (is_empty) return;
-    require_same_ordinates(header);
-    builder_.add(vertex);
+    require_same_ordinates(header, builder);
+    builder.add(vertex);
   }
 
-  void read_path(const Header& header) {
+  void read_path(const Header& header, Builder& builder) {
     const Index count = read_count(header, vertex_size(header), "points");
-    if (count > 0) require_same_ordinates(header);
-    for (Index n = 0; n < count; ++n) {
-      poll_interrupt();
-      builder_.add(take_vertex(header));
+    if (count > 0) require_same_ordinates(header, builder);
+    if (is_native_xy(header)) {
+      take_all(builder.extend(count));
+    } else {
+      for (Index n = 0; n < count; ++n) {
+        poll_interrupt();
+        builder.add(take_vertex(header));
+      }
     }
-    builder_.end_path();
+    builder.end_path();
   }
 
   // Empty members are let off, since some writers make them all XY.
-  void require_same_ordinates(const Header& header) const {
-    if (header.frame.has_z != builder_.frame().has_z || header.frame.has_m != builder_.frame().has_m) {
+  static void require_same_ordinates(const Header& header, const Builder& builder) {
+    if (header.frame.has_z != builder.frame().has_z || header.frame.has_m != builder.frame().has_m) {
       refuse("mixed dimensions: a ", type_name(header.type), " differs in Z or M from the geometry that holds it");
     }
   }
@@ -141,6 +187,10 @@ class WkbReader {
     offset_ += sizeof(Word);
     return wkb::reorder(format::load<Word>(&bytes_[offset_ - sizeof(Word)]), order);
   }
+  void take_all(std::span<XY> points) {
+    std::copy_n(bytes_.data() + offset_, points.size_bytes(), std::as_writable_bytes(points).data());
+    offset_ += points.size_bytes();
+  }
   Vertex take_vertex(const Header& header) {
     const auto next = [&] { return std::bit_cast<double>(take<std::uint64_t>(header.order)); };
     return {{next(), next()}, header.frame.has_z ? next() : 0, header.frame.has_m ? next() : 0};
@@ -149,7 +199,7 @@ class WkbReader {
   std::span<const std::byte> bytes_;
   std::size_t offset_ = 0;
   std::size_t blamed_ = 0;  // The start of the header or count that an error would be about.
-  Builder builder_;
+  Tolerated tolerated_;
 };
 
 }  // namespace

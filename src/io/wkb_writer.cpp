@@ -6,33 +6,33 @@ namespace {
 
 namespace wkb = io::wkb;
 
+bool has_srid(const Given& geometry, WkbDialect dialect) {
+  return dialect == WkbDialect::extended && geometry.srid() != unknown_srid;
+}
+
+// Of its headers and counts, and of the NaNs that stand for empty points.
+std::size_t size_without_vertices(const Part& part, std::size_t vertex_size) {
+  if (part.type() == Type::point) return wkb::header_size + (part.is_empty() ? vertex_size : 0);
+  std::size_t size = wkb::header_size + sizeof(std::uint32_t);
+  if (is_atom(part.type())) return size + (wkb::is_point_list(part.type()) ? 0 : part.paths().size() * sizeof(Index));
+  for (const Part member : part.members()) {
+    poll_interrupt();
+    size += size_without_vertices(member, vertex_size);
+  }
+  return size;
+}
+
 class WkbWriter {
  public:
   WkbWriter(const Given& geometry, WkbDialect dialect, std::endian order)
       : geometry_(geometry), dialect_(dialect), order_(order) {}
 
-  Bytes write() {
-    const bool with_srid = dialect_ == WkbDialect::extended && geometry_.srid() != unknown_srid;
-    const std::size_t size = size_of(geometry_.root()) + (with_srid ? sizeof(std::uint32_t) : 0);
-    if (size > format::max_size) fail(Fault::limit_exceeded, "the WKB would be above the limit of 1 GB");
-    Bytes bytes(size);
-    next_ = bytes.data();
-    write_part(geometry_.root(), with_srid);
-    return bytes;
+  void write(std::byte* to) {
+    next_ = to;
+    write_part(geometry_.root(), has_srid(geometry_, dialect_));
   }
 
  private:
-  std::size_t size_of(const Part& part) const {
-    poll_interrupt();
-    const std::size_t vertex_size = static_cast<std::size_t>(geometry_.frame().ordinate_count()) * sizeof(double);
-    if (part.type() == Type::point) return wkb::header_size + vertex_size;
-    std::size_t size = wkb::header_size + sizeof(std::uint32_t);
-    if (is_atom(part.type())) size += part.xy().size() * vertex_size;
-    if (is_atom(part.type()) && !wkb::is_point_list(part.type())) size += part.paths().size() * sizeof(std::uint32_t);
-    for (const Part member : part.members()) size += size_of(member);
-    return size;
-  }
-
   std::uint32_t type_code(Type type) const {
     const bool is_iso = dialect_ == WkbDialect::iso;
     std::uint32_t code = wkb::code_of(type);
@@ -91,8 +91,22 @@ class WkbWriter {
 
 }  // namespace
 
+std::size_t wkb_size(const Given& geometry, WkbDialect dialect) {
+  const std::size_t vertex_size = static_cast<std::size_t>(geometry.frame().ordinate_count()) * sizeof(double);
+  const std::size_t size = size_without_vertices(geometry.root(), vertex_size) + geometry.vertex_count() * vertex_size +
+                           (has_srid(geometry, dialect) ? sizeof(std::uint32_t) : 0);
+  if (size > format::max_size) fail(Fault::limit_exceeded, "the WKB would be above the limit of 1 GB");
+  return size;
+}
+
+void write_wkb(const Given& geometry, WkbDialect dialect, std::endian order, std::span<std::byte> to) {
+  WkbWriter(geometry, dialect, order).write(to.data());
+}
+
 Bytes write_wkb(const Given& geometry, WkbDialect dialect, std::endian order) {
-  return WkbWriter(geometry, dialect, order).write();
+  Bytes bytes(wkb_size(geometry, dialect));
+  write_wkb(geometry, dialect, order, bytes);
+  return bytes;
 }
 
 }  // namespace spatial

@@ -114,10 +114,30 @@ class WktReader {
     do {
       poll_interrupt();
       builder_.add(read_position());
+      if (type != Type::point && ordinate_count_ == 2) read_plain_pairs();
     } while (type != Type::point && in_.accept(','));
     if (type == Type::point && in_.peek() == ',') in_.refuse_unexpected("\")\"", comma_hint);
     expect_closing();
     blaming(start, [&] { builder_.end_path(); });
+  }
+
+  // Reads on for as long as the positions are written the usual way, as in ",1 2, 3 4".
+  void read_plain_pairs() {
+    std::string_view rest = in_.rest();
+    while (rest.starts_with(',')) {
+      poll_interrupt();
+      std::string_view ahead = rest;
+      ahead.remove_prefix(rest.starts_with(", ") ? 2 : 1);
+      const io::ShortDecimal x = io::read_short_decimal(ahead);
+      if (x.length == 0 || ahead[x.length] != ' ') break;
+      ahead.remove_prefix(x.length + 1);
+      const io::ShortDecimal y = io::read_short_decimal(ahead);
+      if (y.length == 0 || (ahead[y.length] != ',' && ahead[y.length] != ')')) break;
+      ahead.remove_prefix(y.length);
+      builder_.add(XY{x.value, y.value});
+      rest = ahead;
+    }
+    in_.advance(in_.rest().size() - rest.size());
   }
 
   // False for EMPTY.

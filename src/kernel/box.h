@@ -21,11 +21,7 @@ struct Box {
   static Box of(Segment s) {
     return {{std::min(s.a.x, s.b.x), std::min(s.a.y, s.b.y)}, {std::max(s.a.x, s.b.x), std::max(s.a.y, s.b.y)}};
   }
-  static Box of(std::span<const XY> points) {
-    Box box;
-    for (const XY p : points) box.add(p);
-    return box;
-  }
+  static Box of(std::span<const XY> points) { return points.size() == 1 ? of_one(points[0]) : of_many(points); }
   static Box everything() { return {{-infinity, -infinity}, {infinity, infinity}}; }
 
   // A NaN ordinate is passed over.
@@ -62,6 +58,14 @@ struct Box {
   }
 
   friend bool operator==(const Box&, const Box&) = default;
+
+ private:
+  static Box of_one(XY p) {
+    Box box;
+    box.add(p);
+    return box;
+  }
+  static Box of_many(std::span<const XY> points);  // In point_scan.cpp.
 };
 
 // The largest float not above `value`, and the smallest not below it. Past float's range that is an infinity.

@@ -5,6 +5,7 @@
 #include <limits>
 #include <new>
 
+#include "kernel/block.h"
 #include "kernel/error.h"
 #include "kernel/memory_limit.h"
 
@@ -46,14 +47,21 @@ bool is_kept_size(std::size_t size) { return size != 0 && size <= largest_kept_b
               "Use smaller input, or raise spatial.work_memory_limit.");
 }
 
-std::byte* take_block(std::size_t size) {
-  if (!is_kept_size(size)) return static_cast<std::byte*>(::operator new(size));
-  const std::size_t list = size_class(size);
-  FreeBlock* block = free_lists[list];
-  if (block == nullptr) return static_cast<std::byte*>(::operator new(std::size_t{1} << list));
-  free_lists[list] = block->next;
-  kept_bytes -= std::size_t{1} << list;
-  return reinterpret_cast<std::byte*>(block);
+// Takes `taken` bytes from the heap, and counts `size`.
+[[gnu::noinline]] std::byte* acquire_fresh(std::size_t size, std::size_t taken) {
+  auto* block = static_cast<std::byte*>(::operator new(taken));
+  bytes_in_use += size;
+  return block;
+}
+
+std::byte* acquire_exact(std::size_t size) {
+  require_allowance(size);
+  return acquire_fresh(size, size);
+}
+
+void release_exact(std::byte* block, std::size_t size) noexcept {
+  bytes_in_use -= size;
+  ::operator delete(block);
 }
 
 }  // namespace
@@ -62,19 +70,27 @@ void set_memory_limit(std::size_t bytes) noexcept { most_bytes = bytes; }
 std::size_t memory_limit() noexcept { return most_bytes; }
 std::size_t memory_in_use() noexcept { return bytes_in_use; }
 
-std::byte* acquire_block(std::size_t size) {
+void require_allowance(std::size_t size) {
   if (size > most_bytes || bytes_in_use > most_bytes - size) refuse_memory();
-  std::byte* block = take_block(size);
+}
+
+const BlockSource exact_blocks{acquire_exact, release_exact};
+
+std::byte* acquire_block(std::size_t size) {
+  if (!is_kept_size(size)) return acquire_exact(size);
+  require_allowance(size);
+  const std::size_t list = size_class(size);
+  FreeBlock* block = free_lists[list];
+  if (block == nullptr) return acquire_fresh(size, std::size_t{1} << list);
+  free_lists[list] = block->next;
+  kept_bytes -= std::size_t{1} << list;
   bytes_in_use += size;
-  return block;
+  return reinterpret_cast<std::byte*>(block);
 }
 
 void release_block(std::byte* block, std::size_t size) noexcept {
+  if (!is_kept_size(size) || kept_bytes >= capacity_for(size)) return release_exact(block, size);
   bytes_in_use -= size;
-  if (!is_kept_size(size) || kept_bytes >= capacity_for(size)) {
-    ::operator delete(block);
-    return;
-  }
   const std::size_t list = size_class(size);
   free_lists[list] = new (block) FreeBlock{free_lists[list]};
   kept_bytes += std::size_t{1} << list;

@@ -10,6 +10,9 @@ namespace spatial {
 void set_memory_limit(std::size_t bytes) noexcept;
 std::size_t memory_limit() noexcept;
 
+// Fails as acquire_block() would for a block of this size.
+void require_allowance(std::size_t size);
+
 // The bytes acquired and not yet released.
 std::size_t memory_in_use() noexcept;
 

@@ -1,3 +1,4 @@
+#include "kernel/packed_xy.h"
 #include "measure/measure.h"
 
 namespace spatial {
@@ -15,6 +16,18 @@ double path_length_3d(const Path& path) {
   return sum;
 }
 
+// As norm() of each.
+PackedXY norms(PackedXY u, PackedXY v) {
+  const PackedXY xs{u[0], v[0]};
+  const PackedXY ys{u[1], v[1]};
+  const PackedXY squares = xs * xs + ys * ys;
+  const bool are_ordinary = std::min(squares[0], squares[1]) > 0x1p-900 && squares[0] + squares[1] < 0x1p900;
+  if (are_ordinary) [[likely]] {
+    return PackedXY{std::sqrt(squares[0]), std::sqrt(squares[1])};
+  }
+  return PackedXY{norm(unpacked(u)), norm(unpacked(v))};
+}
+
 double path_length(const Path& path) { return length(path.xy()); }
 
 double sum_over_paths(const Geometry& geometry, int dimension, double (*measure)(const Path&)) {
@@ -30,13 +43,16 @@ double sum_over_paths(const Geometry& geometry, int dimension, double (*measure)
 
 }  // namespace
 
+// Takes the square roots two at a time, but adds them in order.
 double length(std::span<const XY> path) {
   double sum = 0;
-  for (std::size_t n = 1; n < path.size(); ++n) {
+  std::size_t n = 1;
+  for (; n + 1 < path.size(); n += 2) {
     poll_interrupt();
-    sum += norm(path[n] - path[n - 1]);
+    const PackedXY lengths = norms(packed(path[n]) - packed(path[n - 1]), packed(path[n + 1]) - packed(path[n]));
+    sum = sum + lengths[0] + lengths[1];
   }
-  return sum;
+  return n < path.size() ? sum + norm(path[n] - path[n - 1]) : sum;
 }
 
 double length(const Geometry& geometry) { return sum_over_paths(geometry, 1, path_length); }

@@ -1,3 +1,4 @@
+#include "geometry/relabel.h"
 #include "structure/structure.h"
 
 namespace spatial {
@@ -7,9 +8,9 @@ bool is_among(std::int64_t position, Index count) { return position >= 1 && posi
 
 GivenValue ring_as_line(const Given& polygon, Index ring) {
   if (polygon.type() == Type::curve_polygon) return extract_as_given(polygon.root().member(ring));
-  Builder builder(polygon.frame(), Tolerated::everything);
-  builder.add_atom(Type::line_string, polygon.path(ring));
-  return builder.finish_as_given();
+  const bool is_all = polygon.path_count() == 1 && can_be_retyped(polygon) && !polygon.is_geodetic();
+  if (is_all) return retyped(polygon, Type::line_string);
+  return make_atom_as_given(polygon.frame(), Type::line_string, polygon.path(ring));
 }
 
 Index rings_in(const Part& part) {
@@ -44,6 +45,7 @@ Index count_members(const Given& geometry) {
 std::optional<GivenValue> member_at(const Given& geometry, std::int32_t position) {
   if (!is_among(position, count_members(geometry))) return std::nullopt;
   if (is_single(geometry.type())) return GivenValue::copy_of(geometry);
+  if (geometry.atom_count() == 1 && can_be_retyped(geometry)) return retyped(geometry, atom_type(geometry.type()));
   return extract_as_given(geometry.root().member(static_cast<Index>(position - 1)));
 }
 

@@ -18,6 +18,24 @@ void require_frame(const Given& geometry, const Frame& frame, std::string_view r
               "ST_Force2D, ST_Force3D, ST_Force3DM and ST_Force4D make them agree.");
 }
 
+// Calls visit(piece, stretch) with the vertices that each point or line adds to a line through them all. The stretch of
+// an empty one has none.
+template <class Visitor>
+void for_each_stretch(std::span<const Geometry> pieces, Visitor visit) {
+  const XY* last = nullptr;
+  for (const Geometry& piece : pieces) {
+    for (const Part atom : piece.atoms()) {
+      poll_interrupt();
+      if (dimension_of(atom.type()) == 2) continue;
+      const std::span<const XY> xy = atom.xy();
+      const auto begin = static_cast<Index>(xy.data() - piece.xy().data());
+      const bool continues = xy.size() > 1 && last != nullptr && *last == xy.front();
+      visit(piece, Path(piece, continues ? begin + 1 : begin, begin + static_cast<Index>(xy.size())));
+      if (!xy.empty()) last = &xy.back();
+    }
+  }
+}
+
 }  // namespace
 
 Value make_rectangle(const Frame& frame, XY corner, XY opposite) {
@@ -27,27 +45,26 @@ Value make_rectangle(const Frame& frame, XY corner, XY opposite) {
 
 std::optional<Value> make_line(std::span<const Geometry> pieces) {
   std::optional<Frame> frame;
-  Vector<Vertex> vertices;
-  for (const Geometry& piece : pieces) {
-    for (const Part atom : piece.atoms()) {
-      poll_interrupt();
-      if (dimension_of(atom.type()) == 2) continue;
-      if (!frame) frame = piece.frame();
-      frame = frame->with_ordinates(frame->has_z || piece.has_z(), frame->has_m || piece.has_m());
-      for (const Path path : atom.paths()) {
-        const bool continues = path.size() > 1 && !vertices.empty() && vertices.back().xy == path.xy().front();
-        for (Index n = continues ? 1 : 0; n < path.size(); ++n) vertices.push_back(path.vertex(n));
-      }
-      require_room_for(static_cast<double>(vertices.size()));
-    }
-  }
+  std::size_t count = 0;
+  for_each_stretch(pieces, [&](const Geometry& piece, const Path& stretch) {
+    if (!frame) frame = piece.frame();
+    frame = frame->with_ordinates(frame->has_z || piece.has_z(), frame->has_m || piece.has_m());
+    count += stretch.size();
+  });
   if (!frame) return std::nullopt;
-  if (vertices.size() == 1) vertices.push_back(vertices.front());
-  return make_atom(*frame, Type::line_string, vertices);
+  FixedBuilder line(*frame, Type::line_string, count == 1 ? 2 : count);
+  std::size_t next = 0;
+  for_each_stretch(pieces, [&](const Geometry& /*piece*/, const Path& stretch) {
+    line.set(next, stretch);
+    if (count == 1) line.set(1, stretch);
+    next += stretch.size();
+  });
+  return Value(line.finish());
 }
 
 Value make_polygon(const Geometry& shell, std::span<const Geometry> holes) {
   require_type(shell, Type::line_string, "the shell");
+  if (holes.empty()) return make_atom(shell.frame(), Type::polygon, Path(shell, 0, shell.vertex_count()));
   Builder builder(shell.frame());
   builder.begin(Type::polygon);
   for (const Path ring : shell.paths()) builder.add(ring);

@@ -1,3 +1,6 @@
+#include <algorithm>
+
+#include "geometry/relabel.h"
 #include "structure/structure.h"
 
 namespace spatial {
@@ -46,18 +49,29 @@ void add_with_basic_types(Builder& builder, const Part& part) {
   builder.end();
 }
 
+void copy_or_fill(std::span<const double> source, double filler, std::span<double> to) {
+  if (source.empty()) {
+    std::ranges::fill(to, filler);
+  } else {
+    std::copy_n(source.begin(), to.size(), to.begin());
+  }
+}
+
 }  // namespace
 
 GivenValue with_ordinates(const Given& geometry, bool has_z, bool has_m, const Vertex& filler) {
   const Frame frame = geometry.frame().with_ordinates(has_z, has_m);
   if (frame == geometry.frame()) return GivenValue::copy_of(geometry);
-  return map_vertices(geometry, frame, [&](const Vertex& vertex) {
-    return Vertex{vertex.xy, geometry.has_z() ? vertex.z : filler.z, geometry.has_m() ? vertex.m : filler.m};
-  });
+  FixedBuilder builder(geometry, frame);
+  std::ranges::copy(geometry.xy(), builder.xy().begin());
+  copy_or_fill(geometry.z(), filler.z, builder.z());
+  copy_or_fill(geometry.m(), filler.m, builder.m());
+  return builder.finish_unmoved(geometry);
 }
 
 GivenValue as_multi(const Given& geometry) {
   if (!is_single(geometry.type())) return GivenValue::copy_of(geometry);
+  if (can_be_retyped(geometry)) return retyped(geometry, multi_type(geometry.type()));
   if (geometry.is_empty()) return make_group(geometry.frame(), multi_type(geometry.type()), std::span<const Part>());
   return make_group(geometry.frame(), multi_type(geometry.type()), std::array{geometry.root()});
 }
@@ -85,22 +99,21 @@ GivenValue as_curved_type(const Given& geometry) {
 }
 
 Value as_basic_types(const Geometry& geometry) {
+  if (geometry.type() < Type::collection) return Value::copy_of(geometry);
   Builder builder(geometry.frame());
   add_with_basic_types(builder, geometry.root());
   return builder.finish();
 }
 
 Value as_multi_point(const Given& geometry) {
-  Builder builder(geometry.frame());
-  builder.reserve(geometry.vertex_count());
-  builder.begin(Type::multi_point);
-  for (Index n = 0; n < geometry.vertex_count(); ++n) builder.add_atom(Type::point, geometry.vertex(n));
-  builder.end();
-  return builder.finish();
+  FixedBuilder builder(geometry.frame(), Type::multi_point, geometry.vertex_count());
+  builder.set(0, Path(geometry, 0, geometry.vertex_count()));
+  return Value(builder.finish());
 }
 
 Value atoms_of_dimension(const Geometry& geometry, int dimension) {
   const Type type = type_of_dimension(dimension);
+  if (geometry.type() == type) return Value::copy_of(geometry);
   Builder builder(geometry.frame());
   if (is_atom(geometry.type())) {
     if (!geometry.has_dimension(dimension)) return make_empty(geometry.frame(), type);
@@ -118,6 +131,7 @@ Value atoms_of_dimension(const Geometry& geometry, int dimension) {
 GivenValue homogenize(const Given& geometry) {
   const Type whole = geometry.type();
   if (geometry.is_empty()) return make_group(geometry.frame(), whole, std::span<const Part>());
+  if (is_atom(whole)) return GivenValue::copy_of(geometry);
   Vector<Part> singles;
   find_singles(geometry.root(), singles);
   const bool has_curves = whole == Type::multi_curve || (whole == Type::multi_surface && !geometry.is_plain());

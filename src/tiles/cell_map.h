@@ -40,7 +40,11 @@ class CellMap {
 // Adds a cell to a path, which keeps no vertex that repeats the last or lies on the way to the next.
 inline void extend_path(Vector<XY>& path, XY cell) {
   if (!path.empty() && cell == path.back()) return;
-  if (path.size() > 1 && on_segment(path.back(), {path[path.size() - 2], cell})) path.pop_back();
+  if (path.size() > 1) {
+    const Segment shortcut{path[path.size() - 2], cell};
+    // The side comes first, as the test that a processor can foresee.
+    if (orient(shortcut.a, shortcut.b, path.back()) == 0 && Box::of(shortcut).contains(path.back())) path.pop_back();
+  }
   path.push_back(cell);
 }
 

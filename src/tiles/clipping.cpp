@@ -150,6 +150,7 @@ Value clip_lines_to_cells(const Geometry& geometry, const CellMap& map) {
     piece.clear();
   };
   for (const Stretch& stretch : stretches_near(geometry, 1, map.window(1))) {
+    piece.reserve(stretch.xy.size());
     trace(stretch.xy, map, [&](XY p) { box.contains(p) ? extend_path(piece, nearest_cell(p)) : end_piece(); });
     end_piece();
   }

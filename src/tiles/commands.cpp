@@ -1,8 +1,11 @@
 #include "tiles/commands.h"
 
+#include <algorithm>
 #include <protozero/varint.hpp>
+#include <utility>
 
 #include "kernel/predicates.h"
+#include "kernel/small_vector.h"
 #include "tiles/grid.h"
 
 namespace spatial {
@@ -10,11 +13,18 @@ namespace {
 
 enum class Command : std::uint8_t { move_to = 1, line_to = 2, close_path = 7 };
 
+[[noreturn, gnu::cold, gnu::noinline]] void refuse_far_point(XY p) {
+  throw Error(Fault::out_of_range, concat("the point ", p, " is too far out for a tile"),
+              "ST_AsMVTGeom brings a geometry onto a tile's grid.");
+}
+
 class Pen {
  public:
   void add_points(const Geometry& points) {
+    cells_.resize(0);
+    for (const XY p : points.xy()) cells_.push_back(cell_at(p));
     command(Command::move_to, points.vertex_count());
-    for (const XY p : points.xy()) step_to(cell_at(p));
+    step_through(cells_);
   }
 
   void add_line(const Path& line) {
@@ -37,50 +47,68 @@ class Pen {
     }
   }
 
-  Vector<std::uint32_t> finish() { return std::move(words_); }
+  Vector<char> drawing() const { return {varints_.begin(), varints_.end()}; }
 
  private:
   static XY cell_at(XY p) {
     poll_interrupt();
     const XY cell = nearest_cell(p);
-    if (magnitude(cell) < 0x1p30) return cell;
-    throw Error(Fault::out_of_range, concat("the point ", p, " is too far out for a tile"),
-                "ST_AsMVTGeom brings a geometry onto a tile's grid.");
+    if (!(magnitude(cell) < 0x1p30)) refuse_far_point(p);
+    return cell;
   }
 
   void trace(const Path& path) {
-    cells_.clear();
-    for (const XY p : path.xy()) {
+    const std::span<const XY> xy = path.xy();
+    cells_.resize(0);
+    const std::span<XY> cells = cells_.extend(xy.size());
+    std::size_t count = 0;
+    for (const XY p : xy) {
       const XY cell = cell_at(p);
-      if (cells_.empty() || cell != cells_.back()) cells_.push_back(cell);
+      if (count == 0 || cell != cells[count - 1]) cells[count++] = cell;
     }
+    cells_.resize(count);
   }
 
   void draw() {
     command(Command::move_to, 1);
-    step_to(cells_.front());
+    step_through(std::span(cells_).first(1));
     command(Command::line_to, cells_.size() - 1);
-    for (const XY cell : std::span(cells_).subspan(1)) step_to(cell);
+    step_through(std::span(cells_).subspan(1));
   }
 
   void command(Command command, std::size_t count) {
-    words_.push_back(static_cast<std::uint32_t>(count << 3) | static_cast<std::uint32_t>(command));
+    write_varints(
+        1, [&](auto write) { write(static_cast<std::uint32_t>(count << 3) | static_cast<std::uint32_t>(command)); });
   }
 
-  void step_to(XY cell) {
-    words_.push_back(protozero::encode_zigzag32(static_cast<std::int32_t>(cell.x - position_.x)));
-    words_.push_back(protozero::encode_zigzag32(static_cast<std::int32_t>(cell.y - position_.y)));
-    position_ = cell;
+  void step_through(std::span<const XY> cells) {
+    write_varints(2 * cells.size(), [&, position = position_](auto write) mutable {
+      for (const XY cell : cells) {
+        const XY step = cell - std::exchange(position, cell);
+        write(protozero::encode_zigzag32(static_cast<std::int32_t>(step.x)));
+        write(protozero::encode_zigzag32(static_cast<std::int32_t>(step.y)));
+      }
+    });
+    position_ = cells.back();
   }
 
-  Vector<std::uint32_t> words_;
-  Vector<XY> cells_;
+  // produce(write) calls write(word) that many times.
+  template <class Produce>
+  void write_varints(std::size_t count, Produce produce) {
+    constexpr std::size_t longest_varint = 5;
+    char* next = varints_.extend(count * longest_varint).data();
+    produce([&](std::uint32_t word) { next += protozero::write_varint(next, word); });
+    varints_.resize(static_cast<std::size_t>(next - varints_.data()));
+  }
+
+  SmallVector<char, 1024> varints_;
+  SmallVector<XY, 64> cells_;
   XY position_;
 };
 
 }  // namespace
 
-Vector<std::uint32_t> drawing_commands(const Geometry& geometry) {
+Vector<char> drawing_commands(const Geometry& geometry) {
   require_finite(geometry);
   const int dimension = geometry.dimension();
   Pen pen;
@@ -90,7 +118,7 @@ Vector<std::uint32_t> drawing_commands(const Geometry& geometry) {
     if (dimension == 1) pen.add_line(atom.paths()[0]);
     if (dimension == 2) pen.add_polygon(atom);
   }
-  return pen.finish();
+  return pen.drawing();
 }
 
 }  // namespace spatial

@@ -8,6 +8,7 @@ namespace spatial {
 
 // Draws the atoms of the highest dimension. Leaves out repeated vertices, and paths with no length or area; winds
 // shells and holes as the format asks. Refuses coordinates whose steps would not fit in 32 bits.
-Vector<std::uint32_t> drawing_commands(const Geometry& geometry);
+// They come as varints, ready to be a packed field.
+Vector<char> drawing_commands(const Geometry& geometry);
 
 }  // namespace spatial

@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "edit/edit.h"
+#include "geometry/relabel.h"
 #include "overlay/overlay.h"
 #include "simplify/simplify.h"
 #include "tiles/clipping.h"
@@ -13,8 +14,9 @@ namespace {
 // Past this many cells from the tile, a vertex's cell is too inexact to say where its segments cross the tile.
 constexpr double farthest_cell = 0x1p44;
 
-void trace(const Path& path, const CellMap& map, Vector<XY>& cells) {
+[[gnu::flatten]] void trace(const Path& path, const CellMap& map, Vector<XY>& cells) {
   cells.clear();
+  cells.reserve(path.size());
   for (const XY p : path.xy()) {
     poll_interrupt();
     extend_path(cells, map.at(p));
@@ -81,7 +83,10 @@ std::optional<Value> tile_geometry(const Geometry& geometry, const TileGrid& gri
     if (!has_winding(fitted, Winding::counter_clockwise)) fitted = with_winding(fitted, Winding::counter_clockwise);
   }
   if (fitted.is_empty()) return std::nullopt;
-  return fitted.atom_count() == 1 ? extract(fitted.atom(0)) : std::move(fitted);
+  if (fitted.atom_count() > 1) return fitted;
+  if (!can_be_retyped(fitted)) return extract(fitted.atom(0));
+  const format::Tag single(type_of_dimension(dimension), fitted.frame(), false, true);
+  return Value(with_tag(std::move(fitted), single));
 }
 
 }  // namespace spatial

@@ -3,11 +3,16 @@
 
 #include "kernel/box.h"
 #include "kernel/error.h"
+#include "kernel/packed_xy.h"
 
 namespace spatial {
 
 // Halves go to the even cell. Never gives -0.
-inline XY nearest_cell(XY p) { return {std::rint(p.x) + 0.0, std::rint(p.y) + 0.0}; }
+inline XY nearest_cell(XY p) {
+  constexpr double shift = 0x1.8p52;  // Within 2^51 of this, the doubles are the whole numbers.
+  if (magnitude(p) < 0x1p51) return unpacked(packed(p) + shift - shift);
+  return {std::rint(p.x) + 0.0, std::rint(p.y) + 0.0};
+}
 
 inline void require_tile_extent(std::int32_t extent) {
   if (extent <= 0) refuse("a tile's extent must be greater than 0, not ", extent);

@@ -63,11 +63,12 @@ TileLayer::TileLayer(std::string_view tile, std::pmr::memory_resource* memory) :
 
 void TileLayer::add(const Geometry& geometry, std::optional<std::uint64_t> id,
                     std::span<const TileAttribute> attributes) {
-  const Vector<std::uint32_t> commands = drawing_commands(geometry);
+  const Vector<char> commands = drawing_commands(geometry);
   if (commands.empty()) return;
   count_feature();
 
   Vector<Index> tags;
+  tags.reserve(2 * attributes.size());
   for (const TileAttribute& attribute : attributes) {
     poll_interrupt();
     const Index key = keys_.number_of(attribute.key);
@@ -77,12 +78,12 @@ void TileLayer::add(const Geometry& geometry, std::optional<std::uint64_t> id,
   }
 
   std::string fields;
-  fields.reserve(feature_overhead + 2 * (tags.size() + commands.size()));
+  fields.reserve(feature_overhead + 2 * tags.size() + commands.size());
   protozero::pbf_builder<FeatureField> feature(fields);
   if (id) feature.add_uint64(FeatureField::id, *id);
   feature.add_packed_uint32(FeatureField::tags, tags.begin(), tags.end());
   feature.add_enum(FeatureField::type, geometry.dimension() + 1);
-  feature.add_packed_uint32(FeatureField::geometry, commands.begin(), commands.end());
+  feature.add_bytes(FeatureField::geometry, commands.data(), commands.size());
   keep_feature(fields);
 }
 

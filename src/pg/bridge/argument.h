@@ -127,22 +127,22 @@ class ViewList {
 template <>
 class Argument<std::span<const std::byte>> {
  public:
-  Argument(FunctionCallInfo fcinfo, int n) : plain_(PG_GETARG_RAW_VARLENA_P(n)) {}
-  std::span<const std::byte> get() const { return plain_.payload(); }
+  Argument(FunctionCallInfo fcinfo, int n) : payload_(PG_GETARG_RAW_VARLENA_P(n)) {}
+  std::span<const std::byte> get() const { return payload_.bytes(); }
 
  private:
-  Detoasted plain_;
+  Payload payload_;
 };
 
 // text, as UTF-8
 template <>
 class Argument<std::string_view> {
  public:
-  Argument(FunctionCallInfo fcinfo, int n) : plain_(PG_GETARG_RAW_VARLENA_P(n)) {}
-  std::string_view get() const { return plain_.text(); }
+  Argument(FunctionCallInfo fcinfo, int n) : payload_(PG_GETARG_RAW_VARLENA_P(n)) {}
+  std::string_view get() const { return payload_.text(); }
 
  private:
-  Detoasted plain_;
+  Payload payload_;
 };
 
 // geometry[], without its NULLs

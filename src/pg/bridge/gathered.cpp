@@ -1,26 +1,32 @@
 #include "pg/bridge/gathered.h"
 
+#include <algorithm>
+#include <utility>
+
 #include "io/io.h"
 #include "pg/bridge/aggregate.h"
 #include "pg/bridge/function.h"
 
-extern "C" {
-#include <nodes/pg_list.h>
-}
-
 namespace spatial::pg {
 namespace {
 
+// A value follows each link.
+struct alignas(double) Link {
+  Link* next = nullptr;
+
+  std::byte* value() { return reinterpret_cast<std::byte*>(this + 1); }
+};
+
 // Lives wholly in the aggregate's memory context, so that the server can count it and spill.
 struct State {
-  List* values = NIL;
+  Link* first = nullptr;
+  Link** end = &first;
+  std::size_t count = 0;
   std::optional<double> parameter;
 
-  auto geometries() const {
-    return Sequence(0, static_cast<Index>(list_length(values)), [this](Index n) {
-      const auto* value = static_cast<const std::byte*>(list_nth(values, static_cast<int>(n)));
-      return Given({value, VARSIZE(value)});
-    });
+  template <class Visitor>
+  void for_each_geometry(Visitor visit) const {
+    for (Link* link = first; link != nullptr; link = link->next) visit(Given({link->value(), VARSIZE(link->value())}));
   }
 };
 
@@ -34,12 +40,12 @@ State* append(State* state, std::span<const std::byte> payload, std::optional<do
   poll_interrupt();
   if (state == nullptr) state = new (allocate(sizeof(State), context)) State;
   if (!state->parameter) state->parameter = parameter;
-  auto* copy = pointer_from<varlena>(make_varlena(payload, context));
-  call_server([&] {
-    MemoryContext caller = MemoryContextSwitchTo(context);
-    state->values = lappend(state->values, copy);
-    MemoryContextSwitchTo(caller);
-  });
+  const std::size_t size = VARHDRSZ + payload.size();
+  Link* link = new (allocate(sizeof(Link) + size, context)) Link;
+  SET_VARSIZE(link->value(), size);
+  std::ranges::copy(payload, link->value() + VARHDRSZ);
+  *std::exchange(state->end, &link->next) = link;
+  ++state->count;
   return state;
 }
 
@@ -63,18 +69,17 @@ std::optional<Datum> add_bytes(std::optional<State*> state, std::optional<std::s
 std::optional<Datum> combine(std::optional<State*> state, std::optional<const State*> other, FunctionCallInfo fcinfo) {
   State* combined = state.value_or(nullptr);
   if (!other) return state_datum(combined);
-  for (const Given geometry : (*other)->geometries()) {
+  (*other)->for_each_geometry([&](const Given& geometry) {
     combined = append(combined, payload_of(geometry), (*other)->parameter, aggregate_context(fcinfo));
-  }
+  });
   return state_datum(combined);
 }
 
 Bytes serialize(const State* state) {
   Bytes bytes(sizeof(SerialHead));
   format::store(bytes.data(), SerialHead{state->parameter ? 1U : 0U, state->parameter.value_or(0)});
-  for (const Given geometry : state->geometries()) {
-    bytes.insert(bytes.end(), geometry.bytes().begin(), geometry.bytes().end());
-  }
+  state->for_each_geometry(
+      [&](const Given& geometry) { bytes.insert(bytes.end(), geometry.bytes().begin(), geometry.bytes().end()); });
   return bytes;
 }
 
@@ -82,8 +87,11 @@ std::optional<Datum> deserialize(std::span<const std::byte> bytes) {
   const auto head = format::load<SerialHead>(bytes.data());
   const auto parameter = head.has_parameter != 0 ? std::optional(head.parameter) : std::nullopt;
   State* state = nullptr;
-  for (bytes = bytes.subspan(sizeof head); !bytes.empty(); bytes = bytes.subspan(VARSIZE(bytes.data()))) {
-    state = append(state, bytes.first(VARSIZE(bytes.data())).subspan(VARHDRSZ), parameter, CurrentMemoryContext);
+  for (bytes = bytes.subspan(sizeof head); !bytes.empty();) {
+    const auto length_word = format::load<varattrib_4b>(bytes.data());  // A bytea may lie at any alignment.
+    const std::size_t size = VARSIZE(&length_word);
+    state = append(state, bytes.first(size).subspan(VARHDRSZ), parameter, CurrentMemoryContext);
+    bytes = bytes.subspan(size);
   }
   return state_datum(state);
 }
@@ -94,8 +102,8 @@ template <IsView View>
 Argument<GatheredAs<View>>::Argument(FunctionCallInfo fcinfo, int n) {
   const auto* state = pointer_from<const State>(PG_GETARG_DATUM(n));
   parameter_ = state->parameter;
-  geometries_.reserve(state->geometries().size());
-  for (const Given geometry : state->geometries()) geometries_.add(geometry);
+  geometries_.reserve(state->count);
+  state->for_each_geometry([&](const Given& geometry) { geometries_.add(geometry); });
 }
 
 template class Argument<GatheredAs<Geometry>>;

@@ -3,6 +3,7 @@
 #include <array>
 #include <stdexcept>
 
+#include "geometry/value.h"
 #include "kernel/error.h"
 #include "kernel/interrupt.h"
 #include "pg/bridge/bad_input.h"
@@ -66,6 +67,7 @@ void report_captured([[maybe_unused]] Node* context) {
 }  // namespace
 
 void detail::run_guarded(void (*run)(void*), void* closure) {
+  const ValueSource source(arena_blocks);  // The server may call us back, for work that outlives the outer call.
   MemoryContext context = CurrentMemoryContext;
   ErrorData* volatile error = nullptr;
   PG_TRY();

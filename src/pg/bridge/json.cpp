@@ -1,5 +1,7 @@
 #include "pg/bridge/json.h"
 
+#include <charconv>
+
 #include "pg/bridge/snapshot.h"
 
 extern "C" {
@@ -16,8 +18,22 @@ extern "C" {
 namespace spatial::pg {
 namespace {
 
+std::string_view print_integer(std::int64_t number) {
+  constexpr std::size_t longest = 20;
+  auto* digits = reinterpret_cast<char*>(allocate(longest));
+  return {digits, std::to_chars(digits, digits + longest, number).ptr};
+}
+
+// From here on, all in this namespace runs inside call_server().
+
+const char* print_text(Datum value) {
+  StringInfoData quoted;
+  initStringInfo(&quoted);
+  escape_json(&quoted, TextDatumGetCString(value));
+  return quoted.data;
+}
+
 // The server's own conversions between jsonb and text cannot be cancelled, and take seconds on a large geometry.
-// All in this namespace runs inside call_server().
 
 void print_scalar(StringInfo text, const JsonbValue& scalar) {
   if (scalar.type == jbvString) {
@@ -118,6 +134,10 @@ Datum to_datum(const JsonbObject& object) {
 
 std::string_view json_of(NullableDatum value, Oid type) {
   if (value.isnull) return "null";
+  if (type == BOOLOID) return DatumGetBool(value.value) ? "true" : "false";
+  if (type == INT4OID) return print_integer(DatumGetInt32(value.value));
+  if (type == INT8OID) return print_integer(DatumGetInt64(value.value));
+  if (type == TEXTOID || type == VARCHAROID) return to_utf8(call_server([&] { return print_text(value.value); }));
   return to_utf8(call_server_with_snapshot([&] {
     // to_json() learns its argument's type from the expression that calls it.
     List* arguments = lappend(NIL, makeNullConst(type, -1, InvalidOid));

@@ -24,11 +24,14 @@ class LoadedBytes {
     }
     if (!VARATT_IS_SHORT(stored) || VARATT_IS_EXTERNAL(stored)) return load_slowly(stored);
     const std::size_t payload = VARSIZE_SHORT(stored) - VARHDRSZ_SHORT;
-    constexpr std::size_t point_payload = sizeof(format::Tag) + sizeof(XY);
-    if (payload == point_payload) {  // A fixed size lets the compiler do without a call.
-      std::memcpy(unpacked_.data() + VARHDRSZ, bytes + VARHDRSZ_SHORT, point_payload);
+    // A load that spans two stores has to wait for both, so the tag and the body are copied apart.
+    const std::byte* tag = bytes + VARHDRSZ_SHORT;
+    std::memcpy(unpacked_.data() + format::tag_offset, tag, sizeof(format::Tag));
+    const std::size_t body_size = payload - sizeof(format::Tag);
+    if (body_size == sizeof(XY)) {  // A fixed size lets the compiler do without a call.
+      std::memcpy(unpacked_.data() + format::body_offset, tag + sizeof(format::Tag), sizeof(XY));
     } else {
-      std::memmove(unpacked_.data() + VARHDRSZ, bytes + VARHDRSZ_SHORT, payload);
+      std::memmove(unpacked_.data() + format::body_offset, tag + sizeof(format::Tag), body_size);
     }
     return std::span(unpacked_).first(VARHDRSZ + payload);
   }

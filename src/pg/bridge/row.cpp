@@ -5,6 +5,7 @@
 
 extern "C" {
 #include <access/htup_details.h>
+#include <access/transam.h>
 #include <utils/lsyscache.h>
 #include <utils/typcache.h>
 }
@@ -14,36 +15,47 @@ namespace {
 
 // Whether a type is the geometry or geography of the extension that `function` belongs to, or a domain over one.
 bool holds_geometry(Oid type, Oid function) {
-  return call_server([&] {
+  if (type < FirstUnpinnedObjectId) return false;
+  static std::tuple<Oid, Oid, LocalTransactionId> last_found;  // Each row of a query asks the same.
+  const std::tuple question(type, function, local_transaction_id());
+  if (question == last_found) return true;
+  const bool is_found = call_server([&] {
     const Oid base = getBaseType(type);
     return base == own_type("geometry", function) || base == own_type("geography", function);
   });
+  if (is_found) last_found = question;
+  return is_found;
 }
 
 struct Row {
   explicit Row(Datum datum) {
     call_server([&] {
+      HeapTupleData tuple{};
       tuple.t_data = DatumGetHeapTupleHeader(datum);
       tuple.t_len = HeapTupleHeaderGetDatumLength(tuple.t_data);
       description =
           lookup_rowtype_tupdesc_copy(HeapTupleHeaderGetTypeId(tuple.t_data), HeapTupleHeaderGetTypMod(tuple.t_data));
+      const auto count = static_cast<std::size_t>(description->natts);
+      values = static_cast<Datum*>(palloc(count * sizeof(Datum)));
+      nulls = static_cast<bool*>(palloc(count * sizeof(bool)));
+      heap_deform_tuple(&tuple, description, values, nulls);
     });
   }
 
-  Vector<Field> fields() {
+  Vector<Field> fields() const {
     Vector<Field> found;
+    found.reserve(static_cast<std::size_t>(description->natts));
     for (int n = 0; n < description->natts; ++n) {
       const FormData_pg_attribute* column = TupleDescAttr(description, n);
       if (column->attisdropped) continue;
-      Field field{to_utf8(NameStr(column->attname)), column->atttypid};
-      field.value.value = call_server([&] { return heap_getattr(&tuple, n + 1, description, &field.value.isnull); });
-      found.push_back(field);
+      found.push_back({to_utf8(NameStr(column->attname)), column->atttypid, {values[n], nulls[n]}});
     }
     return found;
   }
 
-  HeapTupleData tuple{};
   TupleDesc description = nullptr;
+  Datum* values = nullptr;
+  bool* nulls = nullptr;
 };
 
 }  // namespace

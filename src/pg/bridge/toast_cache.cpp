@@ -1,5 +1,7 @@
 #include "pg/bridge/toast_cache.h"
 
+#include <algorithm>
+#include <array>
 #include <climits>
 #include <list>
 #include <unordered_map>
@@ -11,6 +13,8 @@
 #include "pg/bridge/varlena.h"
 
 extern "C" {
+#include <access/table.h>
+#include <access/tableam.h>
 #include <access/xact.h>
 #include <utils/guc.h>
 }
@@ -28,13 +32,17 @@ struct Statement {
   friend bool operator==(const Statement&, const Statement&) = default;
 };
 
+varatt_external external_of(const varlena* pointer) {
+  return format::load<varatt_external>(reinterpret_cast<const std::byte*>(VARDATA_EXTERNAL(pointer)));
+}
+
 // What an entry is found by: a TOAST pointer, or else a hash and no sizes.
 struct Pointer {
   std::uint64_t key = 0;
   std::uint64_t sizes = 0;
 
   static Pointer of(const varlena* datum) {
-    const auto raw = format::load<varatt_external>(reinterpret_cast<const std::byte*>(VARDATA_EXTERNAL(datum)));
+    const varatt_external raw = external_of(datum);
     return {std::uint64_t{raw.va_toastrelid} << 32 | raw.va_valueid,
             static_cast<std::uint64_t>(raw.va_rawsize) << 32 | raw.va_extinfo};
   }
@@ -50,8 +58,7 @@ struct Entry {
   std::shared_ptr<const GivenValue> value;
   std::shared_ptr<const Value> plain_form{};
 
-  // The arena rounds a block up to a power of two.
-  static std::size_t cost_of(const Given& given) { return std::bit_ceil(given.bytes().size()) + sizeof(Value); }
+  static std::size_t cost_of(const Given& given) { return given.bytes().size() + sizeof(Value); }
   std::size_t cost() const { return sizeof(Entry) + cost_of(*value) + (plain_form ? cost_of(*plain_form) : 0); }
 };
 
@@ -70,11 +77,19 @@ class Cache {
     by_key_.emplace(entry.pointer.key, added.begin());
     entries_.splice(entries_.begin(), added);
     cost_ += entry.cost();
+    std::size_t& lesser = *std::ranges::min_element(largest_costs_);
+    lesser = std::max(lesser, entry.cost());
+    shrink_to(capacity_kb);
+  }
+
+  void end_transaction() noexcept {
+    largest_costs_ = {};
     shrink_to(capacity_kb);
   }
 
   void shrink_to(int kilobytes) noexcept {
-    const std::size_t capacity = std::min(static_cast<std::size_t>(kilobytes) * 1024, memory_limit() / 4);
+    const std::size_t extra = kilobytes > 0 ? largest_costs_[0] + largest_costs_[1] : 0;
+    const std::size_t capacity = std::min(static_cast<std::size_t>(kilobytes) * 1024 + extra, memory_limit() / 4);
     while (cost_ > capacity) erase(entries_.back().pointer.key);
   }
 
@@ -90,9 +105,30 @@ class Cache {
   std::list<Entry> entries_;  // The most recently used is first.
   std::unordered_map<std::uint64_t, std::list<Entry>::iterator> by_key_;
   std::size_t cost_ = 0;
+  std::array<std::size_t, 2> largest_costs_{};  // Of the entries that this transaction has added.
 };
 
 Cache cache;
+
+GivenValue copy_to_keep(const Given& given) {
+  const ValueSource source(exact_blocks);
+  return GivenValue::copy_of(given);
+}
+
+// A value that is not compressed goes straight from its chunks into its block.
+GivenValue read_toasted(varlena* pointer) {
+  const varatt_external raw = external_of(pointer);
+  if (VARATT_EXTERNAL_IS_COMPRESSED(raw)) return copy_to_keep(Given(Detoasted(pointer).bytes()));
+  spatial::Block block(static_cast<std::size_t>(raw.va_rawsize), exact_blocks);
+  SET_VARSIZE(block.data(), raw.va_rawsize);
+  call_server([&] {
+    const int32 size = raw.va_rawsize - VARHDRSZ;
+    Relation chunks = table_open(raw.va_toastrelid, AccessShareLock);
+    table_relation_fetch_toast_slice(chunks, raw.va_valueid, size, 0, size, reinterpret_cast<varlena*>(block.data()));
+    table_close(chunks, AccessShareLock);
+  });
+  return GivenValue(std::move(block));
+}
 
 // The head has the hash of the content, and the counts that the hash leaves out.
 bool is_still_stored(const Given& value, varlena* pointer) {
@@ -116,7 +152,7 @@ std::shared_ptr<const GivenValue> fetch_toasted(varlena* pointer) {
       return entry->value;
     }
   }
-  auto value = std::make_shared<const GivenValue>(GivenValue::copy_of(Given(Detoasted(pointer).bytes())));
+  auto value = std::make_shared<const GivenValue>(read_toasted(pointer));
   if (stored_hash(value->bytes())) cache.insert({Pointer::of(pointer), now, value});
   return value;
 }
@@ -127,8 +163,9 @@ std::shared_ptr<const Value> fetch_plain_form(const Given& given) {
   if (entry != nullptr && entry->value->bits() == given.bits() && is_identical(*entry->value, given)) {
     return entry->plain_form;
   }
+  const ValueSource source(exact_blocks);
   auto plain_form = std::make_shared<const Value>(plain(given));
-  cache.insert({pointer, {}, std::make_shared<const GivenValue>(GivenValue::copy_of(given)), plain_form});
+  cache.insert({pointer, {}, std::make_shared<const GivenValue>(copy_to_keep(given)), plain_form});
   return plain_form;
 }
 
@@ -139,6 +176,7 @@ void define_cache_settings() {
       "spatial.cache_size", "Sets the memory that each backend keeps for large geometries fetched from TOAST tables.",
       "0 turns the cache off.", &capacity_kb, capacity_kb, 0, INT_MAX, PGC_USERSET, GUC_UNIT_KB, nullptr,
       [](int kilobytes, void* /*extra*/) { cache.shrink_to(kilobytes); }, nullptr);
+  RegisterXactCallback([](XactEvent /*event*/, void* /*argument*/) { cache.end_transaction(); }, nullptr);
 }
 
 }  // namespace spatial::pg

@@ -1,6 +1,8 @@
 // Reading and making the server's variable-length values.
 #pragma once
 
+#include <concepts>
+
 #include "pg/bridge/guard.h"
 #include "pg/bridge/text.h"
 
@@ -41,11 +43,35 @@ class Detoasted {
   std::unique_ptr<varlena, Pfree> copy_;
 };
 
-inline Datum make_varlena(std::span<const std::byte> payload, MemoryContext context = CurrentMemoryContext) {
-  std::byte* memory = allocate(VARHDRSZ + payload.size(), context);
-  SET_VARSIZE(memory, VARHDRSZ + payload.size());
-  std::copy(payload.begin(), payload.end(), memory + VARHDRSZ);
+// The payload of a bytea or a text, at any alignment. A packed value is read where it lies.
+class Payload {
+ public:
+  explicit Payload(varlena* stored) {
+    if (VARATT_IS_EXTERNAL(stored) || VARATT_IS_COMPRESSED(stored)) stored = fetched_.emplace(stored).get();
+    bytes_ = {reinterpret_cast<const std::byte*>(VARDATA_ANY(stored)), VARSIZE_ANY_EXHDR(stored)};
+  }
+
+  std::span<const std::byte> bytes() const { return bytes_; }
+  // As UTF-8.
+  std::string_view text() const { return to_utf8({reinterpret_cast<const char*>(bytes_.data()), bytes_.size()}); }
+
+ private:
+  std::optional<Detoasted> fetched_;
+  std::span<const std::byte> bytes_;
+};
+
+// A value whose payload of that size fill(payload) writes.
+template <std::invocable<std::span<std::byte>> Fill>
+Datum make_varlena(std::size_t size, Fill fill, MemoryContext context = CurrentMemoryContext) {
+  std::byte* memory = allocate(VARHDRSZ + size, context);
+  SET_VARSIZE(memory, VARHDRSZ + size);
+  fill(std::span(memory + VARHDRSZ, size));
   return PointerGetDatum(memory);
+}
+
+inline Datum make_varlena(std::span<const std::byte> payload, MemoryContext context = CurrentMemoryContext) {
+  const auto copy = [&](std::span<std::byte> to) { std::copy(payload.begin(), payload.end(), to.begin()); };
+  return make_varlena(payload.size(), copy, context);
 }
 
 }  // namespace spatial::pg

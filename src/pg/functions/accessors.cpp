@@ -1,4 +1,5 @@
 #include "kernel/text.h"
+#include "pg/bridge/in_place.h"
 #include "pg/bridge/set_function.h"
 #include "shape/shape.h"
 #include "structure/dump.h"
@@ -52,17 +53,17 @@ SQL_FUNCTION(st_m, m_of)
 
 SQL_FUNCTION(st_npoints, [](const Given& g) { return g.vertex_count(); })
 SQL_FUNCTION(st_numpoints, count_curve_points)
-SQL_FUNCTION(st_pointn, point_at)
-SQL_FUNCTION(st_startpoint, first_point)
-SQL_FUNCTION(st_endpoint, [](const Given& line) { return point_at(line, -1); })
+SQL_FUNCTION_IN_PLACE(st_pointn, point_at)
+SQL_FUNCTION_IN_PLACE(st_startpoint, first_point)
+SQL_FUNCTION_IN_PLACE(st_endpoint, [](const Given& line) { return point_at(line, -1); })
 
 SQL_FUNCTION(st_nrings, count_rings)
 SQL_FUNCTION(st_numinteriorrings, count_holes)
-SQL_FUNCTION(st_exteriorring, shell_of)
-SQL_FUNCTION(st_interiorringn, hole_at)
+SQL_FUNCTION_IN_PLACE(st_exteriorring, shell_of)
+SQL_FUNCTION_IN_PLACE(st_interiorringn, hole_at)
 
 SQL_FUNCTION(st_numgeometries, count_members)
-SQL_FUNCTION(st_geometryn, member_at)
+SQL_FUNCTION_IN_PLACE(st_geometryn, member_at)
 
 SQL_SET_FUNCTION(st_dump, dump_atoms)
 SQL_SET_FUNCTION(st_dumppoints, dump_points)

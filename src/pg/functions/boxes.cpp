@@ -1,6 +1,7 @@
 #include "pg/functions/boxes.h"
 
 #include "pg/bridge/bad_input.h"
+#include "pg/bridge/in_place.h"
 
 namespace spatial::pg {
 
@@ -24,12 +25,20 @@ std::optional<Box3D> combine_given(std::optional<Box3D> a, std::optional<Box3D> 
   return combine(*a, *b);
 }
 
-std::optional<Box3D> extend(std::optional<Box3D> box, const std::optional<Given>& geometry) {
-  return geometry ? combine_given(box, box3d_of(*geometry)) : box;
+// As an aggregate's transition function it may change its state where that lies, which spares the server a copy.
+std::optional<Datum> extend_state(std::optional<Box3D*> box, const std::optional<Given>& geometry,
+                                  FunctionCallInfo fcinfo) {
+  const std::optional<Box3D> added = geometry ? box3d_of(*geometry) : std::nullopt;
+  if (!box) return added ? std::optional(to_datum(*added)) : std::nullopt;
+  if (!added) return PointerGetDatum(*box);
+  if (AggCheckCallContext(fcinfo, nullptr) == 0) return to_datum(combine(**box, *added));
+  **box = combine(**box, *added);
+  return PointerGetDatum(*box);
 }
 
 std::optional<Box> extend_flat(std::optional<Box> box, const std::optional<Given>& geometry) {
-  const std::optional<Box3D> extended = extend(box ? std::optional(Box3D{*box}) : std::nullopt, geometry);
+  const std::optional<Box3D> extended =
+      combine_given(box ? std::optional(Box3D{*box}) : std::nullopt, geometry ? box3d_of(*geometry) : std::nullopt);
   return extended ? std::optional(extended->xy) : std::nullopt;
 }
 
@@ -49,8 +58,8 @@ SQL_FUNCTION(box3d, box3d_of)
 SQL_FUNCTION(box2d_box3d, [](const Box3D& box) { return box.xy; })
 SQL_FUNCTION(box3d_box2d, [](const Box& box) { return Box3D{box}; })
 SQL_FUNCTION(box_box3d, [](const Box3D& box) { return ServerBox{box.xy.high, box.xy.low}; })
-SQL_FUNCTION(geometry_box2d, [](const Box& box) { return shape_of(box); })
-SQL_FUNCTION(geometry_box3d, [](const Box3D& box) { return shape_of(box); })
+SQL_FUNCTION_IN_PLACE(geometry_box2d, [](const Box& box) { return shape_of(box); })
+SQL_FUNCTION_IN_PLACE(geometry_box3d, [](const Box3D& box) { return shape_of(box); })
 
 SQL_FUNCTION(st_xmin, [](const Box3D& box) { return box.xy.low.x; })
 SQL_FUNCTION(st_xmax, [](const Box3D& box) { return box.xy.high.x; })
@@ -62,15 +71,16 @@ SQL_FUNCTION(st_zmax, [](const Box3D& box) { return box.z.high; })
 SQL_FUNCTION(st_makebox2d, [](const Geometry& a, const Geometry& b) { return box_between(a, b).xy; })
 SQL_FUNCTION(st_3dmakebox, box_between)
 
-SQL_FUNCTION(st_expand, [](const Geometry& geometry, double dx, std::optional<double> dy, std::optional<double> dz,
-                           std::optional<double> dm) { return expand(geometry, margins(dx, dy, dz, dm)); })
+SQL_FUNCTION_IN_PLACE(st_expand,
+                      [](const Geometry& geometry, double dx, std::optional<double> dy, std::optional<double> dz,
+                         std::optional<double> dm) { return expand(geometry, margins(dx, dy, dz, dm)); })
 SQL_FUNCTION(st_expand_box2d,
              [](const Box& box, double dx, std::optional<double> dy) { return expand(box, margins(dx, dy).xy); })
 SQL_FUNCTION(st_expand_box3d, [](const Box3D& box, double dx, std::optional<double> dy, std::optional<double> dz) {
   return expand(box, margins(dx, dy, dz));
 })
 
-SQL_FUNCTION(st_combinebbox, extend)
+SQL_FUNCTION(st_combinebbox, extend_state)
 SQL_FUNCTION(st_combinebbox_box2d, extend_flat)
 SQL_FUNCTION(st_combinebbox_boxes, combine_given)
 

@@ -1,5 +1,5 @@
-#include "pg/bridge/function.h"
 #include "pg/bridge/gathered.h"
+#include "pg/bridge/in_place.h"
 #include "structure/structure.h"
 
 namespace spatial::pg {
@@ -45,27 +45,28 @@ std::optional<GivenValue> collect_pair(const std::optional<Given>& first, const 
 
 }  // namespace
 
-SQL_FUNCTION(st_makepoint, [](double x, double y, Ordinate z, Ordinate m) { return point_of(x, y, z, m, {}); })
-SQL_FUNCTION(st_point, [](double x, double y, Srid srid) { return point_of(x, y, {}, {}, srid); })
-SQL_FUNCTION(st_pointz, [](double x, double y, double z, Srid srid) { return point_of(x, y, z, {}, srid); })
-SQL_FUNCTION(st_pointm, [](double x, double y, double m, Srid srid) { return point_of(x, y, {}, m, srid); })
-SQL_FUNCTION(st_pointzm, point_of)
+SQL_FUNCTION_IN_PLACE(st_makepoint, [](double x, double y, Ordinate z, Ordinate m) { return point_of(x, y, z, m, {}); })
+SQL_FUNCTION_IN_PLACE(st_point, [](double x, double y, Srid srid) { return point_of(x, y, {}, {}, srid); })
+SQL_FUNCTION_IN_PLACE(st_pointz, [](double x, double y, double z, Srid srid) { return point_of(x, y, z, {}, srid); })
+SQL_FUNCTION_IN_PLACE(st_pointm, [](double x, double y, double m, Srid srid) { return point_of(x, y, {}, m, srid); })
+SQL_FUNCTION_IN_PLACE(st_pointzm, point_of)
 
-SQL_FUNCTION(st_makeline, line_of_pair)
-SQL_FUNCTION(st_makeline_array, make_line)
-SQL_FUNCTION(spatial_makeline_final, [](const Gathered& rows) { return make_line(rows.geometries); })
-SQL_FUNCTION(st_linefrommultipoint, line_of_multi_point)
+SQL_FUNCTION_IN_PLACE(st_makeline, line_of_pair)
+SQL_FUNCTION_IN_PLACE(st_makeline_array, make_line)
+SQL_FUNCTION_IN_PLACE(spatial_makeline_final, [](const Gathered& rows) { return make_line(rows.geometries); })
+SQL_FUNCTION_IN_PLACE(st_linefrommultipoint, line_of_multi_point)
 
-SQL_FUNCTION(st_makeenvelope, rectangle_of)
-SQL_FUNCTION(st_makepolygon, polygon_of)
-SQL_FUNCTION(st_polygon, [](const Geometry& shell, std::int32_t srid) {
+SQL_FUNCTION_IN_PLACE(st_makeenvelope, rectangle_of)
+SQL_FUNCTION_IN_PLACE(st_makepolygon, polygon_of)
+SQL_FUNCTION_IN_PLACE(st_polygon, [](const Geometry& shell, std::int32_t srid) {
   return Value::copy_of(make_polygon(shell, {}), checked_srid(srid));
 })
 
-SQL_FUNCTION(st_collect, collect_pair)
-SQL_FUNCTION(st_collect_array, [](std::span<const Given> all) {
+SQL_FUNCTION_IN_PLACE(st_collect, collect_pair)
+SQL_FUNCTION_IN_PLACE(st_collect_array, [](std::span<const Given> all) {
   return all.empty() ? std::nullopt : std::optional(collect_as_given(all));
 })
-SQL_FUNCTION(spatial_collect_final, [](const GatheredAs<Given>& rows) { return collect_as_given(rows.geometries); })
+SQL_FUNCTION_IN_PLACE(spatial_collect_final,
+                      [](const GatheredAs<Given>& rows) { return collect_as_given(rows.geometries); })
 
 }  // namespace spatial::pg

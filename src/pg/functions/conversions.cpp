@@ -1,4 +1,4 @@
-#include "pg/bridge/function.h"
+#include "pg/bridge/in_place.h"
 #include "structure/structure.h"
 
 namespace spatial::pg {
@@ -21,19 +21,21 @@ Value force_edition(const Geometry& geometry, std::optional<std::string_view> ve
 
 }  // namespace
 
-SQL_FUNCTION(st_setsrid, [](const Given& g, std::int32_t srid) { return GivenValue::copy_of(g, checked_srid(srid)); })
+SQL_FUNCTION_IN_PLACE(st_setsrid,
+                      [](const Given& g, std::int32_t srid) { return GivenValue::copy_of(g, checked_srid(srid)); })
 
-SQL_FUNCTION(st_force2d, [](const Given& g) { return with_ordinates(g, false, false); })
-SQL_FUNCTION(st_force3d, [](const Given& g, double z) { return with_ordinates(g, true, false, {{}, z, 0}); })
-SQL_FUNCTION(st_force3dm, [](const Given& g, double m) { return with_ordinates(g, false, true, {{}, 0, m}); })
-SQL_FUNCTION(st_force4d, [](const Given& g, double z, double m) { return with_ordinates(g, true, true, {{}, z, m}); })
+SQL_FUNCTION_IN_PLACE(st_force2d, [](const Given& g) { return with_ordinates(g, false, false); })
+SQL_FUNCTION_IN_PLACE(st_force3d, [](const Given& g, double z) { return with_ordinates(g, true, false, {{}, z, 0}); })
+SQL_FUNCTION_IN_PLACE(st_force3dm, [](const Given& g, double m) { return with_ordinates(g, false, true, {{}, 0, m}); })
+SQL_FUNCTION_IN_PLACE(st_force4d,
+                      [](const Given& g, double z, double m) { return with_ordinates(g, true, true, {{}, z, m}); })
 
-SQL_FUNCTION(st_multi, [](const Given& g) { return as_multi(g); })
-SQL_FUNCTION(st_forcecollection, as_collection)
-SQL_FUNCTION(st_forcesfs, force_edition)
-SQL_FUNCTION(st_points, as_multi_point)
-SQL_FUNCTION(st_collectionextract, extract_by_type)
-SQL_FUNCTION(st_collectionhomogenize, homogenize)
+SQL_FUNCTION_IN_PLACE(st_multi, [](const Given& g) { return as_multi(g); })
+SQL_FUNCTION_IN_PLACE(st_forcecollection, as_collection)
+SQL_FUNCTION_IN_PLACE(st_forcesfs, force_edition)
+SQL_FUNCTION_IN_PLACE(st_points, as_multi_point)
+SQL_FUNCTION_IN_PLACE(st_collectionextract, extract_by_type)
+SQL_FUNCTION_IN_PLACE(st_collectionhomogenize, homogenize)
 SQL_FUNCTION(st_normalize, normalize)
 
 }  // namespace spatial::pg

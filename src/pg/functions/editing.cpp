@@ -1,5 +1,5 @@
 #include "edit/edit.h"
-#include "pg/bridge/function.h"
+#include "pg/bridge/in_place.h"
 #include "structure/structure.h"
 
 namespace spatial::pg {
@@ -52,38 +52,40 @@ const Geometry& in_srid_of(const Given& line, const AnySrid& point) {
 
 }  // namespace
 
-SQL_FUNCTION(st_affine, affine_2d)
-SQL_FUNCTION(st_affine_3d, affine_3d)
-SQL_FUNCTION(st_translate, translate)
-SQL_FUNCTION(st_scale, scale)
-SQL_FUNCTION(st_scale_geometry, scale_by_point)
-SQL_FUNCTION(st_transscale, translate_and_scale)
-SQL_FUNCTION(st_rotate, rotate)
-SQL_FUNCTION(st_rotate_geometry, rotate_about_point)
-SQL_FUNCTION(st_rotatex, [](const Given& g, double angle) { return apply(Affine::rotation_about_x(angle), g); })
-SQL_FUNCTION(st_rotatey, [](const Given& g, double angle) { return apply(Affine::rotation_about_y(angle), g); })
-SQL_FUNCTION(st_flipcoordinates, [](const Given& g) { return swap_ordinates(g, "xy"); })
-SQL_FUNCTION(st_swapordinates, [](const Given& g, CStringView names) { return swap_ordinates(g, names.text); })
-SQL_FUNCTION(st_shiftlongitude, shift_longitude)
+SQL_FUNCTION_IN_PLACE(st_affine, affine_2d)
+SQL_FUNCTION_IN_PLACE(st_affine_3d, affine_3d)
+SQL_FUNCTION_IN_PLACE(st_translate, translate)
+SQL_FUNCTION_IN_PLACE(st_scale, scale)
+SQL_FUNCTION_IN_PLACE(st_scale_geometry, scale_by_point)
+SQL_FUNCTION_IN_PLACE(st_transscale, translate_and_scale)
+SQL_FUNCTION_IN_PLACE(st_rotate, rotate)
+SQL_FUNCTION_IN_PLACE(st_rotate_geometry, rotate_about_point)
+SQL_FUNCTION_IN_PLACE(st_rotatex,
+                      [](const Given& g, double angle) { return apply(Affine::rotation_about_x(angle), g); })
+SQL_FUNCTION_IN_PLACE(st_rotatey,
+                      [](const Given& g, double angle) { return apply(Affine::rotation_about_y(angle), g); })
+SQL_FUNCTION_IN_PLACE(st_flipcoordinates, [](const Given& g) { return swap_ordinates(g, "xy"); })
+SQL_FUNCTION_IN_PLACE(st_swapordinates, [](const Given& g, CStringView names) { return swap_ordinates(g, names.text); })
+SQL_FUNCTION_IN_PLACE(st_shiftlongitude, shift_longitude)
 
-SQL_FUNCTION(st_reverse, [](const Given& g) { return reverse(g); })
-SQL_FUNCTION(st_forcepolygoncw, [](const Given& g) { return with_winding(g, Winding::clockwise); })
-SQL_FUNCTION(st_forcepolygonccw, [](const Given& g) { return with_winding(g, Winding::counter_clockwise); })
+SQL_FUNCTION_IN_PLACE(st_reverse, [](const Given& g) { return reverse(g); })
+SQL_FUNCTION_IN_PLACE(st_forcepolygoncw, [](const Given& g) { return with_winding(g, Winding::clockwise); })
+SQL_FUNCTION_IN_PLACE(st_forcepolygonccw, [](const Given& g) { return with_winding(g, Winding::counter_clockwise); })
 SQL_FUNCTION(st_ispolygoncw, [](const Given& g) { return has_winding(g, Winding::clockwise); })
 SQL_FUNCTION(st_ispolygonccw, [](const Given& g) { return has_winding(g, Winding::counter_clockwise); })
 
-SQL_FUNCTION(st_segmentize, segmentize)
+SQL_FUNCTION_IN_PLACE(st_segmentize, segmentize)
 SQL_FUNCTION(st_chaikinsmoothing, smooth)
 
-SQL_FUNCTION(st_addpoint, [](const Given& line, const AnySrid& point, std::optional<std::int32_t> position) {
+SQL_FUNCTION_IN_PLACE(st_addpoint, [](const Given& line, const AnySrid& point, std::optional<std::int32_t> position) {
   return insert_point(line, in_srid_of(line, point), position.value_or(-1));
 })
-SQL_FUNCTION(st_setpoint, [](const Given& line, std::int32_t position, const AnySrid& point) {
+SQL_FUNCTION_IN_PLACE(st_setpoint, [](const Given& line, std::int32_t position, const AnySrid& point) {
   return replace_point(line, position, in_srid_of(line, point));
 })
-SQL_FUNCTION(st_removepoint, remove_point)
-SQL_FUNCTION(st_scroll,
-             [](const Geometry& line, const AnySrid& point) { return scroll(line, in_srid_of(line, point)); })
+SQL_FUNCTION_IN_PLACE(st_removepoint, remove_point)
+SQL_FUNCTION_IN_PLACE(st_scroll,
+                      [](const Geometry& line, const AnySrid& point) { return scroll(line, in_srid_of(line, point)); })
 
 SQL_FUNCTION(st_snap, snap)
 

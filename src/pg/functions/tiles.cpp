@@ -103,6 +103,7 @@ std::optional<Datum> add_row(std::optional<TileLayer*> state, std::optional<Datu
   if (geometry.value.isnull) return PointerGetDatum(*state);
 
   Vector<TileAttribute> attributes;
+  attributes.reserve(fields.size());
   for (const Field& field : fields) {
     if (&field != &geometry && &field != id && !field.value.isnull) add_attributes(attributes, field);
   }

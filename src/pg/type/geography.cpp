@@ -3,7 +3,7 @@
 
 #include "io/io.h"
 #include "pg/bridge/bad_input.h"
-#include "pg/bridge/function.h"
+#include "pg/bridge/in_place.h"
 #include "pg/srs/reference_systems.h"
 #include "pg/srs/registered.h"
 #include "pg/type/message.h"
@@ -54,7 +54,7 @@ SQL_FUNCTION(geography_recv, [](StringInfo message, Oid /*type*/, std::int32_t t
 })
 SQL_FUNCTION(geography_typmod_in, parse_modifier)
 
-SQL_FUNCTION(geography_geometry, to_geography)
-SQL_FUNCTION(geometry_geography, globe::to_planar)
+SQL_FUNCTION_IN_PLACE(geography_geometry, to_geography)
+SQL_FUNCTION_IN_PLACE(geometry_geography, globe::to_planar)
 
 }  // namespace spatial::pg

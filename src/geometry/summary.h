@@ -1,0 +1,55 @@
+// What a stored value says about its own vertices: its box, its tree and its hash. The two builders share this.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+#include "geometry/encoder.h"
+
+namespace spatial {
+
+// Which vertices each leaf of the tree holds. Both lists stay empty for a value without a tree.
+struct LeafPlan {
+  Vector<Index> path_order;
+  Vector<format::Leaf> leaves;  // With one more to mark the end.
+
+  Index leaf_count() const { return leaves.empty() ? 0 : static_cast<Index>(leaves.size() - 1); }
+};
+
+LeafPlan plan_leaves(const Draft& draft);
+LeafPlan plan_leaves(const Given& value);
+
+// The number that its head gives. Not for a point.
+inline Index leaf_count_of(const Given& value) {
+  if (value.vertex_count() <= format::max_unindexed_vertices) return 0;
+  return format::load<format::IndexHead>(value.bytes().data() + format::index_head_offset(value)).leaves;
+}
+
+// Blocks with all that a view needs to read them. The rest is zero up to the vertices.
+inline Block begin_point(format::Tag tag, std::size_t ordinate_bytes) {
+  Block block(format::body_offset + ordinate_bytes, ValueSource::current());
+  format::store(block.data(), std::uint32_t{0});
+  format::store(block.data() + format::tag_offset, tag);
+  return block;
+}
+inline Block begin_value(format::Tag tag, const format::Counts& counts, Index leaf_count,
+                         const format::Layout& layout) {
+  if (layout.size > format::max_size) {
+    fail(Fault::limit_exceeded, "the geometry would take ", layout.size, " bytes, above the limit of 1 GB");
+  }
+  Block block = begin_point(tag, layout.size - format::body_offset);
+  const std::size_t head_end = format::index_head_offset(tag);
+  format::store(block.data() + format::counts_offset(tag), counts);
+  if (layout.xy > head_end) std::memset(block.data() + head_end, 0, layout.xy - head_end);
+  if (counts.is_indexed()) format::store(block.data() + head_end, format::IndexHead{.leaves = leaf_count});
+  return block;
+}
+
+enum class Edges : std::uint8_t { straight, some_circular };
+
+// These write into the `bytes` that `value` views, whose tables and vertices are complete. The first writes all three,
+// and says whether every X and Y is finite.
+bool write_summary(const Given& value, const LeafPlan& plan, Edges edges, std::byte* bytes);
+void write_hash(const Given& value, std::byte* bytes);
+
+}  // namespace spatial
