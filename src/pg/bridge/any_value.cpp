@@ -3,9 +3,11 @@
 #include "kernel/error.h"
 #include "pg/bridge/guard.h"
 #include "pg/bridge/text.h"
+#include "pg/bridge/varlena.h"
 
 extern "C" {
 #include <access/transam.h>
+#include <catalog/pg_type.h>
 #include <utils/lsyscache.h>
 }
 
@@ -16,6 +18,10 @@ Oid base_type(Oid type) {
 }
 
 std::string_view output_text(Datum value, Oid type) {
+  if (type == TEXTOID || type == VARCHAROID) {
+    auto* stored = pointer_from<varlena>(value);
+    if (!VARATT_IS_EXTERNAL(stored) && !VARATT_IS_COMPRESSED(stored)) return Payload(stored).text();
+  }
   return to_utf8(call_server([&] {
     Oid function = InvalidOid;
     bool is_varlena = false;

@@ -3,6 +3,7 @@
 
 #include "pg/bridge/function.h"
 #include "pg/bridge/json.h"
+#include "pg/bridge/jsonb_encoder.h"
 #include "pg/srs/reference_systems.h"
 #include "pg/srs/restore.h"
 
@@ -36,6 +37,12 @@ std::string cast_to_json(const Given& geometry) {
   return with_options(geometry, cast_decimals, is_restoring() || is_listed(geometry.srid()) ? short_crs : 0);
 }
 
+// Only the name of a reference system can hold an escape.
+Datum cast_to_jsonb(const Given& geometry) {
+  std::string text = cast_to_json(geometry);
+  return text.find('\\') == std::string::npos ? encode_jsonb(from_utf8(text)) : to_datum(JsonbObject{std::move(text)});
+}
+
 std::optional<GivenValue> from_geojson(std::string_view text) {
   return read_geojson_as_given(text, geojson_defaults());
 }
@@ -52,7 +59,7 @@ SQL_FUNCTION(st_asgeojson, with_options)
 SQL_FUNCTION(st_asgeojson_text,
              [](std::string_view text) { return with_options(read_text_as_given(text), default_geojson_decimals, 0); })
 SQL_FUNCTION(json_geometry, cast_to_json)
-SQL_FUNCTION(jsonb_geometry, [](const Given& g) { return JsonbObject{cast_to_json(g)}; })
+SQL_FUNCTION(jsonb_geometry, cast_to_jsonb)
 
 SQL_FUNCTION(st_geomfromgeojson, from_geojson)
 SQL_FUNCTION(st_geomfromgeojson_jsonb, [](Datum jsonb) { return from_geojson(jsonb_text(jsonb)); })
