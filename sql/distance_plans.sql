@@ -167,6 +167,11 @@ EXPLAIN (COSTS OFF) EXECUTE around('POINT(0 90)', 0, 1);
 EXECUTE around('POINT(0 90)', 'NaN', 7);
 EXECUTE around('POINT(0 90)', NULL, 7);
 EXECUTE around(NULL, 1e9, 7);
+-- A plan that is kept still runs when a setting would no longer choose it.
+PREPARE pairs AS SELECT count(*) > 0 FROM origins o JOIN unindexed s ON ST_Distance(s.geom, o.geom) < 1;
+SELECT plan_of('EXECUTE pairs') ~ 'SpatialJoin';
+SET spatial.enable_distance_filter = off;
+EXECUTE pairs;
 CREATE VIEW nearby AS SELECT id FROM spots WHERE ST_DistanceSphere(geom, ST_Point(12, 0, 4326)) < 1000;
 SELECT pg_get_viewdef('nearby') ~ 'st_distancesphere.*<', pg_get_viewdef('nearby') ~ 'spatial_';
 

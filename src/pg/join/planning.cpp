@@ -3,6 +3,7 @@
 #include "pg/join/join.h"
 #include "pg/join/option.h"
 #include "pg/planner/expression.h"
+#include "pg/planner/settings.h"
 
 extern "C" {
 #include <catalog/pg_type.h>
@@ -32,6 +33,7 @@ Node* clause_of(const RestrictInfo* restriction) { return as_node(restriction->c
 // leakproof: row security and security barriers have done their work in the scans below.
 bool choose_spatial_clause(PlannerInfo* root, RestrictInfo* restriction, JoinOption& option) {
   const std::optional<Condition> condition = find_condition(clause_of(restriction));
+  if (condition && condition->is_lossy && !planner_settings.distance_filter) return false;
   if (!condition || contain_volatile_functions(clause_of(restriction))) return false;
   const auto comes_from = [&](Node* expression, const RelOptInfo* side) {
     return bms_is_subset(pull_varnos(root, expression), side->relids);

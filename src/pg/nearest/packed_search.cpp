@@ -3,6 +3,12 @@
 #include <algorithm>
 
 namespace spatial::pg {
+namespace {
+
+constexpr std::size_t cache_line = 64;
+constexpr std::size_t most_prefetched = 16 * cache_line;  // Of a larger shape, a distance reads only a part.
+
+}  // namespace
 
 PackedSearch::PackedSearch(Vector<int> columns, Metric metric, std::size_t memory_limit)
     : rows_(std::move(columns), true, {.is_planar = metric != Metric::globe}, memory_limit),
@@ -10,6 +16,7 @@ PackedSearch::PackedSearch(Vector<int> columns, Metric metric, std::size_t memor
 
 void PackedSearch::prepare() {
   rows_.build_tree();
+  row_size_ = std::min(rows_.memory_used() / std::max<std::size_t>(rows_.rows().size(), 1), most_prefetched);
   keyless_.clear();
   std::ranges::remove_copy_if(rows_.rows(), std::back_inserter(keyless_), &PackedRows::Row::has_key);
 }
@@ -43,12 +50,19 @@ void PackedSearch::bound_children(Index level, Index number, Family& family) {
   }
 }
 
+// Rows lie in the order in which they were read, so each is a run of cache misses that can be waited for together.
+void PackedSearch::prefetch(const JoinKey* row) const {
+  for (std::size_t offset = 0; offset < row_size_; offset += cache_line)
+    __builtin_prefetch(reinterpret_cast<const std::byte*>(row) + offset);
+}
+
 void PackedSearch::offer_next_of(Index family) {
   auto& [bounds, waiting, level, first_number] = families_[family];
   if (waiting.mask == 0) return;
   Index nearest = *waiting;
   for (const Index n : waiting) nearest = bounds[n] < bounds[nearest] ? n : nearest;
   waiting.mask ^= 1U << nearest;
+  if (level == 0) prefetch(rows_.tree().leaves()[first_number + nearest]);
   waiting_.push_back({bounds[nearest], family, nearest});
   std::push_heap(waiting_.begin(), waiting_.end());
 }

@@ -41,10 +41,12 @@ class PackedSearch {
   void open(Index level, Index number);
   template <std::size_t Axes>
   void bound_children(Index level, Index number, Family& family);
+  void prefetch(const JoinKey* row) const;
   void offer_next_of(Index family);
 
   PackedRows rows_;
   bool is_planar_;
+  std::size_t row_size_ = 0;  // What is worth prefetching of a row.
   Vector<const PackedRows::Row*> keyless_;
 
   Origin origin_;

@@ -1,6 +1,7 @@
 #include "pg/planner/box_clause.h"
 
 #include "pg/bridge/list.h"
+#include "pg/planner/settings.h"
 
 extern "C" {
 #include <nodes/makefuncs.h>
@@ -57,6 +58,7 @@ class Weakening {
 
   Node* box_test_of(Node* clause) const {
     if (const std::optional<DistanceTest> test = find_distance_test(clause)) {
+      if (!planner_settings.distance_filter) return nullptr;
       const std::size_t side = is_of_relation(test->distance.operand(0)) ? 0 : 1;
       return if_searchable(box_clause(*test, side));
     }

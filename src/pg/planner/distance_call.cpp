@@ -1,7 +1,6 @@
 #include "pg/planner/distance_call.h"
 
 #include "pg/bridge/own_objects.h"
-#include "pg/planner/settings.h"
 
 extern "C" {
 #include <catalog/pg_type.h>
@@ -76,7 +75,7 @@ std::optional<DistanceCall> find_distance_call(Node* expression) {
 }
 
 std::optional<DistanceTest> find_distance_test(Node* clause) {
-  if (!planner_settings.distance_filter || !is_opclause(clause)) return std::nullopt;
+  if (!is_opclause(clause)) return std::nullopt;
   const Call comparison = *as_call(clause);
   for (const int side : {0, 1}) {
     if (!bounds_from_above(comparison.function, side)) continue;

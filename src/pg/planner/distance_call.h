@@ -34,7 +34,6 @@ struct DistanceTest {
   Node* radius = nullptr;
 };
 
-// Nothing if spatial.enable_distance_filter is off.
 std::optional<DistanceTest> find_distance_test(Node* clause);
 
 }  // namespace spatial::pg

@@ -4,6 +4,7 @@
 #include "pg/planner/barrier.h"
 #include "pg/planner/distance_call.h"
 #include "pg/planner/selectivity.h"
+#include "pg/planner/settings.h"
 
 extern "C" {
 #include <optimizer/optimizer.h>
@@ -45,6 +46,7 @@ double estimate_filters(PlannerInfo* root, const RelOptInfo& relation) {
 }  // namespace
 
 void estimate_distance_tests(PlannerInfo* root, RelOptInfo& relation, const RangeTblEntry& source) {
+  if (!planner_settings.distance_filter) return;
   for (RestrictInfo* restriction : items_of<RestrictInfo>(relation.joininfo)) {
     const std::optional<Condition> condition = distance_condition(*restriction);
     if (!condition) continue;

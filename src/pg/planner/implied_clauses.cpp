@@ -2,6 +2,7 @@
 
 #include "pg/bridge/list.h"
 #include "pg/planner/box_clause.h"
+#include "pg/planner/key_join.h"
 #include "pg/planner/settings.h"
 
 extern "C" {
@@ -33,6 +34,7 @@ ImpliedClauses::ImpliedClauses(PlannerInfo* root, RelOptInfo& relation) {
   }
   for (RestrictInfo* restriction : items_of<RestrictInfo>(relation.joininfo)) {
     if (!join_clause_is_movable_to(restriction, &relation)) continue;
+    if (find_distance_test(as_node(restriction->clause)) && is_joined_on_key(root, relation, *restriction)) continue;
     if (RestrictInfo* implied = implied_by(root, relation, *restriction))
       join_clauses_ = lappend(join_clauses_, implied);
   }
