@@ -13,6 +13,8 @@ FUZZ_TARGETS =
 BUILD = $(MAKE) --no-print-directory -s -j$(shell nproc) -f Makefile -f scripts/precompiled/rules.mk
 LAST_RELEASE = $(shell tail -n 1 sql/releases/commits | cut -d ' ' -f 1)
 UPGRADE = $(LAST_RELEASE)--$(EXTENSION_VERSION)
+# Creates the extension, and runs a script with the database's connection string.
+on_new_database = sh -c 'psql -Xqc "CREATE EXTENSION spatial" && "$$0" "$$@"' $(1) dbname=postgres
 
 .NOTPARALLEL:
 .PHONY: $(MAKECMDGOALS) deps develop-deps built deb dist check-jts
@@ -70,6 +72,7 @@ check: built
 check-18: develop-deps built
 	@scripts/on-18 scripts/cluster run make --no-print-directory -s installcheck || \
 		{ head -n 200 build/18/regression.diffs; exit 1; }
+	@scripts/on-18 scripts/cluster run $(call on_new_database,tests/bench/plans.py)
 	@PYTEST_ADDOPTS='test_moving.py test_before_moving.py' scripts/on-18 scripts/cluster versus tests/clients/run
 
 check-acceptance: develop-deps built $(if $(JTS),check-jts)
@@ -112,13 +115,16 @@ bench-functions: develop-deps built
 	@scripts/on-18 scripts/cluster versus tests/bench/functions.py $(BENCH_OPTIONS)
 
 bench-growth: develop-deps built
-	@scripts/cluster run sh -c 'psql -Xqc "CREATE EXTENSION spatial" && tests/bench/growth.py dbname=postgres $(BENCH_OPTIONS)'
+	@scripts/cluster run $(call on_new_database,tests/bench/growth.py) $(BENCH_OPTIONS)
 
 bench-joins: develop-deps built
-	@scripts/on-18 scripts/cluster run sh -c 'psql -Xqc "CREATE EXTENSION spatial" && tests/bench/joins.py dbname=postgres'
+	@scripts/on-18 scripts/cluster run $(call on_new_database,tests/bench/joins.py)
+
+bench-plans: develop-deps built
+	@scripts/on-18 scripts/cluster run $(call on_new_database,tests/bench/plans.py) --timed $(BENCH_OPTIONS)
 
 bench-world: develop-deps built
-	@scripts/cluster run sh -c 'psql -Xqc "CREATE EXTENSION spatial" && tests/bench/world.py dbname=postgres'
+	@scripts/cluster run $(call on_new_database,tests/bench/world.py)
 
 fuzz: develop-deps
 	@scripts/sanitize fuzz $(FUZZ_SECONDS) $(FUZZ_TARGETS)

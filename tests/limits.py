@@ -63,6 +63,8 @@ FURTHER_CALLS = [
     "ST_Relate(geometry, shifted, 'T*T***T**')", "ST_Subdivide(geometry)", "ST_GeneratePoints(geometry, 1000000)",
     "ST_Segmentize(geometry, 0.05)", "ST_LineInterpolatePoints(geometry, 1e-6)", "ST_SquareGrid(0.08, geometry)",
     "ST_Buffer(ST_Point(0, 0), ST_NDims(geometry), 250000)", "ST_MakeValid(geometry, 'method=structure')",
+    "ST_GeomFromGML(gml)", "ST_GeomFromKML(kml)", "ST_GeomFromTWKB(twkb)", "ST_Buffer(geometry, 0.1, 'side=left')",
+    "ST_Relate(geometry, shifted, gridSize => 1e-7)", "ST_TransformPipeline(geometry, '+proj=noop')",
     "ST_LineFromEncodedPolyline(ST_AsEncodedPolyline(geometry))", "ST_AsMVTGeom(geometry, Box2D(shifted), 1000000)",
 ]
 
@@ -110,13 +112,13 @@ def setUpModule():
     backend = Backend()
     # The server cannot be interrupted while it decompresses a value, so these are not compressed.
     backend.run("""CREATE UNLOGGED TABLE large (shape text, geometry geometry, shifted geometry,
-                                                wkb bytea, wkt text, geojson json)""")
-    for column in ("geometry", "shifted", "wkb", "wkt", "geojson"):
+                                                wkb bytea, wkt text, geojson json, gml text, kml text, twkb bytea)""")
+    for column in ("geometry", "shifted", "wkb", "wkt", "geojson", "gml", "kml", "twkb"):
         backend.run(f"ALTER TABLE large ALTER {column} SET STORAGE EXTERNAL")
     for shape, query in SHAPES.items():
         backend.run(f"""INSERT INTO large
                         SELECT '{shape}', g, ST_Translate(g, 0.03, 0.02), ST_AsBinary(g), ST_AsText(g, 6),
-                               ST_AsGeoJSON(g, 6)::json
+                               ST_AsGeoJSON(g, 6)::json, ST_AsGML(3, g, 6), ST_AsKML(g, 6), ST_AsTWKB(g, 6)
                         FROM (SELECT ST_SetSRID(({query}), 4326) OFFSET 0) AS made(g)""")
     backend.run(f"""CREATE UNLOGGED TABLE many AS
                     SELECT point AS geometry, point AS shifted, ST_AsBinary(point) AS wkb FROM {WAVE}""")

@@ -5,10 +5,10 @@ SET LOCAL search_path = pg_catalog, pg_temp;
 DO $$
 DECLARE
   corrected name[] := '{st_3ddwithin, st_3dintersects,
-    st_asgml, st_askml, st_asmvtgeom, st_clipbybox2d, st_clusterintersecting, st_clusterwithin,
+    st_asgml, st_askml, st_asmvtgeom, st_clipbybox2d, st_clusterintersecting, st_clusterwithin, st_concavehull,
     st_difference, st_generatepoints, st_intersection, st_linemerge, st_memunion, st_offsetcurve, st_pointinsidecircle,
-    st_polygonize, st_reduceprecision, st_snaptogrid, st_split, st_subdivide, st_symdifference, st_tileenvelope,
-    st_transform, st_unaryunion, st_union}';
+    st_polygonize, st_reduceprecision, st_simplifypreservetopology, st_snaptogrid, st_split, st_subdivide,
+    st_symdifference, st_tileenvelope, st_transform, st_unaryunion, st_union}';
   corrected_on_globe name[] := '{st_buffer, st_coveredby, st_covers}';
   keeper text;
 BEGIN
@@ -18,7 +18,8 @@ BEGIN
       JOIN pg_extension e ON e.extnamespace = p.pronamespace
       LEFT JOIN pg_type first_argument ON first_argument.oid = p.proargtypes[0]
     WHERE e.extname = 'spatial'
-      AND (p.proname = ANY (corrected) OR p.proname = ANY (corrected_on_globe) AND typname = 'geography') AND (
+      AND (p.proname = ANY (corrected) OR p.proname = ANY (corrected_on_globe) AND typname = 'geography'
+           OR p.proname = 'st_buffer' AND p.proargtypes[2] = 'text'::regtype) AND (
       used.classid = 'pg_constraint'::regclass
       OR used.classid = 'pg_class'::regclass
       OR (used.classid, used.objid) IN (

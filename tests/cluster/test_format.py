@@ -47,7 +47,7 @@ def test_every_stored_type_and_operator_class_has_samples(db):
            " JOIN pg_extension e ON e.oid = refobjid AND extname = 'spatial'"
     types = db.values(f"SELECT typname FROM pg_type o {ours} WHERE typtype = 'b' AND typelem = 0"
                       " AND o.oid NOT IN (SELECT opckeytype FROM pg_opclass)"
-                      " AND typname <> 'spatial_waypoint'")  # A geography by another name.
+                      " AND typname !~ '^spatial_.*waypoint$'")  # A geography or a geometry by another name.
     assert sorted(types) == sorted(stored.VALUES)
     classes = db.values(f"SELECT opcname FROM pg_opclass o {ours}")
     assert sorted(classes) == sorted(sum(stored.NEWEST.classes.values(), []))
