@@ -78,7 +78,7 @@ constexpr auto spacings = [] {
 // The fewest digits that read back to `size`, and of those the nearest, by Giulietti's Schubfach method. What rounds to
 // `size` is a range of 1 to 10 units. So it holds the nearest whole number, and at most one multiple of ten, which is
 // then the shortest. Between smallest_plain and largest_plain the products are exact, and no end of a range is whole.
-// Below a power of two the range is narrower, which changes none of their answers: the tests try each.
+// A power of two has half as much room below it, which still leaves a whole number: the tests try each.
 Decimal shortest_decimal(double size) {
   constexpr std::uint64_t leading_bit = std::uint64_t{1} << 52;
   const auto bits = std::bit_cast<std::uint64_t>(size);
@@ -86,10 +86,12 @@ Decimal shortest_decimal(double size) {
   const __uint128_t centre = __uint128_t{(bits % leading_bit + leading_bit) << 4} * spacing.gap;  // In 2^-64 units.
   const __uint128_t half_gap = __uint128_t{spacing.gap} << 3;
   const std::uint64_t tens = static_cast<std::uint64_t>((centre + half_gap) >> 64) / 10 * 10;
+  const __uint128_t room_below = bits % leading_bit == 0 ? half_gap / 2 : half_gap;
+  const auto too_low = static_cast<std::uint64_t>((centre - room_below) >> 64);
   const auto below = static_cast<std::uint64_t>(centre >> 64);
   const bool rounds_up = static_cast<std::uint64_t>(centre) > (std::uint64_t{1} << 63) - below % 2;
-  const bool has_tens = tens > static_cast<std::uint64_t>((centre - half_gap) >> 64);
-  const std::uint64_t nearest = below + static_cast<std::uint64_t>(rounds_up);
+  const bool has_tens = tens > too_low;
+  const std::uint64_t nearest = std::max(below + static_cast<std::uint64_t>(rounds_up), too_low + 1);
   return {nearest + (tens - nearest) * static_cast<std::uint64_t>(has_tens), spacing.decimals};
 }
 
