@@ -30,7 +30,7 @@ NOISE = 0.002  # Seconds that are allowed on top of that.
 PATIENCE = 1.0  # Seconds after which a timed query is given up.
 
 # For each plan, the tags of the queries that can show it, and how EXPLAIN ANALYZE does.
-PLANS = {
+PLANS: dict[str, tuple[set[str], str]] = {
     "join of geometry": ({"join", "geometry"}, "SpatialJoin"),
     "join of geography": ({"join", "geography"}, "SpatialJoin"),
     "join by distance": ({"distance"}, "SpatialJoin"),
@@ -89,8 +89,8 @@ class Session:
         return "".join(f"{line}\n" for line, in lines) if isinstance(lines, list) else f"{lines}\n"
 
 
-def is_too_slow(on: float, off: float) -> bool:
-    return on > WORST_RATIO * off + NOISE
+def is_too_slow(on: Outcome, off: Outcome) -> bool:
+    return on.seconds > WORST_RATIO * off.seconds + NOISE
 
 
 def find_fault(session: Session, query: Query, is_timed: bool) -> str | None:
@@ -105,11 +105,11 @@ def find_fault(session: Session, query: Query, is_timed: bool) -> str | None:
         return None
     # The best of several runs, so that a busy moment is not taken for a bad plan.
     for _ in range(5):
-        if not is_too_slow(on.seconds, off.seconds) and on.answer is not None:
+        if not is_too_slow(on, off) and on.answer is not None:
             return None
         on = min(on, session.run(query, True, 2 * WORST_RATIO * off.seconds + 0.1), key=rank)
         off = min(off, session.run(query, False, PATIENCE), key=rank)
-    return f"slow: {on.seconds * 1000:.1f} ms, not {off.seconds * 1000:.1f}" if is_too_slow(on.seconds, off.seconds) else None
+    return f"slow: {on.seconds * 1000:.1f} ms, not {off.seconds * 1000:.1f}" if is_too_slow(on, off) else None
 
 
 def rank(outcome: Outcome) -> tuple[bool, float]:
@@ -144,8 +144,9 @@ def main() -> int:
             queries += 1
             if fault := find_fault(session, query, options.timed):
                 faults += 1
-                print(f"--only '{name}' --seed {seed} --count 1: {fault}\n{query.sql}\n{query.parameters} {query.settings}\n"
-                      f"{session.plan(query, True, False)}{session.plan(query, False, False)}", flush=True)
+                print(f"--only '{name}' --seed {seed} --count 1: {fault}", query.sql,
+                      f"{query.parameters} {query.settings}", session.plan(query, True, is_run=False),
+                      session.plan(query, False, is_run=False), sep="\n", flush=True)
             if not options.timed:
                 chosen.update(plans_in(session, query))
             if "write" in query.tags:

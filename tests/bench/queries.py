@@ -1,4 +1,5 @@
 """Seeded tables, and seeded queries of every form that the extension has a plan for. plans.py runs them."""
+import math
 import random
 from dataclasses import dataclass, field
 
@@ -29,21 +30,24 @@ class World:
     @property
     def spacing(self) -> float:
         """The degrees between neighbours, if the spots were spread evenly."""
-        return 0.25 if self.layout == "lattice" else 4 / self.size ** 0.5
+        return 0.25 if self.layout == "lattice" else 4 / math.sqrt(self.size)
 
     def table(self, name: str, count: int, shape: str, seed: int) -> str:
         x, y = LAYOUTS[self.layout]
         longitude, latitude, across, up = PLACES[self.place]
         return f"""
             CREATE TABLE {name} WITH (autovacuum_enabled = off) AS
-            SELECT i AS id, nullif(i % {max(self.size // 10, 5)}, 3) AS k, nullif(i % 5, 4) * {self.spacing / 2}::float8 AS r,
-              md5(i::text) AS label, geom, geom::geography AS geog, srid, ST_SetSRID(geom, srid) AS mixed
+            SELECT i AS id, nullif(i % {max(self.size // 10, 5)}, 3) AS k,
+              nullif(i % 5, 4) * {self.spacing / 2}::float8 AS r, md5(i::text) AS label,
+              geom, geom::geography AS geog, srid, ST_SetSRID(geom, srid) AS mixed
             FROM generate_series(1, {count}) i,
-              float8(hashint8extended(i, {seed}) % 1000000 / 1e6) u, float8(hashint8extended(i, -{seed}) % 1000000 / 1e6) v,
+              float8(hashint8extended(i, {seed}) % 1000000 / 1e6) u,
+              float8(hashint8extended(i, -{seed}) % 1000000 / 1e6) v,
               float8({longitude} + {across} * ({x})) east, float8({latitude} + {up} * ({y})) y,
               float8(east - 360 * (east > 180)::int) x, int4(4326 * (i % 7 > 0)::int) srid,
               ST_Point(x, y, 4326) p, ST_Point(x + {self.spacing} * (1 + i % 3), y - {self.spacing}, 4326) q,
-              CAST(CASE i % 41 WHEN 0 THEN NULL WHEN 1 THEN 'SRID=4326;POINT EMPTY' ELSE {shape} END AS geometry) geom;"""
+              CAST(CASE i % 41 WHEN 0 THEN NULL WHEN 1 THEN 'SRID=4326;POINT EMPTY'
+                   ELSE {shape} END AS geometry) geom;"""
 
     def setup(self) -> str:
         indexes = "".join(
@@ -201,7 +205,7 @@ class Writer:
         found = self.nearest_to(f"a.{self.column}", guard)
         rows = f"{self.source('a')}{{}} WHERE a.id <= {self.pick('3', '60', str(self.world.size // 20))}"
         if self.one_in(2):
-            return f"SELECT count(*), sum(hashtext(a.id || ' ' || n.found)) FROM {rows.format(f', LATERAL ({found}) n')}"
+            return f"SELECT count(*), sum(hashtext(a.id || ' ' || found)) FROM {rows.format(f', LATERAL ({found}) n')}"
         return f"SELECT sum(hashtext(a.id || ARRAY({found})::text)) FROM {rows.format('')}"
 
     def finish(self) -> Query:

@@ -97,4 +97,5 @@ def test_repeatable_read_refuses_changed_rows(db, write):
 
 def test_an_update_sees_the_rivals_values(db):
     _, rows = outcome(db, "plain_stops", WRITES[0].format(stops="plain_stops"), "read committed", True, 9)
-    assert [row[:3] for row in rows[:7]] == [(1, 2, 101), (2, 3, 1), (3, 0, 0), (4, 0, 0), (5, 0, 0), (6, 0, 0), (8, 3, 1)]
+    ids_zones_visits = [row[:3] for row in rows[:7]]
+    assert ids_zones_visits == [(1, 2, 101), (2, 3, 1), (3, 0, 0), (4, 0, 0), (5, 0, 0), (6, 0, 0), (8, 3, 1)]

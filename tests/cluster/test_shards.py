@@ -106,6 +106,8 @@ def test_rows_go_to_their_shards_unchanged(cluster):
     ("events_geom", f"ST_Intersects(geom, {WINDOW})"),
     ("events_geom", f"ST_Contains(ST_Transform(ST_Transform({WINDOW}, 3857), 4326), geom)"),
     ("events_geom", "ST_DWithin(geom, ST_Point(0.1, 50, 4326), 0.7)"),
+    ("events_geom", "ST_Distance(geom, ST_Point(0.1, 50, 4326)) < 0.7"),
+    ("events_geom", "ST_DistanceSphere(geom, ST_Point(0.1, 50, 4326)) <= 60000"),
     ("events_geom", f"ST_Intersects(geom, (SELECT {WINDOW}))"),
     ("events_geog", "ST_DWithin(geom::geography, 'POINT(0.1 50)', 60000)"),
 ])
@@ -126,6 +128,10 @@ def test_the_partition_key_spares_the_other_shard(cluster):
     f"SELECT z.id, e.id FROM {JOIN.replace('JOIN', 'LEFT JOIN')} AND e.id < 500 ORDER BY 1, 2",
     "SELECT z.id, e.id FROM zones z JOIN events e ON e.region = z.region AND ST_DWithin(z.geom, e.geom, 0.01)"
     " ORDER BY 1, 2",
+    "SELECT z.id, e.id FROM zones z JOIN events e ON e.region = z.region AND ST_Distance(z.geom, e.geom) < 0.01"
+    " ORDER BY 1, 2",
+    "SELECT z.id, e.id FROM zones z JOIN events e ON e.region = z.region"
+    " AND ST_DWithin(z.geom::geography, e.geom::geography, 1000) ORDER BY 1, 2",
 ])
 def test_joins_run_on_the_shards(cluster, query):
     for (plan,) in cluster.ask(query):
