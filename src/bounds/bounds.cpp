@@ -72,7 +72,7 @@ std::optional<Range> expand(Range range, double margin) {
 std::optional<Box> box2d_of(const Given& geometry) {
   if (geometry.is_empty()) return std::nullopt;
   require_finite(geometry);
-  return exact_box(geometry);
+  return geometry.is_plain() ? Box::of(geometry.xy()) : exact_box(geometry);
 }
 
 std::optional<Box3D> box3d_of(const Given& geometry) {
@@ -88,6 +88,10 @@ Box3D combine(Box3D a, const Box3D& b) {
   a.z.add(b.z);
   if (a.srid != b.srid) a.srid = unknown_srid;
   return a;
+}
+
+[[gnu::flatten]] void extend(Box3D& box, const Given& geometry) {
+  if (const std::optional<Box3D> added = box3d_of(geometry)) box = combine(box, *added);
 }
 
 Value shape_of(const Box& box) { return shape_in({}, {box}); }

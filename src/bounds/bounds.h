@@ -47,6 +47,8 @@ Box3D box_between(const Geometry& a, const Geometry& b);
 
 // The box of both. Its SRID is unknown unless they agree.
 Box3D combine(Box3D a, const Box3D& b);
+// The same with the box of a geometry, if it has one.
+void extend(Box3D& box, const Given& geometry);
 
 // The polygon or closed surface that bounds a box, or the rectangle, line or point that it collapses to.
 Value shape_of(const Box& box);

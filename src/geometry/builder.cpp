@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "geometry/summary.h"
+
 namespace spatial {
 namespace {
 
@@ -235,7 +237,7 @@ void Builder::add_part_as(Type type, const Part& part) {
 }
 
 Value make_point(const Frame& frame, const Vertex& vertex) {
-  return encode_point(frame, is_all_nan(frame, vertex) ? std::nullopt : std::optional(vertex));
+  return is_all_nan(frame, vertex) ? encode_point(frame, std::nullopt) : Value(point_block(frame, vertex));
 }
 
 Value make_empty(const Frame& frame, Type type) {

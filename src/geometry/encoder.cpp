@@ -65,14 +65,7 @@ GivenValue encode(const Draft& draft) {
 }
 
 Value encode_point(const Frame& frame, const std::optional<Vertex>& vertex) {
-  if (!vertex) return Value(begin_point({Type::point, frame, true, true}, 0));
-  Block block = begin_point({Type::point, frame, false, is_finite(vertex->xy)},
-                            static_cast<std::size_t>(frame.ordinate_count()) * sizeof(double));
-  std::byte* ordinates = block.data() + format::body_offset;
-  format::store(ordinates, vertex->xy);
-  if (frame.has_z) format::store(ordinates + sizeof(XY), vertex->z);
-  if (frame.has_m) format::store(block.bytes().last(sizeof(double)).data(), vertex->m);
-  return Value(std::move(block));
+  return Value(vertex ? point_block(frame, *vertex) : begin_point({Type::point, frame, true, true}, 0));
 }
 
 }  // namespace spatial

@@ -17,6 +17,10 @@ void Given::read_tables() {
     paths_ = {nullptr, counts.paths, counts.vertices};
     atoms_ = {nullptr, counts.atoms, counts.paths};
     content_offset_ = after_counts;
+    // A row is seldom in the processor's cache, and the call is about to read all of so small a value.
+    constexpr std::size_t cache_line = 64;
+    for (std::size_t offset = cache_line; offset < bytes_.size(); offset += cache_line)
+      __builtin_prefetch(base + offset);
     return;
   }
   read_layout(counts);

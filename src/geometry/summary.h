@@ -1,10 +1,12 @@
-// What a stored value says about its own vertices: its box, its tree and its hash. The two builders share this.
+// The steps of writing a stored value: its head, and then its summary of its own vertices, which is its box, its tree
+// and its hash.
 #pragma once
 
 #include <cstddef>
 #include <cstdint>
 
 #include "geometry/encoder.h"
+#include "kernel/packed_xy.h"
 
 namespace spatial {
 
@@ -42,6 +44,17 @@ inline Block begin_value(format::Tag tag, const format::Counts& counts, Index le
   format::store(block.data() + format::counts_offset(tag), counts);
   if (layout.xy > head_end) std::memset(block.data() + head_end, 0, layout.xy - head_end);
   if (counts.is_indexed()) format::store(block.data() + head_end, format::IndexHead{.leaves = leaf_count});
+  return block;
+}
+
+// The whole of a point that is not empty.
+inline Block point_block(const Frame& frame, const Vertex& vertex) {
+  Block block = begin_point({Type::point, frame, false, is_finite(vertex.xy)},
+                            static_cast<std::size_t>(frame.ordinate_count()) * sizeof(double));
+  std::byte* ordinates = block.data() + format::body_offset;
+  format::store(ordinates, PackedXY{vertex.xy.x, vertex.xy.y});  // At once, as its readers load it.
+  if (frame.has_z) format::store(ordinates + sizeof(XY), vertex.z);
+  if (frame.has_m) format::store(block.bytes().last(sizeof(double)).data(), vertex.m);
   return block;
 }
 

@@ -1,4 +1,5 @@
 #include "geometry/builder.h"
+#include "geometry/summary.h"
 #include "io/io.h"
 #include "io/scanner.h"
 #include "io/wkb.h"
@@ -30,7 +31,9 @@ class WkbReader {
     try {
       const Header header = read_header();
       if (header.type == Type::point && remaining() == vertex_size(header)) {
-        return make_point(header.frame, take_vertex(header));
+        const Vertex vertex = take_vertex(header);
+        if (std::isnan(vertex.xy.x)) return make_point(header.frame, vertex);  // It may stand for an empty one.
+        return GivenValue(point_block(header.frame, vertex));
       }
       return is_one_path(header) ? read_one_path(header) : read_parts(header);
     } catch (const Error& error) {
@@ -86,15 +89,16 @@ class WkbReader {
     return ahead.remaining() == count * vertex_size(header);
   }
 
-  GivenValue read_one_path(const Header& header) {
-    if (header.type == Type::polygon) offset_ += sizeof(std::uint32_t);
-    const Index count = read_count(header, vertex_size(header), "points");
+  [[gnu::noinline]] GivenValue read_one_path(const Header& header) {
+    const std::size_t count = remaining() / vertex_size(header);  // The counts take less than a vertex.
     FixedBuilder builder(header.frame, header.type, count);
+    offset_ = bytes_.size() - count * vertex_size(header);
+    blamed_ = offset_ - sizeof(std::uint32_t);
     if (is_native_xy(header)) {
       take_all(builder.xy());
       return builder.finish(tolerated_);
     }
-    for (Index n = 0; n < count; ++n) {
+    for (std::size_t n = 0; n < count; ++n) {
       poll_interrupt();
       builder.set(n, take_vertex(header));
     }

@@ -23,15 +23,20 @@ void require_frame(const Given& geometry, const Frame& frame, std::string_view r
 template <class Visitor>
 void for_each_stretch(std::span<const Geometry> pieces, Visitor visit) {
   const XY* last = nullptr;
+  const auto add = [&](const Geometry& piece, std::span<const XY> xy) {
+    poll_interrupt();
+    const auto begin = static_cast<Index>(xy.data() - piece.xy().data());
+    const bool continues = xy.size() > 1 && last != nullptr && *last == xy.front();
+    visit(piece, Path(piece, continues ? begin + 1 : begin, begin + static_cast<Index>(xy.size())));
+    if (!xy.empty()) last = &xy.back();
+  };
   for (const Geometry& piece : pieces) {
+    if (piece.type() == Type::point) {
+      add(piece, piece.xy());
+      continue;
+    }
     for (const Part atom : piece.atoms()) {
-      poll_interrupt();
-      if (dimension_of(atom.type()) == 2) continue;
-      const std::span<const XY> xy = atom.xy();
-      const auto begin = static_cast<Index>(xy.data() - piece.xy().data());
-      const bool continues = xy.size() > 1 && last != nullptr && *last == xy.front();
-      visit(piece, Path(piece, continues ? begin + 1 : begin, begin + static_cast<Index>(xy.size())));
-      if (!xy.empty()) last = &xy.back();
+      if (dimension_of(atom.type()) < 2) add(piece, atom.xy());
     }
   }
 }
@@ -44,15 +49,18 @@ Value make_rectangle(const Frame& frame, XY corner, XY opposite) {
 }
 
 std::optional<Value> make_line(std::span<const Geometry> pieces) {
-  std::optional<Frame> frame;
+  const Geometry* first = nullptr;
+  bool has_z = false;
+  bool has_m = false;
   std::size_t count = 0;
   for_each_stretch(pieces, [&](const Geometry& piece, const Path& stretch) {
-    if (!frame) frame = piece.frame();
-    frame = frame->with_ordinates(frame->has_z || piece.has_z(), frame->has_m || piece.has_m());
+    if (first == nullptr) first = &piece;
+    has_z |= piece.has_z();
+    has_m |= piece.has_m();
     count += stretch.size();
   });
-  if (!frame) return std::nullopt;
-  FixedBuilder line(*frame, Type::line_string, count == 1 ? 2 : count);
+  if (first == nullptr) return std::nullopt;
+  FixedBuilder line(first->frame().with_ordinates(has_z, has_m), Type::line_string, count == 1 ? 2 : count);
   std::size_t next = 0;
   for_each_stretch(pieces, [&](const Geometry& /*piece*/, const Path& stretch) {
     line.set(next, stretch);

@@ -1,6 +1,9 @@
 // From map units to the cells of a tile.
 #pragma once
 
+#include <algorithm>
+#include <span>
+
 #include "kernel/predicates.h"
 #include "tiles/grid.h"
 #include "tiles/tiles.h"
@@ -32,20 +35,41 @@ class CellMap {
     return cell;
   }
 
+  // As at() for each.
+  void to_cells(std::span<const XY> points, std::span<XY> cells) const {
+    const PackedXY corner{grid_.bounds.low.x, grid_.bounds.high.y};
+    const PackedXY scale{per_unit_.x, -per_unit_.y};
+    PackedXY farthest{};
+    for (std::size_t n = 0; n < points.size(); ++n) {
+      const PackedXY place = (packed(points[n]) - corner) * scale;
+      farthest += place * place;
+      cells[n] = unpacked(nearest_small_cell(place));
+    }
+    if (farthest[0] + farthest[1] < 0x1p100) return;
+    std::ranges::transform(points, cells.begin(), [&](XY p) { return at(p); });
+  }
+
  private:
   TileGrid grid_;
   XY per_unit_;
 };
 
-// Adds a cell to a path, which keeps no vertex that repeats the last or lies on the way to the next.
-inline void extend_path(Vector<XY>& path, XY cell) {
-  if (!path.empty() && cell == path.back()) return;
-  if (path.size() > 1) {
-    const Segment shortcut{path[path.size() - 2], cell};
-    // The side comes first, as the test that a processor can foresee.
-    if (orient(shortcut.a, shortcut.b, path.back()) == 0 && Box::of(shortcut).contains(path.back())) path.pop_back();
+// Drops from a path each cell that repeats the last or lies on the way to the next.
+inline void drop_needless_cells(Vector<XY>& path) {
+  const std::span<XY> cells = path;
+  std::size_t count = 0;
+  for (const XY cell : cells) {
+    poll_interrupt();
+    if (count > 0 && cell == cells[count - 1]) continue;
+    if (count > 1) {
+      const Segment shortcut{cells[count - 2], cell};
+      // The side comes first, as the test that a processor can foresee.
+      if (orient(shortcut.a, shortcut.b, cells[count - 1]) == 0 && Box::of(shortcut).contains(cells[count - 1]))
+        --count;
+    }
+    cells[count++] = cell;
   }
-  path.push_back(cell);
+  path.resize(count);
 }
 
 }  // namespace spatial

@@ -146,12 +146,13 @@ Value clip_lines_to_cells(const Geometry& geometry, const CellMap& map) {
   builder.begin(Type::multi_line_string);
   Vector<XY> piece;
   const auto end_piece = [&] {
+    drop_needless_cells(piece);
     if (piece.size() > 1) builder.add_atom(Type::line_string, piece);
     piece.clear();
   };
   for (const Stretch& stretch : stretches_near(geometry, 1, map.window(1))) {
     piece.reserve(stretch.xy.size());
-    trace(stretch.xy, map, [&](XY p) { box.contains(p) ? extend_path(piece, nearest_cell(p)) : end_piece(); });
+    trace(stretch.xy, map, [&](XY p) { box.contains(p) ? piece.push_back(nearest_cell(p)) : end_piece(); });
     end_piece();
   }
   builder.end();

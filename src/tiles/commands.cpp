@@ -13,6 +13,9 @@ namespace {
 
 enum class Command : std::uint8_t { move_to = 1, line_to = 2, close_path = 7 };
 
+// The step between any two cells within it fits in 32 bits.
+constexpr double cell_limit = 0x1p30;
+
 [[noreturn, gnu::cold, gnu::noinline]] void refuse_far_point(XY p) {
   throw Error(Fault::out_of_range, concat("the point ", p, " is too far out for a tile"),
               "ST_AsMVTGeom brings a geometry onto a tile's grid.");
@@ -20,6 +23,8 @@ enum class Command : std::uint8_t { move_to = 1, line_to = 2, close_path = 7 };
 
 class Pen {
  public:
+  explicit Pen(const Box& box) : may_be_far_(std::max(magnitude(box.low), magnitude(box.high)) >= cell_limit - 1) {}
+
   void add_points(const Geometry& points) {
     cells_.resize(0);
     for (const XY p : points.xy()) cells_.push_back(cell_at(p));
@@ -53,18 +58,24 @@ class Pen {
   static XY cell_at(XY p) {
     poll_interrupt();
     const XY cell = nearest_cell(p);
-    if (!(magnitude(cell) < 0x1p30)) refuse_far_point(p);
+    if (!(magnitude(cell) < cell_limit)) refuse_far_point(p);
     return cell;
   }
 
   void trace(const Path& path) {
+    poll_interrupt();
     const std::span<const XY> xy = path.xy();
     cells_.resize(0);
     const std::span<XY> cells = cells_.extend(xy.size());
+    if (may_be_far_) std::ranges::for_each(xy, cell_at);
     std::size_t count = 0;
-    for (const XY p : xy) {
-      const XY cell = cell_at(p);
-      if (count == 0 || cell != cells[count - 1]) cells[count++] = cell;
+    PackedXY last{infinity, infinity};
+    for (const XY& p : xy) {
+      const PackedXY cell = nearest_small_cell(packed(p));
+      const auto differs = cell != last;
+      last = cell;
+      cells[count] = unpacked(cell);
+      count += static_cast<std::size_t>((differs[0] | differs[1]) & 1);
     }
     cells_.resize(count);
   }
@@ -101,6 +112,7 @@ class Pen {
     varints_.resize(static_cast<std::size_t>(next - varints_.data()));
   }
 
+  bool may_be_far_;
   SmallVector<char, 1024> varints_;
   SmallVector<XY, 64> cells_;
   XY position_;
@@ -111,7 +123,7 @@ class Pen {
 Vector<char> drawing_commands(const Geometry& geometry) {
   require_finite(geometry);
   const int dimension = geometry.dimension();
-  Pen pen;
+  Pen pen(widen(geometry.box()));
   if (dimension == 0) pen.add_points(geometry);
   for (const Part atom : geometry.atoms()) {
     if (atom.is_empty() || dimension_of(atom.type()) != dimension) continue;

@@ -14,13 +14,10 @@ namespace {
 // Past this many cells from the tile, a vertex's cell is too inexact to say where its segments cross the tile.
 constexpr double farthest_cell = 0x1p44;
 
-[[gnu::flatten]] void trace(const Path& path, const CellMap& map, Vector<XY>& cells) {
-  cells.clear();
-  cells.reserve(path.size());
-  for (const XY p : path.xy()) {
-    poll_interrupt();
-    extend_path(cells, map.at(p));
-  }
+void trace(const Path& path, const CellMap& map, Vector<XY>& cells) {
+  cells.resize(path.size());
+  map.to_cells(path.xy(), cells);
+  drop_needless_cells(cells);
 }
 
 // A multi type, which may be invalid or empty.

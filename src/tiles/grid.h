@@ -7,10 +7,13 @@
 
 namespace spatial {
 
-// Halves go to the even cell. Never gives -0.
-inline XY nearest_cell(XY p) {
+// Halves go to the even cell. Never gives -0. The first is for ordinates below 2^51.
+inline PackedXY nearest_small_cell(PackedXY p) {
   constexpr double shift = 0x1.8p52;  // Within 2^51 of this, the doubles are the whole numbers.
-  if (magnitude(p) < 0x1p51) return unpacked(packed(p) + shift - shift);
+  return p + shift - shift;
+}
+inline XY nearest_cell(XY p) {
+  if (magnitude(p) < 0x1p51) return unpacked(nearest_small_cell(packed(p)));
   return {std::rint(p.x) + 0.0, std::rint(p.y) + 0.0};
 }
 

@@ -1,5 +1,8 @@
 // Whatever is written in place has the bytes, or the refusal, that a Builder gives a vertex at a time.
 #include <bit>
+#include <cctype>
+#include <cstring>
+#include <functional>
 
 #include "edit/edit.h"
 #include "io/io.h"
@@ -128,6 +131,26 @@ TEST(FixedBuilder, ServesEdits) {
     EXPECT_SAME_OUTCOME(reverse(value), rewrite_paths(value, value.frame(), [](const Part&, Path path, Builder& to) {
                           for (Index n = path.size(); n > 0; --n) to.add(path.vertex(n - 1));
                         }));
+  });
+}
+
+// A tab after each number keeps the readers from their shortcuts.
+TEST(PlainPairs, AreReadAsOtherPositionsAre) {
+  const auto with_tabs = [](std::string_view text) {
+    std::string spaced;
+    for (const char c : text) {
+      if (std::strchr(" ,])", c) != nullptr && std::isdigit(spaced.back()) != 0) spaced += '\t';
+      spaced += c;
+    }
+    return spaced;
+  };
+  for_each_case(300, [&](Random& random) {
+    const Value value = random_value(random, [&] { return random.real(-1, 1) * std::pow(10, random.integer(-1, 8)); });
+    const Decimals decimals = random.integer(0, 20);
+    const std::string wkt = write_wkt(value, decimals);
+    const std::string json = write_geojson(value, {.decimals = decimals});
+    EXPECT_SAME_OUTCOME(read_wkt_as_given(wkt), read_wkt_as_given(with_tabs(wkt)));
+    EXPECT_SAME_OUTCOME(*read_geojson_as_given(json), *read_geojson_as_given(with_tabs(json)));
   });
 }
 

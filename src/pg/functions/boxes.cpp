@@ -26,14 +26,16 @@ std::optional<Box3D> combine_given(std::optional<Box3D> a, std::optional<Box3D> 
 }
 
 // As an aggregate's transition function it may change its state where that lies, which spares the server a copy.
-std::optional<Datum> extend_state(std::optional<Box3D*> box, const std::optional<Given>& geometry,
-                                  FunctionCallInfo fcinfo) {
-  const std::optional<Box3D> added = geometry ? box3d_of(*geometry) : std::nullopt;
-  if (!box) return added ? std::optional(to_datum(*added)) : std::nullopt;
-  if (!added) return PointerGetDatum(*box);
-  if (AggCheckCallContext(fcinfo, nullptr) == 0) return to_datum(combine(**box, *added));
-  **box = combine(**box, *added);
-  return PointerGetDatum(*box);
+std::optional<Datum> extend_state(std::optional<Box3D*> box, std::optional<Datum> geometry, FunctionCallInfo fcinfo) {
+  if (!geometry) return box ? std::optional(PointerGetDatum(*box)) : std::nullopt;
+  const LoadedGiven added(*geometry);
+  if (!box) {
+    const std::optional<Box3D> first = box3d_of(added.get());
+    return first ? std::optional(to_datum(*first)) : std::nullopt;
+  }
+  Box3D* extended = AggCheckCallContext(fcinfo, nullptr) != 0 ? *box : pointer_from<Box3D>(to_datum(**box));
+  extend(*extended, added.get());
+  return PointerGetDatum(extended);
 }
 
 std::optional<Box> extend_flat(std::optional<Box> box, const std::optional<Given>& geometry) {

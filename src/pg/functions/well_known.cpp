@@ -19,13 +19,13 @@ std::endian byte_order(OrderName name) {
   refuse("the byte order is NDR (little-endian) or XDR (big-endian), not ", io::excerpt(*name));
 }
 
-GivenValue from_wkt(std::string_view text, OptionalSrid srid) {
+GivenValue from_wkt(std::string_view text, const OptionalSrid& srid) {
   GivenValue value = read_wkt_as_given(text);
   if (srid) value = relabelled(std::move(value), checked_srid(*srid));
   return value;
 }
 
-GivenValue from_wkb(Binary bytes, OptionalSrid srid) {
+GivenValue from_wkb(Binary bytes, const OptionalSrid& srid) {
   GivenValue value = read_wkb_as_given(bytes, Tolerated::joints);
   if (srid) value = relabelled(std::move(value), checked_srid(*srid));
   return value;
