@@ -49,14 +49,6 @@ void add_with_basic_types(Builder& builder, const Part& part) {
   builder.end();
 }
 
-void copy_or_fill(std::span<const double> source, double filler, std::span<double> to) {
-  if (source.empty()) {
-    std::ranges::fill(to, filler);
-  } else {
-    std::copy_n(source.begin(), to.size(), to.begin());
-  }
-}
-
 }  // namespace
 
 GivenValue with_ordinates(const Given& geometry, bool has_z, bool has_m, const Vertex& filler) {
@@ -64,8 +56,9 @@ GivenValue with_ordinates(const Given& geometry, bool has_z, bool has_m, const V
   if (frame == geometry.frame()) return GivenValue::copy_of(geometry);
   FixedBuilder builder(geometry, frame);
   std::ranges::copy(geometry.xy(), builder.xy().begin());
-  copy_or_fill(geometry.z(), filler.z, builder.z());
-  copy_or_fill(geometry.m(), filler.m, builder.m());
+  builder.copy_z_and_m(geometry);
+  if (!geometry.has_z()) std::ranges::fill(builder.z(), filler.z);
+  if (!geometry.has_m()) std::ranges::fill(builder.m(), filler.m);
   return builder.finish_unmoved(geometry);
 }
 

@@ -176,14 +176,14 @@ class Encoder {
   }
 
   void write_number() {
-    const char* start = rest_.data();
+    const std::string_view start = rest_;
     const bool is_negative = accept('-');
     const std::string_view whole = take_digits();
     const std::string_view fraction = accept('.') ? take_digits() : std::string_view();
     if (!rest_.starts_with('e')) return append_numeric(out_, is_negative, whole, fraction);
 
     take(rest_.find_first_of(",]}"));
-    const std::string text(start, rest_.data());
+    const std::string text(start.substr(0, start.size() - rest_.size()));
     const std::unique_ptr<std::byte, Pfree> numeric(pointer_from<std::byte>(call_server([&] {
       return DirectFunctionCall3(numeric_in, CStringGetDatum(text.c_str()), ObjectIdGetDatum(InvalidOid),
                                  Int32GetDatum(-1));
