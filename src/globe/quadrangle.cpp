@@ -35,8 +35,8 @@ double apex(double latitude, double half_width) {
   return std::atan2(std::sin(angle), std::cos(angle) * std::cos(half_width * radians_per_degree)) / radians_per_degree;
 }
 
-// The radius of its shortest parallel.
-double least_cosine(const Quadrangle& q) { return std::cos(std::max(-q.south, q.north) * radians_per_degree); }
+// The radius of its shortest parallel, which is exactly 0 at a pole.
+double least_cosine(const Quadrangle& q) { return std::sin((90 - std::max(-q.south, q.north)) * radians_per_degree); }
 
 double haversine(double degrees) {
   const double sine = std::sin(degrees * radians_per_degree / 2);
