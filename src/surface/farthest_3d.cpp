@@ -3,6 +3,7 @@
 #include "surface/farthest_3d.h"
 
 #include <algorithm>
+#include <cmath>
 #include <span>
 
 #include "kernel/interrupt.h"
@@ -26,14 +27,16 @@ struct Site {
 struct Node {
   std::span<Site> sites;
   SpaceBox box;
-  double squared_radius = 0;  // Of the ball about the middle that holds the sites.
+  double radius = 0;  // Of the ball about the middle that holds the sites.
   Vector<Node> halves;
 
   explicit Node(std::span<Site> own) : sites(own), box(own.front().place) {
+    double squared_radius = 0;
     for (const Site& site : sites) {
       box.add(site.place);
       squared_radius = std::max(squared_radius, square(site.place));
     }
+    radius = std::sqrt(squared_radius);
   }
 
   bool is_leaf() const { return sites.size() <= leaf_size; }
@@ -53,18 +56,20 @@ struct Node {
 };
 
 // No squared link between the nodes is longer. The boxes' far corners give one bound. It is slack where very many links
-// are nearly longest, as across a ring or a dome, but there the parallelogram law is tight:
-// |p - q|^2 = 2 |p|^2 + 2 |q|^2 - |p + q|^2.
+// are nearly longest, as across rings or domes about the middle, but there another is tight. For |p| <= r and |q| <= s,
+// expanding the squares shows that |p - q|^2 <= (r + s)^2 - |s p + r q|^2 / (r s).
 double squared_bound(const Node& a, const Node& b) {
+  const double r = a.radius;
+  const double s = b.radius;
   double between_corners = 0;
   double least_sum = 0;
   for (const double XYZ::* axis : {&XYZ::x, &XYZ::y, &XYZ::z}) {
     const double span = std::max(a.box.high.*axis - b.box.low.*axis, b.box.high.*axis - a.box.low.*axis);
-    const double sum = std::max({a.box.low.*axis + b.box.low.*axis, -(a.box.high.*axis + b.box.high.*axis), 0.0});
+    const double sum = std::max({s * a.box.low.*axis + r * b.box.low.*axis, -(s * a.box.high.*axis + r * b.box.high.*axis), 0.0});
     between_corners += span * span;
     least_sum += sum * sum;
   }
-  return std::min(between_corners, 2 * (a.squared_radius + b.squared_radius) - least_sum);
+  return std::min(between_corners, (r + s) * (r + s) - (least_sum > 0 ? least_sum / (r * s) : 0));
 }
 
 struct FarthestPair {

@@ -64,7 +64,8 @@ TEST(FarthestInSpace, IsTheLongestOfAllLinks) {
     const double scale = std::array{1.0, 1e-200, 1e200}[random.integer(0, 2)];
     const auto make = [&] {
       Vector<Vertex> vertices = random_vertices(random, kind, random.one_in(3) ? 20 : 200);
-      for (Vertex& vertex : vertices) vertex = {(vertex.xy + XY{1000, 0}) * scale, vertex.z * scale};
+      const double size = random.integer(0, 3) / 2.0;
+      for (Vertex& vertex : vertices) vertex = {(vertex.xy * size + XY{1000, 0}) * scale, vertex.z * size * scale};
       return line_through(vertices);
     };
     const Value a = make();
@@ -78,7 +79,7 @@ TEST(FarthestInSpace, IsTheLongestOfAllLinks) {
     EXPECT_EQ(link.length, norm(link.to - link.from));
     EXPECT_NE(std::ranges::find(a.xy(), link.from.seen_along(2)), a.xy().end());
     EXPECT_TRUE(is_fully_within_distance_3d(a, b, link.length));
-    EXPECT_FALSE(is_fully_within_distance_3d(a, b, link.length * 0.999));
+    EXPECT_EQ(is_fully_within_distance_3d(a, b, link.length * 0.999), link.length == 0);
   });
 }
 
