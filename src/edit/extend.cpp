@@ -47,14 +47,12 @@ std::optional<Value> extend(const Geometry& line, double forward, double backwar
   Index last_but_one = last - 1;
   while (xy[last_but_one] == xy.back()) --last_but_one;
 
-  Builder builder(line.frame());
-  builder.reserve(xy.size() + 2);
-  builder.begin(Type::line_string);
-  if (backward > 0) builder.add(past(line.vertex(second), line.vertex(0), backward));
-  builder.add(line.path(0));
-  if (forward > 0) builder.add(past(line.vertex(last_but_one), line.vertex(last), forward));
-  builder.end();
-  return builder.finish();
+  const std::size_t before = backward > 0 ? 1 : 0;
+  FixedBuilder builder(line.frame(), Type::line_string, before + xy.size() + (forward > 0 ? 1 : 0));
+  if (backward > 0) builder.set(0, past(line.vertex(second), line.vertex(0), backward));
+  builder.set(before, line.path(0));
+  if (forward > 0) builder.set(before + xy.size(), past(line.vertex(last_but_one), line.vertex(last), forward));
+  return Value(builder.finish());
 }
 
 }  // namespace spatial

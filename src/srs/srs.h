@@ -92,10 +92,8 @@ class Transformation {
 
  private:
   class Stage;
-  struct Images;
 
-  Value apply_to_point(const Given& point, const Frame& frame) const;
-  Images images_of(const Given& geometry) const;
+  void move_vertices(const Given& geometry, std::span<XY> xy, std::span<double> z) const;
   [[noreturn]] void refuse_vertex(const Vertex& given) const;
 
   std::vector<Stage> stages_;

@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <map>
 
 #include "geometry/builder.h"
@@ -30,17 +31,22 @@ void rejoin(std::span<const XY> sources, std::span<XY> images) {
   }
 }
 
+// A ring's ends may differ in height, and a change of datum would then part them.
+void close_rings(const Given& geometry, std::span<XY> images) {
+  for (Index n = 0; n < geometry.path_count(); ++n) {
+    const Path path = geometry.path(n);
+    if (dimension_of(geometry.path_type(n)) == 2 && path.is_closed()) {
+      images[path.end_vertex() - 1] = images[path.begin_vertex()];
+    }
+  }
+}
+
 // A part of a system, made where PROJ's failures are noticed.
 ProjObject confined_part(std::string_view failure, ProjObject (*part_of)(const PJ*), const PJ* crs) {
   return make_confined(failure, [&](PJ_CONTEXT*) { return part_of(crs).release(); });
 }
 
 }  // namespace
-
-struct Transformation::Images {
-  Vector<XY> xy;
-  Vector<double> z;  // Empty if there are no heights.
-};
 
 // PROJ ranks its operations by their accuracy as a whole. Where it lacks a geoid grid they are all of unknown accuracy,
 // and it may take one with no datum shift, hundreds of metres off. So X and Y always come from the operation between
@@ -66,9 +72,10 @@ class Transformation::Stage {
       (on_map_ ? *on_map_ : whole_).run(xy, z);
       return;
     }
-    Images unused{{xy.begin(), xy.end()}, {z.begin(), z.end()}};
-    whole_.run(unused.xy, z);
-    on_map_->run(xy, unused.z);
+    Vector<XY> unused_xy(xy.begin(), xy.end());
+    Vector<double> unused_z(z.begin(), z.end());
+    whole_.run(unused_xy, z);
+    on_map_->run(xy, unused_z);
   }
 
   int error_at(const Vertex& vertex) const {
@@ -116,54 +123,40 @@ void Transformation::refuse_vertex(const Vertex& given) const {
               hint_for(error));
 }
 
-Value Transformation::apply_to_point(const Given& point, const Frame& frame) const {
-  Vertex image = point.vertex(0);
-  const std::span<double> z(&image.z, point.has_z() || stages_.size() > 1 ? 1 : 0);
-  for (const Stage& stage : stages_) stage.run({&image.xy, 1}, z);
-  if (!is_finite(image.xy) || !std::isfinite(image.z)) refuse_vertex(point.vertex(0));
-  return make_point(frame, image);
-}
-
-Transformation::Images Transformation::images_of(const Given& geometry) const {
+// `xy` and `z` start as copies of the geometry's own.
+void Transformation::move_vertices(const Given& geometry, std::span<XY> xy, std::span<double> z) const {
   // Few enough to poll often, even if each needs a grid.
   constexpr std::size_t batch = 1024;
-  Images images{{geometry.xy().begin(), geometry.xy().end()}, {geometry.z().begin(), geometry.z().end()}};
-  if (stages_.size() > 1) images.z.resize(images.xy.size());  // The second stage needs the heights from the first.
-  for (std::size_t first = 0; first < images.xy.size(); first += batch) {
+  Vector<double> heights_between;  // The second stage needs the heights from the first.
+  if (z.empty() && stages_.size() > 1) {
+    heights_between.resize(xy.size());
+    z = heights_between;
+  }
+  for (std::size_t first = 0; first < xy.size(); first += batch) {
     poll_interrupt();
-    const std::size_t count = std::min(batch, images.xy.size() - first);
-    const std::span<XY> xy = std::span(images.xy).subspan(first, count);
-    const std::span<double> z = images.z.empty() ? std::span<double>() : std::span(images.z).subspan(first, count);
-    for (const Stage& stage : stages_) stage.run(xy, z);
-    for (std::size_t n = 0; n < count; ++n) {
-      if (!is_finite(xy[n]) || (!z.empty() && !std::isfinite(z[n]))) refuse_vertex(geometry.vertex(first + n));
+    const std::size_t count = std::min(batch, xy.size() - first);
+    for (const Stage& stage : stages_) stage.run(xy.subspan(first, count), z.empty() ? z : z.subspan(first, count));
+    for (std::size_t n = first; n < first + count; ++n) {
+      if (!is_finite(xy[n]) || (!z.empty() && !std::isfinite(z[n]))) refuse_vertex(geometry.vertex(n));
     }
   }
-  return images;
 }
 
 GivenValue Transformation::apply(const Given& geometry, std::int32_t srid) const {
   require_finite(geometry);
   const Frame frame{.srid = srid, .has_z = geometry.has_z(), .has_m = geometry.has_m()};
-  if (geometry.type() == Type::point && !geometry.is_empty()) return apply_to_point(geometry, frame);
-  Images images = images_of(geometry);
-  if (geometry.has_z() && !geometry.is_plain()) rejoin(geometry.xy(), images.xy);
-  const auto image_of = [&](Index n) {
-    return Vertex{images.xy[n], frame.has_z ? images.z[n] : 0, frame.has_m ? geometry.m()[n] : 0};
-  };
-  return rewrite_paths(geometry, frame, [&](const Part& atom, const Path& path, Builder& builder) {
-    const std::span<XY> xy = std::span(images.xy).subspan(path.begin_vertex(), path.size());
-    // A ring's ends may differ in height, and a change of datum would then part them.
-    if (dimension_of(atom.type()) == 2 && path.is_closed()) xy.back() = xy.front();
-    if (frame == frame.flat()) {
-      builder.add(xy);
-      return;
-    }
-    for (Index n = path.begin_vertex(); n < path.end_vertex(); ++n) {
-      poll_interrupt();
-      builder.add(image_of(n));
-    }
-  });
+  if (geometry.type() == Type::point && !geometry.is_empty()) {
+    Vertex image = geometry.vertex(0);
+    move_vertices(geometry, {&image.xy, 1}, {&image.z, geometry.z().size()});
+    return make_point(frame, image);
+  }
+  FixedBuilder images(geometry, frame);
+  std::ranges::copy(geometry.xy(), images.xy().begin());
+  images.copy_z_and_m(geometry);
+  move_vertices(geometry, images.xy(), images.z());
+  if (geometry.has_z() && !geometry.is_plain()) rejoin(geometry.xy(), images.xy());
+  if (geometry.has_areas()) close_rings(geometry, images.xy());
+  return images.finish(Tolerated::everything);
 }
 
 }  // namespace spatial::srs

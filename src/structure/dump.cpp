@@ -40,9 +40,7 @@ Generator<Index> paths_of(const Given& geometry, Address& address) {
 }
 
 GivenValue make_segment(const Frame& frame, const Path& vertices) {
-  Builder builder(frame);
-  builder.add_atom(vertices.size() == 3 ? Type::circular_string : Type::line_string, vertices);
-  return builder.finish_as_given();
+  return make_atom_as_given(frame, vertices.size() == 3 ? Type::circular_string : Type::line_string, vertices);
 }
 
 GivenValue ring_as_polygon(const Given& polygon, Index n) {
