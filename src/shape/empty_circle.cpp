@@ -33,6 +33,9 @@ constexpr Effort usual_effort{1e-9, 128, 1e-3};
 constexpr std::size_t patient_splits = 1 << 15;
 constexpr std::size_t patient_splits_per_vertex = 16;
 
+// More than most searches take.
+constexpr std::size_t many_splits = 512;
+
 // Half the diagonal of a square over half its side, rounded up.
 constexpr double reach_per_half_side = 1.4143;
 
@@ -70,6 +73,7 @@ class CentreSearch {
       poll_interrupt();
       const bool is_fine = splits < effort.fine_splits;
       const double tolerance = is_fine ? effort.fine_tolerance : effort.coarse_tolerance;
+      if (splits > many_splits) obstacles_.expect_within(best_.room + doubt_);
       const Bound top = queue_.front();
       if (!may_beat_best(top, tolerance))
         return is_fine || top.cell == no_index ? 0 : cells_[top.cell].square.half_side;
@@ -261,7 +265,7 @@ InscribedCircle find_circle(const Geometry& obstacles, const Geometry& domain, X
     search.explore(whole, usual);
     return search.circle();
   }
-  // A bound is up to one reach too high, and a centre may be one reach from the middle.
+  // Half, as the search also ends at a square of half its tolerance. Squares finer than the doubles would never end.
   const double fine = std::max(tolerance / 2, whole.half_side * 0x1p-44);
   const std::size_t splits = patient_splits + patient_splits_per_vertex * obstacles.vertex_count();
   double unsettled = search.explore(whole, {fine, splits, std::max(fine, usual.coarse_tolerance)});

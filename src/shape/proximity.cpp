@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "measure/nearest.h"
+#include "validity/sweep.h"
 
 namespace spatial {
 
@@ -28,9 +29,16 @@ Proximity::Proximity(const Geometry& geometry, const Box& field) : index_(geomet
   entries_.reserve(4 * longest_list);
 }
 
+void Proximity::expect_within(double distance) {
+  if (expected_ == infinity && error_ > 0 && OrientedIndex::accepts(index_.box()) && is_tangled(index_)) {
+    untangled_.emplace(index_);
+  }
+  expected_ = distance;
+}
+
 // A list that would lose little is shared.
 Proximity::Shortlist Proximity::narrow(Shortlist list, XY point, double radius) {
-  if (list.is_all()) return error_ > 0 ? list_from_tree(point, radius) : list;
+  if (list.is_all()) return error_ > 0 && !untangled_ ? list_from_tree(point, radius) : list;
   const double limit = (radius + error_) * (radius + error_);
   std::uint64_t near = 0;
   for (Index n = list.begin; n < list.end; ++n) {
@@ -77,13 +85,21 @@ void Proximity::for_each_contender(XY point, Shortlist list, Visitor&& visit) co
 }
 
 double Proximity::rounded_distance(XY point, Shortlist list) const {
-  if (list.is_all()) {
-    const std::optional<NearSegment> nearest = nearest_segment(index_, point);
-    return nearest ? nearest->distance : 0;
-  }
   double least = infinity;
-  for_each_contender(point, list, [&](Segment s) { least = std::min(least, spatial::rounded_distance(point, s)); });
-  return least;
+  const auto offer = [&](Segment s) { least = std::min(least, spatial::rounded_distance(point, s)); };
+  if (!list.is_all()) {
+    for_each_contender(point, list, offer);
+    return least;
+  }
+  if (untangled_) {
+    untangled_->search({point, point}, expected_ + error_, [&](OrientedIndex::Copies copies) {
+      offer(copies.front());
+      return Flow::proceed;
+    });
+    if (least <= expected_) return least;
+  }
+  const std::optional<NearSegment> nearest = nearest_segment(index_, point);
+  return nearest ? nearest->distance : 0;
 }
 
 std::optional<XY> Proximity::nearest_point(XY point, Shortlist list) const {

@@ -3,7 +3,7 @@
 
 #include <optional>
 
-#include "geometry/segment_index.h"
+#include "geometry/oriented_index.h"
 
 namespace spatial {
 
@@ -29,6 +29,10 @@ class Proximity {
 
   // Those of `list` within `radius` of a point, which must include one, and perhaps more.
   Shortlist narrow(Shortlist list, XY point, double radius);
+
+  // Says that points are seldom farther than this from the value. Where the segments' boxes all overlap, as those of
+  // contour lines do, that lets an OrientedIndex find the nearest. Building that pays only after many searches.
+  void expect_within(double distance);
 
   // These take a list that has the point's nearest segments.
   double rough_distance(XY point, Shortlist list) const;
@@ -56,6 +60,8 @@ class Proximity {
   SegmentIndex index_;
   double error_ = 0;  // 0 where squares would overflow or underflow, so that no list is made.
   Vector<Entry> entries_;
+  std::optional<OrientedIndex> untangled_;
+  double expected_ = infinity;
 };
 
 }  // namespace spatial

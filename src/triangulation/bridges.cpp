@@ -1,13 +1,11 @@
 #include "triangulation/bridges.h"
 
 #include <functional>
-#include <optional>
 #include <queue>
 #include <utility>
 
 #include "kernel/disjoint_sets.h"
 #include "kernel/sort.h"
-#include "relate/relate.h"
 
 namespace spatial {
 namespace {
@@ -18,24 +16,6 @@ struct Way {
   Index face = no_index;
   Index next = no_index;  // Nothing within the face.
 };
-
-// A way of no cost for each triangle of a filled face. A rounded point tells which are, so a sliver may be misjudged.
-Vector<Way> ways_within(const Geometry& geometry, const Delaunay& mesh, std::span<const Index> faces) {
-  Vector<Way> ways(faces.size());
-  Vector<std::optional<bool>> is_filled(faces.size());
-  is_filled[ConstrainedDelaunay::outer_face] = false;
-  for (Index triangle = 0; triangle < faces.size(); ++triangle) {
-    poll_interrupt();
-    std::optional<bool>& filled = is_filled[faces[triangle]];
-    if (!filled) {
-      const auto [a, b] = mesh.segment(3 * triangle);
-      filled =
-          locate(geometry, a * 0.25 + b * 0.25 + mesh.sites()[mesh.apex(3 * triangle)] * 0.5) != Location::exterior;
-    }
-    if (*filled) ways[triangle] = {0, faces[triangle]};
-  }
-  return ways;
-}
 
 void spread(const Delaunay& mesh, double scale, Vector<Way>& ways) {
   using Entry = std::pair<double, Index>;
@@ -65,11 +45,13 @@ void spread(const Delaunay& mesh, double scale, Vector<Way>& ways) {
 
 }  // namespace
 
-Vector<bool> find_bridges(const Geometry& geometry, const ConstrainedDelaunay& mesh, std::span<const Index> faces) {
-  Vector<bool> is_bridge(faces.size());
-  if (geometry.atom_count() == 1) return is_bridge;
-  Vector<Way> ways = ways_within(geometry, mesh, faces);
-  spread(mesh, working_scale(geometry), ways);
+Vector<bool> find_bridges(const Delaunay& mesh, std::span<const Index> faces, const Vector<bool>& inside,
+                          double scale) {
+  Vector<Way> ways(faces.size());
+  for (Index triangle = 0; triangle < faces.size(); ++triangle) {
+    if (inside[triangle]) ways[triangle] = {0, faces[triangle]};
+  }
+  spread(mesh, scale, ways);
 
   Vector<std::pair<double, Index>> meetings;
   for (Index edge = 0; edge < mesh.edge_count(); ++edge) {
@@ -78,6 +60,7 @@ Vector<bool> find_bridges(const Geometry& geometry, const ConstrainedDelaunay& m
     if (own.face < other.face && other.face != no_index) meetings.emplace_back(own.cost + other.cost, edge);
   }
   sort(meetings);
+  Vector<bool> is_bridge(faces.size());
   DisjointSets joined(faces.size());
   for (const auto& [cost, edge] : meetings) {
     poll_interrupt();

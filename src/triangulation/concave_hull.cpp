@@ -24,9 +24,8 @@ bool has_clear_interior(const Geometry& piece, const Geometry& other) {
 struct Fences {
   Vector<bool> along_edge;
   Value strays;
-  // These go by triangle. Only a value with areas has faces.
-  Vector<Index> faces;
-  Vector<bool> is_bridge;
+  Vector<bool> must_stay;  // By triangle: those in an area by the even-odd rule, and the bridges between areas.
+  Vector<Index> faces;     // By triangle, if there are areas.
 };
 
 Value lines_of(std::span<const Segment> segments) {
@@ -46,8 +45,8 @@ Fences find_fences(const Geometry& geometry, const Delaunay& mesh) {
   for (const Path path : geometry.paths()) {
     for (Index n = 1; n < path.size(); ++n) segments.emplace_back(std::minmax(path.xy()[n - 1], path.xy()[n]));
   }
-  Vector<bool> no_bridges(mesh.edge_count() / 3);
-  if (segments.empty()) return {std::move(along_edge), lines_of({}), {}, std::move(no_bridges)};
+  Vector<bool> must_stay(mesh.edge_count() / 3);
+  if (segments.empty()) return {std::move(along_edge), lines_of({}), std::move(must_stay), {}};
   sort_unique(segments);
   Vector<bool> is_edge(segments.size());
   mesh.for_each_link([&](Index from, Index to, Index edge) {
@@ -62,15 +61,19 @@ Fences find_fences(const Geometry& geometry, const Delaunay& mesh) {
   for (std::size_t n = 0; n < segments.size(); ++n) {
     if (!is_edge[n]) strays.push_back({segments[n].first, segments[n].second});
   }
-  return {std::move(along_edge), lines_of(strays), {}, std::move(no_bridges)};
+  return {std::move(along_edge), lines_of(strays), std::move(must_stay), {}};
 }
 
 Fences fences_of(const Geometry& geometry, const ConstrainedDelaunay& mesh) {
   Vector<bool> along_edge(mesh.edge_count());
   for (Index edge = 0; edge < mesh.edge_count(); ++edge) along_edge[edge] = mesh.is_constrained(edge);
   Vector<Index> faces = mesh.faces();
-  Vector<bool> is_bridge = find_bridges(geometry, mesh, faces);
-  return {std::move(along_edge), lines_of(mesh.left_out()), std::move(faces), std::move(is_bridge)};
+  Vector<bool> must_stay = mesh.left_out().empty() ? mesh.inside_rings() : Vector<bool>(faces.size());
+  if (geometry.atom_count() > 1) {
+    const Vector<bool> is_bridge = find_bridges(mesh, faces, must_stay, working_scale(geometry));
+    for (std::size_t n = 0; n < faces.size(); ++n) must_stay[n] = must_stay[n] || is_bridge[n];
+  }
+  return {std::move(along_edge), lines_of(mesh.left_out()), std::move(must_stay), std::move(faces)};
 }
 
 class Erosion {
@@ -96,7 +99,7 @@ class Erosion {
       if (!mesh_->is_in_ghost(edge) && length_of(edge) > limit_) seeds.emplace_back(length_of(edge), edge);
     }
     sort(seeds, std::greater<>());
-    Vector<bool> filled_faces(fences_.faces.size());
+    Vector<std::optional<bool>> filled_faces(fences_.faces.size());
     for (const auto& [length, edge] : seeds) {
       poll_interrupt();
       if (!can_open(edge) || is_filled(edge, filled_faces)) continue;
@@ -187,16 +190,20 @@ class Erosion {
     return (geometry_->has_areas() || !fences_.along_edge[edge]) && is_clear(edge);
   }
 
-  // Remembers the faces that it has found filled.
-  bool is_filled(Index edge, Vector<bool>& filled_faces) const {
+  // Overlapping areas may fill what the even-odd rule does not. One triangle answers for its face, unless strays may
+  // part that.
+  bool is_filled(Index edge, Vector<std::optional<bool>>& filled_faces) const {
     if (!geometry_->has_areas()) return false;
-    const Index face = fences_.faces[edge / 3];
-    return filled_faces[face] = filled_faces[face] || !has_clear_interior(triangle_at(edge), *geometry_);
+    std::optional<bool>& known = filled_faces[fences_.faces[edge / 3]];
+    if (known) return *known;
+    const bool filled = !has_clear_interior(triangle_at(edge), *geometry_);
+    if (filled || fences_.strays.is_empty()) known = filled;
+    return filled;
   }
 
-  // Of bridges and strays.
+  // Of strays, and of what must stay.
   bool is_clear(Index edge) const {
-    if (fences_.is_bridge[edge / 3]) return false;
+    if (fences_.must_stay[edge / 3]) return false;
     if (fences_.strays.is_empty()) return true;
     const auto [a, b] = mesh_->segment(edge);
     return has_clear_interior(make_atom({}, Type::line_string, std::array{a, b}), fences_.strays) &&

@@ -23,7 +23,7 @@ ConstrainedDelaunay::ConstrainedDelaunay(const Part& part)
   for (const Link link : links_of(part)) {
     const Index edge = edge_between(link);
     if (edge != no_index) {
-      constrain(edge);
+      constrain(edge, link);
       continue;
     }
     missing.push_back(link);
@@ -32,39 +32,62 @@ ConstrainedDelaunay::ConstrainedDelaunay(const Part& part)
   for (const Link link : missing) insert(link);
 }
 
+// Spreads from a triangle across each edge for which enter(edge, triangle_beyond) returns true.
+template <class Enter>
+void ConstrainedDelaunay::flood(Index first, const Enter& enter) const {
+  for (Vector<Index> waiting{first}; !waiting.empty();) {
+    poll_interrupt();
+    const Index triangle = waiting.back();
+    waiting.pop_back();
+    for (Index edge = 3 * triangle; edge < 3 * triangle + 3; ++edge) {
+      if (enter(edge, twin(edge) / 3)) waiting.push_back(twin(edge) / 3);
+    }
+  }
+}
+
 Vector<Index> ConstrainedDelaunay::faces() const {
   Vector<Index> faces(edge_count() / 3, no_index);
-  Vector<Index> waiting;
   Index face = outer_face;
-  const auto flood = [&](Index first) {
+  const auto fill = [&](Index first) {
     faces[first] = face;
-    for (waiting.push_back(first); !waiting.empty();) {
-      poll_interrupt();
-      const Index triangle = waiting.back();
-      waiting.pop_back();
-      for (Index edge = 3 * triangle; edge < 3 * triangle + 3; ++edge) {
-        if (is_constrained(edge) || faces[twin(edge) / 3] != no_index) continue;
-        faces[waiting.emplace_back(twin(edge) / 3)] = face;
-      }
-    }
+    flood(first, [&](Index edge, Index beyond) {
+      if (is_constrained(edge) || faces[beyond] != no_index) return false;
+      faces[beyond] = face;
+      return true;
+    });
     ++face;
   };
-  flood(ghost_edge() / 3);
+  fill(ghost_edge() / 3);
   for (Index triangle = 0; triangle < faces.size(); ++triangle) {
-    if (faces[triangle] == no_index) flood(triangle);
+    if (faces[triangle] == no_index) fill(triangle);
   }
   return faces;
+}
+
+Vector<bool> ConstrainedDelaunay::inside_rings() const {
+  Vector<bool> inside(edge_count() / 3);
+  Vector<bool> reached(inside.size());
+  const Index ghost = ghost_edge() / 3;
+  reached[ghost] = true;
+  flood(ghost, [&](Index edge, Index beyond) {
+    if (reached[beyond]) return false;
+    inside[beyond] = !is_in_ghost(3 * beyond) && inside[edge / 3] != ((marks_[edge] & odd) != 0);
+    reached[beyond] = true;
+    return true;
+  });
+  return inside;
 }
 
 Vector<ConstrainedDelaunay::Link> ConstrainedDelaunay::links_of(const Part& part) const {
   Vector<Link> links;
   links.reserve(part.xy().size());
-  for (const Path path : part.paths()) {
+  for (Index path = part.begin_path(); path < part.end_path(); ++path) {
+    const bool is_ring = dimension_of(part.whole().path_type(path)) == 2;
     Index from = no_index;
-    for (const XY p : path.xy()) {
+    for (const XY p : part.whole().path(path).xy()) {
       poll_interrupt();
       const auto to = static_cast<Index>(std::lower_bound(sites().begin(), sites().end(), p) - sites().begin());
-      if (from != no_index && from != to) links.push_back({from, to});
+      if (from != no_index && from != to) links.push_back({from, to, is_ring});
       from = to;
     }
   }
@@ -96,7 +119,7 @@ void ConstrainedDelaunay::insert(Link link) {
       edge = std::exchange(at_other_end, twin(previous(edge)));
       std::swap(link.from, link.to);
     }
-    const Index reached = insert_stretch(edge, link.to);
+    const Index reached = insert_stretch(edge, link);
     if (reached == no_index) {
       left_out_.push_back({sites()[link.from], sites()[link.to]});
       return;
@@ -117,11 +140,10 @@ bool ConstrainedDelaunay::leads_toward(Index edge, Index site) const {
 
 // Goes as far as the first site on the way, and returns that. Changes nothing, and returns no_index, if a constrained
 // edge lies across.
-Index ConstrainedDelaunay::insert_stretch(Index edge, Index goal) {
-  const Index from = start(edge);
-  const auto side_of = [&](Index site) { return orient(sites()[from], sites()[goal], sites()[site]); };
+Index ConstrainedDelaunay::insert_stretch(Index edge, Link link) {
+  const auto side_of = [&](Index site) { return orient(sites()[link.from], sites()[link.to], sites()[site]); };
   if (side_of(end(edge)) == 0) {
-    constrain(edge);
+    constrain(edge, link);
     return end(edge);
   }
   crossed_ = {edge - edge % 3};
@@ -136,7 +158,7 @@ Index ConstrainedDelaunay::insert_stretch(Index edge, Index goal) {
     if (side >= 0) left_.push_back(previous(entry));
     if (side == 0) {
       const Index reached = apex(entry);
-      replace_crossed();
+      replace_crossed(link);
       return reached;
     }
     exit = side < 0 ? previous(entry) : next(entry);
@@ -145,7 +167,7 @@ Index ConstrainedDelaunay::insert_stretch(Index edge, Index goal) {
 }
 
 // While it works, the new edges are held, so that no flip reaches past the ears that are back.
-void ConstrainedDelaunay::replace_crossed() {
+void ConstrainedDelaunay::replace_crossed(Link link) {
   std::reverse(left_.begin(), left_.end());
   sides_.clear();
   for (const Vector<Index>* cavity : {&right_, &left_}) {
@@ -157,7 +179,7 @@ void ConstrainedDelaunay::replace_crossed() {
   const Index right_base = clip_ears(right, left.front().site, triangles.first(right.size() - 1));
   const Index left_base = clip_ears(left, right.front().site, triangles.last(left.size() - 1));
   join(right_base, left_base);
-  constrain(right_base);
+  constrain(right_base, link);
   rejoin_sides();
 
   for (std::size_t n = triangles.size(); n-- > 0;) {
@@ -245,8 +267,8 @@ void ConstrainedDelaunay::restore_delaunay(Index base) {
   }
 }
 
-void ConstrainedDelaunay::constrain(Index edge) {
-  for (const Index half : {edge, twin(edge)}) marks_[half] = (marks_[half] | constrained) ^ odd;
+void ConstrainedDelaunay::constrain(Index edge, Link link) {
+  for (const Index half : {edge, twin(edge)}) marks_[half] = (marks_[half] | constrained) ^ (link.is_of_ring ? odd : 0);
 }
 
 }  // namespace spatial

@@ -17,9 +17,8 @@ class ConstrainedDelaunay : public Delaunay {
  public:
   explicit ConstrainedDelaunay(const Part& part);
 
-  // Whether a segment runs along the edge, and whether an odd number do.
+  // Whether a segment runs along the edge.
   bool is_constrained(Index edge) const { return (marks_[edge] & constrained) != 0; }
-  bool is_odd(Index edge) const { return (marks_[edge] & odd) != 0; }
 
   // The stretches of segments that are no edges, because they cross others.
   std::span<const Segment> left_out() const { return left_out_; }
@@ -29,12 +28,17 @@ class ConstrainedDelaunay : public Delaunay {
   static constexpr Index outer_face = 0;
   Vector<Index> faces() const;
 
+  // For each triangle, whether an odd number of rings enclose it. It means little if a segment was left out.
+  Vector<bool> inside_rings() const;
+
  private:
+  // An edge is odd if an odd number of rings run along it.
   enum Mark : std::uint8_t { constrained = 1, odd = 2, held = 4 };
 
   struct Link {
     Index from = 0;
     Index to = 0;
+    bool is_of_ring = false;
   };
 
   // A side of a cavity, which runs from `site`.
@@ -55,16 +59,18 @@ class ConstrainedDelaunay : public Delaunay {
     bool is_ear = false;
   };
 
+  template <class Enter>
+  void flood(Index first, const Enter& enter) const;
   Vector<Link> links_of(const Part& part) const;
   Index edge_between(Link link) const;
   void insert(Link link);
   bool leads_toward(Index edge, Index site) const;
-  Index insert_stretch(Index edge, Index goal);
-  void replace_crossed();
+  Index insert_stretch(Index edge, Link link);
+  void replace_crossed(Link link);
   Index clip_ears(std::span<Side> sides, Index last_site, std::span<const Index> triangles);
   void rejoin_sides();
   void restore_delaunay(Index base);
-  void constrain(Index edge);
+  void constrain(Index edge, Link link);
 
   RandomStream random_{1};
   Vector<std::uint8_t> marks_;  // By edge.

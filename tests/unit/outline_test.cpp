@@ -237,6 +237,21 @@ TEST(LargestEmptyCircle, NoRandomCentreHasMoreRoom) {
   });
 }
 
+// Enough long slanting lines for their boxes to be no help, with one gap a little wider than the rest.
+TEST(LargestEmptyCircle, FindsTheWidestGapInAHatching) {
+  Builder builder({});
+  builder.begin(Type::multi_line_string);
+  for (int n = 0; n < 1500; ++n) {
+    const double x = 5 * n + (n > 700 ? 100 : 0);
+    builder.add_atom(Type::line_string, std::array{XY{x, 0}, XY{x + 6000, 8000}});
+  }
+  builder.end();
+  const Value hatching = builder.finish();
+  const InscribedCircle circle = largest_empty_circle(hatching, make_empty({}, Type::point), 0);
+  EXPECT_NEAR(circle.radius, 42, 0.5);
+  EXPECT_EQ(circle.radius, distance(hatching, make_point({}, {circle.centre})));
+}
+
 TEST(LargestEmptyCircle, ReachesTheCrestOfARidge) {
   const Value corridor = wkt("MULTILINESTRING((0 0,400 300),(-3 4,397 304))");
   const Value domain = wkt("POLYGON((0 0,400 300,397 304,7 10,0 0))");
