@@ -1,3 +1,4 @@
+#include "kernel/packed_xy.h"
 #include "kernel/separation.h"
 #include "kernel/small_vector.h"
 #include "kernel/sort.h"
@@ -19,13 +20,14 @@ struct Chord {
 // Halfway between the two heights of vertices that are nearest the middle, one on each side.
 double scan_height(std::span<const XY> vertices, const Box& box) {
   const double middle = box.centre().y;
-  double below = box.low.y;
-  double above = box.high.y;
+  // The lanes hold the height below and the negated height above, so that one maximum without a branch finds both.
+  const PackedXY farthest{box.low.y, -box.high.y};
+  PackedXY nearest = farthest;
   for (const XY p : vertices) {
-    below = std::max(below, p.y <= middle ? p.y : box.low.y);
-    above = std::min(above, p.y > middle ? p.y : box.high.y);
+    const PackedXY height{p.y, p.y};
+    nearest = packed_max(nearest, height <= middle ? PackedXY{p.y, farthest[1]} : PackedXY{farthest[0], -p.y});
   }
-  return interpolate(below, above, 0.5);
+  return interpolate(nearest[0], -nearest[1], 0.5);
 }
 
 std::optional<Chord> widest_chord(const Part& polygon, const Box& box, Index atom) {

@@ -1,23 +1,29 @@
 #include "simplify/level_by_level.h"
 
 #include <algorithm>
+#include <array>
 #include <bit>
-#include <cmath>
 #include <cstdint>
+#include <cstring>
 
 #include "kernel/interrupt.h"
-#include "kernel/packed_xy.h"
 #include "kernel/small_vector.h"
 #include "simplify/farthest_vertex.h"
 
 namespace spatial {
 namespace {
 
-using Lanes = PackedXY;
-using LaneBits [[gnu::vector_size(sizeof(Lanes))]] = std::uint64_t;
+// Numbers that one instruction works on.
+template <std::size_t Count>
+struct Lanes {
+  using Doubles [[gnu::vector_size(Count * sizeof(double))]] = double;
+  using Bits [[gnu::vector_size(Count * sizeof(double))]] = std::uint64_t;
+};
+constexpr std::size_t most_lanes = 4;
 
 // A measure carries its vertex's position in these lowest bits, which moves it by less than 2^-28 of itself.
 constexpr std::uint64_t position_mask = (1 << 24) - 1;
+constexpr std::uint64_t sign_bit = std::uint64_t{1} << 63;
 
 // A path this short needs no allocation.
 constexpr std::size_t short_path = 128;
@@ -40,43 +46,76 @@ struct Ranking {
   double doubt() const { return greatest * 0x1p-20 + squared_length * squared_length * 0x1p-70 + 0x1p-700; }
 };
 
-// Takes two vertices at a time. An odd one out is paired with the stretch's end, which measures about 0.
-Ranking rank_vertices(std::span<const XY> path, Stretch stretch) {
-  const XY start = path[stretch.first];
-  const XY along = path[stretch.last] - start;
-  const double half = dot(along, along) / 2;
-  Lanes greatest{};
-  Lanes second{};
-  LaneBits positions = LaneBits{1, 2} + stretch.first;
-  for (Index n = stretch.first + 1; n < stretch.last; n += 2, positions += 2) {
-    const Lanes p = packed(path[n]) - packed(start);
-    const Lanes q = packed(path[n + 1]) - packed(start);
-    const Lanes x{p[0], q[0]};
-    const Lanes y{p[1], q[1]};
-    const Lanes aside = along.x * y - along.y * x;
-    const Lanes from_middle = x * along.x + y * along.y - half;
-    const Lanes past_an_end = packed_max(Lanes{}, packed_max(from_middle, -from_middle) - half);
-    const Lanes measure = aside * aside + past_an_end * past_an_end;
-    const auto marked = std::bit_cast<Lanes>((std::bit_cast<LaneBits>(measure) & ~position_mask) | positions);
-    second = packed_max(second, packed_min(greatest, marked));
-    greatest = packed_max(greatest, marked);
+// A path's X and Y apart, each with room to read whole lanes past its end.
+struct Ordinates {
+  explicit Ordinates(std::span<const XY> path) {
+    const std::span<double> xs = x.extend(path.size() + most_lanes);
+    const std::span<double> ys = y.extend(path.size() + most_lanes);
+    for (std::size_t n = 0; n < path.size(); ++n) {
+      xs[n] = path[n].x;
+      ys[n] = path[n].y;
+    }
+    std::ranges::fill(xs.last<most_lanes>(), 0);
+    std::ranges::fill(ys.last<most_lanes>(), 0);
   }
-  const Lanes swapped{greatest[1], greatest[0]};
-  second = packed_max(packed_max(second, Lanes{second[1], second[0]}), packed_min(greatest, swapped));
-  return {packed_max(greatest, swapped)[0], second[0], 2 * half};
+
+  SmallVector<double, short_path> x;
+  SmallVector<double, short_path> y;
+};
+
+// A position less the last one has all its upper bits set within the stretch and none past it, where it masks a lane out.
+template <std::size_t Count>
+[[gnu::always_inline]] inline Ranking rank_vertices(const Ordinates& path, Stretch stretch) {
+  using Doubles = typename Lanes<Count>::Doubles;
+  using Bits = typename Lanes<Count>::Bits;
+  const XY start{path.x[stretch.first], path.y[stretch.first]};
+  const XY along = XY{path.x[stretch.last], path.y[stretch.last]} - start;
+  const double half = dot(along, along) / 2;
+  Doubles greatest{};
+  Doubles second{};
+  constexpr std::array<std::uint64_t, most_lanes> steps{1, 2, 3, 4};
+  Bits positions{};
+  std::memcpy(&positions, steps.data(), sizeof positions);
+  positions += stretch.first;
+  for (std::size_t n = stretch.first + 1; n < stretch.last; n += Count, positions += Count) {
+    Doubles x{};
+    Doubles y{};
+    std::memcpy(&x, &path.x[n], sizeof x);
+    std::memcpy(&y, &path.y[n], sizeof y);
+    x -= start.x;
+    y -= start.y;
+    const Doubles aside = along.x * y - along.y * x;
+    const Doubles from_middle = x * along.x + y * along.y - half;
+    const Doubles past = reinterpret_cast<Doubles>(reinterpret_cast<Bits>(from_middle) & ~sign_bit) - half;
+    const Doubles past_an_end = past > 0 ? past : Doubles{};
+    const auto measure = reinterpret_cast<Bits>(aside * aside + past_an_end * past_an_end);
+    const auto marked = reinterpret_cast<Doubles>((measure & (positions - stretch.last) & ~position_mask) | positions);
+    const Doubles lesser = marked < greatest ? marked : greatest;
+    second = lesser > second ? lesser : second;
+    greatest = marked > greatest ? marked : greatest;
+  }
+  Ranking ranking{greatest[0], second[0], 2 * half};
+#pragma GCC unroll 4
+  for (std::size_t lane = 1; lane < Count; ++lane) {
+    const double own = greatest[lane];
+    const double runner_up = second[lane];
+    ranking.second = std::max(std::max(ranking.second, runner_up), std::min(ranking.greatest, own));
+    ranking.greatest = std::max(ranking.greatest, own);
+  }
+  return ranking;
 }
 
-}  // namespace
-
-bool split_level_by_level(std::span<const XY> path, double tolerance, Vector<Index>& kept) {
-  if (path.size() < 2 || path.size() > position_mask) return false;
+template <std::size_t Count>
+[[gnu::always_inline]] inline bool split(std::span<const XY> path, double tolerance, Vector<Index>& kept) {
+  if (path.size() < 2 || path.size() > position_mask - most_lanes) return false;
   const auto count = static_cast<Index>(path.size());
   SmallVector<std::uint8_t, short_path> stays;
-  stays.resize(count);
+  stays.resize(count + most_lanes);
   stays[0] = stays[count - 1] = 1;
   // Each stretch that waits has a farthest vertex of its own, so they are fewer than the vertices.
   SmallVector<Stretch, short_path> waiting;
   waiting.extend(count).front() = {0, count - 1};
+  const Ordinates ordinates(path);
   std::ptrdiff_t scans_left = FarthestVertex::scans_per_vertex * std::ssize(path);
   for (std::size_t next = 0, end = count > 2 ? 1 : 0; next < end; ++next) {
     poll_interrupt();
@@ -84,7 +123,7 @@ bool split_level_by_level(std::span<const XY> path, double tolerance, Vector<Ind
     // FarthestVertex also counts the stretches of one segment, which are fewer than the vertices.
     scans_left -= last - first;
     if (scans_left < count) return false;
-    const Ranking ranking = rank_vertices(path, {first, last});
+    const Ranking ranking = rank_vertices<Count>(ordinates, {first, last});
     const double limit = tolerance * tolerance * ranking.squared_length;
     Index vertex = ranking.farthest();
     bool splits = ranking.greatest > limit;
@@ -106,6 +145,22 @@ bool split_level_by_level(std::span<const XY> path, double tolerance, Vector<Ind
   for (Index n = 0; n < count; kept_count += stays[n++]) kept[kept_count] = n;
   kept.resize(kept_count);
   return true;
+}
+
+#ifdef __x86_64__
+[[gnu::target("avx2")]] bool split_with_avx2(std::span<const XY> path, double tolerance, Vector<Index>& kept) {
+  return split<4>(path, tolerance, kept);
+}
+#endif
+
+}  // namespace
+
+bool split_level_by_level(std::span<const XY> path, double tolerance, Vector<Index>& kept,
+                          [[maybe_unused]] Instructions instructions) {
+#ifdef __x86_64__
+  if (instructions == Instructions::widest && __builtin_cpu_supports("avx2")) return split_with_avx2(path, tolerance, kept);
+#endif
+  return split<2>(path, tolerance, kept);
 }
 
 }  // namespace spatial

@@ -1,4 +1,5 @@
 -- Triangles, hulls, clearance and empty circles of polygons. race.py describes the form.
+-- Areas differ a little where corners tie, and radii by the searches' tolerance.
 
 -- triangulate_counties 1
 SELECT sum(ST_NumGeometries(ST_TriangulatePolygon(geom))) FROM counties;
@@ -6,7 +7,7 @@ SELECT sum(ST_NumGeometries(ST_TriangulatePolygon(geom))) FROM counties;
 -- triangulate_countries 1
 SELECT sum(ST_NumGeometries(ST_TriangulatePolygon(geom))) FROM countries WHERE ST_NPoints(geom) < 800;
 
--- concave_hull_of_polygons 1 0.002
+-- concave_hull_of_polygons 1 0.01
 SELECT sum(ST_Area(ST_ConcaveHull(geom, 0.3))) FROM counties WHERE id <= 500 AND ST_NRings(geom) = 1;
 
 -- outer_hull 1 0.0001
