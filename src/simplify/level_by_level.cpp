@@ -63,7 +63,8 @@ struct Ordinates {
   SmallVector<double, short_path> y;
 };
 
-// A position less the last one has all its upper bits set within the stretch and none past it, where it masks a lane out.
+// A position less the last one has all its upper bits set within the stretch and none past it, where it masks a lane
+// out.
 template <std::size_t Count>
 [[gnu::always_inline]] inline Ranking rank_vertices(const Ordinates& path, Stretch stretch) {
   using Doubles = typename Lanes<Count>::Doubles;
@@ -158,7 +159,8 @@ template <std::size_t Count>
 bool split_level_by_level(std::span<const XY> path, double tolerance, Vector<Index>& kept,
                           [[maybe_unused]] Instructions instructions) {
 #ifdef __x86_64__
-  if (instructions == Instructions::widest && __builtin_cpu_supports("avx2")) return split_with_avx2(path, tolerance, kept);
+  if (instructions == Instructions::widest && __builtin_cpu_supports("avx2"))
+    return split_with_avx2(path, tolerance, kept);
 #endif
   return split<2>(path, tolerance, kept);
 }

@@ -18,6 +18,7 @@ enum class Instructions : std::uint8_t { baseline, widest };
 //
 // It takes the stretches breadth first, so that no scan waits for the one before and no branch hangs on a distance.
 // A scan ranks vertices by a measure that needs no division, and FarthestVertex decides only what is too close to call.
-bool split_level_by_level(std::span<const XY> path, double tolerance, Vector<Index>& kept, Instructions instructions = Instructions::widest);
+bool split_level_by_level(std::span<const XY> path, double tolerance, Vector<Index>& kept,
+                          Instructions instructions = Instructions::widest);
 
 }  // namespace spatial

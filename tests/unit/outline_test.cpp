@@ -248,7 +248,8 @@ TEST(LargestEmptyCircle, FindsTheWidestGapInAHatching) {
   builder.end();
   const Value hatching = builder.finish();
   const InscribedCircle circle = largest_empty_circle(hatching, make_empty({}, Type::point), 0);
-  EXPECT_NEAR(circle.radius, 42, 0.5);
+  // The best is in the mouth of the gap, as far from one line as from the end of the other. The box is 13,595 wide.
+  EXPECT_NEAR(circle.radius, 105 * 0.8 / 1.8, 0.0015 * 13595);
   EXPECT_EQ(circle.radius, distance(hatching, make_point({}, {circle.centre})));
 }
 

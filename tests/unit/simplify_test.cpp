@@ -45,7 +45,8 @@ TEST(Simplify, LevelByLevelKeepsTheSameVertices) {
     Vector<Index> expected{0};
     split_in_depth(farthest, 0, static_cast<Index>(xy.size() - 1), tolerance, expected);
     Vector<Index> kept;
-    const bool is_done = split_level_by_level(xy, tolerance, kept, random.one_in(2) ? Instructions::baseline : Instructions::widest);
+    const bool is_done =
+        split_level_by_level(xy, tolerance, kept, random.one_in(2) ? Instructions::baseline : Instructions::widest);
     EXPECT_TRUE(is_done ? kept == expected : xy.size() > 60);
   });
 }
