@@ -2,29 +2,11 @@
 
 #include <utility>
 
+#include "overlay/face_walk.h"
 #include "overlay/globe_faces.h"
 
 namespace spatial {
 namespace {
-
-// Hands out each face's half-edges, once.
-class FaceBorders {
- public:
-  explicit FaceBorders(const Graph& graph) : first_(graph.face_count(), no_index), next_(graph.half_edge_count()) {
-    for (HalfEdge half = 0; half < graph.half_edge_count(); ++half) {
-      next_[half] = std::exchange(first_[graph.left_face(half)], half);
-    }
-  }
-
-  HalfEdge take(Index face) {
-    poll_interrupt();
-    return first_[face] == no_index ? no_index : std::exchange(first_[face], next_[first_[face]]);
-  }
-
- private:
-  Vector<HalfEdge> first_;
-  Vector<HalfEdge> next_;
-};
 
 // The winding number of every layer at the face where a walk stands.
 class Windings {
@@ -92,29 +74,11 @@ Vector<Label> label_faces(const Graph& graph, FillRule rule) {
                      strands.is_on_globe() ? globe::landmark_windings(graph) : Vector<int>(strands.layer_count));
 }
 
-// A depth-first walk that steps back the way it came, so that one set of winding numbers serves any number of layers.
 Vector<Label> label_faces(const Graph& graph, FillRule rule, Vector<int> outside_windings) {
-  constexpr Label unvisited = 0xFF;
-  Vector<Label> labels(graph.face_count(), unvisited);
-  FaceBorders borders(graph);
+  Vector<Label> labels(graph.face_count());
   Windings windings(graph, rule, std::move(outside_windings));
-  labels[Graph::outside] = windings.label();
-  Vector<HalfEdge> way_back;
-  for (Index face = Graph::outside;;) {
-    HalfEdge half = borders.take(face);
-    if (half == no_index) {
-      if (way_back.empty()) return labels;
-      half = way_back.back();
-      way_back.pop_back();
-    } else if (labels[graph.right_face(half)] == unvisited) {
-      way_back.push_back(twin(half));
-    } else {
-      continue;
-    }
-    windings.cross(half);
-    face = graph.right_face(half);
-    labels[face] = windings.label();
-  }
+  walk_faces(graph, [&](HalfEdge half) { windings.cross(half); }, [&](Index face) { labels[face] = windings.label(); });
+  return labels;
 }
 
 Choice faces_at_odd_depth(const Graph& graph) {
