@@ -113,13 +113,14 @@ CREATE FUNCTION ST_LineCrossingDirection(line1 geometry, line2 geometry) RETURNS
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
 COMMENT ON FUNCTION ST_LineCrossingDirection(geometry, geometry) IS $$How the second LineString crosses the first: 0 for
 never, 1 for once, 2 for more often one way than the other, and 3 for as often. It is negative if the only, the commoner
-or the first way is to the left.
+or the first way is to the left. Each crossing costs time, so it can be quadratic.
 Example: ST_LineCrossingDirection('LINESTRING(0 0,0 9)', 'LINESTRING(5 5,-5 5)') => -1$$;
 
 CREATE FUNCTION ST_SharedPaths(geom1 geometry, geom2 geometry) RETURNS geometry
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
 COMMENT ON FUNCTION ST_SharedPaths(geometry, geometry) IS $$The stretches that two sets of lines share, in the first's
-direction, as two MultiLineStrings: where they run the same way, and where opposite ways.
+direction, as two MultiLineStrings: where they run the same way, and where opposite ways. Each pair of segments that
+meet costs time, so lines that go back and forth along one stretch can take quadratic time.
 Example: ST_AsText(ST_GeometryN(ST_SharedPaths('LINESTRING(0 0,9 0)', 'LINESTRING(5 0,2 0,2 4)'), 2)) => MULTILINESTRING((2 0,5 0))$$;
 
 CREATE FUNCTION Equals(geom1 geometry, geom2 geometry) RETURNS boolean

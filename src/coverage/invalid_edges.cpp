@@ -107,16 +107,22 @@ class CoverageCheck {
       boxes.push_back(Box::of(rings_.segment(segment)).reach(width));
     }
     const BoxIndex index(boxes);
+    TangleGauge gauge(rings_.size(), Box::of(rings_.xy));
     for_each_run([&](const Run& run) {
+      if (gauge.is_tangled()) return;
       const Index row = borders_.row_of(run.first_vertex);
+      std::int64_t work = 0;
       index.search(Box::of(run.xy), [&](Index item) {
+        work += TangleGauge::run_cost;
         const Index suspect = suspects[item];
         if (!is_open(suspect) || borders_.row_of(suspect) == row) return;
         for (const Index n : run.segments_near(boxes[item])) {
           if (run_alongside(rings_.segment(suspect), run.segment(n), width)) verdicts_[suspect] = Verdict::invalid;
         }
       });
+      gauge.note_search(work);
     });
+    if (gauge.is_tangled()) find_narrow_gaps_in_tangle(suspects, width);
   }
 
   std::optional<Value> invalid_edges(Index row) const {
@@ -147,6 +153,25 @@ class CoverageCheck {
         visit(Run{std::span(rings_.xy).subspan(start, std::min(longest_run, last - start) + 1), 0, start});
       }
     });
+  }
+
+  void find_narrow_gaps_in_tangle(std::span<const Index> suspects, double width) {
+    Vector<PathSegment> segments;
+    for_each_run([&](const Run& run) {
+      for (Index n = 0; n < run.segment_count(); ++n) segments.push_back(run.segment(n));
+    });
+    const OrientedIndex index(segments);
+    for (const Index suspect : suspects) {
+      if (!is_open(suspect)) continue;
+      const auto faces_suspect = [&](const PathSegment& other) {
+        return borders_.row_of(other.vertex) != borders_.row_of(suspect) &&
+               run_alongside(rings_.segment(suspect), other, width);
+      };
+      const Flow flow = index.search(rings_.segment(suspect), width, [&](OrientedIndex::Copies copies) {
+        return stop_if(std::ranges::any_of(copies, faces_suspect));
+      });
+      if (flow == Flow::stop) verdicts_[suspect] = Verdict::invalid;
+    }
   }
 
   // For each vertex, whether another row has one there.

@@ -4,7 +4,7 @@
 #include <span>
 #include <utility>
 
-#include "geometry/segment_index.h"
+#include "geometry/segment_search.h"
 #include "kernel/separation.h"
 #include "kernel/sort.h"
 #include "network/growing_index.h"
@@ -63,13 +63,14 @@ class Snapping {
   Snapping(const Geometry& lines, const Vector<bool>& is_junction, double tolerance)
       : lines_(lines),
         xy_(lines.xy()),
-        index_(lines),
+        search_(lines),
         is_junction_(is_junction),
         tolerance_(tolerance),
         rerouting_(lines, is_junction) {
     for (const Path line : lines.paths()) {
       const Box box = Box::of(line.xy());
       line_reaches_.push_back(rounding_reach(std::max(magnitude(box.low), magnitude(box.high))));
+      widest_line_reach_ = std::max(widest_line_reach_, line_reaches_.back());
     }
     gather_ends();
   }
@@ -100,9 +101,11 @@ class Snapping {
     return *std::ranges::lower_bound(ends_, xy_[vertex], std::less<>(), &End::point);
   }
 
-  double reach_at(XY point) const {
+  double reach_at(XY point) {
     double reach = tolerance_;
-    index_.search(Box::of(point).reach(rounding_reach(magnitude(point))), [&](const PathSegment& near) {
+    if (reach >= widest_line_reach_) return reach;
+    const Box box = Box::of(point).reach(rounding_reach(magnitude(point)));
+    search_.near({point, point}, widest_line_reach_, box, [&](const PathSegment& near) {
       const double rounding = line_reaches_[near.path];
       if (rounding > reach && rounded_distance(point, near) <= rounding) reach = rounding;
     });
@@ -113,9 +116,9 @@ class Snapping {
     return rounded_distance(end.point, xy_[vertex]) <= end.reach;
   }
 
-  Vector<Pass> passes_near(const End& end) const {
+  Vector<Pass> passes_near(const End& end) {
     Vector<Pass> segments;
-    index_.search(Box::of(end.point).reach(end.reach), [&](const PathSegment& near) {
+    search_.near({end.point, end.point}, end.reach, [&](const PathSegment& near) {
       if (rounded_distance(end.point, near) <= end.reach) segments.push_back({near.path, near.vertex, near.vertex + 1});
     });
     sort(segments, [](const Pass& a, const Pass& b) { return a.first < b.first; });
@@ -254,10 +257,11 @@ class Snapping {
 
   const Geometry& lines_;
   std::span<const XY> xy_;
-  SegmentIndex index_;
+  SegmentSearch search_;
   const Vector<bool>& is_junction_;
   double tolerance_;
   Vector<double> line_reaches_;
+  double widest_line_reach_ = 0;
   Vector<End> ends_;  // In the order of their points.
   Rerouting rerouting_;
 };

@@ -3,14 +3,17 @@
 #include <algorithm>
 #include <array>
 #include <cstdint>
+#include <functional>
+#include <queue>
 #include <set>
 #include <span>
 #include <tuple>
 #include <utility>
 
 #include "geometry/builder.h"
-#include "geometry/segment_index.h"
+#include "geometry/segment_search.h"
 #include "kernel/predicates.h"
+#include "kernel/separation.h"
 #include "kernel/sort.h"
 
 namespace spatial {
@@ -28,44 +31,60 @@ int way_across(Segment base, Segment segment) {
 bool rises(Segment segment) { return segment.a < segment.b; }
 std::pair<XY, XY> ends_in_order(Segment segment) { return std::minmax(segment.a, segment.b); }
 
-// A segment of the first lines, and one of the second that runs along it.
-struct Overlap {
-  PathSegment own;
-  PathSegment other;
-};
+// Calls visit(segment) for each segment in order, but for those of no length.
+template <class Visitor>
+void for_each_segment(const Geometry& lines, Visitor&& visit) {
+  const std::span<const XY> xy = lines.xy();
+  for (Index path = 0; path < lines.path_count(); ++path) {
+    const Path line = lines.path(path);
+    for (Index n = line.begin_vertex(); n + 1 < line.end_vertex(); ++n) {
+      poll_interrupt();
+      if (xy[n] != xy[n + 1]) visit(PathSegment{{xy[n], xy[n + 1]}, path, n});
+    }
+  }
+}
+
+// The Z and M that a segment has at a point of it.
+Vertex place_on(const Geometry& lines, Index segment, XY point) {
+  const Vertex from = lines.vertex(segment);
+  const Vertex to = lines.vertex(segment + 1);
+  return interpolate(from, to, nearest_fraction(point, {from.xy, to.xy}));
+}
 
 class SharedStretches {
  public:
-  SharedStretches(const Geometry& a, const Geometry& b) : a_(a), b_(b) {}
+  SharedStretches(const Geometry& a, const Geometry& b)
+      : a_(a), b_(b), frame_(a.frame().with_ordinates(a.has_z() || b.has_z(), a.has_m() || b.has_m())) {}
 
-  // Takes all the overlaps of one segment, in the order of the other lines.
-  void add(std::span<const Overlap> overlaps) {
-    const Segment own = overlaps.front().own;
+  // Takes the segments of the first lines, in order.
+  void add(const PathSegment& own) {
+    if (seen_segments_.contains(ends_in_order(own))) return;
+    Vector<PathSegment> overlaps;
+    b_.near(own, 0, [&](const PathSegment& other) {
+      if (contact(own, other) == Contact::overlap) overlaps.push_back(other);
+    });
+    if (overlaps.empty()) return;
+    // One that is drawn again adds nothing, which is worth knowing only if it was much work.
+    if (overlaps.size() > 1) seen_segments_.insert(ends_in_order(own));
     const Vector<XY> stops = vertices_on(own);
-    Vector<const Overlap*> first_pass(stops.size() - 1);
-    for (const Overlap& overlap : overlaps) {
-      const auto [low, high] = ends_in_order(overlap.other);
-      auto n = static_cast<std::size_t>(std::lower_bound(stops.begin(), stops.end(), low) - stops.begin());
-      for (; n < first_pass.size() && stops[n] < high; ++n) {
-        poll_interrupt();
-        if (first_pass[n] == nullptr) first_pass[n] = &overlap;
-      }
-    }
-    for (std::size_t step = 0; step < first_pass.size(); ++step) {
+    const Vector<Index> passes = first_passes(stops, overlaps);
+    for (std::size_t step = 0; step < passes.size(); ++step) {
       poll_interrupt();
-      const std::size_t n = rises(own) ? step : first_pass.size() - 1 - step;
-      if (first_pass[n] == nullptr || !seen_.emplace(stops[n], stops[n + 1]).second) continue;
-      (rises(own) == rises(first_pass[n]->other) ? same_way_ : opposite_ways_)
-          .push_back(rises(own) ? Segment{stops[n], stops[n + 1]} : Segment{stops[n + 1], stops[n]});
+      const std::size_t n = rises(own) ? step : passes.size() - 1 - step;
+      if (passes[n] == no_index || !seen_stretches_.emplace(stops[n], stops[n + 1]).second) continue;
+      const std::span<const XY> other = b_.geometry().xy().subspan(passes[n], 2);
+      const auto end = [&](bool is_high) { return vertex_at(stops[is_high ? n + 1 : n], own.vertex, passes[n]); };
+      (rises(own) == rises({other[0], other[1]}) ? same_way_ : opposite_ways_)
+          .push_back({end(!rises(own)), end(rises(own))});
     }
   }
 
   Value finish() const {
-    Builder builder(a_.geometry().frame().flat());
+    Builder builder(frame_);
     builder.begin(Type::collection);
-    for (const Vector<Segment>* stretches : {&same_way_, &opposite_ways_}) {
+    for (const Vector<Stretch>* stretches : {&same_way_, &opposite_ways_}) {
       builder.begin(Type::multi_line_string);
-      for (const Segment stretch : *stretches) builder.add_atom(Type::line_string, std::array{stretch.a, stretch.b});
+      for (const Stretch& stretch : *stretches) builder.add_atom(Type::line_string, stretch);
       builder.end();
     }
     builder.end();
@@ -73,11 +92,14 @@ class SharedStretches {
   }
 
  private:
+  using Stretch = std::array<Vertex, 2>;
+  using EndsSet = std::set<std::pair<XY, XY>, std::less<>, ArenaAllocator<std::pair<XY, XY>>>;
+
   // In ascending order.
-  Vector<XY> vertices_on(Segment segment) const {
+  Vector<XY> vertices_on(Segment segment) {
     Vector<XY> found;
-    for (const SegmentIndex* index : {&a_, &b_}) {
-      index->search(Box::of(segment), [&](Segment near) {
+    for (SegmentSearch* lines : {&a_, &b_}) {
+      lines->near(segment, 0, [&](Segment near) {
         for (const XY end : {near.a, near.b}) {
           if (on_segment(end, segment)) found.push_back(end);
         }
@@ -87,11 +109,37 @@ class SharedStretches {
     return found;
   }
 
-  SegmentIndex a_;
-  SegmentIndex b_;
-  std::set<std::pair<XY, XY>, std::less<>, ArenaAllocator<std::pair<XY, XY>>> seen_;
-  Vector<Segment> same_way_;
-  Vector<Segment> opposite_ways_;
+  // From each stop to the next, the first segment that runs there, or no_index. It sweeps along their common line.
+  static Vector<Index> first_passes(std::span<const XY> stops, Vector<PathSegment>& overlaps) {
+    sort(overlaps, [](const Segment& s, const Segment& t) { return std::min(s.a, s.b) < std::min(t.a, t.b); });
+    using Begun = std::pair<Index, const PathSegment*>;
+    std::priority_queue<Begun, Vector<Begun>, std::greater<>> begun;
+    auto next = overlaps.begin();
+    Vector<Index> passes;
+    for (const XY stop : stops.first(stops.size() - 1)) {
+      poll_interrupt();
+      for (; next != overlaps.end() && !(stop < ends_in_order(*next).first); ++next)
+        begun.emplace(next->vertex, &*next);
+      while (!begun.empty() && !(stop < ends_in_order(*begun.top().second).second)) begun.pop();
+      passes.push_back(begun.empty() ? no_index : begun.top().first);
+    }
+    return passes;
+  }
+
+  Vertex vertex_at(XY point, Index own, Index other) const {
+    if (frame_ == frame_.flat()) return {point};
+    const Vertex first = place_on(a_.geometry(), own, point);
+    const Vertex second = place_on(b_.geometry(), other, point);
+    return {point, a_.geometry().has_z() ? first.z : second.z, a_.geometry().has_m() ? first.m : second.m};
+  }
+
+  SegmentSearch a_;
+  SegmentSearch b_;
+  Frame frame_;
+  EndsSet seen_segments_;
+  EndsSet seen_stretches_;
+  Vector<Stretch> same_way_;
+  Vector<Stretch> opposite_ways_;
 };
 
 }  // namespace
@@ -104,12 +152,15 @@ int crossing_direction(const Geometry& base, const Geometry& line) {
   std::int64_t count = 0;
   std::int64_t rightward = 0;
   std::tuple first(no_index, no_index, 0);  // Its segments in `line` and in `base`, and its way.
-  SegmentIndex(base).join(SegmentIndex(line), [&](const PathSegment& crossed, const PathSegment& segment) {
-    const int way = way_across(crossed, segment);
-    if (way == 0) return;
-    ++count;
-    rightward += way;
-    first = std::min(first, std::tuple(segment.vertex, crossed.vertex, way));
+  SegmentSearch search(base);
+  for_each_segment(line, [&](const PathSegment& segment) {
+    search.near(segment, 0, [&](const PathSegment& crossed) {
+      const int way = way_across(crossed, segment);
+      if (way == 0) return;
+      ++count;
+      rightward += way;
+      first = std::min(first, std::tuple(segment.vertex, crossed.vertex, way));
+    });
   });
   if (count <= 1) return static_cast<int>(rightward);
   if (rightward != 0) return rightward > 0 ? 2 : -2;
@@ -121,19 +172,8 @@ Value shared_paths(const Geometry& a, const Geometry& b) {
     require_finite(*lines);
     if (lines->has_points() || lines->has_areas()) refuse("only lines share paths, not a ", type_name(lines->type()));
   }
-  Vector<Overlap> overlaps;
-  SegmentIndex(a).join(SegmentIndex(b), [&](const PathSegment& own, const PathSegment& other) {
-    if (contact(own, other) == Contact::overlap) overlaps.push_back({own, other});
-  });
-  sort(overlaps, [](const Overlap& p, const Overlap& q) {
-    return std::pair(p.own.vertex, p.other.vertex) < std::pair(q.own.vertex, q.other.vertex);
-  });
   SharedStretches stretches(a, b);
-  for (auto first = overlaps.begin(); first != overlaps.end();) {
-    const auto last =
-        std::find_if(first, overlaps.end(), [&](const Overlap& o) { return o.own.vertex != first->own.vertex; });
-    stretches.add({std::exchange(first, last), last});
-  }
+  for_each_segment(a, [&](const PathSegment& own) { stretches.add(own); });
   return stretches.finish();
 }
 

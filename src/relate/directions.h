@@ -12,9 +12,10 @@ namespace spatial {
 // and so does a line that leaves the other after it has started on it or touched it.
 int crossing_direction(const Geometry& base, const Geometry& line);
 
-// A collection of two MultiLineStrings in 2D: the stretches along which two sets of lines run the same way, and those
+// A collection of two MultiLineStrings: the stretches along which two sets of lines run the same way, and those
 // along which they run opposite ways. Each stretch is a segment between vertices of either, and comes once, in the
-// order and direction of `a`. Where lines pass along it several times, the first pass of each counts.
+// order and direction of `a`. Where lines pass along it several times, the first pass of each counts. Z and
+// M come from `a`, or from `b` if only it has them.
 Value shared_paths(const Geometry& a, const Geometry& b);
 
 }  // namespace spatial

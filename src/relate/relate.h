@@ -6,7 +6,7 @@
 //   - A collection or surface is the union of its members. Areas cover lines, and lines cover points.
 //   - A polygon is read by the even-odd rule. A stretch of ring with no area beside it still counts as boundary.
 //   - The boundary of lines is where an odd number of them end, unless another rule is given. A line of no length is
-//   its point.
+//     its point.
 //   - An empty geometry is disjoint from everything and equal to any other empty one. The rest are false for it.
 //
 // On the globe, "the doubles given" are the directions that kernel/great_circle.h defines, and a ring encloses its

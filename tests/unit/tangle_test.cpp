@@ -5,12 +5,15 @@
 #include <set>
 
 #include "cluster/cluster.h"
+#include "coverage/coverage.h"
 #include "geometry/walker.h"
 #include "kernel/disjoint_sets.h"
 #include "kernel/separation.h"
 #include "measure/distance.h"
 #include "measure/measure.h"
+#include "network/network.h"
 #include "overlay/overlay.h"
+#include "relate/directions.h"
 #include "relate/relate.h"
 #include "shapes.h"
 #include "structure/structure.h"
@@ -178,6 +181,40 @@ TEST(Tangle, ChangesNoNestingOfRings) {
     builder.end();
     const Value areas = builder.finish();
     expect_same_either_way([&] { return first_defect(areas).value_or(Defect{}).reason; });
+  });
+}
+
+TEST(Tangle, ChangesNoCrossingOrSharedPath) {
+  for_each_case(400, [](Random& random) {
+    Shapes shapes(random);
+    const Value a = crowd(shapes, random, Type::line_string);
+    const Value b = crowd(shapes, random, Type::line_string);
+    SCOPED_TRACE(text(a) + " " + text(b));
+    expect_same_either_way([&] { return text(shared_paths(a, b)); });
+    const Value base = shapes.make(Type::line_string);
+    const Value line = shapes.make(Type::line_string);
+    expect_same_either_way([&] { return crossing_direction(base, line); });
+  });
+}
+
+TEST(Tangle, ChangesNoNetworkOrNarrowGap) {
+  for_each_case(400, [](Random& random) {
+    Shapes shapes(random);
+    const double tolerance = random.one_in(3) ? 0 : norm(shapes.point() - shapes.point()) / random.integer(1, 9);
+    Vector<Value> lines;
+    Vector<Value> polygons;
+    for (int n = random.integer(2, 4); n > 0; --n) {
+      lines.push_back(shapes.make(Type::line_string));
+      polygons.push_back(shapes.make(Type::polygon));
+    }
+    expect_same_either_way([&] {
+      std::string results;
+      for (const Value& pieces : node_network(views_of(lines), tolerance)) results += text(pieces);
+      for (const std::optional<Value>& edges : invalid_coverage_edges(views_of(polygons), tolerance)) {
+        results += edges ? text(*edges) : "NULL";
+      }
+      return results;
+    });
   });
 }
 
