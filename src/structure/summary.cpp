@@ -10,11 +10,16 @@ namespace {
 
 class StructureText {
  public:
-  explicit StructureText(const Given& geometry) { add(geometry.root(), 0); }
+  explicit StructureText(const Given& geometry) {
+    text_.reserve(usual_length);
+    add(geometry.root(), 0);
+  }
 
   std::string text() const { return {text_.begin(), text_.end()}; }
 
  private:
+  static constexpr std::size_t usual_length = 128;
+
   void write(std::string_view words) { text_.insert(text_.end(), words.begin(), words.end()); }
 
   void write_count(std::size_t count, std::string_view item) {
@@ -49,7 +54,9 @@ class StructureText {
         add(member, depth + 1);
       }
     } else if (part.type() != Type::point) {
-      write(concat(" with ", part.xy().size(), " points"));
+      write(" with ");
+      write(std::to_string(part.xy().size()));
+      write(" points");
     }
   }
 

@@ -6,7 +6,7 @@ CREATE TABLE flights AS SELECT id, ST_Affine(ST_Force3D(geom), 1, 0, 0, 0, 1, 0,
 CREATE TABLE timed AS SELECT id, ST_AddMeasure(geom, 0, 100) AS geom FROM tracks;
 CREATE TABLE twins AS SELECT id, geom AS a, ST_Translate(ST_Simplify(geom, 0.01), 0.003, 0.002) AS b FROM tracks WHERE id <= 20000;
 CREATE TABLE coasts AS SELECT id, ST_ExteriorRing(geom) AS geom FROM (SELECT id, (ST_Dump(geom)).geom FROM countries) parts
-  WHERE ST_NPoints(geom) BETWEEN 300 AND 310;
+  WHERE ST_NPoints(geom) BETWEEN 300 AND 400;
 CREATE TABLE crowds AS SELECT id, ST_Points(geom) AS geom FROM tracks WHERE id <= 10000;
 CREATE TABLE pairs AS SELECT id, geom AS a, ST_Translate(geom, sin(id), cos(id)) AS b FROM points WHERE id <= 400000;
 

@@ -1,3 +1,4 @@
+#include "pg/bridge/in_place.h"
 #include "pg/functions/boxes.h"
 #include "simplify/filter.h"
 
@@ -11,9 +12,9 @@ Value filter_by_m(const Geometry& geometry, std::optional<double> low, std::opti
 
 }  // namespace
 
-SQL_FUNCTION(st_filterbym, filter_by_m)
-SQL_FUNCTION(st_removesmallparts, remove_small_parts)
-SQL_FUNCTION(st_removeirrelevantpointsforview, [](const Geometry& g, const Box& view, bool is_cartesian) {
+SQL_FUNCTION_IN_PLACE(st_filterbym, filter_by_m)
+SQL_FUNCTION_IN_PLACE(st_removesmallparts, remove_small_parts)
+SQL_FUNCTION_IN_PLACE(st_removeirrelevantpointsforview, [](const Geometry& g, const Box& view, bool is_cartesian) {
   return remove_out_of_view(g, view, is_cartesian ? OutOfView::clear_of_box : OutOfView::beyond_one_side);
 })
 

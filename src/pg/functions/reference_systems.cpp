@@ -2,6 +2,7 @@
 #include "pg/srs/reference_systems.h"
 
 #include "geometry/builder.h"
+#include "pg/bridge/in_place.h"
 #include "pg/bridge/json.h"
 #include "pg/bridge/set_function.h"
 #include "srs/database.h"
@@ -96,7 +97,7 @@ auto description_of_srid(std::int32_t srid) {
 
 }  // namespace
 
-SQL_FUNCTION(st_transform, [](const Given& g, std::int32_t srid) { return transform(g, srid); })
+SQL_FUNCTION_IN_PLACE(st_transform, [](const Given& g, std::int32_t srid) { return transform(g, srid); })
 SQL_FUNCTION(st_transform_to_text, [](const Given& g, std::string_view to) { return transform(g, g.srid(), to); })
 SQL_FUNCTION(st_transform_from_text,
              [](const Given& g, std::string_view from, std::int32_t to) { return transform(g, from, to); })
