@@ -4,6 +4,8 @@
 CREATE FUNCTION spatial_gather_add(internal, bytea) RETURNS internal
   AS 'MODULE_PATHNAME', 'spatial_gather_add_bytes' LANGUAGE c IMMUTABLE PARALLEL SAFE;
 COMMENT ON FUNCTION spatial_gather_add(internal, bytea) IS 'Internal: adds a row to an aggregate.';
+CREATE OR REPLACE FUNCTION spatial_reach(geometry, float8) RETURNS geometry
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT LEAKPROOF PARALLEL SAFE;
 CREATE FUNCTION spatial_reach_3d(geometry, float8) RETURNS geometry
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
 COMMENT ON FUNCTION spatial_reach_3d(geometry, float8) IS 'Internal: the same in X, Y and Z.';
@@ -11,6 +13,30 @@ COMMENT ON FUNCTION ST_EstimatedExtent(text, text, text, boolean) IS
 $$The box of the rows that ANALYZE last sampled, or else of those in a GiST index. For geography it is in degrees.
 NULL if there is neither, or row security hides the rows.
 Example: CREATE TABLE stops AS SELECT ST_Point(1, 2) AS geom; ANALYZE stops; SELECT ST_EstimatedExtent('stops', 'geom') => BOX(1 2,1 2)$$;
+CREATE OR REPLACE FUNCTION geometry_overlaps(geom1 geometry, geom2 geometry) RETURNS boolean
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT LEAKPROOF PARALLEL SAFE SUPPORT spatial_support;
+CREATE OR REPLACE FUNCTION geometry_contains(geom1 geometry, geom2 geometry) RETURNS boolean
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT LEAKPROOF PARALLEL SAFE SUPPORT spatial_support;
+CREATE OR REPLACE FUNCTION geometry_within(geom1 geometry, geom2 geometry) RETURNS boolean
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT LEAKPROOF PARALLEL SAFE SUPPORT spatial_support;
+CREATE OR REPLACE FUNCTION geometry_same(geom1 geometry, geom2 geometry) RETURNS boolean
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT LEAKPROOF PARALLEL SAFE SUPPORT spatial_support;
+CREATE OR REPLACE FUNCTION geometry_left(geom1 geometry, geom2 geometry) RETURNS boolean
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT LEAKPROOF PARALLEL SAFE;
+CREATE OR REPLACE FUNCTION geometry_right(geom1 geometry, geom2 geometry) RETURNS boolean
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT LEAKPROOF PARALLEL SAFE;
+CREATE OR REPLACE FUNCTION geometry_below(geom1 geometry, geom2 geometry) RETURNS boolean
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT LEAKPROOF PARALLEL SAFE;
+CREATE OR REPLACE FUNCTION geometry_above(geom1 geometry, geom2 geometry) RETURNS boolean
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT LEAKPROOF PARALLEL SAFE;
+CREATE OR REPLACE FUNCTION geometry_overleft(geom1 geometry, geom2 geometry) RETURNS boolean
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT LEAKPROOF PARALLEL SAFE;
+CREATE OR REPLACE FUNCTION geometry_overright(geom1 geometry, geom2 geometry) RETURNS boolean
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT LEAKPROOF PARALLEL SAFE;
+CREATE OR REPLACE FUNCTION geometry_overbelow(geom1 geometry, geom2 geometry) RETURNS boolean
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT LEAKPROOF PARALLEL SAFE;
+CREATE OR REPLACE FUNCTION geometry_overabove(geom1 geometry, geom2 geometry) RETURNS boolean
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT LEAKPROOF PARALLEL SAFE;
 CREATE FUNCTION geometry_contains_nd(geom1 geometry, geom2 geometry) RETURNS boolean
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10 SUPPORT spatial_support;
 COMMENT ON FUNCTION geometry_contains_nd(geometry, geometry) IS 'Internal: the operator ~~.';
@@ -67,6 +93,10 @@ CREATE OPERATOR ~== (LEFTARG = geometry, RIGHTARG = geometry, FUNCTION = geometr
 COMMENT ON OPERATOR ~== (geometry, geometry) IS
 $$Whether the exact boxes in X, Y and Z are the same. A missing Z is 0.
 Example: 'POINT(1 1)'::geometry ~== 'POINT ZM(1 1 0 7)' => t$$;
+CREATE OR REPLACE FUNCTION geometry_distance(geom1 geometry, geom2 geometry) RETURNS float8
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25 SUPPORT spatial_support;
+CREATE OR REPLACE FUNCTION geometry_distance_nd(geom1 geometry, geom2 geometry) RETURNS float8
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25 SUPPORT spatial_support;
 COMMENT ON TYPE spatial_key_2d IS 'Internal: the key of an index.';
 CREATE TYPE spatial_key_3d;
 CREATE FUNCTION spatial_key_3d_in(cstring) RETURNS spatial_key_3d
@@ -85,6 +115,19 @@ ALTER OPERATOR FAMILY gist_geometry_ops_nd USING gist ADD
 CREATE FUNCTION spatial_gather_add(internal, geography) RETURNS internal
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE PARALLEL SAFE;
 COMMENT ON FUNCTION spatial_gather_add(internal, geography) IS 'Internal: adds a row to an aggregate.';
+CREATE OR REPLACE FUNCTION ST_Dump(geom geometry) RETURNS SETOF geometry_dump
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10 ROWS 10 SUPPORT spatial_support;
+CREATE OR REPLACE FUNCTION ST_DumpPoints(geom geometry) RETURNS SETOF geometry_dump
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10 ROWS 10 SUPPORT spatial_support;
+CREATE OR REPLACE FUNCTION ST_DumpSegments(geom geometry) RETURNS SETOF geometry_dump
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10 ROWS 10 SUPPORT spatial_support;
+CREATE OR REPLACE FUNCTION ST_DumpRings(geom geometry) RETURNS SETOF geometry_dump
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10 ROWS 10 SUPPORT spatial_support;
+CREATE FUNCTION postgis_type_name(geomname varchar, coord_dimension integer, use_new_name boolean DEFAULT true) RETURNS varchar
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION postgis_type_name(varchar, integer, boolean) IS $$A type with that many ordinates as a modifier spells it,
+or else as geometry_columns does. NULL if there is no such type.
+Example: postgis_type_name('POINT', 3) => PointZ$$;
 CREATE FUNCTION spatial_fixed_by_check(check_constraint oid, column_number smallint, accessor text,
                                        OUT value text, OUT says_more boolean)
   AS 'MODULE_PATHNAME' LANGUAGE c STABLE STRICT PARALLEL SAFE;
@@ -98,6 +141,26 @@ BEGIN ATOMIC
   ORDER BY fixed.says_more, conname;
 END;
 COMMENT ON FUNCTION spatial_column_check(oid, smallint, text) IS 'Internal: what a CHECK constraint fixes an accessor to for a column, and its name if it does nothing else.';
+CREATE FUNCTION spatial_named_column_check(schema_name text, table_name text, column_name text, accessor text) RETURNS text
+  LANGUAGE plpgsql STABLE STRICT PARALLEL SAFE SET search_path = pg_catalog, pg_temp AS $$
+BEGIN
+  RETURN (SELECT (@extschema@.spatial_column_check(c.oid, a.attnum, accessor)).value
+          FROM pg_namespace n JOIN pg_class c ON c.relnamespace = n.oid JOIN pg_attribute a ON a.attrelid = c.oid
+          WHERE (n.nspname, c.relname, a.attname) = (schema_name::name, table_name::name, column_name::name));
+END $$;
+COMMENT ON FUNCTION spatial_named_column_check(text, text, text, text) IS 'Internal: the value of spatial_column_check for a column given by name.';
+CREATE FUNCTION postgis_constraint_dims(geomschema text, geomtable text, geomcolumn text) RETURNS integer
+  LANGUAGE sql STABLE STRICT PARALLEL SAFE RETURN spatial_named_column_check($1, $2, $3, 'st_ndims'::text)::integer;
+COMMENT ON FUNCTION postgis_constraint_dims(text, text, text) IS $$The number of ordinates that a CHECK constraint fixes for a column, or NULL.
+Example: CREATE TABLE by_dims (geom geometry CHECK (ST_NDims(geom) = 3)); SELECT postgis_constraint_dims(current_schema, 'by_dims', 'geom') => 3$$;
+CREATE FUNCTION postgis_constraint_srid(geomschema text, geomtable text, geomcolumn text) RETURNS integer
+  LANGUAGE sql STABLE STRICT PARALLEL SAFE RETURN spatial_named_column_check($1, $2, $3, 'st_srid'::text)::integer;
+COMMENT ON FUNCTION postgis_constraint_srid(text, text, text) IS $$The SRID that a CHECK constraint fixes for a column, or NULL.
+Example: CREATE TABLE by_srid (geom geometry CHECK (ST_SRID(geom) = 4326)); SELECT postgis_constraint_srid(current_schema, 'by_srid', 'geom') => 4326$$;
+CREATE FUNCTION postgis_constraint_type(geomschema text, geomtable text, geomcolumn text) RETURNS varchar
+  LANGUAGE sql STABLE STRICT PARALLEL SAFE RETURN spatial_named_column_check($1, $2, $3, 'geometrytype'::text)::varchar;
+COMMENT ON FUNCTION postgis_constraint_type(text, text, text) IS $$The geometry type that a CHECK constraint fixes for a column, or NULL.
+Example: CREATE TABLE by_type (geom geometry CHECK (GeometryType(geom) = 'POINT')); SELECT postgis_constraint_type(current_schema, 'by_type', 'geom') => POINT$$;
 CREATE OR REPLACE FUNCTION spatial_version() RETURNS text
   LANGUAGE plpgsql STABLE PARALLEL SAFE SET search_path = pg_catalog, pg_temp AS $$
 BEGIN
@@ -130,11 +193,37 @@ Example: postgis_lib_revision() = 'spatial-' || spatial_version() => t$$;
 CREATE FUNCTION postgis_liblwgeom_version() RETURNS text LANGUAGE sql STABLE PARALLEL SAFE RETURN postgis_scripts_released();
 COMMENT ON FUNCTION postgis_liblwgeom_version() IS $$The version of the engine, which is that of postgis_scripts_released.
 Example: postgis_liblwgeom_version() LIKE '3.3.2 spatial-%' => t$$;
+CREATE FUNCTION ST_ClusterWithinWin(geometry, distance float8) RETURNS integer
+  AS 'MODULE_PATHNAME' LANGUAGE c WINDOW IMMUTABLE STRICT PARALLEL SAFE COST 250;
+COMMENT ON FUNCTION ST_ClusterWithinWin(geometry, float8) IS
+$$A window function: the number of the row's group, among those that steps of at most that distance connect.
+Example: SELECT array_agg(n) FROM (SELECT ST_ClusterWithinWin(geom, 1) OVER () n FROM ST_Dump('MULTIPOINT(0 0,1 0,9 0)')) t => {0,0,1}$$;
+CREATE FUNCTION ST_ClusterIntersectingWin(geometry) RETURNS integer
+  AS 'MODULE_PATHNAME' LANGUAGE c WINDOW IMMUTABLE STRICT PARALLEL SAFE COST 250;
+COMMENT ON FUNCTION ST_ClusterIntersectingWin(geometry) IS
+$$A window function: the number of the row's group, among those that are connected by intersecting.
+Example: SELECT array_agg(n) FROM (SELECT ST_ClusterIntersectingWin(geom) OVER () n FROM ST_Dump('MULTIPOINT(0 0,1 0,0 0)')) t => {0,1,0}$$;
 CREATE OR REPLACE FUNCTION Find_SRID(schema_name varchar, table_name varchar, column_name varchar) RETURNS integer
   LANGUAGE plpgsql STABLE STRICT PARALLEL SAFE AS $$
 BEGIN
   RETURN (@extschema@.spatial_find_column(@extschema@.spatial_find_table(schema_name, table_name), column_name)).srid;
 END $$;
+CREATE FUNCTION ST_FindExtent(text, text, text) RETURNS box2d LANGUAGE plpgsql STABLE STRICT PARALLEL SAFE AS $$
+DECLARE
+  extent @extschema@.box2d;
+BEGIN
+  IF $3 OPERATOR(pg_catalog.=) '' THEN
+    RAISE invalid_name USING MESSAGE = 'the column needs a name';
+  END IF;
+  EXECUTE pg_catalog.format('SELECT %s.ST_Extent(t.%I) FROM %s t', '@extschema@', $3,
+                            @extschema@.spatial_find_table($1::varchar, $2::varchar)) INTO extent;
+  RETURN extent;
+END $$;
+COMMENT ON FUNCTION ST_FindExtent(text, text, text) IS $$ST_Extent of a whole column, named by schema, table and column. An empty schema name means the search path.
+Example: CREATE TABLE springs AS SELECT ST_Point(1, 2) AS geom; SELECT ST_FindExtent('', 'springs', 'geom') => BOX(1 2,1 2)$$;
+CREATE FUNCTION ST_FindExtent(text, text) RETURNS box2d LANGUAGE sql STABLE STRICT PARALLEL SAFE
+  RETURN ST_FindExtent(''::text, $1, $2);
+COMMENT ON FUNCTION ST_FindExtent(text, text) IS 'The same, for a table on the search path.';
 CREATE FUNCTION DropGeometryTable(schema_name varchar, table_name varchar) RETURNS text LANGUAGE plpgsql STRICT AS $$
 DECLARE
   schema pg_catalog.name := CASE WHEN schema_name OPERATOR(pg_catalog.=) '' THEN pg_catalog.current_schema()
@@ -225,6 +314,48 @@ BEGIN ATOMIC
         ORDER BY (SELECT pg_catalog.count(*) FROM pg_catalog.pg_partition_ancestors(relation::regclass)), relation) AS listed;
 END;
 COMMENT ON FUNCTION Populate_Geometry_Columns(boolean) IS 'Of every table that you may read. It reports the tables and views probed, and the columns changed.';
+CREATE AGGREGATE ST_MemCollect(geometry) (
+  SFUNC = spatial_gather_add, STYPE = internal, FINALFUNC = spatial_collect_final, PARALLEL = SAFE,
+  COMBINEFUNC = spatial_gather_combine, SERIALFUNC = spatial_gather_serialize, DESERIALFUNC = spatial_gather_deserialize
+);
+COMMENT ON AGGREGATE ST_MemCollect(geometry) IS $$Another name for the aggregate ST_Collect. It needs as much memory.
+Example: SELECT ST_AsText(ST_MemCollect(ST_Point(n, 0))) FROM generate_series(1, 2) n => MULTIPOINT((1 0),(2 0))$$;
+CREATE FUNCTION ST_CoverageInvalidEdges(geom geometry, tolerance float8 DEFAULT 0.0) RETURNS geometry
+  AS 'MODULE_PATHNAME' LANGUAGE c WINDOW IMMUTABLE STRICT PARALLEL SAFE COST 250;
+COMMENT ON FUNCTION ST_CoverageInvalidEdges(geometry, float8) IS
+$$A window function: the edges of the row that cross, enter or fail to match another row, or NULL if it has none.
+With a tolerance, also those along a gap no wider than that. Takes quadratic time for rows that do not match and whose
+boxes all overlap.
+Example: SELECT ST_AsText(ST_CoverageInvalidEdges(geom) OVER ()) FROM ST_Dump('MULTIPOLYGON(((0 0,4 0,0 4,0 0)),((4 0,4 4,0 4,2 2,4 0)))') LIMIT 1 => LINESTRING(4 0,0 4)$$;
+CREATE FUNCTION ST_CoverageSimplify(geom geometry, tolerance float8, simplifyBoundary boolean DEFAULT true)
+  RETURNS geometry AS 'MODULE_PATHNAME' LANGUAGE c WINDOW IMMUTABLE STRICT PARALLEL SAFE COST 250;
+COMMENT ON FUNCTION ST_CoverageSimplify(geometry, float8, boolean) IS
+$$A window function: the row without corners whose area is at most the square of the tolerance. Neighbours still
+match, and no polygon or hole vanishes. Without simplifyBoundary only shared borders change.
+Example: SELECT ST_AsText(ST_CoverageSimplify(geom, 2) OVER ()) FROM ST_Dump('MULTIPOLYGON(((4 0,2 3,0 4,0 0,4 0)),((4 0,4 4,0 4,2 3,4 0)))') LIMIT 1 => POLYGON((4 0,0 4,0 0,4 0))$$;
+CREATE FUNCTION ST_CoverageClean(geom geometry, gapMaximumWidth float8 DEFAULT 0.0,
+                                 snappingDistance float8 DEFAULT -1.0,
+                                 overlapMergeStrategy text DEFAULT 'MERGE_LONGEST_BORDER') RETURNS geometry
+  AS 'MODULE_PATHNAME' LANGUAGE c WINDOW IMMUTABLE STRICT PARALLEL SAFE COST 250;
+COMMENT ON FUNCTION ST_CoverageClean(geometry, float8, float8, text) IS
+$$A window function: the row's polygon in a valid coverage. Snaps near borders together, closes enclosed gaps up to
+that width, and gives each overlap to one row by MERGE_LONGEST_BORDER, MERGE_MAX_AREA, MERGE_MIN_AREA or
+MERGE_MIN_INDEX. A negative snappingDistance picks a tiny one. Each crossing of two edges costs time, so rows that all
+overlap each other take quadratic time.
+Example: SELECT array_agg(ST_Area(g)) FROM (SELECT ST_CoverageClean(ST_MakeEnvelope(x, 0, x + 3, 1)) OVER () g FROM generate_series(0, 2, 2) x) t => {3,2}$$;
+CREATE FUNCTION spatial_coverageunion_final(internal) RETURNS geometry
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
+COMMENT ON FUNCTION spatial_coverageunion_final(internal) IS 'Internal: makes the result of ST_CoverageUnion.';
+CREATE AGGREGATE ST_CoverageUnion(geometry) (
+  SFUNC = spatial_gather_add, STYPE = internal, FINALFUNC = spatial_coverageunion_final, PARALLEL = SAFE,
+  COMBINEFUNC = spatial_gather_combine, SERIALFUNC = spatial_gather_serialize, DESERIALFUNC = spatial_gather_deserialize
+);
+COMMENT ON AGGREGATE ST_CoverageUnion(geometry) IS
+$$The union of valid polygons, quicker than ST_Union where they share their borders. NULL if all are empty.
+Example: SELECT ST_Area(ST_CoverageUnion(ST_MakeEnvelope(x, 0, x + 1, 1))) FROM generate_series(1, 3) x => 3$$;
+CREATE FUNCTION ST_CoverageUnion(geometry[]) RETURNS geometry
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
+COMMENT ON FUNCTION ST_CoverageUnion(geometry[]) IS $$The same for an array.$$;
 COMMENT ON FUNCTION ST_HasArc(geometry) IS $$Whether it is or holds a CircularString.
 Example: ST_HasArc('COMPOUNDCURVE((-1 0,0 0),CIRCULARSTRING(0 0,1 1,2 0))') => t$$;
 CREATE FUNCTION ST_NumCurves(geometry geometry) RETURNS integer
@@ -251,8 +382,56 @@ CREATE FUNCTION ST_ForceCurve(geometry) RETURNS geometry
 COMMENT ON FUNCTION ST_ForceCurve(geometry) IS
 $$The same lines or polygons as a CompoundCurve, CurvePolygon, MultiCurve or MultiSurface. Other types stay.
 Example: ST_AsText(ST_ForceCurve('LINESTRING(0 0,1 1)')) => COMPOUNDCURVE((0 0,1 1))$$;
+CREATE OR REPLACE FUNCTION ST_Distance(geom1 geometry, geom2 geometry) RETURNS float8
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25 SUPPORT spatial_support;
 CREATE OR REPLACE FUNCTION ST_PointInsideCircle(point geometry, center_x float8, center_y float8, radius float8) RETURNS boolean
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
+CREATE FUNCTION ST_FrechetDistance(geom1 geometry, geom2 geometry, float8 DEFAULT -1) RETURNS float8
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
+COMMENT ON FUNCTION ST_FrechetDistance(geometry, geometry, float8) IS
+$$How unlike two lines are, heeding their direction: the shortest leash on which two walkers can step through their
+vertices, never going back. A fraction above 0 adds a step at each such share of every segment. At worst the time is
+quadratic: the steps of one times those of the other.
+Example: ST_FrechetDistance('LINESTRING(0 0,4 0)', 'LINESTRING(4 3,0 3)') => 5$$;
+CREATE OR REPLACE FUNCTION ST_3DDistance(geom1 geometry, geom2 geometry) RETURNS float8
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25 SUPPORT spatial_support;
+CREATE FUNCTION ST_3DMaxDistance(geom1 geometry, geom2 geometry) RETURNS float8
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
+COMMENT ON FUNCTION ST_3DMaxDistance(geometry, geometry) IS
+$$The greatest distance in space from a point of one to a point of the other. If one has no Z, ST_MaxDistance.
+Example: ST_3DMaxDistance('POINT(0 0 0)', 'LINESTRING(1 0 0,2 3 6)') => 7$$;
+CREATE FUNCTION ST_3DDFullyWithin(geom1 geometry, geom2 geometry, float8) RETURNS boolean
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25 SUPPORT spatial_support;
+COMMENT ON FUNCTION ST_3DDFullyWithin(geometry, geometry, float8) IS
+$$Whether ST_3DMaxDistance is at most that. Uses an index.
+Example: ST_3DDFullyWithin('POINT(0 0 0)', 'LINESTRING(1 0 0,2 3 6)', 6) => f$$;
+CREATE FUNCTION ST_3DLongestLine(geom1 geometry, geom2 geometry) RETURNS geometry
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
+COMMENT ON FUNCTION ST_3DLongestLine(geometry, geometry) IS $$A longest line in space from the first to the second.
+Example: ST_AsText(ST_3DLongestLine('POINT(0 0 0)', 'LINESTRING(1 0 0,2 3 6)')) => LINESTRING Z (0 0 0,2 3 6)$$;
+CREATE FUNCTION ST_LineExtend(geom geometry, distance_forward float8, distance_backward float8 DEFAULT 0.0) RETURNS geometry
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION ST_LineExtend(geometry, float8, float8) IS
+$$A LineString with a new vertex that far past its end, and one that far before its start. NULL if it is empty.
+Example: ST_AsText(ST_LineExtend('LINESTRING(0 0,0 10)', 5, 6)) => LINESTRING(0 -6,0 0,0 10,0 15)$$;
+CREATE DOMAIN spatial_planar_origin AS geometry;
+COMMENT ON DOMAIN spatial_planar_origin IS 'Internal: a geometry as the first argument of ST_Project.';
+CREATE TYPE spatial_planar_waypoint;
+CREATE FUNCTION spatial_planar_waypoint_in(cstring, oid, integer) RETURNS spatial_planar_waypoint
+  AS 'MODULE_PATHNAME', 'geometry_in' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION spatial_planar_waypoint_in(cstring, oid, integer) IS 'Internal: reads a geometry.';
+CREATE FUNCTION spatial_planar_waypoint_out(spatial_planar_waypoint) RETURNS cstring
+  AS 'MODULE_PATHNAME', 'geometry_out' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION spatial_planar_waypoint_out(spatial_planar_waypoint) IS 'Internal: writes a geometry.';
+CREATE TYPE spatial_planar_waypoint (
+  INPUT = spatial_planar_waypoint_in, OUTPUT = spatial_planar_waypoint_out, LIKE = geometry, CATEGORY = 'N');
+COMMENT ON TYPE spatial_planar_waypoint IS 'Internal: a geometry as the second argument of ST_Project.';
+CREATE CAST (geometry AS spatial_planar_waypoint) WITHOUT FUNCTION AS IMPLICIT;
+CREATE FUNCTION ST_Project(geom1 spatial_planar_origin, geom2 spatial_planar_waypoint, distance float8) RETURNS geometry
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION ST_Project(spatial_planar_origin, spatial_planar_waypoint, float8) IS $$The point in the plane that far
+past the second point, as seen from the first. The second must be given as a geometry.
+Example: ST_AsText(ST_Project(ST_Point(0, 0), ST_Point(3, 4), 10)) => POINT(9 12)$$;
 CREATE FUNCTION ST_FeaturesFromGeoJSON(geojson text) RETURNS TABLE (id text, properties jsonb, geom geometry)
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
 COMMENT ON FUNCTION ST_FeaturesFromGeoJSON(text) IS $$A row for each feature of a GeoJSON FeatureCollection, or one for a Feature or a geometry.
@@ -300,10 +479,76 @@ CREATE AGGREGATE ST_AsFeatureCollection("row" anyelement, geom_column text, maxd
   STYPE = internal, SFUNC = spatial_features_add, FINALFUNC = spatial_features_final, PARALLEL = SAFE
 );
 COMMENT ON AGGREGATE ST_AsFeatureCollection(anyelement, text, integer, text) IS $$The same, with that column as each feature's id.$$;
+CREATE FUNCTION ST_FilterByM(geometry, float8, float8 DEFAULT NULL, boolean DEFAULT false) RETURNS geometry
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION ST_FilterByM(geometry, float8, float8, boolean) IS
+$$The vertices whose M lies between two bounds, of which a NULL one is open. Lines and rings left with too few are
+dropped. The result keeps M only if the last argument is true.
+Example: ST_AsText(ST_FilterByM('LINESTRING M (0 0 1,1 1 2,2 2 3)', 2)) => LINESTRING(1 1,2 2)$$;
+CREATE FUNCTION ST_RemoveSmallParts(geometry, float8, float8) RETURNS geometry
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION ST_RemoveSmallParts(geometry, float8, float8) IS
+$$Drops each line and ring whose box has less than that width, or less than that height. Points and GeometryCollections
+stay as they are.
+Example: ST_AsText(ST_RemoveSmallParts('MULTILINESTRING((0 0,1 1),(0 0,9 9))', 2, 2)) => MULTILINESTRING((0 0,9 9))$$;
+CREATE FUNCTION ST_RemoveIrrelevantPointsForView(geometry, box2d, boolean DEFAULT false) RETURNS geometry
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION ST_RemoveIrrelevantPointsForView(geometry, box2d, boolean) IS
+$$Drops vertices of lines and polygons that make no difference to what is drawn within the box. Outside it the result may
+be invalid. True drops more, for edges that will be drawn straight. Points and GeometryCollections stay as they are.
+Example: ST_AsText(ST_RemoveIrrelevantPointsForView('LINESTRING(0 5,2 5,8 5,9 5)', 'BOX(4 4,6 6)')) => LINESTRING(2 5,8 5)$$;
+CREATE FUNCTION spatial_flatgeobuf_add(internal, anyelement) RETURNS internal
+  AS 'MODULE_PATHNAME' LANGUAGE c STABLE PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION spatial_flatgeobuf_add(internal, anyelement) IS 'Internal: adds a row to ST_AsFlatGeobuf.';
+CREATE FUNCTION spatial_flatgeobuf_add(internal, anyelement, boolean) RETURNS internal
+  AS 'MODULE_PATHNAME' LANGUAGE c STABLE PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION spatial_flatgeobuf_add(internal, anyelement, boolean) IS 'Internal: adds a row to ST_AsFlatGeobuf.';
+CREATE FUNCTION spatial_flatgeobuf_add(internal, anyelement, boolean, text) RETURNS internal
+  AS 'MODULE_PATHNAME' LANGUAGE c STABLE PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION spatial_flatgeobuf_add(internal, anyelement, boolean, text) IS 'Internal: adds a row to ST_AsFlatGeobuf.';
+CREATE FUNCTION spatial_flatgeobuf_final(internal) RETURNS bytea
+  AS 'MODULE_PATHNAME' LANGUAGE c STABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION spatial_flatgeobuf_final(internal) IS 'Internal: makes the result of ST_AsFlatGeobuf.';
+CREATE AGGREGATE ST_AsFlatGeobuf(anyelement) (
+  STYPE = internal, SFUNC = spatial_flatgeobuf_add, FINALFUNC = spatial_flatgeobuf_final, PARALLEL = SAFE
+);
+COMMENT ON AGGREGATE ST_AsFlatGeobuf(anyelement) IS $$A FlatGeobuf file with a feature for each row, or NULL for no rows.
+The first geometry column is the geometry, and the other columns are properties.
+Example: SELECT substr(ST_AsFlatGeobuf(t), 1, 4) FROM (SELECT 'Rome' AS name, ST_Point(1, 2)) t => \x66676203$$;
+CREATE AGGREGATE ST_AsFlatGeobuf(anyelement, boolean) (
+  STYPE = internal, SFUNC = spatial_flatgeobuf_add, FINALFUNC = spatial_flatgeobuf_final, PARALLEL = SAFE
+);
+COMMENT ON AGGREGATE ST_AsFlatGeobuf(anyelement, boolean) IS $$The same, and if true with a spatial index, which puts the features in its own order.$$;
+CREATE AGGREGATE ST_AsFlatGeobuf(anyelement, boolean, text) (
+  STYPE = internal, SFUNC = spatial_flatgeobuf_add, FINALFUNC = spatial_flatgeobuf_final, PARALLEL = SAFE
+);
+COMMENT ON AGGREGATE ST_AsFlatGeobuf(anyelement, boolean, text) IS $$The same, with the geometry column named.$$;
+CREATE FUNCTION ST_AsX3D(geom geometry, maxdecimaldigits integer DEFAULT 15, options integer DEFAULT 0) RETURNS text
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION ST_AsX3D(geometry, integer, integer) IS $$An X3D geometry node, or the bare numbers of a point or triangle.
+The options are a sum of: 1 Y before X, 2 GeoCoordinate, which needs SRID 4326.
+Example: ST_AsX3D('LINESTRING(1 2 3,4 5 6)') => <LineSet  vertexCount='2'><Coordinate point='1 2 3 4 5 6' /></LineSet>$$;
+CREATE FUNCTION ST_AsLatLonText(geom geometry, tmpl text DEFAULT '') RETURNS text
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION ST_AsLatLonText(geometry, text) IS $$A point's latitude and longitude in degrees, minutes and seconds.
+In the template, D, M and S stand for those, repeated for width and after a point for decimals. C is the hemisphere.
+Example: ST_AsLatLonText('POINT(-3.25 52.51)', 'D M.MM C') => 52 30.60 N 3 15.00 W$$;
+CREATE OR REPLACE FUNCTION ST_SquareGrid(size float8, bounds geometry, OUT geom geometry, OUT i integer, OUT j integer)
+  RETURNS SETOF record
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10 SUPPORT spatial_support;
+CREATE OR REPLACE FUNCTION ST_HexagonGrid(size float8, bounds geometry, OUT geom geometry, OUT i integer, OUT j integer)
+  RETURNS SETOF record
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10 SUPPORT spatial_support;
+CREATE OR REPLACE FUNCTION ST_Distance(geog1 geography, geog2 geography, use_spheroid boolean DEFAULT true) RETURNS float8
+  AS 'MODULE_PATHNAME', 'st_distance_geography' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25 SUPPORT spatial_support;
 ALTER TYPE geography SET (ANALYZE = geometry_analyze);
+CREATE OR REPLACE FUNCTION geography_overlaps(geog1 geography, geog2 geography) RETURNS boolean
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT LEAKPROOF PARALLEL SAFE SUPPORT spatial_support;
+CREATE OR REPLACE FUNCTION geography_distance_knn(geog1 geography, geog2 geography) RETURNS float8
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25 SUPPORT spatial_support;
 COMMENT ON TYPE spatial_key_globe IS 'Internal: the key of an index.';
 CREATE FUNCTION geography_may_equal(geog1 geography, geog2 geography) RETURNS boolean
-  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE SUPPORT spatial_support;
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT LEAKPROOF PARALLEL SAFE SUPPORT spatial_support;
 COMMENT ON FUNCTION geography_may_equal(geography, geography) IS 'Internal: the operator &&=.';
 CREATE OPERATOR &&= (LEFTARG = geography, RIGHTARG = geography, FUNCTION = geography_may_equal, COMMUTATOR = &&=,
   RESTRICT = spatial_filter_selectivity, JOIN = spatial_join_selectivity);
@@ -745,6 +990,58 @@ CREATE OPERATOR CLASS spgist_geography_ops_nd DEFAULT FOR TYPE geography USING s
   FUNCTION 5 spatial_spgist_globe_leaf_consistent(internal, internal),
   FUNCTION 6 spatial_spgist_globe_compress(geography);
 COMMENT ON OPERATOR CLASS spgist_geography_ops_nd USING spgist IS 'Indexes boxes in space around shapes on the globe.';
+CREATE FUNCTION spatial_least_radius(geometry, use_spheroid boolean) RETURNS float8
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION spatial_least_radius(geometry, boolean) IS 'Internal: the fewest metres in a radian under its SRID.';
+CREATE FUNCTION spatial_least_radius(geography, use_spheroid boolean) RETURNS float8
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION spatial_least_radius(geography, boolean) IS 'Internal: the fewest metres in a radian under its SRID.';
+CREATE FUNCTION spatial_geodetic(geometry, is_on_wgs84 boolean) RETURNS geography
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION spatial_geodetic(geometry, boolean) IS 'Internal: the geography that ST_DistanceSphere measures.';
+CREATE FUNCTION spatial_wgs84_metres(metres float8, radius float8) RETURNS float8
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION spatial_wgs84_metres(float8, float8) IS 'Internal: the most that a distance on a sphere can be on WGS 84.';
+CREATE FUNCTION spatial_reach_degrees(geometry, metres float8, radius float8) RETURNS geometry
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION spatial_reach_degrees(geometry, float8, float8) IS
+  'Internal: a value whose box of degrees holds all that lies within a distance on the globe.';
+CREATE FUNCTION geometry_meets_window(geom1 geometry, geom2 geometry) RETURNS boolean
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT LEAKPROOF PARALLEL SAFE;
+COMMENT ON FUNCTION geometry_meets_window(geometry, geometry) IS 'Internal: the operator &^&.';
+CREATE OPERATOR &^& (LEFTARG = geometry, RIGHTARG = geometry, FUNCTION = geometry_meets_window,
+  RESTRICT = spatial_filter_selectivity, JOIN = spatial_join_selectivity);
+COMMENT ON OPERATOR &^& (geometry, geometry) IS
+$$Whether a shape on the globe with its vertices in the first box of degrees can meet the second box. An index is
+searched with it for ST_DistanceSphere and ST_DistanceSpheroid.
+Example: 'POINT(-179 0)'::geometry &^& 'LINESTRING(178 -1,182 1)' => t$$;
+ALTER OPERATOR FAMILY gist_geometry_ops_2d USING gist ADD OPERATOR 24 &^& (geometry, geometry);
+ALTER OPERATOR FAMILY gist_geometry_ops_nd USING gist ADD OPERATOR 24 &^& (geometry, geometry);
+ALTER OPERATOR FAMILY spgist_geometry_ops_2d USING spgist ADD OPERATOR 24 &^& (geometry, geometry);
+ALTER OPERATOR FAMILY spgist_geometry_ops_3d USING spgist ADD OPERATOR 24 &^& (geometry, geometry);
+ALTER OPERATOR FAMILY spgist_geometry_ops_nd USING spgist ADD OPERATOR 24 &^& (geometry, geometry);
+ALTER OPERATOR FAMILY brin_geometry_inclusion_ops_2d USING brin ADD OPERATOR 24 &^& (geometry, geometry);
+ALTER OPERATOR FAMILY brin_geometry_inclusion_ops_3d USING brin ADD OPERATOR 24 &^& (geometry, geometry);
+ALTER OPERATOR FAMILY brin_geometry_inclusion_ops_4d USING brin ADD OPERATOR 24 &^& (geometry, geometry);
+CREATE FUNCTION geometry_box_angle(geom1 geometry, geom2 geometry) RETURNS float8
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION geometry_box_angle(geometry, geometry) IS 'Internal: the operator <^>.';
+CREATE OPERATOR <^> (LEFTARG = geometry, RIGHTARG = geometry, FUNCTION = geometry_box_angle);
+COMMENT ON OPERATOR <^> (geometry, geometry) IS
+$$No more than the angle in radians between shapes on the globe, going by their boxes of degrees, or NULL if one is
+empty. An index is read in this order for ST_DistanceSphere and ST_DistanceSpheroid.
+Example: round(degrees('POINT(179 0)'::geometry <^> 'POINT(-179 0)')) => 2$$;
+CREATE FUNCTION geography_box_angle(geog1 geography, geog2 geography) RETURNS float8
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION geography_box_angle(geography, geography) IS 'Internal: the operator <^>.';
+CREATE OPERATOR <^> (LEFTARG = geography, RIGHTARG = geography, FUNCTION = geography_box_angle);
+COMMENT ON OPERATOR <^> (geography, geography) IS
+$$No more than the angle in radians between the shapes, going by their boxes in space, or NULL if one is empty. An index
+is read in this order for ST_Distance.
+Example: round(degrees('POINT(179 0)'::geography <^> 'POINT(-179 0)')) => 2$$;
+ALTER OPERATOR FAMILY gist_geometry_ops_2d USING gist ADD OPERATOR 25 <^> (geometry, geometry) FOR ORDER BY pg_catalog.float_ops;
+ALTER OPERATOR FAMILY gist_geometry_ops_nd USING gist ADD OPERATOR 25 <^> (geometry, geometry) FOR ORDER BY pg_catalog.float_ops;
+ALTER OPERATOR FAMILY gist_geography_ops USING gist ADD OPERATOR 25 <^> (geography, geography) FOR ORDER BY pg_catalog.float_ops;
 CREATE FUNCTION ST_TryGeometry(input text) RETURNS geometry
   AS 'MODULE_PATHNAME', 'st_trygeometry_text' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
 COMMENT ON FUNCTION ST_TryGeometry(text) IS $$Reads WKT, EWKT, hex WKB or GeoJSON, and gives NULL where the cast to geometry would refuse it.
@@ -826,6 +1123,193 @@ CREATE AGGREGATE ST_AsSVGMap(geom text, annotation annotation_text, style text) 
   STYPE = internal, SFUNC = spatial_map_add_any, FINALFUNC = spatial_map_final, SSPACE = 131072, PARALLEL = SAFE
 );
 COMMENT ON AGGREGATE ST_AsSVGMap(text, annotation_text, text) IS $$Reads the text as geometry.$$;
+CREATE FUNCTION ST_GeometricMedian(g geometry, tolerance float8 DEFAULT NULL, max_iter integer DEFAULT 10000,
+                                   fail_if_not_converged boolean DEFAULT false) RETURNS geometry
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE PARALLEL SAFE COST 250;
+COMMENT ON FUNCTION ST_GeometricMedian(geometry, float8, integer, boolean) IS
+$$The point from which the distances to those of a MultiPoint have the least sum. Z counts, and M is a weight. The search
+stops when a step gains less than the tolerance, by default a millionth of the shortest side of the points' box.
+Example: ST_AsText(ST_GeometricMedian('MULTIPOINT(0 0,1 1,200 200)'), 3) => POINT(1 1)$$;
+CREATE FUNCTION ST_NodeLines(geom geometry, tolerance float8) RETURNS geometry
+  AS 'MODULE_PATHNAME' LANGUAGE c WINDOW IMMUTABLE PARALLEL SAFE COST 250;
+COMMENT ON FUNCTION ST_NodeLines(geometry, float8) IS
+$$A window function: the row's line as a MultiLineString, cut wherever any line meets it or ends within the tolerance.
+Pieces that meet share their end exactly, and nothing moves further than the tolerance. Its time is quadratic where most
+lines cross each other, or end within the tolerance of each other.
+Example: SELECT max(ST_AsText(n)) FROM (SELECT ST_NodeLines(geom, 0.1) OVER () n FROM ST_Dump('MULTILINESTRING((9 0,0 0),(4 5,4 0.01))')) t => MULTILINESTRING((9 0,4 0),(4 0,0 0))$$;
+CREATE FUNCTION ST_CleanGeometry(geometry) RETURNS geometry
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
+COMMENT ON FUNCTION ST_CleanGeometry(geometry) IS
+$$ST_MakeValid, but NULL if that lowers the dimension or makes a collection of what was none.
+Example: ST_CleanGeometry('POLYGON((0 0,2 2,1 1,0 0))') IS NULL => t$$;
+CREATE FUNCTION ST_WrapX(geom geometry, wrap float8, move float8) RETURNS geometry
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
+COMMENT ON FUNCTION ST_WrapX(geometry, float8, float8) IS $$Cuts at X = wrap, and moves along X what lies to the left if
+the move is positive, or to the right if it is negative. Halves of a polygon that then meet are joined.
+Example: ST_AsText(ST_WrapX('LINESTRING(170 0,190 0)', 180, -360)) => MULTILINESTRING((170 0,180 0),(-180 0,-170 0))$$;
+CREATE OR REPLACE FUNCTION ST_Subdivide(geom geometry, maxVertices integer DEFAULT 256, gridSize float8 DEFAULT -1)
+  RETURNS SETOF geometry
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250 SUPPORT spatial_support;
+CREATE FUNCTION ST_TransformPipeline(geom geometry, pipeline text, to_srid integer DEFAULT 0) RETURNS geometry
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
+COMMENT ON FUNCTION ST_TransformPipeline(geometry, text, integer) IS $$The geometry after one chosen operation: a PROJ
+string, WKT or a URN. Angles are in degrees. The SRID only labels the result.
+Example: ST_AsText(ST_TransformPipeline('POINT(3 0)', '+proj=utm +zone=31 +ellps=WGS84'), 1) => POINT(500000 0)$$;
+CREATE FUNCTION ST_InverseTransformPipeline(geom geometry, pipeline text, to_srid integer DEFAULT 0) RETURNS geometry
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
+COMMENT ON FUNCTION ST_InverseTransformPipeline(geometry, text, integer) IS $$ST_TransformPipeline, run backwards.
+Example: ST_AsEWKT(ST_InverseTransformPipeline('POINT(5 2)', '+proj=affine +xoff=4', 3857)) => SRID=3857;POINT(1 2)$$;
+CREATE FUNCTION get_proj4_from_srid(integer) RETURNS text
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION get_proj4_from_srid(integer) IS $$The proj4text of a row of spatial_ref_sys, or NULL.
+Example: get_proj4_from_srid(4326) LIKE '+proj=longlat %' => t$$;
+CREATE FUNCTION postgis_srs(auth_name text, auth_srid text)
+  RETURNS TABLE (auth_name text, auth_srid text, srname text, srtext text, proj4text text, point_sw geometry, point_ne geometry)
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250 ROWS 1;
+COMMENT ON FUNCTION postgis_srs(text, text) IS $$A system in the database of the PROJ in use, with the corners of its
+area of use. No row if there is none.
+Example: SELECT srname FROM postgis_srs('EPSG', '3005') => NAD83 / BC Albers$$;
+CREATE FUNCTION postgis_srs_all()
+  RETURNS TABLE (auth_name text, auth_srid text, srname text, srtext text, proj4text text, point_sw geometry, point_ne geometry)
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250 ROWS 10000 SUPPORT spatial_support;
+COMMENT ON FUNCTION postgis_srs_all() IS $$postgis_srs for each of the postgis_srs_codes of EPSG, ESRI and IAU_2015.
+Example: SELECT auth_name FROM postgis_srs_all() LIMIT 1 => EPSG$$;
+CREATE FUNCTION postgis_srs_codes(auth_name text) RETURNS SETOF text
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
+COMMENT ON FUNCTION postgis_srs_codes(text) IS $$The codes of an authority's projected, geographic and compound systems
+in the database of the PROJ in use, but for deprecated ones.
+Example: SELECT count(*) FROM postgis_srs_codes('EPSG') code WHERE code = '4326' => 1$$;
+CREATE FUNCTION postgis_srs_search(bounds geometry, authname text DEFAULT 'EPSG')
+  RETURNS TABLE (auth_name text, auth_srid text, srname text, srtext text, proj4text text, point_sw geometry, point_ne geometry)
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250 ROWS 50 SUPPORT spatial_support;
+COMMENT ON FUNCTION postgis_srs_search(geometry, text) IS $$postgis_srs for each projected system whose area of use holds
+the geometry, the smallest area first.
+Example: SELECT srname FROM postgis_srs_search('SRID=4326;POINT(-123 49)') WHERE auth_srid = '3005' => NAD83 / BC Albers$$;
+COMMENT ON FUNCTION ST_LineInterpolatePoint(geometry, float8) IS
+$$The point at that share, from 0 to 1, of the length of a LineString, or of a MultiLineString's parts in order.
+Example: ST_AsText(ST_LineInterpolatePoint('LINESTRING(0 0,8 0)', 0.25)) => POINT(2 0)$$;
+COMMENT ON FUNCTION ST_3DLineInterpolatePoint(geometry, float8) IS
+$$The point at that share of a line's length in space.
+Example: ST_AsText(ST_3DLineInterpolatePoint('LINESTRING(0 0 0,0 0 4,4 0 4)', 0.25)) => POINT Z (0 0 2)$$;
+COMMENT ON FUNCTION ST_LineInterpolatePoints(geometry, float8, boolean) IS
+$$The points at each multiple of that share of a line's length.
+Example: ST_AsText(ST_LineInterpolatePoints('LINESTRING(0 0,8 0)', 0.5)) => MULTIPOINT((4 0),(8 0))$$;
+COMMENT ON FUNCTION ST_LineLocatePoint(geometry, geometry) IS
+$$The share of a line's length at which it first comes nearest to a point.
+Example: ST_LineLocatePoint('LINESTRING(0 0,8 0)', 'POINT(2 5)') => 0.25$$;
+COMMENT ON FUNCTION ST_InterpolatePoint(geometry, geometry) IS
+$$The M of a line where it first comes nearest to a point.
+Example: ST_InterpolatePoint('LINESTRING M(0 0 0,8 0 100)', 'POINT(2 5)') => 25$$;
+CREATE FUNCTION ST_Relate(geom1 geometry, geom2 geometry, integer) RETURNS text
+  AS 'MODULE_PATHNAME', 'st_relate_by_rule' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
+COMMENT ON FUNCTION ST_Relate(geometry, geometry, integer) IS $$The matrix under a boundary node rule. Where lines end,
+they have a boundary if the ends there are: 1, odd in number; 2, any in number; 3, more than one; 4, just one.
+Example: ST_Relate('LINESTRING(0 0,2 0,2 2,0 0)'::geometry, 'POINT(0 0)', 2) => FF10FFFF2$$;
+CREATE FUNCTION ST_Relate(geom1 geometry, geom2 geometry, gridSize float8) RETURNS text
+  AS 'MODULE_PATHNAME', 'st_relate_on_grid' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
+COMMENT ON FUNCTION ST_Relate(geometry, geometry, float8) IS $$The matrix, with each coordinate read as the nearest whole
+number of cells. Name the argument, or a whole number is taken for a boundary node rule.
+Example: ST_Relate('LINESTRING(2 0,0 2)'::geometry, 'POINT(0.4 1.6)', gridSize => 0.1) => 0F1FF0FF2$$;
+CREATE FUNCTION ST_Relate(geom1 geometry, geom2 geometry, pattern text, gridSize float8) RETURNS boolean
+  AS 'MODULE_PATHNAME', 'st_relate_pattern_on_grid' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
+COMMENT ON FUNCTION ST_Relate(geometry, geometry, text, float8) IS $$Whether the matrix on that grid matches a pattern.
+Example: ST_Relate('LINESTRING(2 0,0 2)', 'POINT(0.4 1.6)', 'T*****FF*', 0.1) => t$$;
+CREATE FUNCTION ST_Relationship(geom1 geometry, geom2 geometry, gridSize float8) RETURNS text
+  AS 'MODULE_PATHNAME', 'st_relationship_on_grid' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
+COMMENT ON FUNCTION ST_Relationship(geometry, geometry, float8) IS $$With each coordinate read as the nearest whole
+number of cells.
+Example: ST_Relationship('LINESTRING(2 0,0 2)', 'POINT(0.4 1.6)', 0.1) => CONTAINS$$;
+CREATE FUNCTION ST_Coincident(geom1 geometry, geom2 geometry, gridSize float8) RETURNS boolean
+  AS 'MODULE_PATHNAME', 'st_coincident_on_grid' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25 SUPPORT spatial_support;
+COMMENT ON FUNCTION ST_Coincident(geometry, geometry, float8) IS $$With each coordinate read as the nearest whole number
+of cells.
+Example: ST_Coincident('LINESTRING(2 0,0 2)', 'LINESTRING(0.4 1.6,0.7 1.3)', 0.1) => t$$;
+CREATE FUNCTION ST_LineCrossingDirection(line1 geometry, line2 geometry) RETURNS integer
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
+COMMENT ON FUNCTION ST_LineCrossingDirection(geometry, geometry) IS $$How the second LineString crosses the first: 0 for
+never, 1 for once, 2 for more often one way than the other, and 3 for as often. It is negative if the only, the commoner
+or the first way is to the left. Each crossing costs time, so it can be quadratic.
+Example: ST_LineCrossingDirection('LINESTRING(0 0,0 9)', 'LINESTRING(5 5,-5 5)') => -1$$;
+CREATE FUNCTION ST_SharedPaths(geom1 geometry, geom2 geometry) RETURNS geometry
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
+COMMENT ON FUNCTION ST_SharedPaths(geometry, geometry) IS $$The stretches that two sets of lines share, in the first's
+direction, as two MultiLineStrings: where they run the same way, and where opposite ways. Each pair of segments that
+meet costs time, so lines that go back and forth along one stretch can take quadratic time.
+Example: ST_AsText(ST_GeometryN(ST_SharedPaths('LINESTRING(0 0,9 0)', 'LINESTRING(5 0,2 0,2 4)'), 2)) => MULTILINESTRING((2 0,5 0))$$;
+CREATE FUNCTION Equals(geom1 geometry, geom2 geometry) RETURNS boolean
+  AS 'MODULE_PATHNAME', 'st_equals' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
+COMMENT ON FUNCTION Equals(geometry, geometry) IS $$An old name for ST_Equals. It cannot use an index.
+Example: Equals('LINESTRING(0 0,2 2)', 'LINESTRING(2 2,0 0)') => t$$;
+CREATE FUNCTION ST_LargestEmptyCircle(
+  geom geometry, tolerance float8 DEFAULT 0.0, boundary geometry DEFAULT 'POINT EMPTY',
+  OUT center geometry, OUT nearest geometry, OUT radius float8
+) RETURNS record
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
+COMMENT ON FUNCTION ST_LargestEmptyCircle(geometry, float8, geometry) IS
+$$The largest circle between the geometry's points, lines and areas, and a point where it touches. Its centre is in the
+boundary, or else in the convex hull. A tolerance says how far the radius may fall short.
+Example: SELECT ST_AsText(center) FROM ST_LargestEmptyCircle('MULTIPOINT(0 0,6 0,6 8,0 8)') => POINT(3 4)$$;
+CREATE FUNCTION ST_MinimumClearance(geom geometry) RETURNS float8
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
+COMMENT ON FUNCTION ST_MinimumClearance(geometry) IS
+$$The least distance from a vertex to another, or to a segment that does not end at it: how far a vertex can move
+before the geometry may become invalid. Infinity unless two vertices differ.
+Example: ST_MinimumClearance('POLYGON((0 0,9 0,9 9,4 1,0 9,0 0))') => 1$$;
+CREATE FUNCTION ST_MinimumClearanceLine(geom geometry) RETURNS geometry
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
+COMMENT ON FUNCTION ST_MinimumClearanceLine(geometry) IS
+$$The line from a vertex across the minimum clearance. It is empty if there is none.
+Example: ST_AsText(ST_MinimumClearanceLine('POLYGON((0 0,8 0,8 9,4 1,0 9,0 0))')) => LINESTRING(4 1,4 0)$$;
+CREATE FUNCTION ST_SetEffectiveArea(geom geometry, threshold float8 DEFAULT -1, set_area integer DEFAULT 1)
+  RETURNS geometry
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
+COMMENT ON FUNCTION ST_SetEffectiveArea(geometry, float8, integer) IS
+$$As ST_SimplifyVW, and unless set_area is 0, sets each vertex's M to the greatest tolerance that keeps it.
+Example: ST_M(ST_PointN(ST_SetEffectiveArea('LINESTRING(0 0,5 1,10 0,10 9)'), 2)) => 5$$;
+CREATE FUNCTION ST_SimplifyPolygonHull(geom geometry, vertex_fraction float8, is_outer boolean DEFAULT true)
+  RETURNS geometry
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
+COMMENT ON FUNCTION ST_SimplifyPolygonHull(geometry, float8, boolean) IS
+$$A Polygon or MultiPolygon with about this share of the vertices, which covers the original, or lies in it if not
+is_outer. A valid geometry stays valid.
+Example: ST_AsText(ST_SimplifyPolygonHull('POLYGON((0 0,0 4,2 3,4 4,4 0,0 0))', 0.5)) => POLYGON((0 0,0 4,4 4,4 0,0 0))$$;
+CREATE OR REPLACE FUNCTION ST_DistanceSphere(geom1 geometry, geom2 geometry) RETURNS float8
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25 SUPPORT spatial_support;
+CREATE OR REPLACE FUNCTION ST_DistanceSphere(geom1 geometry, geom2 geometry, radius float8) RETURNS float8
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25 SUPPORT spatial_support;
+CREATE OR REPLACE FUNCTION ST_DistanceSpheroid(geom1 geometry, geom2 geometry, spheroid spheroid) RETURNS float8
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25 SUPPORT spatial_support;
+CREATE OR REPLACE FUNCTION ST_DistanceSpheroid(geom1 geometry, geom2 geometry) RETURNS float8
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25 SUPPORT spatial_support;
+CREATE FUNCTION spatial_least_radius(spheroid) RETURNS float8
+  AS 'MODULE_PATHNAME', 'spheroid_least_radius' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION spatial_least_radius(spheroid) IS 'Internal: the fewest metres in a radian.';
+CREATE FUNCTION ST_Summary(geometry) RETURNS text
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION ST_Summary(geometry) IS
+$$A line for each part and ring. The flags are Z, M, B for postgis_hasbbox, G for geography and S for an SRID.
+Example: ST_Summary('SRID=4326;LINESTRING(0 0,1 1,2 0)'::geometry) => LineString[BS] with 3 points$$;
+CREATE FUNCTION ST_Summary(geography) RETURNS text
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION ST_Summary(geography) IS $$As for a geometry.$$;
+CREATE FUNCTION ST_QuantizeCoordinates(g geometry, prec_x integer, prec_y integer DEFAULT NULL,
+                                       prec_z integer DEFAULT NULL, prec_m integer DEFAULT NULL) RETURNS geometry
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION ST_QuantizeCoordinates(geometry, integer, integer, integer, integer) IS
+$$Zeroes the bits that so many decimals do not need, so that the value compresses better. A NULL precision is that of X.
+The result may be invalid.
+Example: ST_AsText(ST_QuantizeCoordinates('POINT(1.23456789 1.23456789)', 1, 3)) => POINT(1.21875 1.234375)$$;
+CREATE FUNCTION postgis_hasbbox(geometry) RETURNS boolean
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION postgis_hasbbox(geometry) IS
+$$Whether PostGIS would store the value with a box: true unless it is empty, one point or one segment.
+Example: postgis_hasbbox('POINT(1 2)') => f$$;
+CREATE FUNCTION postgis_addbbox(geometry) RETURNS geometry LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN $1;
+COMMENT ON FUNCTION postgis_addbbox(geometry) IS $$The same value, since its box is always at hand.
+Example: ST_AsText(postgis_addbbox('POINT(1 2)')) => POINT(1 2)$$;
+CREATE FUNCTION postgis_dropbbox(geometry) RETURNS geometry LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN $1;
+COMMENT ON FUNCTION postgis_dropbbox(geometry) IS $$The same value, since its box cannot be dropped.
+Example: ST_AsText(postgis_dropbbox('POINT(1 2)')) => POINT(1 2)$$;
 CREATE FUNCTION spatial_like(geometry, text) RETURNS boolean
   LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN pg_catalog.textlike($1::pg_catalog.text, $2);
 COMMENT ON FUNCTION spatial_like(geometry, text) IS 'Internal: the operator ~~.';
@@ -876,6 +1360,15 @@ CREATE OR REPLACE AGGREGATE ST_AsMVT("row" anyelement, name text, extent integer
   STYPE = internal, SFUNC = spatial_tile_add, FINALFUNC = spatial_tile_final, COMBINEFUNC = spatial_tile_combine,
   SERIALFUNC = spatial_tile_serialize, DESERIALFUNC = spatial_tile_deserialize, SSPACE = 131072, PARALLEL = SAFE
 );
+CREATE FUNCTION ST_TriangulatePolygon(g1 geometry) RETURNS geometry
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
+COMMENT ON FUNCTION ST_TriangulatePolygon(geometry) IS
+$$A collection of the triangles that fill each polygon: its constrained Delaunay triangulation.
+Example: ST_NumGeometries(ST_TriangulatePolygon('POLYGON((0 0,4 0,4 4,2 1,0 4,0 0))')) => 3$$;
+COMMENT ON FUNCTION ST_ConcaveHull(geometry, float8, boolean) IS
+$$A valid polygon that covers the geometry, from as tight as can be (0) to the convex hull (1). It follows the
+outlines of polygons.
+Example: ST_AsText(ST_ConcaveHull('MULTIPOINT(0 0,4 4,8 0,4 1)', 0.5)) => POLYGON((0 0,4 4,8 0,4 1,0 0))$$;
 CREATE FUNCTION ST_AsTWKB(geom geometry, prec integer DEFAULT NULL, prec_z integer DEFAULT NULL, prec_m integer DEFAULT NULL,
     with_sizes boolean DEFAULT NULL, with_boxes boolean DEFAULT NULL) RETURNS bytea
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE PARALLEL SAFE COST 10;
@@ -887,6 +1380,10 @@ CREATE FUNCTION ST_AsTWKB(geom geometry[], ids bigint[], prec integer DEFAULT NU
   AS 'MODULE_PATHNAME', 'st_astwkb_array' LANGUAGE c IMMUTABLE PARALLEL SAFE COST 10;
 COMMENT ON FUNCTION ST_AsTWKB(geometry[], bigint[], integer, integer, integer, boolean, boolean) IS $$Several geometries as one, each with its id. A pair with a NULL is left out.
 Example: ST_AsTWKB(ARRAY[ST_Point(1, 2), ST_Point(3, 4)], ARRAY[5, 6]) => \x0404020a0c02040404$$;
+CREATE FUNCTION ST_GeomFromTWKB(bytea) RETURNS geometry
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION ST_GeomFromTWKB(bytea) IS $$Reads Tiny WKB. It has no SRID, and its ids and boxes are passed over.
+Example: ST_AsText(ST_GeomFromTWKB('\x02000202020808')) => LINESTRING(1 1,5 5)$$;
 CREATE FUNCTION ST_IsValid(geog geography) RETURNS boolean
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
 COMMENT ON FUNCTION ST_IsValid(geography) IS $$Whether it keeps every rule of the standard on the globe.
@@ -1017,6 +1514,52 @@ CREATE FUNCTION spatial_overlaps(bytea, geography) RETURNS boolean
 COMMENT ON FUNCTION spatial_overlaps(bytea, geography) IS 'Internal: the operator &&.';
 CREATE OPERATOR && (LEFTARG = bytea, RIGHTARG = geography, FUNCTION = spatial_overlaps);
 COMMENT ON OPERATOR && (bytea, geography) IS $$Reads the bytea as geography.$$;
+CREATE FUNCTION ST_ClosestPoint(geom1 text, geom2 text) RETURNS geometry
+  LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN ST_ClosestPoint($1::geometry, $2::geometry);
+COMMENT ON FUNCTION ST_ClosestPoint(text, text) IS $$Reads both as geometry.$$;
+CREATE FUNCTION ST_ClosestPoint(geom1 geometry, geom2 text) RETURNS geometry
+  LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN ST_ClosestPoint($1, $2::geometry);
+COMMENT ON FUNCTION ST_ClosestPoint(geometry, text) IS $$Reads the text as geometry.$$;
+CREATE FUNCTION ST_ClosestPoint(geom1 bytea, geom2 text) RETURNS geometry
+  LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN ST_ClosestPoint($1::geometry, $2::geometry);
+COMMENT ON FUNCTION ST_ClosestPoint(bytea, text) IS $$Reads both as geometry.$$;
+CREATE FUNCTION ST_ShortestLine(geom1 text, geom2 text) RETURNS geometry
+  LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN ST_ShortestLine($1::geometry, $2::geometry);
+COMMENT ON FUNCTION ST_ShortestLine(text, text) IS $$Reads both as geometry.$$;
+CREATE FUNCTION ST_ShortestLine(geom1 geometry, geom2 text) RETURNS geometry
+  LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN ST_ShortestLine($1, $2::geometry);
+COMMENT ON FUNCTION ST_ShortestLine(geometry, text) IS $$Reads the text as geometry.$$;
+CREATE FUNCTION ST_ShortestLine(geom1 bytea, geom2 text) RETURNS geometry
+  LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN ST_ShortestLine($1::geometry, $2::geometry);
+COMMENT ON FUNCTION ST_ShortestLine(bytea, text) IS $$Reads both as geometry.$$;
+CREATE FUNCTION ST_LineLocatePoint(geom1 text, geom2 text) RETURNS float8
+  LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN ST_LineLocatePoint($1::geometry, $2::geometry);
+COMMENT ON FUNCTION ST_LineLocatePoint(text, text) IS $$Reads both as geometry.$$;
+CREATE FUNCTION ST_LineLocatePoint(geom1 geometry, geom2 text) RETURNS float8
+  LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN ST_LineLocatePoint($1, $2::geometry);
+COMMENT ON FUNCTION ST_LineLocatePoint(geometry, text) IS $$Reads the text as geometry.$$;
+CREATE FUNCTION ST_LineLocatePoint(geom1 bytea, geom2 text) RETURNS float8
+  LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN ST_LineLocatePoint($1::geometry, $2::geometry);
+COMMENT ON FUNCTION ST_LineLocatePoint(bytea, text) IS $$Reads both as geometry.$$;
+CREATE FUNCTION ST_GeomFromGML(text) RETURNS geometry
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
+COMMENT ON FUNCTION ST_GeomFromGML(text) IS $$Reads a geometry of GML 2 or 3, in the system that its srsName names.
+A URN or an OGC URL means the authority's order of axes, which is often latitude first. Only links within the text are followed.
+Example: ST_AsEWKT(ST_GeomFromGML('<Point srsName="urn:ogc:def:crs:EPSG::4326"><pos>52 13</pos></Point>')) => SRID=4326;POINT(13 52)$$;
+CREATE FUNCTION ST_GeomFromGML(text, integer) RETURNS geometry
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
+COMMENT ON FUNCTION ST_GeomFromGML(text, integer) IS $$The same, but gives the result that SRID, without transforming it.$$;
+CREATE FUNCTION ST_GMLToSQL(text) RETURNS geometry
+  AS 'MODULE_PATHNAME', 'st_geomfromgml' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
+COMMENT ON FUNCTION ST_GMLToSQL(text) IS $$SQL/MM's name for ST_GeomFromGML.
+Example: ST_AsText(ST_GMLToSQL('<LineString><coordinates>1,2 3,4</coordinates></LineString>')) => LINESTRING(1 2,3 4)$$;
+CREATE FUNCTION ST_GMLToSQL(text, integer) RETURNS geometry
+  AS 'MODULE_PATHNAME', 'st_geomfromgml' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
+COMMENT ON FUNCTION ST_GMLToSQL(text, integer) IS $$The same, but gives the result that SRID, without transforming it.$$;
+CREATE FUNCTION ST_GeomFromKML(text) RETURNS geometry
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
+COMMENT ON FUNCTION ST_GeomFromKML(text) IS $$Reads a KML geometry, or a Placemark or document that has just one. The SRID is 4326.
+Example: ST_AsEWKT(ST_GeomFromKML('<Point><coordinates>13,52</coordinates></Point>')) => SRID=4326;POINT(13 52)$$;
 
 -- The user may have put look-alikes of operators into the extension's schema.
 SET LOCAL search_path = pg_catalog, pg_temp;
@@ -1025,10 +1568,10 @@ SET LOCAL search_path = pg_catalog, pg_temp;
 DO $$
 DECLARE
   corrected name[] := '{st_3ddwithin, st_3dintersects,
-    st_asgml, st_askml, st_asmvtgeom, st_clipbybox2d, st_clusterintersecting, st_clusterwithin,
+    st_asgml, st_askml, st_asmvtgeom, st_clipbybox2d, st_clusterintersecting, st_clusterwithin, st_concavehull,
     st_difference, st_generatepoints, st_intersection, st_linemerge, st_memunion, st_offsetcurve, st_pointinsidecircle,
-    st_polygonize, st_reduceprecision, st_snaptogrid, st_split, st_subdivide, st_symdifference, st_tileenvelope,
-    st_transform, st_unaryunion, st_union}';
+    st_polygonize, st_reduceprecision, st_simplifypreservetopology, st_snaptogrid, st_split, st_subdivide,
+    st_symdifference, st_tileenvelope, st_transform, st_unaryunion, st_union}';
   corrected_on_globe name[] := '{st_buffer, st_coveredby, st_covers}';
   keeper text;
 BEGIN
@@ -1038,7 +1581,8 @@ BEGIN
       JOIN pg_extension e ON e.extnamespace = p.pronamespace
       LEFT JOIN pg_type first_argument ON first_argument.oid = p.proargtypes[0]
     WHERE e.extname = 'spatial'
-      AND (p.proname = ANY (corrected) OR p.proname = ANY (corrected_on_globe) AND typname = 'geography') AND (
+      AND (p.proname = ANY (corrected) OR p.proname = ANY (corrected_on_globe) AND typname = 'geography'
+           OR p.proname = 'st_buffer' AND p.proargtypes[2] = 'text'::regtype) AND (
       used.classid = 'pg_constraint'::regclass
       OR used.classid = 'pg_class'::regclass
       OR (used.classid, used.objid) IN (
