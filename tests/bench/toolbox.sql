@@ -5,8 +5,7 @@
 CREATE TABLE flights AS SELECT id, ST_Affine(ST_Force3D(geom), 1, 0, 0, 0, 1, 0, 0.3, -0.2, 0, 0, 0, 0) AS geom FROM tracks WHERE id <= 20000;
 CREATE TABLE timed AS SELECT id, ST_AddMeasure(geom, 0, 100) AS geom FROM tracks;
 CREATE TABLE twins AS SELECT id, geom AS a, ST_Translate(ST_Simplify(geom, 0.01), 0.003, 0.002) AS b FROM tracks WHERE id <= 20000;
-CREATE TABLE coasts AS SELECT id, ST_ExteriorRing(geom) AS geom FROM (SELECT id, (ST_Dump(geom)).geom FROM countries) parts
-  WHERE ST_NPoints(geom) BETWEEN 300 AND 400;
+CREATE TABLE voyages AS SELECT id, ST_Segmentize(geom, ST_Length(geom) / 1000) AS geom FROM tracks WHERE id <= 100;
 CREATE TABLE crowds AS SELECT id, ST_Points(geom) AS geom FROM tracks WHERE id <= 10000;
 CREATE TABLE pairs AS SELECT id, geom AS a, ST_Translate(geom, sin(id), cos(id)) AS b FROM points WHERE id <= 400000;
 
@@ -17,7 +16,7 @@ SELECT sum(ST_FrechetDistance(a, b)) FROM twins;
 SELECT sum(ST_FrechetDistance(a, ST_Reverse(b), 0.5)) FROM twins WHERE id <= 1000;
 
 -- frechet_long 1
-SELECT sum(ST_FrechetDistance(geom, ST_Translate(ST_Simplify(geom, 0.02), 0.01, 0))) FROM coasts;
+SELECT sum(ST_FrechetDistance(geom, ST_Translate(geom, 0.003, 0.002))) FROM voyages;
 
 -- max_distance_3d 1
 SELECT sum(ST_3DMaxDistance(a.geom, b.geom)) FROM flights a JOIN flights b ON b.id = a.id + 1 WHERE a.id <= 5000;

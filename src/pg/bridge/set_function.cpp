@@ -57,6 +57,12 @@ Datum SetCallSite::make_row(std::span<Datum> values, std::span<bool> nulls, std:
     require_columns(row_type, types, fcinfo);
     row_type_ = row_type;
   }
+  if (fcinfo->context != nullptr && IsA(fcinfo->context, TupleTableSlot)) {
+    const TupleTableSlot& slot = *reinterpret_cast<TupleTableSlot*>(fcinfo->context);
+    std::ranges::copy(values, slot.tts_values);
+    std::ranges::copy(nulls, slot.tts_isnull);
+    return PointerGetDatum(nullptr);
+  }
   return call_server([&] { return HeapTupleGetDatum(heap_form_tuple(row_type_, values.data(), nulls.data())); });
 }
 

@@ -6,6 +6,9 @@
 // Arguments and items are converted as in function.h. The server gets one row a call, so a query that stops early pays
 // for no more. The arguments and the generator live in a memory context of their own, which is reset when the set ends,
 // when its caller stops or starts again, and after an error. pg/planner/set_scan.h does the same for a call in FROM.
+//
+// A caller that would only take each row apart again may pass a TupleTableSlot as the call's context. The columns then
+// go into its arrays, and the result is a null pointer.
 #pragma once
 
 #include "kernel/generator.h"

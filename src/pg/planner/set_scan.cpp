@@ -54,6 +54,7 @@ void begin(CustomScanState* scan, EState* estate, int flags) {
   SetScanState& state = state_of(scan);
   Expr* call = call_of(state);
   state.call = ExecInitFunctionResultSet(call, scan->ss.ps.ps_ExprContext, &scan->ss.ps);
+  state.call->fcinfo->context = reinterpret_cast<Node*>(scan->ss.ss_ScanTupleSlot);
   state.argument_context = AllocSetContextCreate(estate->es_query_cxt, "spatial set arguments", ALLOCSET_DEFAULT_SIZES);
   state.may_go_back = (flags & EXEC_FLAG_BACKWARD) != 0;
   state.parameters = pull_paramids(call);
@@ -76,12 +77,7 @@ bool make_next(SetScanState& state, TupleTableSlot& slot) {
   MemoryContextSwitchTo(caller);
   state.is_over = progress == ExprEndResult;
   if (state.is_over) return false;
-  if (state.returns_rows) {
-    HeapTupleData tuple{};
-    tuple.t_data = pointer_from<HeapTupleHeaderData>(row);
-    tuple.t_len = HeapTupleHeaderGetDatumLength(tuple.t_data);
-    heap_deform_tuple(&tuple, state.columns, slot.tts_values, slot.tts_isnull);
-  } else {
+  if (!state.returns_rows) {  // Those of a row are there already.
     slot.tts_values[0] = row;
     slot.tts_isnull[0] = is_null;
   }
