@@ -2,59 +2,31 @@
 // little, or else piece by piece, so that most hidden crossings are never worked out.
 #include "buffer/buffer.h"
 
-#include "buffer/outline.h"
+#include <utility>
+
+#include "buffer/convex.h"
+#include "buffer/skeleton.h"
 #include "buffer/slivers.h"
-#include "kernel/predicates.h"
+#include "buffer/thinness.h"
+#include "geometry/gather.h"
 #include "overlay/overlay.h"
-#include "structure/structure.h"
-#include "validity/validity.h"
 
 namespace spatial {
 namespace {
 
-// A geometry's parts, fit to be outlined.
-struct Skeleton {
-  explicit Skeleton(const Geometry& geometry) {
-    add_points_and_lines(geometry);
-    if (!geometry.has_areas()) return;
-    const bool is_polygonal = geometry.type() == Type::polygon || geometry.type() == Type::multi_polygon;
-    if (is_polygonal && is_valid(geometry)) {
-      add_rings(geometry);
-      return;
-    }
-    const Value resolved = resolve(atoms_of_dimension(geometry, 2));
-    add_points_and_lines(resolved);
-    add_rings(resolved);
-  }
+// What the curves wind around. One convex curve is its own outline.
+Value fill(const Geometry& curves) {
+  if (!takes_buffer_shortcuts || curves.path_count() != 1 || convex_orientation(curves.xy()) <= 0)
+    return wound_area(curves);
+  FixedBuilder polygon(curves.frame(), Type::polygon, curves.vertex_count());
+  std::ranges::reverse_copy(curves.xy(), polygon.xy().begin());
+  return Value(polygon.finish());
+}
 
-  Vector<XY> points;
-  Vector<Chain> lines;
-  Vector<Chain> rings;  // Of a valid area, which they have on their left.
-
- private:
-  void add_points_and_lines(const Geometry& geometry) {
-    for (const Part atom : geometry.atoms()) {
-      poll_interrupt();
-      if (atom.is_empty() || dimension_of(atom.type()) == 2) continue;
-      Chain chain = without_repeats(atom.xy());
-      if (chain.size() == 1) {
-        points.push_back(chain.front());
-      } else {
-        lines.push_back(std::move(chain));
-      }
-    }
-  }
-
-  void add_rings(const Geometry& geometry) {
-    for (const Part atom : geometry.atoms()) {
-      for (Index n = 0; n < atom.paths().size() && atom.type() == Type::polygon; ++n) {
-        poll_interrupt();
-        Chain& ring = rings.emplace_back(without_repeats(atom.paths()[n].xy()));
-        if ((ring_orientation(ring) > 0) != (n == 0)) std::reverse(ring.begin(), ring.end());
-      }
-    }
-  }
-};
+// The pieces are valid areas.
+Value union_of(Vector<Value> pieces) {
+  return pieces.size() == 1 ? std::move(pieces.front()) : unite(views_of(pieces));
+}
 
 // Round cuts let pockets be bridged. They fit wherever the whole disc belongs to the buffer.
 Cap cut_at(XY vertex, const Stroke& stroke, const BufferStyle& style, std::initializer_list<XY> capped_ends) {
@@ -69,7 +41,7 @@ void add_halves(std::size_t first, std::size_t last, const auto& outline_of, Vec
   constexpr std::size_t shortest_to_halve = 12;
   const std::size_t size = last - first + 1;
   if (const Value curve = outline_of(first, last); size < shortest_to_halve || !is_crowded(curve)) {
-    pieces.push_back(wound_area(curve));
+    pieces.push_back(fill(curve));
     return;
   }
   add_halves(first, first + size / 2, outline_of, pieces);
@@ -114,7 +86,8 @@ class Buffering {
         srid_(geometry.srid()),
         style_(style),
         distance_(style.side == Side::right ? -distance : distance),
-        stroke_(Stroke::of(distance, style)) {
+        stroke_(Stroke::of(distance, style)),
+        reach_(distance, style) {
     if (distance_ <= 0) skeleton_.points.clear();
     if (distance == 0 || (distance < 0 && style.side == Side::both)) skeleton_.lines.clear();
     if (style.side == Side::both) return;
@@ -122,19 +95,27 @@ class Buffering {
   }
 
   // Lines only ever grow, on whichever side.
-  Value run() const { return without_slivers(fill_outlines(), skeleton_.rings.empty() ? stroke_.width() : distance_); }
+  Value run() && {
+    const double outward = skeleton_.polygons.empty() ? stroke_.width() : distance_;
+    return without_slivers(fill_outlines(), outward);
+  }
 
  private:
-  Value fill_outlines() const {
+  Value fill_outlines() {
+    if (distance_ < 0 && skeleton_.lines.empty() && skeleton_.erodes_away(reach_))
+      return make_empty({srid_}, Type::polygon);
     require_room_for(4.0 * style_.quarter_segments * static_cast<double>(whole_circles()));
     Outlines outlines(srid_, style_);
     for (const XY point : skeleton_.points) outlines.add_point(point, distance_);
     for (const Chain& line : skeleton_.lines) add_outline(line, outlines);
-    for (const Chain& ring : skeleton_.rings) outlines.add_ring(ring, distance_);
+    for (const Skeleton::Rings& rings : skeleton_.polygons) {
+      for (const Chain& ring : rings) outlines.add_ring(ring, distance_);
+    }
     const Value curves = outlines.finish();
     // Eroded areas and widened lines must not cancel each other's windings.
-    const bool is_mixed_in_sign = distance_ < 0 && !skeleton_.lines.empty() && !skeleton_.rings.empty();
-    return is_mixed_in_sign || (distance_ != 0 && is_crowded(curves)) ? piece_by_piece() : wound_area(curves);
+    const bool is_mixed_in_sign = distance_ < 0 && !skeleton_.lines.empty() && !skeleton_.polygons.empty();
+    // Pieces have their arcs' vertices elsewhere. So this choice comes before the shortcuts, which must not sway it.
+    return is_mixed_in_sign || (distance_ != 0 && is_crowded(curves)) ? group_by_group() : fill(curves);
   }
 
   void add_outline(const Chain& line, Outlines& outlines) const {
@@ -148,20 +129,29 @@ class Buffering {
   // How many full turns the outlines' arcs make at the least.
   std::size_t whole_circles() const {
     const bool has_round_ends = stroke_.start == Cap::round;
-    const bool rounds_a_shell = style_.join == Join::round && distance_ > 0 && !skeleton_.rings.empty();
+    const bool rounds_a_shell = style_.join == Join::round && distance_ > 0 && !skeleton_.polygons.empty();
     return (style_.cap == Cap::round ? skeleton_.points.size() : 0) +
            (has_round_ends && style_.join == Join::round ? skeleton_.lines.size() : 0) + (rounds_a_shell ? 1 : 0);
   }
 
-  Value piece_by_piece() const {
+  Value group_by_group() {
+    Vector<Value> buffers;
+    for (Skeleton& group : std::move(skeleton_).into_groups(reach_)) {
+      group.drop_vanishing(reach_, distance_ > 0);
+      if (!group.is_empty()) buffers.push_back(piece_by_piece(group));
+    }
+    return buffers.size() == 1 ? std::move(buffers.front()) : most_specific({srid_}, buffers, Type::polygon);
+  }
+
+  Value piece_by_piece(const Skeleton& group) const {
     Vector<Value> pieces;
-    if (!skeleton_.rings.empty()) pieces.push_back(buffer_areas());
-    for (const XY point : skeleton_.points) {
+    if (!group.polygons.empty()) pieces.push_back(buffer_areas(group.polygons));
+    for (const XY point : group.points) {
       Outlines outlines(srid_, style_);
       outlines.add_point(point, distance_);
-      pieces.push_back(wound_area(outlines.finish()));
+      pieces.push_back(fill(outlines.finish()));
     }
-    for (const Chain& line : skeleton_.lines) {
+    for (const Chain& line : group.lines) {
       if (stroke_.is_one_sided()) {
         add_strip_pieces(is_loop(line) ? run_past_start(line) : line, srid_, stroke_.width(), style_, pieces);
       } else if (is_loop(line)) {
@@ -170,22 +160,32 @@ class Buffering {
         add_pieces(line, srid_, stroke_, style_, {line.front(), line.back()}, pieces);
       }
     }
-    return unite(views_of(pieces));
+    return union_of(std::move(pieces));
   }
 
   // The areas, with a band along their rings added or taken away.
-  Value buffer_areas() const {
-    Outlines unmoved(srid_, style_);
+  Value buffer_areas(std::span<const Skeleton::Rings> polygons) const {
+    Builder unmoved({srid_});
     Vector<Value> bands;
     // A band reaches a little past its ring, so that rounding can open no crack between the two.
     const double width = std::abs(distance_);
     const double overlap = style_.join == Join::round ? width : width / 1024;
-    for (const Chain& ring : skeleton_.rings) {
-      unmoved.add_ring(ring, 0);
-      add_closed_pieces(ring, distance_ > 0 ? overlap : width, distance_ > 0 ? width : overlap, bands);
+    unmoved.begin(Type::multi_polygon);
+    for (const Skeleton::Rings& rings : polygons) {
+      unmoved.begin(Type::polygon);
+      for (const Chain& ring : rings) {
+        unmoved.add(ring);
+        unmoved.end_path();
+        add_closed_pieces(ring, distance_ > 0 ? overlap : width, distance_ > 0 ? width : overlap, bands);
+      }
+      unmoved.end();
     }
-    return overlay(distance_ > 0 ? SetOperation::union_ : SetOperation::difference, wound_area(unmoved.finish()),
-                   unite(views_of(bands)));
+    unmoved.end();
+    // So few cross too little to be worth a union of their own.
+    constexpr std::size_t few_bands = 4;
+    const Value band = bands.size() <= few_bands ? gather({srid_}, roots_of(views_of(bands)), Wrapping::collection)
+                                                 : unite(views_of(bands));
+    return overlay(distance_ > 0 ? SetOperation::union_ : SetOperation::difference, unmoved.finish(), band);
   }
 
   void add_closed_pieces(const Chain& ring, double left, double right, Vector<Value>& pieces) const {
@@ -198,6 +198,7 @@ class Buffering {
   const BufferStyle& style_;
   double distance_;
   Stroke stroke_;
+  Reach reach_;
 };
 
 // Whether the circle's vertices are far enough apart for rounding to leave it convex, and finite.
@@ -207,6 +208,15 @@ bool is_plain_disc(const Geometry& geometry, double distance, const BufferStyle&
   const double segments = std::max(style.quarter_segments, 1);
   const double size = magnitude(geometry.xy()[0]) + distance;
   return distance > 0x1p-900 && size < 0x1p1000 && distance > size * segments * segments * 0x1p-46;
+}
+
+// By tests that hold for invalid input too. A single member is left to the skeleton's.
+bool is_eroded_away(const Geometry& geometry, double distance, const BufferStyle& style) {
+  if (distance >= 0 || style.side != Side::both) return false;
+  const Box box = widen(geometry.box());
+  return -2 * distance >= std::min(box.width(), box.height()) ||
+         (takes_buffer_shortcuts && geometry.atom_count() > 1 &&
+          is_too_thin_for_disc(geometry, Reach(distance, style).least));
 }
 
 }  // namespace
@@ -225,7 +235,7 @@ Value widen_line(std::span<const XY> line, std::int32_t srid, const Stroke& stro
   } else {
     add_pieces(line, srid, stroke, style, {line.front(), line.back()}, pieces);
   }
-  return without_slivers(pieces.size() == 1 ? std::move(pieces.front()) : unite(views_of(pieces)), stroke.width());
+  return without_slivers(union_of(std::move(pieces)), stroke.width());
 }
 
 Value buffer(const Geometry& geometry, double distance, const BufferStyle& style) {
@@ -235,11 +245,8 @@ Value buffer(const Geometry& geometry, double distance, const BufferStyle& style
     return make_atom(geometry.frame().flat(), Type::polygon,
                      circle(geometry.xy()[0], distance, style.quarter_segments));
   }
-  const Box box = widen(geometry.box());
-  if (geometry.is_empty() ||
-      (style.side == Side::both && -2 * distance >= std::min(box.width(), box.height()) && distance < 0)) {
+  if (geometry.is_empty() || is_eroded_away(geometry, distance, style))
     return make_empty(geometry.frame().flat(), Type::polygon);
-  }
   return Buffering(geometry, distance, style).run();
 }
 

@@ -1,5 +1,6 @@
 #include "buffer/outline.h"
 
+#include <array>
 #include <numbers>
 
 #include "buffer/heading.h"
@@ -16,14 +17,19 @@ constexpr double widest_pocket = 0.25;
 // The offsets' ends at a turn of less than this share of an arc's step might swap places as they are rounded.
 constexpr double slightest_turn = 1.0 / 64;
 
-}  // namespace
-
-Outlines::Leg::Leg(XY start, XY end, double offset, Join corner)
-    : from(start), to(end), length(norm(end - start)), distance(offset), join(corner) {
-  const XY along = end - start;
-  direction =
-      length > 0x1p-800 && length < 0x1p800 ? XY{along.x / length, along.y / length} : direction_of({start, end});
+// That many steps clockwise from the +x axis, where `steps` make a quarter turn.
+XY unit_spoke(std::size_t n, std::size_t steps) {
+  const double angle = pi / 2 * static_cast<double>(n) / static_cast<double>(steps);
+  return {std::cos(angle), -std::sin(angle)};
 }
+
+const auto usual_spokes = [] {
+  std::array<XY, BufferStyle{}.quarter_segments> spokes;
+  for (std::size_t n = 0; n < spokes.size(); ++n) spokes[n] = unit_spoke(n, spokes.size());
+  return spokes;
+}();
+
+}  // namespace
 
 Outlines::Outlines(std::int32_t srid, const BufferStyle& style)
     : builder_({.srid = srid}),
@@ -268,8 +274,7 @@ Vector<XY> circle(XY centre, double radius, std::int32_t quarter_segments) {
   Vector<XY> ring(4 * steps + 1, centre + XY{radius, 0});
   for (std::size_t n = 0; n < steps; ++n) {
     poll_interrupt();
-    const double angle = pi / 2 * static_cast<double>(n) / static_cast<double>(steps);
-    XY spoke = XY{std::cos(angle), -std::sin(angle)} * radius;
+    XY spoke = (steps == usual_spokes.size() ? usual_spokes[n] : unit_spoke(n, steps)) * radius;
     for (std::size_t quarter = 0; quarter < 4; ++quarter, spoke = {spoke.y, -spoke.x})
       ring[quarter * steps + n] = centre + spoke;
   }

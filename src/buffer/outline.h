@@ -9,6 +9,7 @@
 #include <span>
 
 #include "buffer/buffer.h"
+#include "buffer/heading.h"
 #include "buffer/visibility.h"
 #include "geometry/builder.h"
 
@@ -56,7 +57,12 @@ class Outlines {
  private:
   // One segment, offset to its right.
   struct Leg {
-    Leg(XY start, XY end, double offset, Join corner);
+    Leg(XY start, XY end, double offset, Join corner)
+        : from(start), to(end), length(norm(end - start)), distance(offset), join(corner) {
+      const XY along = end - start;
+      direction =
+          length > 0x1p-800 && length < 0x1p800 ? XY{along.x / length, along.y / length} : direction_of({start, end});
+    }
 
     XY from;
     XY to;

@@ -19,6 +19,8 @@ constexpr double near_side = 1.5;
 constexpr double rim = 3.1;
 constexpr double longest_step = 0.05;
 
+Course course_to(XY drawn) { return {norm(drawn), std::atan2(drawn.x, drawn.y)}; }
+
 }  // namespace
 
 XY LocalMap::draw(XY degrees) const {
@@ -31,11 +33,32 @@ Value LocalMap::draw(const Geometry& geography) const {
 }
 
 Value LocalMap::lift_vertices(const Geometry& drawn) const {
+  if (is_of_point_) return lift_around_point(drawn);
   const ShortGeodesics nearby(centre_, spheroid_);
   return map_vertices(drawn, {.srid = srid_, .geodetic = true}, [&](const Vertex& vertex) {
-    const std::optional<XY> found = is_of_point_ ? std::nullopt : nearby.destination(vertex.xy);
-    return found ? *found : spheroid_.destination(centre_, {norm(vertex.xy), std::atan2(vertex.xy.x, vertex.xy.y)});
+    const std::optional<XY> found = nearby.destination(vertex.xy);
+    return found ? *found : spheroid_.destination(centre_, course_to(vertex.xy));
   });
+}
+
+// Two courses that mirror each other in the meridian end at one latitude and opposite longitudes from it, to the bit.
+// So one solution serves both. A circle that starts due east has its pairs at equal steps from due south or north.
+Value LocalMap::lift_around_point(const Geometry& drawn) const {
+  const Index count = drawn.vertex_count();
+  Vector<Course> courses(count);
+  Vector<XY> ends(count);  // From longitude 0.
+  FixedBuilder lifted(drawn, {.srid = srid_, .geodetic = true});
+  for (Index n = 0; n < count; ++n) {
+    poll_interrupt();
+    const Course course = courses[n] = course_to(drawn.xy()[n]);
+    const Index mirror = (n <= count / 2 ? count / 2 : count / 2 + count - 1) - n;
+    const bool is_mirrored = mirror < n && courses[mirror].distance == course.distance &&
+                             courses[mirror].azimuth == -course.azimuth && ends[mirror].x != 0;
+    ends[n] = is_mirrored ? XY{-ends[mirror].x, ends[mirror].y} : spheroid_.destination({0, centre_.y}, course);
+    const bool may_wrap = std::abs(centre_.x) + std::abs(ends[n].x) >= 180;
+    lifted.set(n, may_wrap ? spheroid_.destination(centre_, course) : XY{centre_.x + ends[n].x, ends[n].y});
+  }
+  return Value(lifted.finish());
 }
 
 Value LocalMap::lift(const Geometry& area, Edges edges) const {

@@ -37,6 +37,7 @@ class LocalMap {
 
  private:
   Value lift_vertices(const Geometry& drawn) const;
+  Value lift_around_point(const Geometry& drawn) const;
   XY far_side() const { return {centre_.x > 0 ? centre_.x - 180 : centre_.x + 180, -centre_.y}; }
 
   XY centre_;

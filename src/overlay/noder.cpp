@@ -15,6 +15,7 @@
 #include "kernel/separation.h"
 #include "kernel/sort.h"
 #include "overlay/arc_runs.h"
+#include "overlay/near_points.h"
 #include "overlay/strand_index.h"
 
 namespace spatial {
@@ -54,14 +55,18 @@ class Round {
   void weld() {
     Vector<Point> vertices = strands_.points<Space>();
     sort_unique(vertices);
-    const PointIndex<Space> index(vertices);
-    for (Index n = 0; n < strands_.size(); ++n) {
-      if (!strands_.starts_segment(n)) continue;
+    const auto try_vertex = [&](Index n, Index k) {
       const Line segment = line(n);
-      const double limit = reach_around(segment);
-      index.search(segment, limit, [&](Index k) {
-        if (gap_beside(segment, vertices[k]) <= limit) cut(n, vertices[k], true);
-      });
+      if (gap_beside(segment, vertices[k]) <= reach_around(segment)) cut(n, vertices[k], true);
+    };
+    if constexpr (is_planar<Space>) {
+      for_each_point_near(strands_, vertices, [&](Segment segment) { return reach_around(segment); }, try_vertex);
+    } else {
+      const PointIndex<Space> index(vertices);
+      for (Index n = 0; n < strands_.size(); ++n) {
+        if (strands_.starts_segment(n))
+          index.search(line(n), reach_around(line(n)), [&](Index k) { try_vertex(n, k); });
+      }
     }
     apply_cuts();
     uncheck_all();

@@ -1,0 +1,48 @@
+// A geometry's parts, fit to be outlined, and what can be proved of their buffer before it is drawn.
+#pragma once
+
+#include "buffer/outline.h"
+
+namespace spatial {
+
+// How far the pieces that are drawn beside a path reach from it.
+struct Reach {
+  Reach(double distance, const BufferStyle& style);
+
+  double width;  // Squarely beside a segment.
+  double least;  // They cover every point that is nearer to a ring.
+  double most;   // They cover no point that is farther.
+};
+
+// Tests clear this, to compare the shortcuts with the general method.
+inline bool takes_buffer_shortcuts = true;
+
+struct Skeleton {
+  using Rings = Vector<Chain>;  // The shell comes first. All have the area on their left.
+
+  Skeleton() = default;
+  explicit Skeleton(const Geometry& geometry);
+
+  bool is_empty() const { return points.empty() && lines.empty() && polygons.empty(); }
+
+  // Whether erosion is sure to leave nothing of the polygons, since each lies in a slab narrower than twice the reach.
+  bool erodes_away(const Reach& reach) const;
+
+  // Drops the holes that growth is sure to close, or the polygons that erosion is sure to remove, if their pieces could
+  // change nothing else. That holds for a ring that is farther than most - least from all that last: whatever it
+  // reaches beyond one of those is within `least` of that one.
+  void drop_vanishing(const Reach& reach, bool grows);
+
+  // Groups of lines, or of polygons, whose buffers cannot meet. Where it would not pay to look for them, there is one.
+  Vector<Skeleton> into_groups(const Reach& reach) &&;
+
+  Vector<XY> points;
+  Vector<Chain> lines;
+  Vector<Rings> polygons;  // Together a valid area.
+
+ private:
+  void add_points_and_lines(const Geometry& geometry);
+  void add_polygons(const Geometry& geometry);
+};
+
+}  // namespace spatial

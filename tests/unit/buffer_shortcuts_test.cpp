@@ -1,0 +1,215 @@
+// Each shortcut of the buffer against the general method.
+#include <set>
+
+#include "buffer/convex.h"
+#include "buffer/skeleton.h"
+#include "buffer/thinness.h"
+#include "geometry/tangle.h"
+#include "globe/local_map.h"
+#include "kernel/oriented_box.h"
+#include "measure/measure.h"
+#include "overlay/near_points.h"
+#include "overlay/nearness.h"
+#include "overlay/overlay.h"
+#include "shapes.h"
+#include "validity/validity.h"
+#include "wkt.h"
+
+namespace spatial {
+namespace {
+
+BufferStyle some_style(Random& random) {
+  BufferStyle style{random.one_in(2) ? 8 : random.integer(1, 12)};
+  if (random.one_in(3)) style.join = random.one_in(2) ? Join::mitre : Join::bevel;
+  if (random.one_in(3)) style.cap = random.one_in(2) ? Cap::flat : Cap::square;
+  if (random.one_in(2)) style.mitre_limit = random.real(0, 4);
+  if (random.one_in(8)) style.side = random.one_in(2) ? Side::left : Side::right;
+  return style;
+}
+
+void expect_as_without_shortcuts(const Geometry& shape, double distance, const BufferStyle& style) {
+  const Value quick = buffer(shape, distance, style);
+  takes_buffer_shortcuts = false;
+  const Value general = buffer(shape, distance, style);
+  takes_buffer_shortcuts = true;
+  EXPECT_TRUE(is_valid(quick));
+  EXPECT_EQ(quick.frame(), general.frame());
+  EXPECT_EQ(quick.is_empty(), general.is_empty());
+  EXPECT_LE(area(overlay(SetOperation::symmetric_difference, quick, general)), 1e-10);
+  ASSERT_FALSE(testing::Test::HasFailure()) << text(shape) << "\n" << concat(distance);
+}
+
+// A ring around `centre` within those half axes, convex or jagged.
+Vector<XY> blob(Random& random, XY centre, XY half) {
+  Vector<XY> ring(random.integer(3, 9));
+  const double start = random.real(0, 7);
+  const double least = random.one_in(2) ? 1 : 0.3;
+  for (std::size_t n = 0; n < ring.size(); ++n) {
+    const double angle = start + 6.28 * static_cast<double>(n) / static_cast<double>(ring.size());
+    ring[n] = centre + XY{std::cos(angle) * half.x, std::sin(angle) * half.y} * random.real(least, 1);
+  }
+  ring.push_back(ring.front());
+  return ring;
+}
+
+Vector<XY> rectangle(XY low, XY high) { return {low, {high.x, low.y}, high, {low.x, high.y}, low}; }
+
+// At any angle, and now and then with Z and M.
+Value turned(Random& random, const Geometry& shape) {
+  const XY axis = OrientedBox::axis_along(random.one_in(2) ? XY{1, 0} : random.point(-1, 1));
+  return map_vertices(shape, Frame{}.with_ordinates(random.one_in(4), random.one_in(4)),
+                      [&](const Vertex& v) { return Vertex{OrientedBox::turned(axis, v.xy), v.xy.x, v.xy.y}; });
+}
+
+TEST(BufferShortcuts, ConvexRingsAreThoseThatAreSimpleAndTurnOneWay) {
+  for_each_case(3000, [](Random& random) {
+    Vector<XY> ring(random.integer(3, 6));
+    for (XY& p : ring) p = {static_cast<double>(random.integer(0, 5)), static_cast<double>(random.integer(0, 5))};
+    std::set<int> turns;
+    for (std::size_t n = 0; n < ring.size(); ++n)
+      turns.insert(orient(ring[n], ring[(n + 1) % ring.size()], ring[(n + 2) % ring.size()]));
+    ring.push_back(ring.front());
+    const bool is_convex = turns.size() == 1 && is_valid(make_atom({}, Type::polygon, ring));
+    EXPECT_EQ(convex_orientation(ring), is_convex ? *turns.begin() : 0);
+  });
+  EXPECT_EQ(convex_orientation(wkt("LINESTRING(0 0,5 3,-1 3,4 0,2 5,0 0)").xy()), 0);
+}
+
+TEST(BufferShortcuts, OneSmallPolygon) {
+  for_each_case(1000, [](Random& random) {
+    const Value shape = turned(random, make_atom({}, Type::polygon, blob(random, {}, {3, random.real(0.1, 2)})));
+    expect_as_without_shortcuts(shape, random.real(-1.5, 1.5), some_style(random));
+  });
+}
+
+TEST(BufferShortcuts, HolesOnBothSidesOfClosing) {
+  for_each_case(60, [](Random& random) {
+    const int side = random.integer(2, 8);
+    // Holes may also cross the shell or each other, or lie outside.
+    const double rim = random.one_in(3) ? random.real(-1.9, 0) : random.one_in(2) ? 1e-3 : 3;
+    const double widest = random.one_in(6) ? 1.2 : 0.999;
+    const bool are_convex = random.one_in(2);
+    Builder builder({});
+    builder.begin(Type::polygon);
+    builder.add(rectangle(XY{-1 - rim, -1 - rim}, XY{1, 1} * (2 * side - 1 + rim)));
+    builder.end_path();
+    for (int n = 0; n < side * side; ++n) {
+      const XY cell{static_cast<double>(n % side), static_cast<double>(n / side)};
+      const XY half = XY{1, random.real(0.05, 1)} * widest;
+      builder.add(are_convex ? rectangle(cell * 2 - half, cell * 2 + half) : blob(random, cell * 2, half));
+      builder.end_path();
+    }
+    builder.end();
+    expect_as_without_shortcuts(turned(random, builder.finish()), random.real(0.2, 2), some_style(random));
+  });
+}
+
+// They may be apart, touch or overlap, so that thin ones last together.
+TEST(BufferShortcuts, StripsOnBothSidesOfVanishingAndOfMeeting) {
+  for_each_case(100, [](Random& random) {
+    const Type atom = random.one_in(4) ? Type::line_string : Type::polygon;
+    const double least_gap = random.one_in(3) ? -0.05 : 1e-4;
+    const double widest = random.real(0.2, 3);
+    Builder builder({});
+    builder.begin(random.one_in(4) ? Type::collection : multi_type(atom));
+    double x = 0;
+    for (int n = random.one_in(4) ? random.integer(9, 14) : random.integer(30, 60); n > 0; --n) {
+      const double width = random.real(0.1, widest);
+      builder.add_atom(atom, random.one_in(2) ? rectangle({x, 0}, {x + width, 100})
+                                              : blob(random, {x + width / 2, 50}, {width / 2, 50}));
+      x += width + (random.one_in(4) ? least_gap : random.real(0, 3));
+    }
+    builder.end();
+    expect_as_without_shortcuts(turned(random, builder.finish()), random.real(-1.2, 0.8), some_style(random));
+  });
+}
+
+TEST(BufferShortcuts, CellsThatTouchOrOverlap) {
+  for_each_case(400, [](Random& random) {
+    const int side = random.integer(3, 8);
+    const int mistake_odds = random.integer(2, 40);
+    const double size = random.one_in(2) ? 1 : random.real(0.5, 1.3);
+    Builder builder({});
+    builder.begin(Type::multi_polygon);
+    for (int n = 0; n < side * side; ++n) {
+      const XY cell{static_cast<double>(n % side), static_cast<double>(n / side)};
+      if (((n % side + n / side) % 2 == 0) != random.one_in(mistake_odds))
+        builder.add_atom(Type::polygon, rectangle(cell, cell + XY{size, size}));
+    }
+    builder.end();
+    const Value cells = builder.finish();
+    expect_as_without_shortcuts(turned(random, cells), -random.real(0.3, 2), some_style(random));
+  });
+}
+
+TEST(BufferShortcuts, ProvesThinnessOnlyWhereNoDiscFits) {
+  EXPECT_TRUE(is_too_thin_for_disc(wkt("MULTIPOLYGON(((0 0,1 0,10 9,9 9,0 0)),((2 0,3 0,12 9,11 9,2 0)))"), 0.36));
+  EXPECT_FALSE(is_too_thin_for_disc(wkt("MULTIPOLYGON(((0 0,1 0,10 9,9 9,0 0)),((1 0,2 0,11 9,10 9,1 0)))"), 0.7));
+  const Value corners = wkt("MULTIPOLYGON(((0 0,1 0,1 1,0 1,0 0)),((1 1,2 1,2 2,1 2,1 1)),((2 2,3 2,3 3,2 3,2 2)))");
+  EXPECT_TRUE(is_too_thin_for_disc(corners, 1.49));
+  EXPECT_FALSE(is_too_thin_for_disc(corners, 0.49));
+}
+
+TEST(BufferShortcuts, NestedBands) {
+  for_each_case(20, [](Random& random) {
+    Builder builder({});
+    builder.begin(Type::multi_polygon);
+    double radius = 10;
+    for (int n = random.integer(10, 20); n > 0; --n) {
+      const Vector<XY> hole = circle({}, radius += random.real(0.1, 2), 3);
+      builder.begin(Type::polygon);
+      builder.add(circle({}, radius += random.real(0.1, 2), 3));
+      builder.end_path();
+      builder.add(hole);
+      builder.end();
+    }
+    builder.end();
+    expect_as_without_shortcuts(turned(random, builder.finish()), random.real(-0.6, 0.6), some_style(random));
+  });
+}
+
+TEST(BufferShortcuts, ThinPartsThatShareAnEdgeLastTogether) {
+  const Value pair = wkt("MULTIPOLYGON(((0 0,2 0,2 10,0 10,0 0)),((2 0,4 0,4 10,2 10,2 0)))");
+  EXPECT_DOUBLE_EQ(area(buffer(pair, -1.5)), 7);
+}
+
+TEST(BufferShortcuts, ACircleOnTheGlobeEndsWhereEachCourseDoes) {
+  for_each_case(300, [](Random& random) {
+    const XY centre{random.one_in(8) ? 180 : random.real(-180, 180), random.one_in(8) ? 90 : random.real(-90, 90)};
+    const Value drawn = make_atom({}, Type::polygon, circle({}, std::pow(10, random.real(0, 6)), random.integer(1, 9)));
+    const globe::Spheroid& earth = globe::Spheroid::wgs84();
+    const Value lifted = globe::LocalMap::of_point(centre, 4326, earth).lift(drawn, globe::LocalMap::Edges::chords);
+    for (Index n = 0; n < drawn.vertex_count(); ++n) {
+      const XY p = drawn.xy()[n];
+      EXPECT_EQ(lifted.xy()[n], earth.destination(centre, {norm(p), std::atan2(p.x, p.y)}));
+    }
+  });
+}
+
+TEST(NearPoints, FindsAllThatBruteForceDoes) {
+  const std::int64_t usual_cost = TangleGauge::build_cost_per_segment;
+  for_each_case(100, [&](Random& random) {
+    const double scale = std::ldexp(1.0, random.one_in(2) ? 0 : random.integer(-1000, 1000));
+    Vector<XY> line(random.integer(2, 50));
+    for (XY& p : line) p = random.point(-1, 1) * scale;
+    Vector<XY> points;
+    for (std::size_t n = 1; n < line.size(); ++n)
+      points.push_back(line[n - 1] + (line[n] - line[n - 1]) * random.real(0, 1));
+    const Value source = make_atom({}, Type::line_string, line);
+    const Strands strands = Strands::of_one_layer(source);
+    const auto reach_of = [](Segment segment) { return spacing_at(segment, {}); };
+    std::set<std::pair<Index, Index>> found;
+    TangleGauge::build_cost_per_segment = random.one_in(2) ? 0 : usual_cost;
+    for_each_point_near(strands, points, reach_of, [&](Index n, Index k) { found.emplace(n, k); });
+    TangleGauge::build_cost_per_segment = usual_cost;
+    for (Index n = 0; n + 1 < strands.size(); ++n) {
+      for (Index k = 0; k < points.size(); ++k) {
+        const bool is_near = gap_beside(strands.segment(n), points[k]) <= reach_of(strands.segment(n));
+        EXPECT_TRUE(!is_near || found.contains({n, k}));
+      }
+    }
+  });
+}
+
+}  // namespace
+}  // namespace spatial
