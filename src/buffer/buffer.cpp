@@ -105,17 +105,22 @@ class Buffering {
     if (distance_ < 0 && skeleton_.lines.empty() && skeleton_.erodes_away(reach_))
       return make_empty({srid_}, Type::polygon);
     require_room_for(4.0 * style_.quarter_segments * static_cast<double>(whole_circles()));
+    const Value curves = draw_curves();
+    // Eroded areas and widened lines must not cancel each other's windings.
+    const bool is_mixed_in_sign = distance_ < 0 && !skeleton_.lines.empty() && !skeleton_.polygons.empty();
+    // Pieces have their arcs' vertices elsewhere. So this choice comes before the shortcuts, which must not sway it.
+    if (is_mixed_in_sign || (distance_ != 0 && is_crowded(curves))) return group_by_group();
+    return skeleton_.drop_vanishing(reach_, distance_ > 0) ? fill(draw_curves()) : fill(curves);
+  }
+
+  Value draw_curves() const {
     Outlines outlines(srid_, style_);
     for (const XY point : skeleton_.points) outlines.add_point(point, distance_);
     for (const Chain& line : skeleton_.lines) add_outline(line, outlines);
     for (const Skeleton::Rings& rings : skeleton_.polygons) {
       for (const Chain& ring : rings) outlines.add_ring(ring, distance_);
     }
-    const Value curves = outlines.finish();
-    // Eroded areas and widened lines must not cancel each other's windings.
-    const bool is_mixed_in_sign = distance_ < 0 && !skeleton_.lines.empty() && !skeleton_.polygons.empty();
-    // Pieces have their arcs' vertices elsewhere. So this choice comes before the shortcuts, which must not sway it.
-    return is_mixed_in_sign || (distance_ != 0 && is_crowded(curves)) ? group_by_group() : fill(curves);
+    return outlines.finish();
   }
 
   void add_outline(const Chain& line, Outlines& outlines) const {

@@ -136,7 +136,8 @@ bool Skeleton::erodes_away(const Reach& reach) const {
   return std::ranges::all_of(polygons, [&](const Rings& rings) { return vanishes(rings.front(), reach); });
 }
 
-void Skeleton::drop_vanishing(const Reach& reach, bool grows) {
+bool Skeleton::drop_vanishing(const Reach& reach, bool grows) {
+  if (grows && std::ranges::all_of(polygons, [](const Rings& rings) { return rings.size() == 1; })) return false;
   Vector<Chain*> vanishing;
   Vector<const Chain*> lasting;
   for (Rings& rings : polygons) {
@@ -152,7 +153,7 @@ void Skeleton::drop_vanishing(const Reach& reach, bool grows) {
       }
     }
   }
-  if (vanishing.empty()) return;
+  if (vanishing.empty()) return false;
 
   Builder builder({});
   builder.begin(Type::multi_line_string);
@@ -166,8 +167,9 @@ void Skeleton::drop_vanishing(const Reach& reach, bool grows) {
     const Box around = box.expanded(reach.most - reach.least + rounding_slack(box, reach.width));
     if (is_clear_of(index, around)) ring->clear();
   }
-  std::erase_if(polygons, [](const Rings& rings) { return rings.front().empty(); });
-  for (Rings& rings : polygons) std::erase_if(rings, [](const Chain& ring) { return ring.empty(); });
+  std::size_t dropped = std::erase_if(polygons, [](const Rings& rings) { return rings.front().empty(); });
+  for (Rings& rings : polygons) dropped += std::erase_if(rings, [](const Chain& ring) { return ring.empty(); });
+  return dropped > 0;
 }
 
 Vector<Skeleton> Skeleton::into_groups(const Reach& reach) && {

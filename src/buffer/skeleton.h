@@ -30,8 +30,8 @@ struct Skeleton {
 
   // Drops the holes that growth is sure to close, or the polygons that erosion is sure to remove, if their pieces could
   // change nothing else. That holds for a ring that is farther than most - least from all that last: whatever it
-  // reaches beyond one of those is within `least` of that one.
-  void drop_vanishing(const Reach& reach, bool grows);
+  // reaches beyond one of those is within `least` of that one. Returns whether it dropped any.
+  bool drop_vanishing(const Reach& reach, bool grows);
 
   // Groups of lines, or of polygons, whose buffers cannot meet. Where it would not pay to look for them, there is one.
   Vector<Skeleton> into_groups(const Reach& reach) &&;

@@ -12,6 +12,7 @@
 
 #include "geometry/builder.h"
 #include "kernel/crossing.h"
+#include "kernel/equal_points.h"
 #include "kernel/separation.h"
 #include "kernel/sort.h"
 #include "overlay/arc_runs.h"
@@ -51,10 +52,49 @@ class Round {
     return bends_;
   }
 
-  // Leads each segment through all the vertices within reach beside it.
+  // As run(), but gives up at the first bend, and then leaves the strands as they were.
+  bool run_until_bend() {
+    struct Bent {};  // The search for pairs has no other way out.
+    try {
+      Pairs(strands_).for_each_unchecked_pair([&](Index i, Index j) {
+        meet(i, j);
+        if (bends_) throw Bent{};
+      });
+    } catch (const Bent&) {
+      return true;
+    }
+    if (!cuts_.empty()) apply_cuts();
+    return false;
+  }
+
+  // As run(), just after `welding`. Between two segments that it left whole, the cuts are those that an `earlier` round
+  // of the same reach found before it, so only the welded ones need a search.
+  bool run_after(const Round& welding, const Round& earlier, Index earlier_size) {
+    Vector<Index> numbers(earlier_size);
+    for (const Cut& cut : welding.cuts_) numbers[cut.segment] = no_index;
+    Index next = 0;
+    for (Index& number : numbers) {
+      if (number == no_index) continue;
+      while (strands_.origins[next].is_unchecked) ++next;
+      number = next++;
+    }
+    for (const Cut& old : earlier.cuts_) {
+      poll_interrupt();
+      if (numbers[old.segment] != no_index && numbers[old.other] != no_index)
+        cut(numbers[old.segment], old.point, old.bends);
+    }
+    return run();
+  }
+
+  // Leads each segment through all the vertices within reach beside it. Only the new segments are left unchecked.
   void weld() {
-    Vector<Point> vertices = strands_.points<Space>();
-    sort_unique(vertices);
+    Vector<Point> vertices;
+    if constexpr (is_planar<Space>) {
+      vertices = DistinctPoints(strands_.xy).points;
+    } else {
+      vertices = strands_.positions;
+      sort_unique(vertices);
+    }
     const auto try_vertex = [&](Index n, Index k) {
       const Line segment = line(n);
       if (gap_beside(segment, vertices[k]) <= reach_around(segment)) cut(n, vertices[k], true);
@@ -69,7 +109,10 @@ class Round {
       }
     }
     apply_cuts();
-    uncheck_all();
+  }
+
+  void uncheck_all() {
+    for (Origin& origin : strands_.origins) origin.is_unchecked = true;
   }
 
   // Makes arcs of nearly half a turn safe for their ends to be moved.
@@ -86,11 +129,13 @@ class Round {
     Point point;
     Index segment = 0;
     bool bends = false;
+    Index other = 0;  // The segment that it meets there, if any.
   };
 
   Line line(Index segment) const { return strands_.line<Space>(segment); }
 
   void meet(Index i, Index j) {
+    pair_ = {i, j};
     const Line s = line(i);
     const Line t = line(j);
     if (s.a == t.a) return meet_from(s.a, i, s.b, j, t.b);
@@ -141,17 +186,13 @@ class Round {
   void cut(Index segment, const Point& point, bool bends) {
     if (point == strands_.points<Space>()[segment] || point == strands_.points<Space>()[segment + 1]) return;
     if (cuts_.size() == cuts_.capacity()) require_room_for(static_cast<double>(cuts_.size()));
-    cuts_.push_back({point, segment, bends});
+    cuts_.push_back({point, segment, bends, segment == pair_.first ? pair_.second : pair_.first});
     bends_ |= bends;
   }
 
   void steady(Index segment) {
     poll_interrupt();
     if (const std::optional<Point> point = steadying_point(line(segment))) cut(segment, *point, true);
-  }
-
-  void uncheck_all() {
-    for (Origin& origin : strands_.origins) origin.is_unchecked = true;
   }
 
   void apply_cuts() {
@@ -201,6 +242,7 @@ class Round {
   const Precision& precision_;
   double reach_;
   Vector<Cut> cuts_;
+  std::pair<Index, Index> pair_;  // The segments that are being compared.
   bool bends_ = false;
 };
 
@@ -241,6 +283,19 @@ void start_over(Strands& strands, const Strands& original) {
   if (strands.is_on_globe()) strands.positions = globe::positions_of(strands.xy);
 }
 
+// Returns whether the strands are noded, by two rounds or else by all the rounds after welding.
+bool settle_or_weld(Strands& strands, const Strands& original, const Precision& precision) {
+  if (max_noding_rounds < 1) return false;
+  Round<Planar> first(strands, precision, 0);
+  if (!first.run()) return true;
+  if (max_noding_rounds > 1 && !Round<Planar>(strands, precision, 1).run_until_bend()) return true;
+  start_over(strands, original);
+  Round<Planar> welding(strands, precision, 2);
+  welding.weld();
+  return !Round<Planar>(strands, precision, 0).run_after(welding, first, original.size()) ||
+         settle<Planar>(strands, precision, 1);
+}
+
 void node_in_plane(Strands& strands, const Precision& precision) {
   const std::optional<Grid>& grid = precision.grid();
   const bool fits_grid = grid && grid->resolves(magnitude_of(strands));
@@ -252,10 +307,7 @@ void node_in_plane(Strands& strands, const Precision& precision) {
     // The doubles nearest to decimal grid points are not quite evenly spaced, which can tip a near miss over.
     if (grid->is_binary() || settle<Planar>(strands, precision, 1)) return;
   } else {
-    if (settle<Planar>(strands, precision, 0, std::min(2, max_noding_rounds))) return;
-    start_over(strands, original);
-    Round<Planar>(strands, precision, 2).weld();
-    if (settle<Planar>(strands, precision, 0)) return;
+    if (settle_or_weld(strands, original, precision)) return;
   }
   start_over(strands, original);
   snap_round(strands, last_resort_grid(strands, precision));
@@ -274,7 +326,9 @@ void node_on_globe(Strands& strands) {
   for (int exponent = -43; exponent <= 1; exponent += 4) {
     const Precision grid = Precision::fixed(std::ldexp(1.0, exponent));
     round_vertices<Spherical>(strands, grid);
-    Round<Spherical>(strands, grid, 1).weld();
+    Round<Spherical> welding(strands, grid, 1);
+    welding.weld();
+    welding.uncheck_all();
     if (settle<Spherical>(strands, grid, 0, rounds)) return;
     start_over(strands, original);
   }
