@@ -1,7 +1,7 @@
 #!/usr/bin/python3
 """Time the queries of the workloads files on two databases in turn, and compare their answers.
 
-usage: race.py OURS PEER [--only REGEX] [--runs N] [--workloads FILE]
+usage: race.py OURS PEER [--only REGEX] [--runs N] [--workloads FILE] [--parallel]
 
 OURS and PEER are libpq connection strings of databases that have the extension
 and PostGIS, on servers with the same settings. The first run loads these tables,
@@ -40,7 +40,8 @@ from shapely.ops import unary_union
 from shapely.validation import make_valid
 
 CACHE = Path(tempfile.gettempdir()) / "spatial-race-data"
-SETTINGS = "-c jit=off -c max_parallel_workers_per_gather=0 -c work_mem=64MB -c maintenance_work_mem=512MB"
+SETTINGS_WITH_WORKERS = "-c jit=off -c work_mem=64MB -c maintenance_work_mem=512MB"
+SETTINGS = SETTINGS_WITH_WORKERS + " -c max_parallel_workers_per_gather=0"
 WORKLOAD = re.compile(r"^-- (\w+) ([\d.]+) ?([\d.]*)\n(.*?)(?=\n\n|\Z)", re.M | re.S)
 ONE_BY_ONE = """
 CREATE OR REPLACE FUNCTION locate_one_by_one(n int) RETURNS bigint LANGUAGE plpgsql AS $$
@@ -193,7 +194,8 @@ def race_file(cursors, path, options):
     for cursor in cursors:
         set_up(cursor, path, options.reload)
     print(f"\n{path.name:26}{'ours ms':>9}{'peer ms':>9}{'speed-up':>9}{'target':>8}")
-    results = [race(*cursors, name, float(target), float(tolerance or 1e-7), sql, options.runs)
+    highest_target = 1 if options.parallel else math.inf
+    results = [race(*cursors, name, min(float(target), highest_target), float(tolerance or 1e-7), sql, options.runs)
                for name, target, tolerance, sql in workloads]
     speedups = [speedup for speedup, _ in results if speedup]
     met = sum(ok for _, ok in results)
@@ -211,6 +213,8 @@ def main():
     cli.add_argument("--seed", type=int, default=1, help="for the random tables")
     cli.add_argument("--reload", action="store_true")
     cli.add_argument("--workloads", type=Path, action="append", help="one file; all of them by default")
+    cli.add_argument("--parallel", action="store_true",
+                     help="allow the servers' default number of workers; no target is then above 1")
     options = cli.parse_args()
     options.workloads = options.workloads or sorted(Path(__file__).parent.glob("*.sql"), reverse=True)
     if not any(re.search(options.only, name) for path in options.workloads
@@ -218,8 +222,9 @@ def main():
         cli.error("no workload has such a name")
 
     cursors = []
+    settings = SETTINGS_WITH_WORKERS if options.parallel else SETTINGS
     for dsn in (options.ours, options.peer):
-        db = psycopg2.connect(dsn, options=SETTINGS + " -c client_min_messages=error")
+        db = psycopg2.connect(dsn, options=settings + " -c client_min_messages=error")
         db.autocommit = True
         cursors.append(db.cursor())
     unloaded = [c for c in cursors if options.reload or not is_loaded(c)]
