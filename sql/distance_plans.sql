@@ -126,6 +126,15 @@ SELECT verdict(format(query, 'ST_Distance(s.geom, o.geom)'), 'Packed Rows') FROM
   -- The side changes with each k, and is packed anew.
   'SELECT k, ARRAY(SELECT (SELECT %s FROM (SELECT * FROM unindexed WHERE kind = k OFFSET 0) s ORDER BY 1 LIMIT 1) FROM origins o)
    FROM generate_series(0, 3) k']) query;
+-- So it is if the rows stay the same, but what is measured of them changes.
+SELECT verdict(format('SELECT k, ARRAY(SELECT (SELECT ST_Distance(ST_Translate(s.geom, %s, 0), o.geom) FROM unindexed s ORDER BY 1 LIMIT 1)
+                       FROM origins o) FROM generate_series(0, 90, 30) k', shift), pattern)
+FROM (VALUES ('k', 'Packed Rows'), ('(SELECT k)', 'Packed Rows'), ('o.id * 9', '^(?!.*Packed Rows)')) v (shift, pattern);
+-- Shapes beyond the nearest few are passed over unmeasured, but not those that tie with them.
+SELECT verdict(format('SELECT o.id, ARRAY(SELECT %s FROM unindexed s WHERE %s ORDER BY 1 LIMIT %s) FROM origins o', distance, filter, count),
+               'Packed Rows') AS v, count(*)
+FROM unnest(ARRAY['ST_Distance(s.geom, o.geom)', 'o.geom <-> s.geom', 'ST_3DDistance(s.geom, o.geom)']) distance,
+  unnest(ARRAY['id % 20 < 4', 'id % 20 < 4 AND id <> o.id']) filter, unnest(ARRAY['1', '4', '2 OFFSET 5']) count GROUP BY v;
 -- A side that changes every time, or that outgrows the memory, is not packed.
 SELECT verdict(format(query, 'ST_Distance(s.geom, o.geom)'), '^(?!.*Packed Rows)') FROM unnest(ARRAY[
   'SELECT (SELECT %s FROM (SELECT * FROM unindexed WHERE id > o.id OFFSET 0) s ORDER BY 1 LIMIT 1) FROM origins o',
@@ -134,6 +143,21 @@ SET work_mem = '64kB';
 SELECT verdict('SELECT (SELECT ST_Distance(s.geom, ST_SetSRID(o.geom, 0)) FROM diagonals s WHERE ST_NPoints(geom) = 2 ORDER BY 1 LIMIT 1)
                 FROM origins o', '^(?!.*Packed Rows).*SpatialNearest');
 RESET work_mem;
+
+-- An inequality that leaves a few rows for each keeps its B-tree, whether a filter or the statistics show that.
+CREATE TABLE numbered WITH (autovacuum_enabled = off) AS
+SELECT id, ST_Point(id % 100, id / 100, 4326) AS geom FROM generate_series(1, 5000) id;
+ALTER TABLE numbered ADD PRIMARY KEY (id);
+CREATE INDEX ON numbered USING gist (geom);
+CREATE TABLE first_few AS SELECT * FROM numbered WHERE id <= 20;
+ANALYZE numbered, first_few;
+SELECT verdict(format('SELECT a.id, b.id FROM numbered a JOIN %s AND %s', partner, test),
+               '^(?!.*(SpatialJoin|geom_idx)).*Index Cond.: .\(a.id [<>]') AS v, count(*)
+FROM unnest(ARRAY['numbered b ON a.id < b.id AND b.id <= 20', 'numbered b ON b.id <= a.id AND 4980 < b.id', 'first_few b ON a.id < b.id']) partner,
+  unnest(ARRAY['ST_Distance(a.geom, b.geom) < 30', 'ST_DWithin(a.geom::geography, b.geom::geography, 2e6)']) test GROUP BY v;
+SELECT plan_of(format('SELECT FROM numbered a JOIN numbered b ON ST_DWithin(a.geom::geography, b.geom::geography, 1e5) AND %s', range))
+  ~ 'SpatialJoin' FROM unnest(ARRAY['a.id < b.id', 'a.id > b.id AND b.id <= 20']) range;
+DROP TABLE numbered, first_few;
 
 -- Partitions each have a scan of their own.
 CREATE TABLE parted (LIKE spots) PARTITION BY LIST (kind);

@@ -159,7 +159,8 @@ class Writer:
     def join_condition(self) -> str:
         test = self.spatial_test(f"a.{self.column}", f"b.{self.column}", "ab")
         further = self.pick("true", "true", "true", "a.k = b.k", "a.k = b.k", "a.id <> b.id", "a.id = b.id + 1",
-                            "a.k::bigint = b.k AND left(a.label, 1) = left(b.label, 1)", "a.label < b.label")
+                            "a.k::bigint = b.k AND left(a.label, 1) = left(b.label, 1)", "a.id < b.id",
+                            "a.label < b.label")
         return f"{self.pair_guard()} AND {test} AND {further} AND {self.filter('b')}"
 
     def pairs(self) -> str:

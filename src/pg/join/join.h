@@ -4,8 +4,8 @@
 
 namespace spatial::pg {
 
-// Defines spatial.enable_join and offers the join to the planner. Planning any spatial condition loads this library
-// before join methods are chosen, so a connection's first query can have it too.
+// Offers the join to the planner. Planning any spatial condition loads this library before join methods are chosen, so
+// a connection's first query can have it too.
 void install_spatial_join();
 
 }  // namespace spatial::pg

@@ -3,13 +3,12 @@
 #include "pg/bridge/guard.h"
 #include "pg/bridge/list.h"
 #include "pg/bridge/loaded_geometry.h"
+#include "pg/planner/expression.h"
 #include "pg/type/geography.h"
 
 extern "C" {
 #include <common/hashfn.h>
 #include <executor/executor.h>
-#include <optimizer/clauses.h>
-#include <optimizer/optimizer.h>
 }
 
 namespace spatial::pg {
@@ -78,12 +77,7 @@ std::optional<JoinKey> KeyMaker::key(std::uint32_t hash) const {
 }
 
 bool KeyMaker::depends_on(const Bitmapset* parameters) const {
-  if (bms_is_empty(parameters)) return false;
-  if (contain_subplans(reinterpret_cast<Node*>(expressions_))) return true;
-  Bitmapset* used = pull_paramids(reinterpret_cast<Expr*>(expressions_));
-  const bool depends = bms_overlap(used, parameters);
-  bms_free(used);
-  return depends;
+  return pg::depends_on(as_node(expressions_), parameters);
 }
 
 }  // namespace spatial::pg

@@ -12,7 +12,6 @@ extern "C" {
 #include <optimizer/pathnode.h>
 #include <optimizer/paths.h>
 #include <optimizer/restrictinfo.h>
-#include <utils/guc.h>
 #include <utils/lsyscache.h>
 }
 
@@ -21,7 +20,6 @@ namespace {
 
 using ::Path;  // The server's, not a geometry's.
 
-bool is_enabled = true;
 set_join_pathlist_hook_type earlier_hook = nullptr;
 
 // A LIMIT past this is taken to want much of the join.
@@ -250,7 +248,7 @@ bool wants_few_rows(const PlannerInfo* root) {
 void consider_join(PlannerInfo* root, RelOptInfo* join, RelOptInfo* left, RelOptInfo* right, JoinType type,
                    JoinPathExtraData* extra) {
   if (earlier_hook != nullptr) earlier_hook(root, join, left, right, type, extra);
-  if (!is_enabled || !is_possible(join, type, extra->restrictlist)) return;
+  if (!planner_settings.join || !is_possible(join, type, extra->restrictlist)) return;
 
   JoinOption option;
   for (RestrictInfo* restriction : items_of<RestrictInfo>(in_order_of_testing(root, extra->restrictlist))) {
@@ -276,8 +274,6 @@ void consider_join(PlannerInfo* root, RelOptInfo* join, RelOptInfo* left, RelOpt
 }  // namespace
 
 void install_spatial_join() {
-  DefineCustomBoolVariable("spatial.enable_join", "Enables the planner's use of spatial join plans.", nullptr,
-                           &is_enabled, is_enabled, PGC_USERSET, GUC_EXPLAIN, nullptr, nullptr, nullptr);
   RegisterCustomScanMethods(&join_scan_methods);
   earlier_hook = set_join_pathlist_hook;
   set_join_pathlist_hook = consider_join;

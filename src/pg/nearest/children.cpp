@@ -18,11 +18,6 @@ namespace {
 
 using ::Path;
 
-template <class T>
-T* shallow_copy(const T& node) {
-  return new (palloc(sizeof(T))) T(node);
-}
-
 // The query's first sort key, with another expression. The planner is not told of it.
 List* order_by(const PlannerInfo& root, const RelOptInfo& relation, Node* expression) {
   EquivalenceMember* member = makeNode(EquivalenceMember);

@@ -18,10 +18,14 @@ namespace {
 
 // The scan packs once it has worked as long without packed rows as packing would take, which at worst doubles its time.
 // These are measured, in rows packed.
-constexpr double index_search_work = 60;
+constexpr double index_search_work(Metric metric) { return metric == Metric::plane ? 60 : 110; }
 constexpr double index_row_work = 3;
 // What it costs the packed tree to find a row that a filter then rejects.
 constexpr double rejection_work = 2;
+
+double rank_of(NullableDatum distance) {
+  return distance.isnull ? infinity : std::min(DatumGetFloat8(distance.value), DBL_MAX);
+}
 
 Vector<int> child_columns(const TupleTableSlot& row) {
   Vector<int> columns(row.tts_tupleDescriptor->natts - 1);
@@ -43,14 +47,18 @@ NearestSetup::NearestSetup(CustomScanState& scan)
 
 NearestExecution::NearestExecution(const NearestSetup& setup)
     : NearestSetup(setup),
-      packed_(child_columns(*row), shape.metric, std::min(get_hash_memory_limit(), memory_limit() / 2)) {}
+      packed_(child_columns(*row), shape.metric, std::min(get_hash_memory_limit(), memory_limit() / 2)),
+      cutoff_(shape.limit) {}
 
 TupleTableSlot* NearestExecution::next() {
   if (source_ == Source::undecided) begin_run();
+  // A sort of several relations' rows asks each for all of them, where the sort in here has kept only the nearest.
+  if (shape.limit > 0 && given_count_ == shape.limit) return nullptr;
   const bool has_row = source_ == Source::packed  ? next_of_packed()
                        : source_ == Source::index ? next_of_index()
                                                   : next_of_sort();
   if (!has_row) return nullptr;
+  if (shape.limit > 0) ++given_count_;
   if (measurer.distance().isnull) {  // It may have been put off.
     measurer.read_operand();
     measurer.measure();
@@ -68,14 +76,16 @@ void NearestExecution::end_run() {
   candidates_.clear();
   MemoryContextReset(run_memory);
   source_ = Source::undecided;
+  given_count_ = 0;
 }
 
 // The children restart when they are next needed.
 void NearestExecution::restart() {
   end_run();
-  if (plain_plan == nullptr || plain_plan->chgParam == nullptr) return;
-  ExecReScan(plain_plan);
-  drop_packed_rows(Packing::not_yet);
+  if (plain_plan == nullptr) return;
+  const bool has_other_rows = plain_plan->chgParam != nullptr;
+  if (has_other_rows) ExecReScan(plain_plan);
+  if (has_other_rows || measurer.operand_depends_on(node.chgParam)) drop_packed_rows(Packing::not_yet);
 }
 
 void NearestExecution::begin_run() {
@@ -86,14 +96,16 @@ void NearestExecution::begin_run() {
   if (packing_ == Packing::done) {
     source_ = Source::packed;
     enter([&] { packed_.begin(origin_); });
-    work_ += index_plan != nullptr ? index_search_work : static_cast<double>(packed_.rows().rows().size());
+    work_ +=
+        index_plan != nullptr ? index_search_work(shape.metric) : static_cast<double>(packed_.rows().rows().size());
     ++packed_runs_;
+    cutoff_.clear();
   } else if (index_plan != nullptr) {
     source_ = Source::index;
     ExecReScan(index_plan);
     frontier_ = 0;
     is_index_done_ = false;
-    work_ += index_search_work;
+    work_ += index_search_work(shape.metric);
   } else {
     sort_plain_rows();
     work_ += shape.packing_work;
@@ -150,8 +162,7 @@ bool NearestExecution::read_index_row() {
 
 void NearestExecution::add_candidate(const PackedRows::Row* packed, MinimalTuple copy) {
   const NullableDatum distance = measurer.distance();
-  const double rank = distance.isnull ? infinity : std::min(DatumGetFloat8(distance.value), DBL_MAX);
-  enter([&] { candidates_.push_back({rank, distance, packed, copy}); });
+  enter([&] { candidates_.push_back({rank_of(distance), distance, packed, copy}); });
   std::push_heap(candidates_.begin(), candidates_.end());
 }
 
@@ -199,8 +210,9 @@ bool NearestExecution::next_of_packed() {
   while (const PackedRows::Row* packed = enter(next_row)) {
     CHECK_FOR_INTERRUPTS();
     put_packed(packed);
-    if (measurer.filter_and_measure()) {
+    if (measurer.filter_and_measure(cutoff_.value())) {
       add_candidate(packed, nullptr);
+      enter([&] { cutoff_.add(rank_of(measurer.distance())); });
     } else if (index_plan == nullptr) {
       work_ -= rejection_work;
     }

@@ -1,6 +1,7 @@
 // A running nearest scan.
 #pragma once
 
+#include "pg/nearest/cutoff.h"
 #include "pg/nearest/measurer.h"
 #include "pg/nearest/packed_search.h"
 
@@ -71,11 +72,13 @@ class NearestExecution : NearestSetup {
   bool next_of_sort();
 
   PackedSearch packed_;
+  Cutoff cutoff_;  // Among the packed rows that this run has measured.
   Packing packing_ = Packing::not_yet;
   double work_ = 0;  // Done for want of packed rows, or saved by them, in the unit of NearestShape::packing_work.
 
   Source source_ = Source::undecided;
   Origin origin_;
+  int given_count_ = 0;  // Of the rows that count toward a limit.
   Vector<Candidate> candidates_;
   double frontier_ = 0;  // No row that the index has yet to give is nearer.
   bool is_index_done_ = false;

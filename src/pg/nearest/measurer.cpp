@@ -1,5 +1,8 @@
 #include "pg/nearest/measurer.h"
 
+#include <cfloat>
+
+#include "curve/curve.h"
 #include "pg/bridge/list.h"
 #include "pg/bridge/loaded_geometry.h"
 #include "pg/index/box_search.h"
@@ -55,6 +58,8 @@ Measurer::Measurer(CustomScanState& scan, const NearestShape& shape)
   arguments_ = ExecInitExprList(expressions.arguments, &node_);
   scale_ = ExecInitExpr(as_expression(expressions.scale), &node_);
   call_ = prepare_call(*as_call(distance_of(plan)), node_);
+  const std::optional<DistanceCall> distance = find_distance_call(distance_of(plan));
+  is_in_xy_ = distance && metric_ == Metric::plane && !distance->has_more_axes;
   row_context_->ecxt_scantuple = node_.ps_ExprContext->ecxt_scantuple = row_;
 
   // The filters keep their order, and the distance is computed when the first one needs it.
@@ -67,6 +72,10 @@ Measurer::Measurer(CustomScanState& scan, const NearestShape& shape)
 }
 
 std::optional<JoinKey> Measurer::key() const { return operand().isnull ? JoinKey{} : key_of(operand().value, metric_); }
+
+bool Measurer::operand_depends_on(const Bitmapset* parameters) const {
+  return depends_on(as_node(static_cast<ExprState*>(list_nth(arguments_, side_))->expr), parameters);
+}
 
 Origin Measurer::begin_run() {
   ResetExprContext(run_context_);
@@ -99,7 +108,18 @@ void Measurer::measure() {
   set_distance({distance, call_->isnull});
 }
 
-bool Measurer::filter_and_measure() {
+bool Measurer::is_surely_beyond(double cutoff) const {
+  if (!is_in_xy_ || cutoff >= DBL_MAX || operand().isnull) return false;
+  constexpr double rounding = 0x1p-40;  // Far more than that of a distance to an arc.
+  return enter([&] {
+    const LoadedGiven shape(operand().value);
+    const LoadedGiven origin(call_->args[1 - side_].value);
+    if (shape.get().vertex_count() + origin.get().vertex_count() <= 2) return false;
+    return !curve::is_within_distance(shape.get(), origin.get(), cutoff * (1 + rounding));
+  });
+}
+
+bool Measurer::filter_and_measure(double cutoff) {
   const auto passes = [&](ExprState* filters) {
     if (filters == nullptr || ExecQualAndReset(filters, node_.ps_ExprContext)) return true;
     InstrCountFiltered1(&node_, 1);
@@ -107,6 +127,7 @@ bool Measurer::filter_and_measure() {
   };
   if (!passes(filters_)) return false;
   read_operand();
+  if (is_surely_beyond(cutoff)) return false;
   measure();
   return passes(distance_filters_);
 }

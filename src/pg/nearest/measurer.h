@@ -16,13 +16,16 @@ class Measurer {
 
   // Computes the operand of the row in the scan tuple. It lasts until the next call.
   void read_operand();
-  // Its box is empty if that operand is NULL or empty. Nothing if it is not finite.
+  // Whether a change in these parameters can change a row's operand.
+  bool operand_depends_on(const Bitmapset* parameters) const;
+  // Its box is empty if the operand in hand is NULL or empty. Nothing if it is not finite.
   std::optional<JoinKey> key() const;
   // Writes its distance to the scan tuple.
   void measure();
 
-  // All three steps for a row that has yet to meet the correlated filters. False if one of them rejects it.
-  bool filter_and_measure();
+  // All three steps for a row that has yet to meet the correlated filters. False if one of them rejects it, and
+  // perhaps if it is further than `cutoff`, which for a shape is much quicker to learn than its distance.
+  bool filter_and_measure(double cutoff = infinity);
 
   NullableDatum distance() const { return {row_->tts_values[last_column()], row_->tts_isnull[last_column()]}; }
   void set_distance(NullableDatum distance) {
@@ -33,12 +36,14 @@ class Measurer {
  private:
   int last_column() const { return row_->tts_tupleDescriptor->natts - 1; }
   NullableDatum& operand() const { return call_->args[side_]; }
+  bool is_surely_beyond(double cutoff) const;
 
   PlanState& node_;
   TupleTableSlot* row_;
   Metric metric_;
   int side_;
-  List* arguments_;  // Of ExprStates.
+  bool is_in_xy_ = false;  // Whether the distance is that in the plane, and no other axis counts.
+  List* arguments_;        // Of ExprStates.
   ExprState* scale_;
   ExprState* filters_ = nullptr;
   ExprState* distance_filters_ = nullptr;  // Those that read the distance.

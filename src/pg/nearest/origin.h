@@ -27,6 +27,8 @@ class Origin {
   double least_distance(const GlobeBox& box) const {
     return box.is_empty() || key_.box.is_empty() ? infinity : metres_in(globe::least_angle(box, key_.box));
   }
+  // It puts boxes in the same order, and is quicker.
+  double least_chord(const GlobeBox& box) const { return box_distance(box, key_.box); }
   double least_distance(const JoinKey& key) const {
     return metric_ == Metric::globe ? least_distance(key.box) : least_distance(key.planar_box());
   }

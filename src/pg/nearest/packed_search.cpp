@@ -45,7 +45,11 @@ void PackedSearch::bound_children(Index level, Index number, Family& family) {
   for (Index n = 0, count = tree.child_count(node); n < count; ++n) {
     const FloatBoxOf<Axes> box = tree.child(node, n).bounds;
     if (box.is_empty()) continue;
-    family.bounds[n] = origin_.least_distance(box);
+    if constexpr (Axes == 2) {
+      family.bounds[n] = origin_.least_distance(box);
+    } else {
+      family.bounds[n] = origin_.least_chord(box);
+    }
     family.waiting.mask |= 1U << n;
   }
 }
@@ -62,8 +66,10 @@ void PackedSearch::offer_next_of(Index family) {
   Index nearest = *waiting;
   for (const Index n : waiting) nearest = bounds[n] < bounds[nearest] ? n : nearest;
   waiting.mask ^= 1U << nearest;
-  if (level == 0) prefetch(rows_.tree().leaves()[first_number + nearest]);
-  waiting_.push_back({bounds[nearest], family, nearest});
+  const BoxTreeOf<3>::Node parent{{}, level + 1, static_cast<Index>(first_number / BoxTree::fan_out)};
+  const double bound =
+      is_planar_ ? bounds[nearest] : origin_.least_distance(rows_.tree().boxes<3>().child(parent, nearest).bounds);
+  waiting_.push_back({bound, family, nearest});
   std::push_heap(waiting_.begin(), waiting_.end());
 }
 
@@ -72,12 +78,14 @@ const PackedRows::Row* PackedSearch::next_under(std::optional<double> limit) {
     poll_interrupt();
     const Branch nearest = waiting_.front();
     if (limit && nearest.bound >= *limit) return nullptr;
+    const Family& family = families_[nearest.family];
+    const Index number = family.first_number + nearest.child;
+    const JoinKey* row = family.level == 0 ? rows_.tree().leaves()[number] : nullptr;
+    if (row != nullptr) prefetch(row);
     std::pop_heap(waiting_.begin(), waiting_.end());
     waiting_.pop_back();
     offer_next_of(nearest.family);
-    const Family& family = families_[nearest.family];
-    const Index number = family.first_number + nearest.child;
-    if (family.level == 0) return static_cast<const PackedRows::Row*>(rows_.tree().leaves()[number]);
+    if (row != nullptr) return static_cast<const PackedRows::Row*>(row);
     open(family.level, number);
   }
   return !limit && next_keyless_ < keyless_.size() ? keyless_[next_keyless_++] : nullptr;

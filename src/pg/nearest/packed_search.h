@@ -22,7 +22,7 @@ class PackedSearch {
  private:
   // The children of an open node. Only the nearest of those not yet taken is in the heap, which keeps that small.
   struct Family {
-    std::array<double, BoxTree::fan_out> bounds{};
+    std::array<double, BoxTree::fan_out> bounds{};  // On the globe they are chords, which only choose the child.
     SetBits waiting{0};
     Index level = 0;
     Index first_number = 0;

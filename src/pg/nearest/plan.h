@@ -19,7 +19,7 @@ struct NearestShape {
   Metric metric = Metric::plane;
   int side = 0;            // The distance's argument that comes from the rows. The others hold for a whole run.
   bool has_index = false;  // If so it is the outer child, and any plain scan is the inner one.
-  int limit = 0;           // The most rows that a run can be asked for, or 0 if that is not known.
+  int limit = 0;           // The most rows of a run that the query can use, or 0 if that is not known.
   int packing_work = 0;    // What packing is expected to take, counted in rows of a plain scan.
 
   static NearestShape from(const List* list) {

@@ -6,6 +6,7 @@ extern "C" {
 #include <catalog/pg_type.h>
 #include <nodes/makefuncs.h>
 #include <nodes/nodeFuncs.h>
+#include <optimizer/clauses.h>
 #include <optimizer/cost.h>
 #include <utils/lsyscache.h>
 }
@@ -26,6 +27,15 @@ std::string_view name_if_supported(Oid function) {
   if (!OidIsValid(support) || !is_own_function(support, "spatial_support", function)) return {};
   const char* name = get_func_name(function);
   return name != nullptr ? name : "";
+}
+
+bool depends_on(Node* expression, const Bitmapset* parameters) {
+  if (bms_is_empty(parameters)) return false;
+  if (contain_subplans(expression)) return true;
+  Bitmapset* used = pull_paramids(as_expression(expression));
+  const bool depends = bms_overlap(used, parameters);
+  bms_free(used);
+  return depends;
 }
 
 List* in_order_of_testing(PlannerInfo* root, const List* restrictions) {

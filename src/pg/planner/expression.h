@@ -2,6 +2,7 @@
 #pragma once
 
 #include <initializer_list>
+#include <new>
 #include <string_view>
 
 #include "pg/bridge/server.h"
@@ -24,6 +25,11 @@ T* copy_of(const T* node) {
   return static_cast<T*>(copyObjectImpl(node));
 }
 
+template <class T>
+T* shallow_copy(const T& node) {
+  return new (palloc(sizeof(T))) T(node);
+}
+
 // A call of a function, by its name or through an operator.
 struct Call {
   Oid function = InvalidOid;
@@ -34,6 +40,9 @@ std::optional<Call> as_call(Node* expression);
 // The name of a function that is declared with SUPPORT spatial_support, and otherwise an empty one. Only a superuser
 // can give a function a support function, so no other user can pass one off as ours.
 std::string_view name_if_supported(Oid function);
+
+// Whether a change in these parameters can change the expression's value.
+bool depends_on(Node* expression, const Bitmapset* parameters);
 
 // RestrictInfos, sorted as the server sorts those of its own plans.
 List* in_order_of_testing(PlannerInfo* root, const List* restrictions);

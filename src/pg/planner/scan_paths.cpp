@@ -3,6 +3,7 @@
 #include "pg/nearest/nearest.h"
 #include "pg/planner/distance_estimates.h"
 #include "pg/planner/implied_clauses.h"
+#include "pg/planner/range_join.h"
 
 extern "C" {
 #include <catalog/pg_class.h>
@@ -20,6 +21,7 @@ void consider_scans(PlannerInfo* root, RelOptInfo* relation, ::Index number, Ran
   if (IS_DUMMY_REL(relation) || source->relkind == RELKIND_FOREIGN_TABLE) return;
   estimate_distance_tests(root, *relation, *source);
   if (source->inh || source->tablesample != nullptr) return;
+  estimate_range_joins(root, *relation);
   const ImpliedClauses implied(root, *relation);
   if (!implied.is_empty()) implied.add_index_paths(root, *relation);
   add_nearest_paths(root, *relation, *source, implied);

@@ -15,6 +15,7 @@ void define_planner_settings() {
     DefineCustomBoolVariable(name, description, nullptr, &value, value, PGC_USERSET, GUC_EXPLAIN, nullptr, nullptr,
                              nullptr);
   };
+  define("spatial.enable_join", planner_settings.join, "Enables the planner's use of spatial join plans.");
   define("spatial.enable_distance_filter", planner_settings.distance_filter,
          "Enables index scans and spatial joins for comparisons of a distance.");
   define("spatial.enable_distance_order", planner_settings.distance_order,

@@ -1,9 +1,10 @@
-// The settings that turn off what the planner makes of distances and of hidden rows. docs/indexes.md describes them.
+// The settings that turn off the extension's plans. docs/join.md and docs/indexes.md describe them.
 #pragma once
 
 namespace spatial::pg {
 
 struct PlannerSettings {
+  bool join = true;
   bool distance_filter = true;
   bool distance_order = true;
   bool nearest_packing = true;
