@@ -74,7 +74,8 @@ Operation::Operation(std::string_view failure, const PJ* from, const PJ* to) {
 Operation::Operation(std::string_view failure, std::string_view pipeline, Direction direction) : direction_(direction) {
   const std::string text(trim_definition(pipeline));
   if (is_bare_name(text) || (is_wkt(text) && !is_operation_keyword(read_elements(text)[0].text))) {
-    refuse(failure, ": it must be a PROJ string, a URN, or an operation as WKT or PROJJSON, not \"", text.substr(0, 60), '"');
+    refuse(failure, ": it must be a PROJ string, a URN, or an operation as WKT or PROJJSON, not \"", text.substr(0, 60),
+           '"');
   }
   operation_ = create_confined(failure, text);
   if (proj_is_crs(operation_.get()) != 0) refuse(failure, ": the text defines a reference system, not an operation");

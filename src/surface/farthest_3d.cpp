@@ -31,6 +31,7 @@ struct Node {
   Vector<Node> halves;
 
   explicit Node(std::span<Site> own) : sites(own), box(own.front().place) {
+    poll_interrupt();
     double squared_radius = 0;
     for (const Site& site : sites) {
       box.add(site.place);
@@ -65,7 +66,8 @@ double squared_bound(const Node& a, const Node& b) {
   double least_sum = 0;
   for (const double XYZ::* axis : {&XYZ::x, &XYZ::y, &XYZ::z}) {
     const double span = std::max(a.box.high.*axis - b.box.low.*axis, b.box.high.*axis - a.box.low.*axis);
-    const double sum = std::max({s * a.box.low.*axis + r * b.box.low.*axis, -(s * a.box.high.*axis + r * b.box.high.*axis), 0.0});
+    const double sum =
+        std::max({s * a.box.low.*axis + r * b.box.low.*axis, -(s * a.box.high.*axis + r * b.box.high.*axis), 0.0});
     between_corners += span * span;
     least_sum += sum * sum;
   }
@@ -94,6 +96,7 @@ struct FarthestPair {
 
   void try_all(std::span<const Site> a, std::span<const Site> b) {
     for (const Site& p : a) {
+      poll_interrupt();
       for (const Site& q : b) {
         if (const double length = square(p.place - q.place); length > squared_length) {
           *this = {length, p.vertex, q.vertex};
@@ -104,8 +107,12 @@ struct FarthestPair {
 };
 
 Vector<Site> sites_of(const Geometry& geometry, XYZ middle, double scale) {
-  Vector<Site> sites(geometry.vertex_count());
-  for (Index n = 0; n < sites.size(); ++n) sites[n] = {(XYZ::of(geometry.vertex(n)) - middle) * scale, n};
+  Vector<Site> sites;
+  sites.reserve(geometry.vertex_count());
+  for (Index n = 0; n < geometry.vertex_count(); ++n) {
+    poll_interrupt();
+    sites.push_back({(XYZ::of(geometry.vertex(n)) - middle) * scale, n});
+  }
   return sites;
 }
 
@@ -118,6 +125,7 @@ std::optional<SpaceLink> longest_link_3d(const Geometry& a, const Geometry& b) {
   }
   if (a.is_empty() || b.is_empty()) return std::nullopt;
   SpaceBox box(Path(a, 0, a.vertex_count()));
+  poll_interrupt();
   for (Index n = 0; n < b.vertex_count(); ++n) box.add(XYZ::of(b.vertex(n)));
   const XYZ middle = box.low * 0.5 + box.high * 0.5;
   const double scale = unit_scale(magnitude(box.high - middle));
