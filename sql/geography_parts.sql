@@ -73,3 +73,11 @@ SELECT ST_AsSVGMap(ST_Point(0, 0), 1, NULL, 'BOX(0 0,0 0)');
 SELECT ST_UnaryUnion('LINESTRING(170 0,-170 0)'::geography, 0.1);
 SELECT ST_Difference('LINESTRING(170 0,-170 0)'::geography, 'SRID=4326;LINESTRING(175 0,-175 0)', 0.1);
 SELECT ST_SymDifference('LINESTRING(170 0,-170 0)'::geography, ST_Point(0, 0, 4326), gridSize => 0.1);
+
+-- Beside the forms for geography, texts are geometries and a parameter is taken for one.
+SELECT ST_AsText(ST_ClosestPoint(l, p)), ST_AsText(ST_ShortestLine(l, p)), ST_LineLocatePoint(l, p),
+       ST_LineLocatePoint(l::geometry, p), ST_LineLocatePoint('LINESTRING(0 60,80 60)', 'POINT(20 70)')
+FROM (VALUES ('LINESTRING(0 60,80 60)'::text, 'POINT(20 70)'::text)) t(l, p);
+PREPARE located AS SELECT ST_LineLocatePoint(g, $1), ST_ClosestPoint(g, $2), ST_ShortestLine(g, $3)
+FROM CAST('LINESTRING(0 0,1 1)' AS geometry) g;
+SELECT parameter_types FROM pg_prepared_statements WHERE name = 'located';

@@ -123,35 +123,3 @@ CREATE FUNCTION spatial_overlaps(bytea, geography) RETURNS boolean
 COMMENT ON FUNCTION spatial_overlaps(bytea, geography) IS 'Internal: the operator &&.';
 CREATE OPERATOR && (LEFTARG = bytea, RIGHTARG = geography, FUNCTION = spatial_overlaps);
 COMMENT ON OPERATOR && (bytea, geography) IS $$Reads the bytea as geography.$$;
-
--- PostGIS has these three on two texts. Beside such a form, a text as the second argument alone needs its own too.
-
-CREATE FUNCTION ST_ClosestPoint(geom1 text, geom2 text) RETURNS geometry
-  LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN ST_ClosestPoint($1::geometry, $2::geometry);
-COMMENT ON FUNCTION ST_ClosestPoint(text, text) IS $$Reads both as geometry.$$;
-CREATE FUNCTION ST_ClosestPoint(geom1 geometry, geom2 text) RETURNS geometry
-  LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN ST_ClosestPoint($1, $2::geometry);
-COMMENT ON FUNCTION ST_ClosestPoint(geometry, text) IS $$Reads the text as geometry.$$;
-CREATE FUNCTION ST_ClosestPoint(geom1 bytea, geom2 text) RETURNS geometry
-  LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN ST_ClosestPoint($1::geometry, $2::geometry);
-COMMENT ON FUNCTION ST_ClosestPoint(bytea, text) IS $$Reads both as geometry.$$;
-
-CREATE FUNCTION ST_ShortestLine(geom1 text, geom2 text) RETURNS geometry
-  LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN ST_ShortestLine($1::geometry, $2::geometry);
-COMMENT ON FUNCTION ST_ShortestLine(text, text) IS $$Reads both as geometry.$$;
-CREATE FUNCTION ST_ShortestLine(geom1 geometry, geom2 text) RETURNS geometry
-  LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN ST_ShortestLine($1, $2::geometry);
-COMMENT ON FUNCTION ST_ShortestLine(geometry, text) IS $$Reads the text as geometry.$$;
-CREATE FUNCTION ST_ShortestLine(geom1 bytea, geom2 text) RETURNS geometry
-  LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN ST_ShortestLine($1::geometry, $2::geometry);
-COMMENT ON FUNCTION ST_ShortestLine(bytea, text) IS $$Reads both as geometry.$$;
-
-CREATE FUNCTION ST_LineLocatePoint(geom1 text, geom2 text) RETURNS float8
-  LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN ST_LineLocatePoint($1::geometry, $2::geometry);
-COMMENT ON FUNCTION ST_LineLocatePoint(text, text) IS $$Reads both as geometry.$$;
-CREATE FUNCTION ST_LineLocatePoint(geom1 geometry, geom2 text) RETURNS float8
-  LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN ST_LineLocatePoint($1, $2::geometry);
-COMMENT ON FUNCTION ST_LineLocatePoint(geometry, text) IS $$Reads the text as geometry.$$;
-CREATE FUNCTION ST_LineLocatePoint(geom1 bytea, geom2 text) RETURNS float8
-  LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN ST_LineLocatePoint($1::geometry, $2::geometry);
-COMMENT ON FUNCTION ST_LineLocatePoint(bytea, text) IS $$Reads both as geometry.$$;
