@@ -20,6 +20,7 @@ SELECT name, pg_temp.gml(format('<Point srsName="%s"><pos>1 2</pos></Point>', na
   'urn:ogc:def:crs:EPSG:4326', 'urn:x-ogc:def:crs:EPSG:6.6:4326', 'urn:EPSG:geographicCRS:4326',
   'http://www.opengis.net/def/crs/EPSG/0/4258', 'https://www.opengis.net/def/crs/EPSG/0/3035',
   'urn:ogc:def:crs:EPSG::31467', 'urn:ogc:def:crs:EPSG::27700', 'urn:ogc:def:crs:EPSG::3031', 'urn:ogc:def:crs:EPSG::32661',
+  'osgb:BNG', 'urn:ogc:def:crs:OGC:2:84', 'urn:opengis:crs:EPSG::4326', 'http://www.opengis.net/def/crs/EPSG/0/4258/',
   'ESRI:54009', 'urn:adv:crs:ETRS89_UTM32', 'EPSG:99999', 'EPSG:4326x', 'SDO:8307']) name;
 SELECT name, pg_temp.gml(format('<LineString srsName="%s"><posList>1 2 3 4 5 6</posList></LineString>', name)) FROM unnest(ARRAY[
   'EPSG:4979', 'EPSG:7415', 'EPSG:25832+5783', 'urn:ogc:def:crs,crs:EPSG::4258,crs:EPSG::5783',
@@ -38,6 +39,12 @@ SELECT pg_temp.gml(
    <pointMember><Point srsName="urn:ogc:def:crs:EPSG::4326"><pos>0 1</pos></Point></pointMember></MultiPoint>',
   '<Road><boundedBy><Envelope srsName="EPSG:2056" srsDimension="3"/></boundedBy>
    <axis><LineString><posList>1 2 3 4 5 6</posList></LineString></axis></Road>');
+
+-- Segments and rings where curves belong
+SELECT pg_temp.gml(
+  '<Arc><posList>0 0 1 1 2 0</posList></Arc>', '<MultiCurve><curveMember>' || :'ring' || '</curveMember></MultiCurve>',
+  '<Ring><curveMember><Arc><posList>0 0 1 1 2 0</posList></Arc></curveMember>
+   <curveMember><LineStringSegment><posList>2 0 0 0</posList></LineStringSegment></curveMember></Ring>');
 
 -- Positions
 SELECT pg_temp.gml(

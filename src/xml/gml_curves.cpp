@@ -71,6 +71,12 @@ void close_gap(Piece& before, Piece& after) {
     start.xy = end.xy;
 }
 
+// Some writers put one where a whole curve belongs.
+bool is_segment(const Element& element) {
+  return is_one_of(element.name, {"LineStringSegment", "GeodesicString", "Geodesic", "Arc", "ArcString", "Circle",
+                                  "ArcByCenterPoint", "CircleByCenterPoint"});
+}
+
 class CurveReader {
  public:
   explicit CurveReader(GmlSource& source) : source_(source), document_(source.document()) {}
@@ -90,6 +96,10 @@ class CurveReader {
  private:
   void add_curve(const Scope& curve) {
     if (!is_gml_curve(*curve.element) && !is_gml_ring(*curve.element)) refuse_child(document_, *curve.element);
+    if (is_segment(*curve.element)) {
+      add_segment(curve);
+      return;
+    }
     if (is_one_of(curve.name(), {"LineString", "LinearRing"})) {
       add(Type::line_string, curve, source_.positions_of(curve));
       return;
@@ -231,7 +241,7 @@ class CurveReader {
 }  // namespace
 
 bool is_gml_curve(const Element& element) {
-  return is_one_of(element.name, {"LineString", "Curve", "CompositeCurve", "OrientableCurve"});
+  return is_one_of(element.name, {"LineString", "Curve", "CompositeCurve", "OrientableCurve"}) || is_segment(element);
 }
 
 bool is_gml_ring(const Element& element) { return is_one_of(element.name, {"LinearRing", "Ring"}); }

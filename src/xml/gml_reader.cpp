@@ -150,11 +150,16 @@ class GmlReader {
     return read_members(scope);
   }
 
+  // Among curves, a ring is a closed curve and not the area within it.
   Shape read_members(const Scope& scope, Type type = Type::collection) {
     Shape shape{type, scope.element};
+    const auto add_member = [&](const Scope& member) {
+      const bool is_closed_curve = type == Type::multi_curve && is_gml_ring(*member.element);
+      shape.members.push_back(is_closed_curve ? read_gml_curve(source_, member) : read_geometry(member));
+    };
     source_.for_each_child(scope, [&](const Scope& child) {
       if (holds_members(child.name())) {
-        source_.for_each_value(child, [&](const Scope& member) { shape.members.push_back(read_geometry(member)); });
+        source_.for_each_value(child, add_member);
       } else {
         pass_over(document_, *child.element);
       }

@@ -13,26 +13,29 @@ namespace {
 
 constexpr std::size_t longest_name = 400;
 
-// Each has easting first.
-constexpr auto adv_names = std::to_array<std::pair<std::string_view, std::int32_t>>({{"ETRS89_UTM31", 25831},
-                                                                                     {"ETRS89_UTM32", 25832},
-                                                                                     {"ETRS89_UTM33", 25833},
-                                                                                     {"DE_DHDN_3GK2", 31466},
-                                                                                     {"DE_DHDN_3GK3", 31467},
-                                                                                     {"DE_DHDN_3GK4", 31468},
-                                                                                     {"DE_DHDN_3GK5", 31469}});
+// Names that hold no EPSG code, by how they start. Each has longitude or easting first.
+constexpr auto other_names =
+    std::to_array<std::pair<std::string_view, std::int32_t>>({{"URN:ADV:CRS:ETRS89_UTM31", 25831},
+                                                              {"URN:ADV:CRS:ETRS89_UTM32", 25832},
+                                                              {"URN:ADV:CRS:ETRS89_UTM33", 25833},
+                                                              {"URN:ADV:CRS:DE_DHDN_3GK2", 31466},
+                                                              {"URN:ADV:CRS:DE_DHDN_3GK3", 31467},
+                                                              {"URN:ADV:CRS:DE_DHDN_3GK4", 31468},
+                                                              {"URN:ADV:CRS:DE_DHDN_3GK5", 31469},
+                                                              {"URN:OGC:DEF:CRS:OGC:2:84", 4326},
+                                                              {"OSGB:BNG", 27700}});
 
 bool contains(std::string_view text, std::string_view piece) { return text.find(piece) != std::string_view::npos; }
 
 // Of one system, in upper case.
 std::optional<SrsName> parse_single(std::string_view name) {
-  if (constexpr std::string_view lead = "URN:ADV:CRS:"; name.starts_with(lead)) {
-    for (const auto& [own, code] : adv_names) {
-      if (name.substr(lead.size()).starts_with(own)) return SrsName{{"EPSG", code}};
-    }
-    return std::nullopt;
+  for (const auto& [own, code] : other_names) {
+    if (name.starts_with(own)) return SrsName{{"EPSG", code}};
   }
-  const bool is_epsg_own = name.starts_with("URN:EPSG:") || contains(name, "//WWW.EPSG.ORG/");
+  if (name.starts_with("URN:ADV:")) return std::nullopt;
+  if (name.ends_with('/')) name.remove_suffix(1);
+  const bool is_epsg_own =
+      name.starts_with("URN:EPSG:") || name.starts_with("URN:OPENGIS:CRS:EPSG:") || contains(name, "//WWW.EPSG.ORG/");
   const std::string_view code = name.substr(name.find_last_of(":/") + 1);
   const std::optional<CrsName> crs = io::parse_crs_name(is_epsg_own || code == name ? concat("EPSG:", code) : name);
   if (!crs) return std::nullopt;
