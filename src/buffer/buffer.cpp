@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "buffer/convex.h"
+#include "buffer/hubs.h"
 #include "buffer/skeleton.h"
 #include "buffer/slivers.h"
 #include "buffer/thinness.h"
@@ -156,13 +157,16 @@ class Buffering {
       outlines.add_point(point, distance_);
       pieces.push_back(fill(outlines.finish()));
     }
-    for (const Chain& line : group.lines) {
+    const Vector<Stroke> strokes = takes_buffer_shortcuts ? strokes_without_hidden_caps(group.lines, stroke_)
+                                                          : Vector<Stroke>(group.lines.size(), stroke_);
+    for (std::size_t n = 0; n < group.lines.size(); ++n) {
+      const Chain& line = group.lines[n];
       if (stroke_.is_one_sided()) {
         add_strip_pieces(is_loop(line) ? run_past_start(line) : line, srid_, stroke_.width(), style_, pieces);
       } else if (is_loop(line)) {
         add_closed_pieces(line, stroke_.left, stroke_.right, pieces);
       } else {
-        add_pieces(line, srid_, stroke_, style_, {line.front(), line.back()}, pieces);
+        add_pieces(line, srid_, strokes[n], style_, {line.front(), line.back()}, pieces);
       }
     }
     return union_of(std::move(pieces));

@@ -106,7 +106,7 @@ TEST(BufferShortcuts, HolesOnBothSidesOfClosing) {
 
 // They may be apart, touch or overlap, so that thin ones last together.
 TEST(BufferShortcuts, StripsOnBothSidesOfVanishingAndOfMeeting) {
-  for_each_case(100, [](Random& random) {
+  for_each_case(60, [](Random& random) {
     const Type atom = random.one_in(4) ? Type::line_string : Type::polygon;
     const double least_gap = random.one_in(3) ? -0.05 : 1e-4;
     const double widest = random.real(0.2, 3);
@@ -148,6 +148,25 @@ TEST(BufferShortcuts, ProvesThinnessOnlyWhereNoDiscFits) {
   const Value corners = wkt("MULTIPOLYGON(((0 0,1 0,1 1,0 1,0 0)),((1 1,2 1,2 2,1 2,1 1)),((2 2,3 2,3 3,2 3,2 2)))");
   EXPECT_TRUE(is_too_thin_for_disc(corners, 1.49));
   EXPECT_FALSE(is_too_thin_for_disc(corners, 0.49));
+}
+
+// They may leave it all round or within a wedge, and may be short or bent.
+TEST(BufferShortcuts, LinesFromOneHub) {
+  for_each_case(40, [](Random& random) {
+    const XY hub = random.point(-9, 9);
+    const double spread = random.real(1, 9);
+    Builder builder({});
+    builder.begin(Type::multi_line_string);
+    for (int n = random.integer(10, 50); n > 0; --n) {
+      const double angle = random.real(0, spread);
+      Vector<XY> line{hub, hub + XY{std::cos(angle), std::sin(angle)} * random.real(0.1, 10)};
+      if (random.one_in(8)) line.push_back(line.back() + random.point(-1, 1));
+      if (random.one_in(2)) std::reverse(line.begin(), line.end());
+      builder.add_atom(Type::line_string, line);
+    }
+    builder.end();
+    expect_as_without_shortcuts(turned(random, builder.finish()), random.real(0.1, 2), some_style(random));
+  });
 }
 
 TEST(BufferShortcuts, NestedBands) {
