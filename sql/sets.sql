@@ -13,6 +13,11 @@ SELECT (ST_SquareGrid(1, :wide)).j LIMIT 2;
 SELECT i, j, n FROM ST_SquareGrid(1, :wide) WITH ORDINALITY AS cell(geom, i, j, n) WHERE j > 1 LIMIT 2;
 SELECT EXISTS (SELECT FROM ST_HexagonGrid(1, :wide) WHERE j = 7);
 SELECT n, j FROM generate_series(1, 2) n, LATERAL (SELECT j FROM ST_SquareGrid(n, :wide) OFFSET n LIMIT 1) cell;
+SELECT to_jsonb(cell) - 'geom' FROM ST_SquareGrid(1, :wide) WITH ORDINALITY AS cell(geom, x) LIMIT 1;
+-- A grid over the limit gives its first cells.
+SELECT count(*) FROM (SELECT FROM ST_SquareGrid(1e-3, :wide) LIMIT 100000) cells;
+SELECT count(*) FROM (SELECT FROM ST_SquareGrid(1e-3, :wide) LIMIT 100001) cells;
+SELECT (ST_HexagonGrid(1e-3, :wide)).i LIMIT 1;
 RESET temp_file_limit;
 
 -- A call in ROWS FROM beside another keeps the server's own scan, which gives the rows to compare with.
@@ -41,8 +46,15 @@ RESET enable_memoize;
 RESET enable_hashjoin;
 RESET enable_mergejoin;
 
--- What the set scan leaves to the server: whole rows, volatile arguments and updates.
-SELECT d FROM ST_Dump('MULTIPOINT(0 0)'::geometry) d;
+-- Whole rows: of a named type, with an ordinality, of one column, read again, and in a filter under an outer join.
+SELECT d, pg_typeof(d) FROM ST_Dump('MULTIPOINT(0 0)'::geometry) d;
+SELECT to_jsonb(d) - 'geom' FROM ST_Dump('MULTIPOINT(0 0)'::geometry) WITH ORDINALITY d(place);
+SELECT to_jsonb(s.*) -> 'ordinality' FROM ST_Subdivide('POINT(0 0)') WITH ORDINALITY s;
+SELECT n, (SELECT to_jsonb(c) - 'geom' FROM ST_SquareGrid(1, 'LINESTRING(0 0,0 2)') c WHERE j = n) FROM generate_series(0, 3) n;
+SELECT n, d FROM generate_series(0, 1) n
+LEFT JOIN ST_DumpPoints(ST_Point(n, 0)) d ON (to_jsonb(d) #>> '{geom,coordinates,0}')::integer + n = 2;
+
+-- What the set scan leaves to the server: volatile arguments and updates.
 SELECT plan_of('SELECT * FROM ST_Dump(ST_Point(random(), 0))') ~ 'SpatialSet';
 UPDATE outlines SET shape = d.geom FROM ST_Dump('MULTIPOINT(1 2)'::geometry) d WHERE n = 7 RETURNING ST_AsText(shape);
 

@@ -5,6 +5,8 @@ namespace spatial {
 namespace {
 
 constexpr double most_cells = 1e8;
+// A query that stops early may read this many cells of a larger grid. Any other is still refused in a moment.
+constexpr std::int64_t cells_before_refusal = 100'000;
 
 // Lengths are in lattice steps, except `step` itself, which is in sides.
 struct CellLayout {
@@ -78,10 +80,13 @@ Generator<GridCell> cover_with_cells(Tiling tiling, const Geometry& bounds) {
       Axis{tiling.origin.x, step.x, layout.pitch.x, cell.low.x, cell.high.x}.cells_over(box.low.x, box.high.x);
 
   const double count = (1.0 + last_column - first_column) * (1.0 + rows[0].second - rows[0].first);
-  if (count > most_cells) fail(Fault::limit_exceeded, "a grid of ", count, " cells is over the limit of 100 million");
+  std::int64_t made = 0;
   for (std::int32_t column = first_column; column <= last_column; ++column) {
     const auto [first_row, last_row] = rows[column % 2 != 0 ? 1 : 0];
     for (std::int32_t row = first_row; row <= last_row; ++row) {
+      if (made++ == cells_before_refusal && count > most_cells) {
+        fail(Fault::limit_exceeded, "a grid of ", count, " cells is over the limit of 100 million");
+      }
       const Value polygon = grid_cell(tiling, column, row, bounds.frame());
       const GridCell next(polygon, column, row);
       co_yield next;

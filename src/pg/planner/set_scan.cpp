@@ -7,7 +7,9 @@
 
 extern "C" {
 #include <executor/executor.h>
+#include <funcapi.h>
 #include <nodes/extensible.h>
+#include <nodes/makefuncs.h>
 #include <nodes/nodeFuncs.h>
 #include <optimizer/clauses.h>
 #include <optimizer/optimizer.h>
@@ -17,6 +19,7 @@ extern "C" {
 #include <utils/lsyscache.h>
 #include <utils/memutils.h>
 #include <utils/tuplestore.h>
+#include <utils/typcache.h>
 }
 
 namespace spatial::pg {
@@ -24,7 +27,8 @@ namespace {
 
 constexpr const char* scan_name = "SpatialSet";
 
-// Execution. The plan's one expression is the call, and its scan tuple has the call's columns and any ordinality.
+// Execution. The plan's one expression is the call. Its scan tuple has the call's columns, any ordinality, and last the
+// whole row if the query uses that. Its private list has the number of the call's columns, and the names in FROM.
 
 struct SetScanState {
   CustomScanState scan;
@@ -32,8 +36,10 @@ struct SetScanState {
   MemoryContext argument_context;
   Bitmapset* parameters;  // Those that the arguments depend on.
   TupleDesc columns;      // Of the call.
-  bool returns_rows;      // Or else single values.
-  int64 position;         // Of the last row asked for, from 1.
+  TupleDesc whole_row;    // Null unless the query uses it.
+  bool has_ordinality;
+  bool returns_rows;  // Or else single values.
+  int64 position;     // Of the last row asked for, from 1.
   bool is_over;
 
   // A set that is wanted a second time is stored, so that no plan does more than twice a function scan's work. So is
@@ -50,6 +56,15 @@ Expr* call_of(const SetScanState& state) {
   return static_cast<Expr*>(linitial(castNode(CustomScan, state.scan.ss.ps.plan)->custom_exprs));
 }
 
+// An anonymous record takes the names that the query gives its columns.
+TupleDesc type_of_whole_row(const CustomScan& plan, List* names) {
+  const Oid type = exprType(reinterpret_cast<Node*>(llast_node(TargetEntry, plan.custom_scan_tlist)->expr));
+  if (type != RECORDOID) return lookup_rowtype_tupdesc_copy(type, -1);
+  TupleDesc record = ExecTypeFromTL(list_truncate(list_copy(plan.custom_scan_tlist), list_length(names)));
+  ExecTypeSetColNames(record, names);
+  return BlessTupleDesc(record);
+}
+
 void begin(CustomScanState* scan, EState* estate, int flags) {
   SetScanState& state = state_of(scan);
   Expr* call = call_of(state);
@@ -62,6 +77,9 @@ void begin(CustomScanState* scan, EState* estate, int flags) {
   const CustomScan& plan = *castNode(CustomScan, scan->ss.ps.plan);
   const int column_count = intVal(linitial(plan.custom_private));
   state.columns = ExecTypeFromTL(list_truncate(list_copy(plan.custom_scan_tlist), column_count));
+  List* names = lsecond_node(List, plan.custom_private);
+  state.has_ordinality = list_length(names) > column_count;
+  if (list_length(plan.custom_scan_tlist) > list_length(names)) state.whole_row = type_of_whole_row(plan, names);
 }
 
 // These two put the call's columns in `slot`, and say whether there was a row.
@@ -101,6 +119,14 @@ bool fetch_stored(SetScanState& state, bool is_forward, TupleTableSlot& slot) {
   return true;
 }
 
+void add_whole_row(const SetScanState& state, TupleTableSlot& slot) {
+  MemoryContext caller = MemoryContextSwitchTo(state.scan.ss.ps.ps_ExprContext->ecxt_per_tuple_memory);
+  const int last = state.whole_row->natts;
+  slot.tts_values[last] = HeapTupleGetDatum(heap_form_tuple(state.whole_row, slot.tts_values, slot.tts_isnull));
+  slot.tts_isnull[last] = false;
+  MemoryContextSwitchTo(caller);
+}
+
 TupleTableSlot* next_scan_tuple(ScanState* scan) {
   SetScanState& state = state_of(scan);
   TupleTableSlot& slot = *ExecClearTuple(scan->ss_ScanTupleSlot);
@@ -108,10 +134,11 @@ TupleTableSlot* next_scan_tuple(ScanState* scan) {
   state.position += is_forward ? 1 : -1;
   const bool is_stored = state.is_repeated || state.may_go_back;
   if (!(is_stored ? fetch_stored(state, is_forward, slot) : make_next(state, slot))) return &slot;
-  if (const int ordinality = state.columns->natts; ordinality < slot.tts_tupleDescriptor->natts) {
+  if (const int ordinality = state.columns->natts; state.has_ordinality) {
     slot.tts_values[ordinality] = Int64GetDatum(state.position);
     slot.tts_isnull[ordinality] = false;
   }
+  if (state.whole_row != nullptr) add_whole_row(state, slot);
   return ExecStoreVirtualTuple(&slot);
 }
 
@@ -164,16 +191,31 @@ constexpr CustomScanMethods scan_methods{scan_name, make_state};
 
 RangeTblFunction& function_of(const RangeTblEntry& entry) { return *linitial_node(RangeTblFunction, entry.functions); }
 
+bool needs_whole_row(const RelOptInfo& relation, List* filters) {
+  Bitmapset* columns = nullptr;
+  pull_varattnos(reinterpret_cast<Node*>(relation.reltarget->exprs), relation.relid, &columns);
+  for (const RestrictInfo* filter : items_of<RestrictInfo>(filters)) {
+    pull_varattnos(reinterpret_cast<Node*>(filter->clause), relation.relid, &columns);
+  }
+  return bms_is_member(InvalidAttrNumber - FirstLowInvalidHeapAttributeNumber, columns);
+}
+
 Plan* make_plan(PlannerInfo* root, RelOptInfo* relation, CustomPath* path, List* targets, List* clauses,
                 List* /*children*/) {
-  const RangeTblFunction& function = function_of(*root->simple_rte_array[relation->relid]);
+  RangeTblEntry* entry = root->simple_rte_array[relation->relid];
+  const RangeTblFunction& function = function_of(*entry);
   CustomScan* plan = makeNode(CustomScan);
   plan->scan.plan.targetlist = targets;
   plan->scan.plan.qual = extract_actual_clauses(clauses, false);
   plan->flags = path->flags;
   plan->custom_exprs = lappend(NIL, function.funcexpr);
-  plan->custom_private = lappend(NIL, makeInteger(function.funccolcount));
+  plan->custom_private = lappend(lappend(NIL, makeInteger(function.funccolcount)), entry->eref->colnames);
   plan->custom_scan_tlist = build_physical_tlist(root, relation);
+  if (needs_whole_row(*relation, clauses)) {
+    auto* row = reinterpret_cast<Expr*>(makeWholeRowVar(entry, static_cast<int>(relation->relid), 0, false));
+    const auto place = static_cast<AttrNumber>(list_length(plan->custom_scan_tlist) + 1);
+    plan->custom_scan_tlist = lappend(plan->custom_scan_tlist, makeTargetEntry(row, place, nullptr, false));
+  }
   plan->methods = &scan_methods;
   return &plan->scan.plan;
 }
@@ -187,22 +229,13 @@ bool is_streaming_call(Node* expression) {
   return OidIsValid(support) && is_own_function(support, "spatial_support", function);
 }
 
-bool needs_whole_row(const RelOptInfo& relation) {
-  Bitmapset* columns = nullptr;
-  pull_varattnos(reinterpret_cast<Node*>(relation.reltarget->exprs), relation.relid, &columns);
-  for (const RestrictInfo* filter : items_of<RestrictInfo>(relation.baserestrictinfo)) {
-    pull_varattnos(reinterpret_cast<Node*>(filter->clause), relation.relid, &columns);
-  }
-  return bms_is_member(InvalidAttrNumber - FirstLowInvalidHeapAttributeNumber, columns);
-}
-
 // Left to the function scan: several functions side by side, volatile arguments, which must not be evaluated again, a
-// row type with dropped columns, and what needs the whole row, as does the recheck of an update.
+// row type with dropped columns, and a query whose rows may be rechecked, as an update's are.
 bool can_stream(PlannerInfo* root, RelOptInfo* relation, const RangeTblEntry& entry) {
   if (entry.rtekind != RTE_FUNCTION || list_length(entry.functions) != 1) return false;
   Node* call = function_of(entry).funcexpr;
   return is_streaming_call(call) && !contain_volatile_functions(call) && !contain_subplans(call) &&
-         root->rowMarks == NIL && !needs_whole_row(*relation) && build_physical_tlist(root, relation) != NIL;
+         root->rowMarks == NIL && build_physical_tlist(root, relation) != NIL;
 }
 
 set_rel_pathlist_hook_type earlier_hook = nullptr;
