@@ -126,7 +126,12 @@ SELECT verdict(format(query, 'ST_Distance(s.geom, o.geom)'), 'Packed Rows') FROM
   -- The side changes with each k, and is packed anew.
   'SELECT k, ARRAY(SELECT (SELECT %s FROM (SELECT * FROM unindexed WHERE kind = k OFFSET 0) s ORDER BY 1 LIMIT 1) FROM origins o)
    FROM generate_series(0, 3) k']) query;
--- So it is if the rows stay the same, but what is measured of them changes.
+-- A costly filter makes a sort seem nearly as cheap.
+CREATE FUNCTION is_wanted(int) RETURNS boolean LANGUAGE plpgsql STABLE COST 100000 AS 'BEGIN RETURN $1 > 0; END';
+SELECT verdict('SELECT (SELECT ST_Distance(s.geom, o.geom) FROM unindexed s WHERE is_wanted(kind) ORDER BY 1 LIMIT 1) FROM origins o',
+               'Packed Rows');
+DROP FUNCTION is_wanted;
+-- The rows are packed anew if they stay the same, but what is measured of them changes.
 SELECT verdict(format('SELECT k, ARRAY(SELECT (SELECT ST_Distance(ST_Translate(s.geom, %s, 0), o.geom) FROM unindexed s ORDER BY 1 LIMIT 1)
                        FROM origins o) FROM generate_series(0, 90, 30) k', shift), pattern)
 FROM (VALUES ('k', 'Packed Rows'), ('(SELECT k)', 'Packed Rows'), ('o.id * 9', '^(?!.*Packed Rows)')) v (shift, pattern);

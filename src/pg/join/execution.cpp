@@ -14,8 +14,9 @@ extern "C" {
 namespace spatial::pg {
 namespace {
 
-// The rows in the first batch of a join that starts early. They take about a millisecond to pack.
-constexpr std::size_t early_batch_size = 4096;
+// The rows in the first batch of a join that starts early. They take about a millisecond to pack. Geography is often
+// cast for each row, which takes far longer than packing it.
+constexpr std::size_t early_batch_size(bool is_planar) { return is_planar ? 4096 : 512; }
 
 // The buffers of the partitions' files may take as much as the packed side does, or this if it is more.
 constexpr std::size_t least_file_memory = std::size_t{1} << 20;
@@ -146,7 +147,7 @@ void JoinExecution::pack_batch() {
   packed_.clear();
   // A join that is run again is better off with the whole side, which it can keep.
   const bool is_early = shape.starts_early && most_batches_ == 0;
-  while (!packed_.is_full() && !(is_early && packed_.rows().size() == early_batch_size)) {
+  while (!packed_.is_full() && !(is_early && packed_.rows().size() == early_batch_size(condition.is_planar))) {
     is_last_batch_ = read_packed_row() == nullptr;
     if (is_last_batch_) break;
     const std::optional<std::uint32_t> hash = packed_keys.hash();

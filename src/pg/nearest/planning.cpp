@@ -169,13 +169,12 @@ Plan* make_plan(PlannerInfo* /*root*/, RelOptInfo* /*relation*/, CustomPath* pat
 const CustomPathMethods path_methods{"SpatialNearest", make_plan, nullptr};
 
 // The planner does not say how often a subquery will run, so the cost is that of a run before any packing. Without an
-// index that is a scan and a sort, of which the sort is left out: that tips the choice between equals to this one.
-void estimate_cost(PlannerInfo* root, const Order& order, const Path* index, const Path* plain, Path& path) {
+// index that is a scan and a sort, of which the sort is left out, and the server adds the distance as it projects. So
+// it is below the server's own sort both at the start and in total, as it must be to win over a costly scan.
+void estimate_cost(const Path* index, const Path* plain, Path& path) {
   const Path& child = index != nullptr ? *index : *plain;
-  QualCost of_distance;
-  cost_qual_eval_node(&of_distance, order.expression, root);
-  path.startup_cost = index != nullptr ? child.startup_cost : child.total_cost + path.rows * of_distance.per_tuple / 2;
-  path.total_cost = std::max(path.startup_cost, child.total_cost) + path.rows * cpu_operator_cost;
+  path.startup_cost = index != nullptr ? child.startup_cost : child.total_cost;
+  path.total_cost = child.total_cost + path.rows * cpu_operator_cost;
   inherit_disabled_nodes(path, child);
 }
 
@@ -203,7 +202,7 @@ Path* make_path(PlannerInfo* root, RelOptInfo& relation, const Order& order, con
     custom->custom_paths = lappend(custom->custom_paths, child);
     path.parallel_safe &= child->parallel_safe;
   }
-  estimate_cost(root, order, index, plain, path);
+  estimate_cost(index, plain, path);
   return &path;
 }
 
