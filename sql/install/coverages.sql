@@ -4,8 +4,7 @@ CREATE FUNCTION ST_CoverageInvalidEdges(geom geometry, tolerance float8 DEFAULT 
   AS 'MODULE_PATHNAME' LANGUAGE c WINDOW IMMUTABLE STRICT PARALLEL SAFE COST 250;
 COMMENT ON FUNCTION ST_CoverageInvalidEdges(geometry, float8) IS
 $$A window function: the edges of the row that cross, enter or fail to match another row, or NULL if it has none.
-With a tolerance, also those along a gap no wider than that. Takes quadratic time for rows that do not match and whose
-boxes all overlap.
+With a tolerance, also those along a gap no wider than that.
 Example: SELECT ST_AsText(ST_CoverageInvalidEdges(geom) OVER ()) FROM ST_Dump('MULTIPOLYGON(((0 0,4 0,0 4,0 0)),((4 0,4 4,0 4,2 2,4 0)))') LIMIT 1 => LINESTRING(4 0,0 4)$$;
 
 CREATE FUNCTION ST_CoverageSimplify(geom geometry, tolerance float8, simplifyBoundary boolean DEFAULT true)

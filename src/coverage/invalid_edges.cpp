@@ -8,7 +8,9 @@
 #include "coverage/borders.h"
 #include "coverage/coverage.h"
 #include "geometry/builder.h"
+#include "geometry/walker.h"
 #include "kernel/equal_points.h"
+#include "kernel/hilbert.h"
 #include "kernel/separation.h"
 #include "overlay/strand_index.h"
 
@@ -69,31 +71,16 @@ class CoverageCheck {
 
   // Comes after find_contacts(). A ring then enters or leaves another row only at a vertex of both.
   void find_covered() {
-    Vector<Box> boxes;
-    Vector<Index> rows_of_boxes;
-    rings_.for_each_strand([&](Index first, Index last) {
-      if (first > 0 && rings_.strand_of(first - 1).layer == rings_.strand_of(first).layer) return;
-      boxes.push_back(Box::of(std::span(rings_.xy).subspan(first, last - first)));
-      rows_of_boxes.push_back(borders_.row_of(first));
-    });
-    const BoxIndex shells(boxes);
-    const auto is_in_other_row = [&](Index segment) {
-      const Box box = Box::of(rings_.segment(segment));
-      return Flow::stop == shells.search(box, [&](Index shell) {
-        const Index row = rows_of_boxes[shell];
-        return stop_if(row != borders_.row_of(segment) && boxes[shell].contains(box) && is_in_row(segment, row));
-      });
-    };
-
     const Vector<bool> is_common = vertices_of_several_rows();
-    bool follows_open = false;
-    bool is_covered = false;
+    Vector<Index> leaders;  // Each starts a stretch of open segments that is covered either wholly or not at all.
     for (Index segment = 0; segment < rings_.size(); ++segment) {
       poll_interrupt();
-      const bool goes_on = std::exchange(follows_open, is_open(segment));
-      if (!is_open(segment)) continue;
-      if (!goes_on || is_common[segment]) is_covered = is_in_other_row(segment);
-      if (is_covered) verdicts_[segment] = Verdict::invalid;
+      if (is_open(segment) && (segment == 0 || !is_open(segment - 1) || is_common[segment])) leaders.push_back(segment);
+    }
+    for (Index segment : those_in_other_rows(leaders)) {
+      do {
+        verdicts_[segment++] = Verdict::invalid;
+      } while (is_open(segment) && !is_common[segment]);
     }
   }
 
@@ -184,6 +171,76 @@ class CoverageCheck {
     });
     for (Index vertex = 0; vertex < rings_.size(); ++vertex) is_common[vertex] = is_common[firsts[vertex]];
     return is_common;
+  }
+
+  // Tries the rows whose boxes hold a segment, until those are too many.
+  Vector<Index> those_in_other_rows(std::span<const Index> segments) const {
+    constexpr std::int64_t row_cost = 4 * TangleGauge::run_cost;  // Of is_in_row(), for a small row.
+    Vector<Box> boxes;
+    Vector<Index> rows_of_boxes;
+    rings_.for_each_strand([&](Index first, Index last) {
+      if (first > 0 && rings_.strand_of(first - 1).layer == rings_.strand_of(first).layer) return;
+      boxes.push_back(Box::of(std::span(rings_.xy).subspan(first, last - first)));
+      rows_of_boxes.push_back(borders_.row_of(first));
+    });
+    const BoxIndex shells(boxes);
+    TangleGauge gauge(rings_.size(), Box::of(rings_.xy));
+    Vector<Index> covered;
+    for (; !segments.empty() && !gauge.is_tangled(); segments = segments.subspan(1)) {
+      poll_interrupt();
+      const Index segment = segments.front();
+      const Box box = Box::of(rings_.segment(segment));
+      std::int64_t work = 0;
+      const Flow flow = shells.search(box, [&](Index shell) {
+        const Index row = rows_of_boxes[shell];
+        const bool may_cover = row != borders_.row_of(segment) && boxes[shell].contains(box);
+        work += may_cover ? row_cost : 1;
+        return stop_if(may_cover && is_in_row(segment, row));
+      });
+      if (flow == Flow::stop) covered.push_back(segment);
+      gauge.note_search(work);
+    }
+    if (!segments.empty()) add_covered_in_tangle(segments, covered);
+    return covered;
+  }
+
+  // Walks from the middle of one segment to the next. A row that covers a segment holds its true middle, so it either
+  // holds the rounded one or has a side within the rounding of it.
+  void add_covered_in_tangle(std::span<const Index> segments, Vector<Index>& covered) const {
+    Builder builder({});
+    Vector<Index> rows_of_polygons;
+    builder.begin(Type::multi_polygon);
+    for (Index row = 0; row < rows_.size(); ++row) {
+      for (const Part atom : rows_[row].atoms()) {
+        poll_interrupt();
+        if (dimension_of(atom.type()) != 2 || atom.is_empty()) continue;
+        builder.add_part_as(Type::polygon, atom);
+        rows_of_polygons.push_back(row);
+      }
+    }
+    builder.end();
+    const Value polygons = builder.finish();
+    Walker walker{SegmentIndex(polygons)};
+
+    Vector<XY> middles;
+    for (const Index segment : segments) middles.push_back(Box::of(rings_.segment(segment)).centre());
+    for (const Index n : hilbert_order(middles)) {
+      const XY middle = middles[n];
+      const auto covers = [&](Index polygon) {
+        poll_interrupt();
+        const Index row = rows_of_polygons[polygon];
+        return row != borders_.row_of(segments[n]) && is_in_row(segments[n], row);
+      };
+      const auto has_covering_side = [&](OrientedIndex::Copies sides) {
+        return stop_if(std::ranges::any_of(
+            sides, [&](const PathSegment& side) { return covers(polygons.atom_of_path(side.path)); }));
+      };
+      const double rounding = magnitude(middle) * 0x1p-51 + 0x1p-1072;
+      if (std::ranges::any_of(walker.polygons_around(middle), covers) ||
+          walker.segments().search({middle, middle}, rounding, has_covering_side) == Flow::stop) {
+        covered.push_back(segments[n]);
+      }
+    }
   }
 
   // A level segment counts as rising to the right, by less than any other.
