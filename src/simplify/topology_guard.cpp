@@ -132,9 +132,11 @@ bool TopologyGuard::obstructs(Index vertex, const Stretch& stretch) const {
   return stretch.may_reach(Box::of(p)) && (on_segment(p, stretch.shortcut) || encloses(stretch, p));
 }
 
-// By the parity of crossings on a ray, which takes the shorter way across the stretch's box.
+// By the parity of crossings on a ray, which takes the shorter way across the stretch's box. The tree also yields the
+// rest of the value, so it is given up where that costs more than a scan of the stretch.
 bool TopologyGuard::encloses(const Stretch& stretch, XY p) const {
   constexpr Index longest_scan = 100;
+  constexpr Index segments_per_run = 16;  // A scan of this many costs about as much as a look into one run.
   const bool upward = stretch.box.height() < stretch.box.width();
   const auto crosses_ray = [&](Segment edge) {
     const auto turned = [&](XY q) { return upward ? XY{q.y, q.x} : q; };
@@ -143,14 +145,21 @@ bool TopologyGuard::encloses(const Stretch& stretch, XY p) const {
     const XY start = turned(p);
     return (a.y > start.y) != (b.y > start.y) && orient(a, b, start) == compare(b.y, a.y);
   };
-  bool inside = crosses_ray(stretch.shortcut);
-  if (stretch.xy.size() <= longest_scan) {
-    for (Index n = 1; n < stretch.xy.size(); ++n) inside ^= crosses_ray({stretch.xy[n - 1], stretch.xy[n]});
-    return inside;
+  if (stretch.xy.size() > longest_scan) {
+    bool inside = crosses_ray(stretch.shortcut);
+    const Box ray{p, upward ? XY{p.x, stretch.box.high.y} : XY{stretch.box.high.x, p.y}};
+    const auto count = [&](const PathSegment& edge) {
+      inside ^= stretch.has_segment(edge.vertex) && crosses_ray(edge);
+    };
+    std::size_t runs_left = stretch.xy.size() / segments_per_run;
+    if (index_.search(ray, count, [&](const Run& /*run*/) { return stop_if(--runs_left == 0); }) != Flow::stop)
+      return inside;
   }
-  index_.search({p, upward ? XY{p.x, stretch.box.high.y} : XY{stretch.box.high.x, p.y}}, [&](const PathSegment& edge) {
-    if (stretch.has_segment(edge.vertex)) inside ^= crosses_ray(edge);
-  });
+  bool inside = crosses_ray(stretch.shortcut);
+  for (Index n = 1; n < stretch.xy.size(); ++n) {
+    poll_interrupt();
+    inside ^= crosses_ray({stretch.xy[n - 1], stretch.xy[n]});
+  }
   return inside;
 }
 
