@@ -74,7 +74,8 @@ CREATE FUNCTION ST_MinimumClearance(geom geometry) RETURNS float8
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
 COMMENT ON FUNCTION ST_MinimumClearance(geometry) IS
 $$The least distance from a vertex to another, or to a segment that does not end at it: how far a vertex can move
-before the geometry may become invalid. Infinity unless two vertices differ.
+before the geometry may become invalid. Infinity unless two vertices differ. Time approaches n to the power 1.5 where
+most segments cross each other.
 Example: ST_MinimumClearance('POLYGON((0 0,9 0,9 9,4 1,0 9,0 0))') => 1$$;
 
 CREATE FUNCTION ST_MinimumClearanceLine(geom geometry) RETURNS geometry

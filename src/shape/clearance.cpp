@@ -1,4 +1,8 @@
 // Each segment looks for the vertices within the least distance so far, which soon is so short that few are.
+// Long segments pass many boxes of vertices even so. Then each vertex looks for segments in an OrientedIndex instead.
+#include "geometry/oriented_index.h"
+#include "geometry/tangle.h"
+#include "kernel/equal_points.h"
 #include "kernel/point_tree.h"
 #include "measure/nearest.h"
 #include "shape/shape.h"
@@ -8,7 +12,8 @@ namespace {
 
 class ClearanceSearch {
  public:
-  explicit ClearanceSearch(const Geometry& geometry) : xy_(geometry.xy()), vertices_(xy_) {
+  explicit ClearanceSearch(const Geometry& geometry)
+      : xy_(geometry.xy()), vertices_(xy_), gauge_(SegmentIndex(geometry)) {
     vertices_.remove_repeats();
     for (std::size_t n = 1; n < xy_.size(); ++n) {
       poll_interrupt();
@@ -22,6 +27,7 @@ class ClearanceSearch {
         if (own[n - 1] != own[n]) search_around({own[n - 1], own[n]});
       }
     }
+    if (gauge_.is_tangled()) search_from_vertices(OrientedIndex(SegmentIndex(geometry)));
   }
 
   const std::optional<Clearance>& best() const { return best_; }
@@ -29,10 +35,27 @@ class ClearanceSearch {
  private:
   void search_around(Segment segment) {
     poll_interrupt();
-    if (least_ == 0) return;
+    if (least_ == 0 || gauge_.is_tangled()) return;
+    std::int64_t work = 0;
     vertices_.search_near(segment, least_, [&](Index vertex) {
+      work += TangleGauge::run_cost;
       if (xy_[vertex] != segment.a && xy_[vertex] != segment.b) offer(xy_[vertex], segment);
     });
+    gauge_.note_search(work);
+  }
+
+  void search_from_vertices(const OrientedIndex& segments) {
+    const DistinctPoints distinct(xy_);
+    for (const XY vertex : distinct.points) {
+      if (least_ == 0) return;
+      segments.search({vertex, vertex}, least_, [&](OrientedIndex::Copies copies) {
+        const Segment segment = copies.front();
+        if (vertex != segment.a) offer(vertex, {segment.a, segment.a});
+        if (vertex != segment.b) offer(vertex, {segment.b, segment.b});
+        if (vertex != segment.a && vertex != segment.b) offer(vertex, segment);
+        return Flow::proceed;
+      });
+    }
   }
 
   void offer(XY vertex, Segment segment) {
@@ -45,6 +68,7 @@ class ClearanceSearch {
 
   std::span<const XY> xy_;
   PointTree vertices_;
+  TangleGauge gauge_;
   double least_ = infinity;
   std::optional<Clearance> best_;
 };

@@ -11,7 +11,7 @@
 #include "measure/distance.h"
 #include "measure/nearest.h"
 #include "overlay/overlay.h"
-#include "relate/relate.h"
+#include "shape/hatching.h"
 #include "shape/proximity.h"
 #include "shape/shape.h"
 #include "structure/structure.h"
@@ -35,6 +35,9 @@ constexpr std::size_t patient_splits_per_vertex = 16;
 
 // More than most searches take.
 constexpr std::size_t many_splits = 512;
+
+// By then each large square has been tried, so lines that run side by side over a wide area have been met.
+constexpr std::size_t splits_to_meet_hatching = 4 * many_splits;
 
 // Half the diagonal of a square over half its side, rounded up.
 constexpr double reach_per_half_side = 1.4143;
@@ -69,21 +72,27 @@ class CentreSearch {
     finest_ = effort.fine_tolerance;
     try_square(root, {});
     if (!separate_domain_ && fills_a_strip()) return 0;
+    double unsettled = 0;
     for (std::size_t splits = 0; !queue_.empty(); ++splits) {
       poll_interrupt();
       const bool is_fine = splits < effort.fine_splits;
       const double tolerance = is_fine ? effort.fine_tolerance : effort.coarse_tolerance;
-      if (splits > many_splits) obstacles_.expect_within(best_.room + doubt_);
       const Bound top = queue_.front();
       if (!may_beat_best(top, tolerance))
-        return is_fine || top.cell == no_index ? 0 : cells_[top.cell].square.half_side;
+        return is_fine || top.cell == no_index ? unsettled : cells_[top.cell].square.half_side;
       const Cell cell = cells_[top.cell];
       if (cell.square.half_side <= tolerance / 2) return is_fine ? 0 : cell.square.half_side;
       std::pop_heap(queue_.begin(), queue_.end(), by_bound());
       queue_.pop_back();
-      split(cell);
+      const bool may_be_hatched =
+          splits > many_splits && (splits < splits_to_meet_hatching || (hatching_ && hatching_->was_met()));
+      if (!may_be_hatched || !is_hatched(cell.square, tolerance)) {
+        split(cell);
+      } else if (!is_fine) {
+        unsettled = tolerance;
+      }
     }
-    return 0;
+    return unsettled;
   }
 
   XY centre() const { return best_.centre; }
@@ -185,6 +194,16 @@ class CentreSearch {
                                [&](XY p) { return std::abs(dot(p - found.centre, across)) <= found.radius + slack_; });
   }
 
+  // Whether lines run through the square so closely that no centre in it beats the best by the tolerance.
+  bool is_hatched(const Square& square, double tolerance) {
+    if (doubt_ == 0 || !std::isfinite(tolerance) || !OrientedIndex::accepts(field_)) return false;
+    const std::optional<NearSegment> nearest = obstacles_.nearest_segment(square.middle);
+    if (!nearest) return false;
+    if (!hatching_) hatching_.emplace(obstacles_.geometry());
+    return hatching_->leaves_no_room(square.middle, square.reach() + slack_, nearest->segment.b - nearest->segment.a,
+                                     best_.room + tolerance - 2 * slack_);
+  }
+
   // Every centre that is tried within the square lies within its reach of the middle. So its nearest segment is no
   // farther from the middle than the middle's own, plus twice that.
   void split(const Cell& cell) {
@@ -208,7 +227,7 @@ class CentreSearch {
     const bool is_on_same_side = around.to_outline > reach + 2 * slack_;
     const bool is_deep_inside = around.is_inside && around.to_outline > 2 * reach + 2 * slack_;
     if (!separate_domain_ || !is_deep_inside) around.to_outline = domain().rough_distance(middle, around.outline);
-    if (!is_on_same_side) around.is_inside = locate(domain().geometry(), middle) != Location::exterior;
+    if (!is_on_same_side) around.is_inside = domain().covers(middle);
 
     if (around.is_inside) {
       const Trial trial =
@@ -246,6 +265,7 @@ class CentreSearch {
   std::optional<Proximity> separate_domain_;  // Nothing if the obstacles are their own domain.
   double doubt_;                              // Two rough measures that differ by this much are in their true order.
   double slack_;                              // That, and what rounding a position can add.
+  std::optional<Hatching> hatching_;
   double finest_ = 0;
   Trial best_;
   Vector<Cell> cells_;

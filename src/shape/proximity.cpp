@@ -2,9 +2,12 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
-#include "measure/nearest.h"
+#include "kernel/predicates.h"
+#include "relate/relate.h"
 #include "validity/sweep.h"
+#include "validity/validity.h"
 
 namespace spatial {
 
@@ -27,13 +30,15 @@ Proximity::Proximity(const Geometry& geometry, const Box& field) : index_(geomet
   const double size = field.width() + field.height();
   if (size > 0x1p-400 && size < 0x1p400) error_ = size * 0x1p-47;
   entries_.reserve(4 * longest_list);
-}
-
-void Proximity::expect_within(double distance) {
-  if (expected_ == infinity && error_ > 0 && OrientedIndex::accepts(index_.box()) && is_tangled(index_)) {
-    untangled_.emplace(index_);
+  if (error_ == 0 || !OrientedIndex::accepts(field) || !is_tangled(index_)) return;
+  untangled_.emplace(index_);
+  if ((geometry.type() != Type::polygon && geometry.type() != Type::multi_polygon) || !is_valid(geometry)) return;
+  for (const Part polygon : geometry.atoms()) {
+    for (Index n = 0; n < polygon.paths().size(); ++n) {
+      poll_interrupt();
+      has_area_on_left_.push_back((ring_orientation(polygon.paths()[n].xy()) > 0) == (n == 0));
+    }
   }
-  expected_ = distance;
 }
 
 // A list that would lose little is shared.
@@ -75,9 +80,30 @@ double Proximity::rough_distance(XY point, Shortlist list) const {
   return std::sqrt(least);
 }
 
+// A join visits near segments early and lets its reach shrink, which a search does not.
+Vector<PathSegment> Proximity::contenders_in_tangle(XY point) const {
+  Vector<PathSegment> contenders{{{point, point}}};
+  const OrientedIndex query(contenders);
+  contenders.clear();
+  const auto distance_to = [&](Segment s) { return std::sqrt(Entry(s).squared_distance(point)); };
+  double reach = infinity;
+  untangled_->join(query, reach, [&](OrientedIndex::Copies copies, OrientedIndex::Copies /*point*/) {
+    const double distance = distance_to(copies.front());
+    if (distance <= reach) contenders.push_back(copies.front());
+    reach = std::min(reach, distance + 2 * error_);
+    return Flow::proceed;
+  });
+  std::erase_if(contenders, [&](Segment s) { return distance_to(s) > reach; });
+  return contenders;
+}
+
 // Visits the segments that rough distances cannot tell from the nearest.
 template <class Visitor>
 void Proximity::for_each_contender(XY point, Shortlist list, Visitor&& visit) const {
+  if (list.is_all()) {
+    for (const Segment segment : contenders_in_tangle(point)) visit(segment);
+    return;
+  }
   const double limit = rough_distance(point, list) + 2 * error_;
   for (const Entry& entry : entries_of(list)) {
     if (entry.squared_distance(point) <= limit * limit) visit(entry.segment);
@@ -85,25 +111,51 @@ void Proximity::for_each_contender(XY point, Shortlist list, Visitor&& visit) co
 }
 
 double Proximity::rounded_distance(XY point, Shortlist list) const {
+  if (list.is_all()) {
+    const std::optional<NearSegment> nearest = nearest_segment(point);
+    return nearest ? nearest->distance : 0;
+  }
   double least = infinity;
-  const auto offer = [&](Segment s) { least = std::min(least, spatial::rounded_distance(point, s)); };
-  if (!list.is_all()) {
-    for_each_contender(point, list, offer);
-    return least;
+  for_each_contender(point, list, [&](Segment s) { least = std::min(least, spatial::rounded_distance(point, s)); });
+  return least;
+}
+
+std::optional<NearSegment> Proximity::nearest_segment(XY point) const {
+  if (!untangled_) return spatial::nearest_segment(index_, point);
+  std::optional<NearSegment> best;
+  for (const PathSegment& segment : contenders_in_tangle(point)) {
+    poll_interrupt();
+    const double distance = spatial::rounded_distance(point, segment);
+    if (!best || distance < best->distance) best = {segment, distance};
   }
-  if (untangled_) {
-    untangled_->search({point, point}, expected_ + error_, [&](OrientedIndex::Copies copies) {
-      offer(copies.front());
-      return Flow::proceed;
-    });
-    if (least <= expected_) return least;
-  }
-  const std::optional<NearSegment> nearest = nearest_segment(index_, point);
-  return nearest ? nearest->distance : 0;
+  return best;
+}
+
+// In a tangle, a ray would pass most of the segments.
+bool Proximity::covers(XY point) const {
+  const std::optional<bool> is_covered = has_area_on_left_.empty() ? std::nullopt : covers_by_nearest_side(point);
+  return is_covered ? *is_covered : locate(geometry(), point) != Location::exterior;
+}
+
+// Nothing lies between a point and the nearest place of the outline. So if that is on one side, or at one corner, they
+// tell where the point is.
+std::optional<bool> Proximity::covers_by_nearest_side(XY point) const {
+  Vector<PathSegment> sides = contenders_in_tangle(point);
+  if (sides.size() > 2 || sides.front().path != sides.back().path) return std::nullopt;
+  PathSegment& in = sides.front();
+  PathSegment& out = sides.back();
+  if (in.b != out.a) std::swap(in, out);
+  if (sides.size() == 2 && in.b != out.a) return std::nullopt;
+  const int side_of_in = orient(in.a, in.b, point);
+  const int side_of_out = orient(out.a, out.b, point);
+  if (side_of_in == 0 || side_of_out == 0) return std::nullopt;
+  const bool turns_left = orient(in.a, in.b, out.b) > 0;
+  const bool is_on_left = turns_left ? side_of_in > 0 && side_of_out > 0 : side_of_in > 0 || side_of_out > 0;
+  return is_on_left == has_area_on_left_[in.path];
 }
 
 std::optional<XY> Proximity::nearest_point(XY point, Shortlist list) const {
-  if (list.is_all()) return std::nullopt;
+  if (list.is_all() && !untangled_) return std::nullopt;
   std::optional<XY> found;
   bool is_sole = true;
   for_each_contender(point, list, [&](Segment s) {

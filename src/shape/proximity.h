@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "geometry/oriented_index.h"
+#include "measure/nearest.h"
 
 namespace spatial {
 
@@ -30,14 +31,16 @@ class Proximity {
   // Those of `list` within `radius` of a point, which must include one, and perhaps more.
   Shortlist narrow(Shortlist list, XY point, double radius);
 
-  // Says that points are seldom farther than this from the value. Where the segments' boxes all overlap, as those of
-  // contour lines do, that lets an OrientedIndex find the nearest. Building that pays only after many searches.
-  void expect_within(double distance);
+  // Any of several that are equally near.
+  std::optional<NearSegment> nearest_segment(XY point) const;
+
+  // Whether an area of the value, or its linework, holds the point.
+  bool covers(XY point) const;
 
   // These take a list that has the point's nearest segments.
   double rough_distance(XY point, Shortlist list) const;
   double rounded_distance(XY point, Shortlist list) const;
-  // Nothing if it takes exact distances to choose between several, or if the list is all.
+  // Nothing if it takes exact distances to choose between several, or if the list is all and the tree serves well.
   std::optional<XY> nearest_point(XY point, Shortlist list) const;
 
  private:
@@ -54,14 +57,16 @@ class Proximity {
 
   std::span<const Entry> entries_of(Shortlist list) const { return {&entries_[list.begin], list.end - list.begin}; }
   Shortlist list_from_tree(XY point, double radius);
+  std::optional<bool> covers_by_nearest_side(XY point) const;
+  Vector<PathSegment> contenders_in_tangle(XY point) const;
   template <class Visitor>
   void for_each_contender(XY point, Shortlist list, Visitor&& visit) const;
 
   SegmentIndex index_;
   double error_ = 0;  // 0 where squares would overflow or underflow, so that no list is made.
   Vector<Entry> entries_;
-  std::optional<OrientedIndex> untangled_;
-  double expected_ = infinity;
+  std::optional<OrientedIndex> untangled_;  // Where the segments' boxes all overlap, as those of contour lines do.
+  Vector<bool> has_area_on_left_;           // By ring, for a valid area that is tangled.
 };
 
 }  // namespace spatial

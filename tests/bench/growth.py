@@ -44,9 +44,18 @@ CALLS = {
     "repair": "ST_MakeValid(a)",
     "grow": "ST_Buffer(a, 0.2)",
     "shrink": "ST_Buffer(a, -0.2)",
+    "inscribed_circle": "ST_MaximumInscribedCircle(a)",
+    "empty_circle": "ST_LargestEmptyCircle(a)",
+    "clearance": "ST_MinimumClearance(a)",
+    "outer_hull": "ST_SimplifyPolygonHull(a, 0.3)",
+    "inner_hull": "ST_SimplifyPolygonHull(a, 0.3, false)",
+    "simplify": "ST_SimplifyPreserveTopology(a, 3)",
+    "triangulate": "ST_TriangulatePolygon(a)",
+    "invalid_edges": "(SELECT count(e) FROM (SELECT ST_CoverageInvalidEdges(geom) OVER () e FROM ST_Dump(a)) t)",
 }
 # These lines cross each other a hundred times as often at ten times the size, and the calls depend on each crossing.
-CROSSING_BOUND = re.compile(r"(laps|jitter)\.(relate|equals|covers|window|intersection|union|dissolve|grow)")
+CROSSING_BOUND = re.compile(r"(laps|jitter)\.(relate|equals|covers|window|intersection|union|dissolve|grow"
+                            r"|simplify|clearance)")
 
 
 def make_shapes(cursor, sizes):
@@ -65,7 +74,7 @@ def make_shapes(cursor, sizes):
 
 
 def cost(database, call, shape, size):
-    """Milliseconds and kilobytes."""
+    """Milliseconds and kilobytes, or None if the call does not take that shape."""
     db = psycopg2.connect(database, options=f"{race.SETTINGS} -c statement_timeout={PATIENCE}")
     db.autocommit = True
     cursor = db.cursor()
@@ -85,6 +94,8 @@ def cost(database, call, shape, size):
         return min([ms] + [run(f"size = {size}")[0] for _ in range(2 if ms < 100 else 0)]), kb
     except (psycopg2.errors.QueryCanceled, psycopg2.errors.ProgramLimitExceeded):
         return math.inf, 0
+    except psycopg2.errors.InvalidParameterValue:
+        return None
     finally:
         db.close()
 
@@ -106,7 +117,9 @@ def main():
             title = f"{shape}.{name}"
             if not re.search(options.only, title) or CROSSING_BOUND.fullmatch(title):
                 continue
-            ms, kb = cost(options.database, call, shape, sizes[0])
+            if not (first := cost(options.database, call, shape, sizes[0])):
+                continue
+            ms, kb = first
             more_ms, more_kb = cost(options.database, call, shape, sizes[1]) if ms < math.inf else (ms, kb)
             growths = more_ms / max(ms, LEAST_MS), more_kb / max(kb, LEAST_KB)
             verdicts.append(all(growth < MOST_GROWTH for growth in growths))

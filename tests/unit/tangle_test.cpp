@@ -15,6 +15,7 @@
 #include "overlay/overlay.h"
 #include "relate/directions.h"
 #include "relate/relate.h"
+#include "shape/shape.h"
 #include "shapes.h"
 #include "structure/structure.h"
 #include "validity/validity.h"
@@ -215,6 +216,14 @@ TEST(Tangle, ChangesNoNetworkOrNarrowGap) {
       }
       return results;
     });
+  });
+}
+
+TEST(Tangle, ChangesNoClearance) {
+  for_each_case(400, [](Random& random) {
+    Shapes shapes(random);
+    const Value value = crowd_or_any(shapes, random);
+    expect_same_either_way([&] { return minimum_clearance(value).value_or(Clearance{infinity, {}}).distance; });
   });
 }
 
