@@ -27,8 +27,7 @@ class FixedBuilder {
  public:
   // With the parts and paths of `model`.
   FixedBuilder(const Given& model, const Frame& frame);
-  // One path as a line, polygon or triangle, or as the only member of their multi type. With no vertex, its atom is
-  // empty.
+  // A MultiPoint, or one path as a line, polygon or triangle.
   FixedBuilder(const Frame& frame, Type type, std::size_t vertex_count);
 
   // The caller fills all of these. Z and M are empty if the frame lacks them.

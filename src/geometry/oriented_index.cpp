@@ -216,6 +216,8 @@ Flow OrientedIndex::search(Segment query, double reach, const Visitor& visit) co
   return stop_if(!nodes_.empty() && search_stops(nodes_.front(), OrientedBox::around(query), nullptr, reach, visit));
 }
 
+// The ray starts short and grows. At full length it could run along any number of level segments, which it never hits,
+// before the search came to the one that stops it.
 std::optional<PathSegment> OrientedIndex::first_hit(LeftwardRay ray) const {
   std::optional<PathSegment> hit;
   if (nodes_.empty()) return hit;
@@ -223,14 +225,20 @@ std::optional<PathSegment> OrientedIndex::first_hit(LeftwardRay ray) const {
   const OrientedBox start = OrientedBox::around(Segment{from, from});
   const OrientedBox& all = nodes_.front().box;
   const auto up_to = [&](double x) { return OrientedBox::around(Segment{from, {std::min(x, from.x), from.y}}); };
-  OrientedBox remaining = up_to(all.centre.x - all.half.x - all.half.y);
-  search_stops(nodes_.front(), remaining, &start, 0, [&](Copies copies) {
-    if (!ray.offer(copies.front())) return Flow::proceed;
-    hit = copies.front();
-    remaining = up_to(rounded_crossing(*hit, {{0, from.y}, {1, from.y}}).x);
-    return Flow::proceed;
-  });
-  return hit;
+  double far_x = all.centre.x - all.half.x - all.half.y;  // Of the hit, or else past all segments.
+  const double full_length = from.x - far_x;
+  for (double share = 1 / static_cast<double>(leaves_.size());; share *= 8) {
+    const double end_x = share < 1 ? from.x - full_length * share : -infinity;
+    OrientedBox remaining = up_to(std::max(end_x, far_x));
+    search_stops(nodes_.front(), remaining, &start, 0, [&](Copies copies) {
+      if (!ray.offer(copies.front())) return Flow::proceed;
+      hit = copies.front();
+      far_x = rounded_crossing(*hit, {{0, from.y}, {1, from.y}}).x;
+      remaining = up_to(std::max(end_x, far_x));
+      return Flow::proceed;
+    });
+    if (far_x >= end_x) return hit;
+  }
 }
 
 Flow OrientedIndex::for_each_segment(const Visitor& visit) const {

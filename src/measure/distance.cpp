@@ -18,6 +18,19 @@ struct Candidate {
   DistanceBounds bounds{vertex, segment};
 };
 
+// At least the distance from a point to a run. It is quick to find, and rules out most of the run's segments.
+double bound_by_vertices(XY point, const Run& run) {
+  XY nearest = run.xy[0];
+  double least = infinity;
+  for (const XY vertex : run.xy) {
+    const double squared = dot(vertex - point, vertex - point);
+    if (squared >= least) continue;
+    least = squared;
+    nearest = vertex;
+  }
+  return DistanceBounds(point, {nearest, nearest}).high;
+}
+
 // Descends both trees with quick estimates, and works out in full only the candidates that these cannot tell apart.
 class NearestSearch {
  public:
@@ -83,6 +96,7 @@ class NearestSearch {
       const XY vertex = vertices.xy[k];
       if (k > 0 && vertex == vertices.xy[k - 1]) continue;
       if (least_distance(Box::of(vertex), segments_box) > limit_) continue;
+      if (limit_ == infinity) limit_ = bound_by_vertices(vertex, segments);
       for (const Index n : segments.segments_near(Box::of(vertex).reach(limit_))) {
         if (n > 0 && segments.xy[n] == segments.xy[n + 1]) continue;
         ++estimates_;

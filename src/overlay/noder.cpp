@@ -54,15 +54,8 @@ class Round {
 
   // As run(), but gives up at the first bend, and then leaves the strands as they were.
   bool run_until_bend() {
-    struct Bent {};  // The search for pairs has no other way out.
-    try {
-      Pairs(strands_).for_each_unchecked_pair([&](Index i, Index j) {
-        meet(i, j);
-        if (bends_) throw Bent{};
-      });
-    } catch (const Bent&) {
-      return true;
-    }
+    Pairs(strands_).for_each_unchecked_pair([&](Index i, Index j) { meet(i, j); }, bends_);
+    if (bends_) return true;
     if (!cuts_.empty()) apply_cuts();
     return false;
   }

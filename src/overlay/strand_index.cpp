@@ -41,11 +41,11 @@ const OrientedIndex& StrandIndex::oriented() {
   return oriented_.emplace(segments);
 }
 
-void StrandIndex::pair_tangled(const std::function<void(Index, Index)>& visit) {
+void StrandIndex::pair_tangled(const std::function<void(Index, Index)>& visit, const bool& is_done) {
   oriented().self_join(0, [&](OrientedIndex::Copies these, OrientedIndex::Copies those) {
     for (const PathSegment& copy : these) visit(copy.vertex, those.front().vertex);
     for (const PathSegment& copy : those.subspan(1)) visit(copy.vertex, these.front().vertex);
-    return Flow::proceed;
+    return stop_if(is_done);
   });
 }
 

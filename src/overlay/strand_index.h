@@ -19,16 +19,16 @@ class StrandIndex {
 
   // Calls visit(segment, other_segment) for the pairs that meet, and for some that do not. It may pass over a pair that
   // are both checked already or share only an end, and may let one of several equal segments stand for all as `other`.
-  // A pair can come twice.
+  // A pair can come twice. It ends soon after the visitor sets `is_done`.
   template <class Visitor>
-  void for_each_unchecked_pair(Visitor&& visit) {
+  void for_each_unchecked_pair(Visitor&& visit, const bool& is_done = false) {
     for (const IndexedRun& run : runs_) pair_within(run, visit);
     tree_.for_each_pair([&](Index i, Index j) {
       if ((runs_[i].unchecked | runs_[j].unchecked) == 0) return gauge_.waste(1);
       pair_between(runs_[i], runs_[j], boxes_[j], visit);
-      return gauge_.watch(runs_[i], runs_[j]);
+      return is_done ? Flow::stop : gauge_.watch(runs_[i], runs_[j]);
     });
-    if (gauge_.is_tangled()) pair_tangled(visit);
+    if (gauge_.is_tangled()) pair_tangled(visit, is_done);
   }
 
   // The segment that the ray hits first, or no_index.
@@ -45,7 +45,7 @@ class StrandIndex {
   std::span<const Box> gather_runs();
   Box bounds() const;
   const OrientedIndex& oriented();
-  void pair_tangled(const std::function<void(Index, Index)>& visit);
+  void pair_tangled(const std::function<void(Index, Index)>& visit, const bool& is_done);
 
   // Two segments cannot meet if those between them keep going one way, along x or along y. So each is tested only
   // against those past its monotone chain. Bit n of a mask says which way segment n goes.
