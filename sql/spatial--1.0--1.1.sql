@@ -324,8 +324,7 @@ CREATE FUNCTION ST_CoverageInvalidEdges(geom geometry, tolerance float8 DEFAULT 
   AS 'MODULE_PATHNAME' LANGUAGE c WINDOW IMMUTABLE STRICT PARALLEL SAFE COST 250;
 COMMENT ON FUNCTION ST_CoverageInvalidEdges(geometry, float8) IS
 $$A window function: the edges of the row that cross, enter or fail to match another row, or NULL if it has none.
-With a tolerance, also those along a gap no wider than that. Takes quadratic time for rows that do not match and whose
-boxes all overlap.
+With a tolerance, also those along a gap no wider than that.
 Example: SELECT ST_AsText(ST_CoverageInvalidEdges(geom) OVER ()) FROM ST_Dump('MULTIPOLYGON(((0 0,4 0,0 4,0 0)),((4 0,4 4,0 4,2 2,4 0)))') LIMIT 1 => LINESTRING(4 0,0 4)$$;
 CREATE FUNCTION ST_CoverageSimplify(geom geometry, tolerance float8, simplifyBoundary boolean DEFAULT true)
   RETURNS geometry AS 'MODULE_PATHNAME' LANGUAGE c WINDOW IMMUTABLE STRICT PARALLEL SAFE COST 250;
@@ -1240,6 +1239,11 @@ CREATE FUNCTION Equals(geom1 geometry, geom2 geometry) RETURNS boolean
   AS 'MODULE_PATHNAME', 'st_equals' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
 COMMENT ON FUNCTION Equals(geometry, geometry) IS $$An old name for ST_Equals. It cannot use an index.
 Example: Equals('LINESTRING(0 0,2 2)', 'LINESTRING(2 2,0 0)') => t$$;
+COMMENT ON FUNCTION ST_MaximumInscribedCircle(geometry) IS
+$$The largest circle inside an area, and a point where it touches. Its centre is a good place for a label.
+For points and lines, the largest circle between them whose centre is in their convex hull.
+Time grows faster than the input where nearly every place is as good as the best, as in a dense scribble.
+Example: SELECT radius FROM ST_MaximumInscribedCircle('POLYGON((0 0,4 0,4 4,0 4,0 0))') => 2$$;
 CREATE FUNCTION ST_LargestEmptyCircle(
   geom geometry, tolerance float8 DEFAULT 0.0, boundary geometry DEFAULT 'POINT EMPTY',
   OUT center geometry, OUT nearest geometry, OUT radius float8
@@ -1248,12 +1252,14 @@ CREATE FUNCTION ST_LargestEmptyCircle(
 COMMENT ON FUNCTION ST_LargestEmptyCircle(geometry, float8, geometry) IS
 $$The largest circle between the geometry's points, lines and areas, and a point where it touches. Its centre is in the
 boundary, or else in the convex hull. A tolerance says how far the radius may fall short.
+Time grows faster than the input where nearly every place is as good as the best, as in a dense scribble.
 Example: SELECT ST_AsText(center) FROM ST_LargestEmptyCircle('MULTIPOINT(0 0,6 0,6 8,0 8)') => POINT(3 4)$$;
 CREATE FUNCTION ST_MinimumClearance(geom geometry) RETURNS float8
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
 COMMENT ON FUNCTION ST_MinimumClearance(geometry) IS
 $$The least distance from a vertex to another, or to a segment that does not end at it: how far a vertex can move
-before the geometry may become invalid. Infinity unless two vertices differ.
+before the geometry may become invalid. Infinity unless two vertices differ. Time approaches n to the power 1.5 where
+most segments cross each other.
 Example: ST_MinimumClearance('POLYGON((0 0,9 0,9 9,4 1,0 9,0 0))') => 1$$;
 CREATE FUNCTION ST_MinimumClearanceLine(geom geometry) RETURNS geometry
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
@@ -1271,7 +1277,7 @@ CREATE FUNCTION ST_SimplifyPolygonHull(geom geometry, vertex_fraction float8, is
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
 COMMENT ON FUNCTION ST_SimplifyPolygonHull(geometry, float8, boolean) IS
 $$A Polygon or MultiPolygon with about this share of the vertices, which covers the original, or lies in it if not
-is_outer. A valid geometry stays valid.
+is_outer. A valid geometry stays valid. Time approaches n to the power 1.5 for a star of long spikes.
 Example: ST_AsText(ST_SimplifyPolygonHull('POLYGON((0 0,0 4,2 3,4 4,4 0,0 0))', 0.5)) => POLYGON((0 0,0 4,4 4,4 0,0 0))$$;
 CREATE OR REPLACE FUNCTION ST_DistanceSphere(geom1 geometry, geom2 geometry) RETURNS float8
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25 SUPPORT spatial_support;
@@ -1514,33 +1520,6 @@ CREATE FUNCTION spatial_overlaps(bytea, geography) RETURNS boolean
 COMMENT ON FUNCTION spatial_overlaps(bytea, geography) IS 'Internal: the operator &&.';
 CREATE OPERATOR && (LEFTARG = bytea, RIGHTARG = geography, FUNCTION = spatial_overlaps);
 COMMENT ON OPERATOR && (bytea, geography) IS $$Reads the bytea as geography.$$;
-CREATE FUNCTION ST_ClosestPoint(geom1 text, geom2 text) RETURNS geometry
-  LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN ST_ClosestPoint($1::geometry, $2::geometry);
-COMMENT ON FUNCTION ST_ClosestPoint(text, text) IS $$Reads both as geometry.$$;
-CREATE FUNCTION ST_ClosestPoint(geom1 geometry, geom2 text) RETURNS geometry
-  LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN ST_ClosestPoint($1, $2::geometry);
-COMMENT ON FUNCTION ST_ClosestPoint(geometry, text) IS $$Reads the text as geometry.$$;
-CREATE FUNCTION ST_ClosestPoint(geom1 bytea, geom2 text) RETURNS geometry
-  LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN ST_ClosestPoint($1::geometry, $2::geometry);
-COMMENT ON FUNCTION ST_ClosestPoint(bytea, text) IS $$Reads both as geometry.$$;
-CREATE FUNCTION ST_ShortestLine(geom1 text, geom2 text) RETURNS geometry
-  LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN ST_ShortestLine($1::geometry, $2::geometry);
-COMMENT ON FUNCTION ST_ShortestLine(text, text) IS $$Reads both as geometry.$$;
-CREATE FUNCTION ST_ShortestLine(geom1 geometry, geom2 text) RETURNS geometry
-  LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN ST_ShortestLine($1, $2::geometry);
-COMMENT ON FUNCTION ST_ShortestLine(geometry, text) IS $$Reads the text as geometry.$$;
-CREATE FUNCTION ST_ShortestLine(geom1 bytea, geom2 text) RETURNS geometry
-  LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN ST_ShortestLine($1::geometry, $2::geometry);
-COMMENT ON FUNCTION ST_ShortestLine(bytea, text) IS $$Reads both as geometry.$$;
-CREATE FUNCTION ST_LineLocatePoint(geom1 text, geom2 text) RETURNS float8
-  LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN ST_LineLocatePoint($1::geometry, $2::geometry);
-COMMENT ON FUNCTION ST_LineLocatePoint(text, text) IS $$Reads both as geometry.$$;
-CREATE FUNCTION ST_LineLocatePoint(geom1 geometry, geom2 text) RETURNS float8
-  LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN ST_LineLocatePoint($1, $2::geometry);
-COMMENT ON FUNCTION ST_LineLocatePoint(geometry, text) IS $$Reads the text as geometry.$$;
-CREATE FUNCTION ST_LineLocatePoint(geom1 bytea, geom2 text) RETURNS float8
-  LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN ST_LineLocatePoint($1::geometry, $2::geometry);
-COMMENT ON FUNCTION ST_LineLocatePoint(bytea, text) IS $$Reads both as geometry.$$;
 CREATE FUNCTION ST_GeomFromGML(text) RETURNS geometry
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
 COMMENT ON FUNCTION ST_GeomFromGML(text) IS $$Reads a geometry of GML 2 or 3, in the system that its srsName names.
