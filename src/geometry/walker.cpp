@@ -21,11 +21,11 @@ bool crosses(Segment walk, Segment edge) {
 
 }  // namespace
 
-// Just past the box's upper right corner is outside all rings.
+// Just past the box's upper right corner is outside all rings. The index's own box is of floats, and may be infinite.
 Walker::Walker(const SegmentIndex& index)
     : geometry_(&index.geometry()),
       segments_(index),
-      place_(index.box().high),
+      place_(Box::of(geometry_->xy()).high),
       slots_(geometry_->has_areas() ? geometry_->atom_count() : 0, no_index) {}
 
 std::span<const Index> Walker::polygons_around(XY point) {

@@ -123,7 +123,7 @@ TEST(Walker, KnowsThePolygonsAroundEachPoint) {
     Shapes shapes(random);
     const Value areas = crowd(shapes, random, Type::polygon);
     const SegmentIndex index(areas);
-    if (!OrientedIndex::accepts(index.box())) return;
+    if (!OrientedIndex::accepts(Box::of(areas.xy()))) return;
     Walker walker(index);
     for (int step = 0; step < 20; ++step) {
       const XY point = random.one_in(2) ? shapes.point() : shapes.point() * 0.5 + shapes.point() * 0.5;
