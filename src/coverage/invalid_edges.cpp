@@ -1,6 +1,6 @@
 // Most segments of a coverage match a neighbour's, and are settled by that alone. Each of the others is tested against
 // the segments near it. One that meets no other row along its length lies wholly inside or outside of each, which the
-// nearest segment of that row to its left tells.
+// parity of a ray tells.
 #include <algorithm>
 #include <optional>
 #include <utility>
@@ -11,6 +11,7 @@
 #include "geometry/walker.h"
 #include "kernel/equal_points.h"
 #include "kernel/hilbert.h"
+#include "kernel/odd_ones.h"
 #include "kernel/separation.h"
 #include "overlay/strand_index.h"
 
@@ -178,12 +179,15 @@ class CoverageCheck {
     constexpr std::int64_t row_cost = 4 * TangleGauge::run_cost;  // Of is_in_row(), for a small row.
     Vector<Box> boxes;
     Vector<Index> rows_of_boxes;
+    Index layer = no_index;
     rings_.for_each_strand([&](Index first, Index last) {
-      if (first > 0 && rings_.strand_of(first - 1).layer == rings_.strand_of(first).layer) return;
-      boxes.push_back(Box::of(std::span(rings_.xy).subspan(first, last - first)));
-      rows_of_boxes.push_back(borders_.row_of(first));
+      if (std::exchange(layer, rings_.strand_of(first).layer) != rings_.strand_of(first).layer) {
+        boxes.emplace_back();
+        rows_of_boxes.push_back(borders_.row_of(first));
+      }
+      boxes.back().add(Box::of(std::span(rings_.xy).subspan(first, last - first)));
     });
-    const BoxIndex shells(boxes);
+    const BoxIndex polygons(boxes);
     TangleGauge gauge(rings_.size(), Box::of(rings_.xy));
     Vector<Index> covered;
     for (; !segments.empty() && !gauge.is_tangled(); segments = segments.subspan(1)) {
@@ -191,9 +195,9 @@ class CoverageCheck {
       const Index segment = segments.front();
       const Box box = Box::of(rings_.segment(segment));
       std::int64_t work = 0;
-      const Flow flow = shells.search(box, [&](Index shell) {
-        const Index row = rows_of_boxes[shell];
-        const bool may_cover = row != borders_.row_of(segment) && boxes[shell].contains(box);
+      const Flow flow = polygons.search(box, [&](Index polygon) {
+        const Index row = rows_of_boxes[polygon];
+        const bool may_cover = row != borders_.row_of(segment) && boxes[polygon].contains(box);
         work += may_cover ? row_cost : 1;
         return stop_if(may_cover && is_in_row(segment, row));
       });
@@ -246,21 +250,15 @@ class CoverageCheck {
   // A level segment counts as rising to the right, by less than any other.
   bool is_in_row(Index segment, Index row) const {
     const auto [a, b] = rings_.segment(segment);
-    LeftwardRay ray(is_lower(a, b) ? Segment{a, b} : Segment{b, a});
-    const SegmentIndex index(rows_[row]);
-    bool is_inside = false;
-    const auto offer = [&](const Run& run) {
-      if (rows_[row].path_dimension(run.path) != 2) return;
-      for (const Index n : run.segments_near(ray.remaining())) {
-        const Segment side = run.segment(n);
-        if (ray.offer(side))
-          is_inside = (side.a.y > side.b.y) == borders_.has_area_on_left(borders_.ring_of(row, run.path));
-      }
-    };
-    search_leftward(
-        index.tree(), [&] { return round_outward(ray.remaining()); },
-        [&](const BoxTree::Node& leaf) { index.for_each_run(leaf, offer); });
-    return is_inside;
+    const LeftwardRay ray(is_lower(a, b) ? Segment{a, b} : Segment{b, a});
+    const Geometry& areas = rows_[row];
+    Vector<Index> crossed;
+    SegmentIndex(areas).search(ray.remaining(), [&](const PathSegment& side) {
+      if (areas.path_dimension(side.path) == 2 && LeftwardRay(ray).offer(side))
+        crossed.push_back(areas.atom_of_path(side.path));
+    });
+    keep_odd_ones(crossed);
+    return !crossed.empty();
   }
 
   // A line may run on past the start of its ring.

@@ -3,6 +3,7 @@
 // The tree gives the segments that come near. The stretches of ring between them lie wholly outside, so any other path
 // around the window can stand in for them, as long as the window keeps its parity. The stand-ins follow its frame.
 #include "geometry/segment_index.h"
+#include "kernel/odd_ones.h"
 #include "kernel/predicates.h"
 #include "kernel/sort.h"
 #include "overlay/strands.h"
@@ -107,21 +108,6 @@ class WindowFrame {
 // For a segment outside the window: whether it crosses the ray that runs right from the window's centre.
 bool crosses_ray(Segment segment, XY centre) {
   return (segment.a.y > centre.y) != (segment.b.y > centre.y) && segment.a.x > centre.x;
-}
-
-// Sorts, and cancels equal items in pairs.
-template <class T>
-void keep_odd_ones(Vector<T>& items) {
-  sort(items);
-  std::size_t kept = 0;
-  for (const T item : items) {
-    if (kept > 0 && items[kept - 1] == item) {
-      --kept;
-    } else {
-      items[kept++] = item;
-    }
-  }
-  items.resize(kept);
 }
 
 // The polygons whose rings, where they are left out, cross that ray an odd number of times. In ascending order.

@@ -4,6 +4,7 @@
 
 #include "geometry/oriented_index.h"
 #include "geometry/tangle.h"
+#include "kernel/odd_ones.h"
 #include "kernel/sort.h"
 
 namespace spatial {
@@ -57,16 +58,9 @@ Vector<Index> rings_around(const globe::ArcIndex& rings, Index ring) {
   sort(rays, [](const globe::Arc& u, const globe::Arc& v) { return compare_directions(u, v) < 0; });
   for (auto ray = rays.begin(); ray != rays.end() && ray->path != ring; ++ray) toggled.push_back(ray->path);
 
-  sort(toggled);
-  Vector<Index> around;
-  for (const Index other : toggled) {
-    if (!around.empty() && around.back() == other) {
-      around.pop_back();
-    } else if (other != ring) {
-      around.push_back(other);
-    }
-  }
-  return around;
+  keep_odd_ones(toggled);
+  std::erase(toggled, ring);
+  return toggled;
 }
 
 }  // namespace
