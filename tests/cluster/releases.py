@@ -17,6 +17,6 @@ def built(version):
         command("bash", "-o", "pipefail", "-c", 'git archive "$0" | tar -xC "$1"', COMMITS[version], unpacked,
                 cwd=command("git", "rev-parse", "--show-toplevel", cwd=PROJECT).strip())
         unpacked.rename(folder)
-    command("make", "-s", f"-j{len(os.sched_getaffinity(0))}", "-f", "Makefile", "-f", PROJECT / "scripts/precompiled/rules.mk",
-            "EXTRA_CXXFLAGS=-O0 -g0 -w", cwd=folder, timeout=1800)
+    command("make", "-s", f"-j{len(os.sched_getaffinity(0))}", "-f", "Makefile",
+            "-f", PROJECT / "scripts/precompiled/rules.mk", "EXTRA_CXXFLAGS=-O0 -g0 -w", cwd=folder, timeout=1800)
     return folder

@@ -94,7 +94,8 @@ TEST(BufferShortcuts, HolesOnBothSidesOfClosing) {
     builder.add(rectangle(XY{-1 - rim, -1 - rim}, XY{1, 1} * (2 * side - 1 + rim)));
     builder.end_path();
     for (int n = 0; n < side * side; ++n) {
-      const XY cell{static_cast<double>(n % side), static_cast<double>(n / side)};
+      const int row = n / side;
+      const XY cell{static_cast<double>(n % side), static_cast<double>(row)};
       const XY half = XY{1, random.real(0.05, 1)} * widest;
       builder.add(are_convex ? rectangle(cell * 2 - half, cell * 2 + half) : blob(random, cell * 2, half));
       builder.end_path();
@@ -132,7 +133,8 @@ TEST(BufferShortcuts, CellsThatTouchOrOverlap) {
     Builder builder({});
     builder.begin(Type::multi_polygon);
     for (int n = 0; n < side * side; ++n) {
-      const XY cell{static_cast<double>(n % side), static_cast<double>(n / side)};
+      const int row = n / side;
+      const XY cell{static_cast<double>(n % side), static_cast<double>(row)};
       if (((n % side + n / side) % 2 == 0) != random.one_in(mistake_odds))
         builder.add_atom(Type::polygon, rectangle(cell, cell + XY{size, size}));
     }
