@@ -19,6 +19,8 @@ INTERFACE = (PROJECT / "tests/cluster/interface.txt").read_text()
 LISTS = re.compile(r"(-- From here to [^\n]*\n).*(-- End of the lists)", re.S)
 NAME = re.compile(r"`(\w+(?:\([^`]*\))?)`")
 TYPE = re.compile(r"(?:double precision|character varying|\S+)$")
+# Types that are another under a second name, which keeps an overload from capturing older calls.
+TWINS = {"spatial_waypoint": "geography", "spatial_planar_origin": "geometry", "spatial_planar_waypoint": "geometry"}
 
 
 def table_under(heading: str) -> list[list[str]]:
@@ -54,7 +56,7 @@ def offered_functions() -> dict[str, list[str]]:
     for name, listed in re.findall(r"^(?:function|aggregate|window) (\w+)\((.*)\) ->", INTERFACE, re.M):
         arguments = [argument.partition(" DEFAULT ") for argument in re.sub("'[^']*'", "", listed).split(", ")
                      if argument and not argument.startswith("OUT ")]
-        types = [TYPE.findall(argument)[0].replace("spatial_waypoint", "geography") for argument, _, _ in arguments]
+        types = [TWINS.get(declared := TYPE.findall(argument)[0], declared) for argument, _, _ in arguments]
         needed = sum(not has_default for _, has_default, _ in arguments)
         forms[name] |= {",".join(types[:count]) for count in range(needed, len(types) + 1)}
     return {name: sorted(each) for name, each in sorted(forms.items())}
