@@ -15,8 +15,8 @@ SELECT EXISTS (SELECT FROM ST_HexagonGrid(1, :wide) WHERE j = 7);
 SELECT n, j FROM generate_series(1, 2) n, LATERAL (SELECT j FROM ST_SquareGrid(n, :wide) OFFSET n LIMIT 1) cell;
 SELECT to_jsonb(cell) - 'geom' FROM ST_SquareGrid(1, :wide) WITH ORDINALITY AS cell(geom, x) LIMIT 1;
 -- A grid over the limit gives its first cells.
-SELECT count(*) FROM (SELECT FROM ST_SquareGrid(1e-3, :wide) LIMIT 100000) cells;
-SELECT count(*) FROM (SELECT FROM ST_SquareGrid(1e-3, :wide) LIMIT 100001) cells;
+SELECT count(*) FROM (SELECT FROM ST_SquareGrid(1e-3, :wide) LIMIT 10000) cells;
+SELECT count(*) FROM (SELECT FROM ST_SquareGrid(1e-3, :wide) LIMIT 10001) cells;
 SELECT (ST_HexagonGrid(1e-3, :wide)).i LIMIT 1;
 RESET temp_file_limit;
 

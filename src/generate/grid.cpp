@@ -6,7 +6,7 @@ namespace {
 
 constexpr double most_cells = 1e8;
 // A query that stops early may read this many cells of a larger grid. Any other is still refused in a moment.
-constexpr std::int64_t cells_before_refusal = 100'000;
+constexpr std::int64_t cells_before_refusal = 10'000;
 
 // Lengths are in lattice steps, except `step` itself, which is in sides.
 struct CellLayout {
