@@ -1,7 +1,7 @@
 // An offset curve is what one side of a line draws of its buffer's outline.
 #include "buffer/outline.h"
+#include "distance/distance.h"
 #include "edit/edit.h"
-#include "measure/distance.h"
 #include "measure/measure.h"
 #include "overlay/overlay.h"
 #include "structure/structure.h"

@@ -4,12 +4,12 @@
 
 #include "cluster/cluster.h"
 #include "cluster/linkage.h"
+#include "distance/distance.h"
 #include "geometry/gather.h"
 #include "geometry/tangle.h"
 #include "kernel/box_index.h"
 #include "kernel/disjoint_sets.h"
 #include "kernel/hilbert.h"
-#include "measure/distance.h"
 
 namespace spatial {
 namespace {

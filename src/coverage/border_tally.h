@@ -3,7 +3,7 @@
 
 #include <utility>
 
-#include "overlay/graph.h"
+#include "arrangement/graph.h"
 
 namespace spatial {
 

@@ -4,7 +4,7 @@
 #include <array>
 #include <span>
 
-#include "overlay/strands.h"
+#include "arrangement/strands.h"
 
 namespace spatial {
 

@@ -4,14 +4,14 @@
 #include <algorithm>
 #include <utility>
 
+#include "arrangement/sample.h"
+#include "arrangement/tracing.h"
 #include "coverage/borders.h"
 #include "coverage/owners.h"
 #include "coverage/snapping.h"
 #include "geometry/builder.h"
 #include "kernel/options.h"
 #include "kernel/sort.h"
-#include "overlay/sample.h"
-#include "overlay/tracing.h"
 
 namespace spatial {
 namespace {

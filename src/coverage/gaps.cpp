@@ -3,12 +3,12 @@
 #include <algorithm>
 #include <numbers>
 
+#include "arrangement/tracing.h"
 #include "buffer/buffer.h"
 #include "coverage/border_tally.h"
 #include "coverage/owners.h"
 #include "geometry/builder.h"
 #include "kernel/sort.h"
-#include "overlay/tracing.h"
 
 namespace spatial {
 namespace {

@@ -5,6 +5,7 @@
 #include <optional>
 #include <utility>
 
+#include "arrangement/strand_index.h"
 #include "coverage/borders.h"
 #include "coverage/coverage.h"
 #include "geometry/builder.h"
@@ -13,7 +14,6 @@
 #include "kernel/hilbert.h"
 #include "kernel/odd_ones.h"
 #include "kernel/separation.h"
-#include "overlay/strand_index.h"
 
 namespace spatial {
 namespace {

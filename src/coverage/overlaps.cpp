@@ -5,12 +5,12 @@
 #include <set>
 #include <utility>
 
+#include "arrangement/face_walk.h"
 #include "coverage/border_tally.h"
 #include "coverage/borders.h"
 #include "coverage/owners.h"
 #include "kernel/sort.h"
 #include "measure/measure.h"
-#include "overlay/face_walk.h"
 
 namespace spatial {
 namespace {

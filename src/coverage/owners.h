@@ -1,8 +1,8 @@
 // Gives each face of the graph of a coverage's rings to at most one row.
 #pragma once
 
+#include "arrangement/graph.h"
 #include "coverage/coverage.h"
-#include "overlay/graph.h"
 
 namespace spatial {
 

@@ -1,10 +1,10 @@
 #include "coverage/snapping.h"
 
+#include "arrangement/nearness.h"
 #include "geometry/builder.h"
 #include "kernel/equal_points.h"
 #include "kernel/point_tree.h"
 #include "kernel/sort.h"
-#include "overlay/nearness.h"
 
 namespace spatial {
 namespace {

@@ -1,7 +1,7 @@
 // Brings rings that nearly coincide onto each other, before they are noded.
 #pragma once
 
-#include "overlay/strands.h"
+#include "arrangement/strands.h"
 
 namespace spatial {
 

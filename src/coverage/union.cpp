@@ -3,11 +3,11 @@
 // that overlaps and vertices that do not match cost time, but do no harm.
 #include <algorithm>
 
+#include "arrangement/assembly.h"
+#include "arrangement/face_walk.h"
 #include "coverage/borders.h"
 #include "coverage/coverage.h"
-#include "overlay/assembly.h"
 #include "overlay/combination.h"
-#include "overlay/face_walk.h"
 
 namespace spatial {
 namespace {

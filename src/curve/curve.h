@@ -1,6 +1,6 @@
 // What is worked out on circular arcs themselves, and the ways between arcs and chords.
 //
-// The measures take any value. Where it has no arc they are those of measure/measure.h and measure/distance.h on its
+// The measures take any value. Where it has no arc they are those of measure/measure.h and distance/distance.h on its
 // plain form. On arcs they are closed forms, good to a few units in the last place of the arc's size.
 #pragma once
 

@@ -1,15 +1,15 @@
 // Distance between values that hold arcs. It descends the stored trees, whose boxes hold the bulges.
-#include "measure/distance.h"
+#include "distance/distance.h"
 
 #include <algorithm>
 #include <variant>
 
 #include "curve/curve.h"
 #include "curve/link.h"
+#include "distance/nearest.h"
 #include "geometry/segment_index.h"
 #include "kernel/predicates.h"
 #include "kernel/sort.h"
-#include "measure/nearest.h"
 
 namespace spatial::curve {
 namespace {

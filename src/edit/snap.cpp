@@ -1,8 +1,8 @@
+#include "distance/nearest.h"
 #include "edit/edit.h"
 #include "kernel/box_index.h"
 #include "kernel/distinct.h"
 #include "kernel/predicates.h"
-#include "measure/nearest.h"
 
 namespace spatial {
 namespace {

@@ -2,11 +2,11 @@
 #pragma once
 
 #include "globe/spheroid.h"
-#include "referencing/referencing.h"
+#include "linear_referencing/linear_referencing.h"
 
 namespace spatial::globe {
 
-// With it, the functions of referencing/referencing.h take `lines`. It lives no longer than the spheroid.
+// With it, the functions of linear_referencing/linear_referencing.h take `lines`. It lives no longer than the spheroid.
 Ruler ruler_for(const Geometry& lines, const Spheroid& spheroid);
 
 // Where a route first comes nearest to a point on the sphere. Nothing if either is empty.

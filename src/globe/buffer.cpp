@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numbers>
 
+#include "arrangement/seams.h"
 #include "buffer/outline.h"
 #include "geometry/builder.h"
 #include "geometry/space.h"
@@ -10,7 +11,6 @@
 #include "globe/local_map.h"
 #include "globe/values.h"
 #include "overlay/overlay.h"
-#include "overlay/seams.h"
 #include "structure/structure.h"
 
 namespace spatial::globe {

@@ -17,7 +17,7 @@
 namespace spatial::globe {
 namespace {
 
-constexpr double lune_width = 90;  // Their sides are the seams of overlay/seams.h.
+constexpr double lune_width = 90;  // Their sides are the seams of arrangement/seams.h.
 constexpr double farthest_longitude = 36'000;
 
 // The lunes are numbered from the one that starts at longitude 180.

@@ -1,11 +1,11 @@
 #include "maps/placement.h"
 
+#include "distance/distance.h"
 #include "edit/edit.h"
 #include "kernel/sort.h"
+#include "linear_referencing/linear_referencing.h"
 #include "maps/letters.h"
-#include "measure/distance.h"
 #include "measure/measure.h"
-#include "referencing/referencing.h"
 #include "relate/relate.h"
 #include "shape/shape.h"
 #include "simplify/simplify.h"

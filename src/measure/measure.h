@@ -1,7 +1,7 @@
 // Sizes and directions in the plane. Each sums over members, and refuses coordinates that are not finite.
 //
 // No step overflows or underflows unless its result does. Area and centroid keep about ten digits or more however thin
-// the shape is, and however far from the origin. Distances are in measure/distance.h.
+// the shape is, and however far from the origin. Distances are in distance/distance.h.
 #pragma once
 
 #include "geometry/builder.h"

@@ -4,11 +4,11 @@
 #include <optional>
 #include <utility>
 
+#include "arrangement/noder.h"
 #include "geometry/builder.h"
 #include "kernel/separation.h"
 #include "network/junctions.h"
 #include "network/snap.h"
-#include "overlay/noder.h"
 
 namespace spatial {
 namespace {

@@ -4,12 +4,12 @@
 #include <span>
 #include <utility>
 
+#include "geometry/precision.h"
 #include "geometry/segment_search.h"
 #include "kernel/separation.h"
 #include "kernel/sort.h"
 #include "network/growing_index.h"
 #include "network/rerouting.h"
-#include "overlay/precision.h"
 
 namespace spatial {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <optional>
 
+#include "arrangement/assembly.h"
 #include "geometry/gather.h"
-#include "overlay/assembly.h"
 #include "overlay/lone_points.h"
 
 namespace spatial {

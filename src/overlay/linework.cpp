@@ -1,7 +1,7 @@
 // What can be read off the graph of some lines, with no second operand.
+#include "arrangement/assembly.h"
 #include "geometry/segment_index.h"
 #include "kernel/predicates.h"
-#include "overlay/assembly.h"
 #include "overlay/combination.h"
 
 namespace spatial {

@@ -2,8 +2,8 @@
 // whether a point belongs to a result, and it is written unless the result's lines and areas cover it.
 #pragma once
 
+#include "arrangement/sample.h"
 #include "overlay/combination.h"
-#include "overlay/sample.h"
 
 namespace spatial {
 

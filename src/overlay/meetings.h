@@ -1,12 +1,12 @@
 // Cutting one line at a time, for the operations that keep a line's course and so have no use for the graph.
 #pragma once
 
+#include "arrangement/noder.h"
 #include "geometry/segment_index.h"
 #include "kernel/crossing.h"
 #include "kernel/predicates.h"
 #include "kernel/separation.h"
 #include "kernel/sort.h"
-#include "overlay/noder.h"
 
 namespace spatial {
 

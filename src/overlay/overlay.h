@@ -16,8 +16,8 @@
 // docs/overlay.md has the bounds and the method.
 #pragma once
 
+#include "geometry/precision.h"
 #include "geometry/value.h"
-#include "overlay/precision.h"
 
 namespace spatial {
 

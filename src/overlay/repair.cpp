@@ -1,6 +1,6 @@
 // Making geometries valid.
+#include "arrangement/assembly.h"
 #include "kernel/options.h"
-#include "overlay/assembly.h"
 #include "overlay/combination.h"
 #include "overlay/members.h"
 #include "relate/relate.h"

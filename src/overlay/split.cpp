@@ -1,8 +1,8 @@
 // Splitting by a blade.
 #include <utility>
 
-#include "overlay/assembly.h"
-#include "overlay/labels.h"
+#include "arrangement/assembly.h"
+#include "arrangement/labels.h"
 #include "overlay/meetings.h"
 #include "overlay/members.h"
 #include "overlay/overlay.h"

@@ -4,8 +4,8 @@
 #include <cstdint>
 
 #include "geometry/geometry.h"
+#include "geometry/precision.h"
 #include "kernel/generator.h"
-#include "overlay/precision.h"
 
 namespace spatial {
 

@@ -1,7 +1,7 @@
 // Filling curves by their winding number, for buffers.
-#include "overlay/assembly.h"
-#include "overlay/globe_faces.h"
-#include "overlay/labels.h"
+#include "arrangement/assembly.h"
+#include "arrangement/globe_faces.h"
+#include "arrangement/labels.h"
 #include "overlay/overlay.h"
 
 namespace spatial {

@@ -1,10 +1,10 @@
 // Each segment looks for the vertices within the least distance so far, which soon is so short that few are.
 // Long segments pass many boxes of vertices even so. Then each vertex looks for segments in an OrientedIndex instead.
+#include "distance/nearest.h"
 #include "geometry/oriented_index.h"
 #include "geometry/tangle.h"
 #include "kernel/equal_points.h"
 #include "kernel/point_tree.h"
-#include "measure/nearest.h"
 #include "shape/shape.h"
 
 namespace spatial {

@@ -8,8 +8,8 @@
 #include <cmath>
 #include <optional>
 
-#include "measure/distance.h"
-#include "measure/nearest.h"
+#include "distance/distance.h"
+#include "distance/nearest.h"
 #include "overlay/overlay.h"
 #include "shape/hatching.h"
 #include "shape/proximity.h"

@@ -1,4 +1,4 @@
-#include "bounds/bounds.h"
+#include "extent/extent.h"
 #include "shape/shape.h"
 
 namespace spatial {

@@ -3,8 +3,8 @@
 
 #include <optional>
 
+#include "distance/nearest.h"
 #include "geometry/oriented_index.h"
-#include "measure/nearest.h"
 
 namespace spatial {
 

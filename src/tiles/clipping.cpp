@@ -7,11 +7,11 @@
 #include <array>
 #include <utility>
 
+#include "arrangement/noder.h"
 #include "geometry/builder.h"
 #include "geometry/segment_index.h"
 #include "kernel/crossing.h"
 #include "kernel/sort.h"
-#include "overlay/noder.h"
 
 namespace spatial {
 namespace {

@@ -3,10 +3,10 @@
 
 #include "curve/curve.h"
 #include "decoder.h"
+#include "distance/distance.h"
+#include "distance/nearest.h"
 #include "edit/edit.h"
 #include "geometry/identity.h"
-#include "measure/distance.h"
-#include "measure/nearest.h"
 #include "targets.h"
 #include "validity/validity.h"
 

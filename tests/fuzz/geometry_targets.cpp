@@ -2,7 +2,7 @@
 #include "../unit/point_set.h"
 #include "buffer/buffer.h"
 #include "decoder.h"
-#include "measure/distance.h"
+#include "distance/distance.h"
 #include "overlay/overlay.h"
 #include "overlay/subdivide.h"
 #include "relate/relate.h"

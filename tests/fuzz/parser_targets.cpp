@@ -1,8 +1,8 @@
 // The targets that read: what is accepted must survive being written and read again, and the rest must be refused.
 #include <cstdlib>
 
-#include "bounds/bounds.h"
 #include "buffer/buffer.h"
+#include "extent/extent.h"
 #include "geometry/builder.h"
 #include "geometry/identity.h"
 #include "globe/spheroid_text.h"

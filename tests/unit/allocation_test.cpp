@@ -2,20 +2,20 @@
 // nothing.
 #include <new>
 
-#include "bounds/bounds.h"
 #include "buffer/buffer.h"
 #include "cluster/cluster.h"
+#include "distance/distance.h"
 #include "edit/edit.h"
+#include "extent/extent.h"
 #include "generate/generate.h"
 #include "globe/globe.h"
 #include "globe/spheroid_text.h"
 #include "io/features.h"
 #include "io/twkb.h"
 #include "kernel/memory_limit.h"
+#include "linear_referencing/linear_referencing.h"
 #include "maps/maps.h"
-#include "measure/distance.h"
 #include "overlay/overlay.h"
-#include "referencing/referencing.h"
 #include "relate/relate.h"
 #include "shape/shape.h"
 #include "simplify/simplify.h"

@@ -1,6 +1,8 @@
 // Each shortcut of the buffer against the general method.
 #include <set>
 
+#include "arrangement/near_points.h"
+#include "arrangement/nearness.h"
 #include "buffer/convex.h"
 #include "buffer/skeleton.h"
 #include "buffer/thinness.h"
@@ -8,8 +10,6 @@
 #include "globe/local_map.h"
 #include "kernel/oriented_box.h"
 #include "measure/measure.h"
-#include "overlay/near_points.h"
-#include "overlay/nearness.h"
 #include "overlay/overlay.h"
 #include "shapes.h"
 #include "validity/validity.h"

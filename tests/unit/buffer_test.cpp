@@ -2,7 +2,7 @@
 
 #include <numbers>
 
-#include "measure/distance.h"
+#include "distance/distance.h"
 #include "measure/measure.h"
 #include "overlay/overlay.h"
 #include "relate/relate.h"

@@ -1,7 +1,7 @@
 // Clusters, against all pairs.
 #include "cluster/cluster.h"
+#include "distance/distance.h"
 #include "kernel/disjoint_sets.h"
-#include "measure/distance.h"
 #include "plain_shapes.h"
 #include "wkt.h"
 

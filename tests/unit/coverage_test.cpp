@@ -5,11 +5,11 @@
 #include <utility>
 #include <vector>
 
+#include "distance/distance.h"
 #include "geometry/identity.h"
 #include "geometry/tangle.h"
 #include "kernel/point_tree.h"
 #include "kernel/separation.h"
-#include "measure/distance.h"
 #include "measure/measure.h"
 #include "overlay_checks.h"
 #include "shape/shape.h"

@@ -2,12 +2,12 @@
 
 #include <numbers>
 
+#include "distance/distance.h"
+#include "distance/nearest.h"
 #include "edit/edit.h"
 #include "geometry/identity.h"
 #include "kernel/circular_arc.h"
-#include "measure/distance.h"
 #include "measure/measure.h"
-#include "measure/nearest.h"
 #include "overlay/overlay.h"
 #include "random_values.h"
 #include "structure/structure.h"

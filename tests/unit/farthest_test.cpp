@@ -1,10 +1,10 @@
 // The Fréchet distance, the farthest pair in space and the geometric median, each against its definition.
 #include <numbers>
 
-#include "measure/frechet.h"
+#include "distance/farthest_3d.h"
+#include "distance/frechet.h"
 #include "shape/median.h"
 #include "support.h"
-#include "surface/farthest_3d.h"
 #include "wkt.h"
 
 namespace spatial {

@@ -4,11 +4,11 @@
 #include <numbers>
 #include <optional>
 
+#include "arrangement/seams.h"
 #include "globe/globe.h"
 #include "globe/short_geodesics.h"
 #include "globe_shapes.h"
 #include "overlay/overlay.h"
-#include "overlay/seams.h"
 #include "relate/relate.h"
 #include "validity/validity.h"
 #include "wkt.h"

@@ -7,13 +7,13 @@
 #include <utility>
 #include <vector>
 
+#include "arrangement/noder.h"
+#include "arrangement/seams.h"
 #include "geometry/gather.h"
 #include "globe/globe.h"
 #include "globe_area.h"
 #include "globe_set.h"
 #include "globe_shapes.h"
-#include "overlay/noder.h"
-#include "overlay/seams.h"
 #include "overlay_checks.h"
 
 namespace spatial {

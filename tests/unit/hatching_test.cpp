@@ -4,8 +4,8 @@
 #include <array>
 #include <cmath>
 
+#include "distance/nearest.h"
 #include "geometry/builder.h"
-#include "measure/nearest.h"
 #include "relate/relate.h"
 #include "shape/proximity.h"
 #include "shape/shape.h"

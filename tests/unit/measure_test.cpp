@@ -1,11 +1,11 @@
 // Areas, centroids and the further distances, against exact arithmetic and all pairs.
 #include "measure/measure.h"
-#include "measure/distance.h"
+#include "distance/distance.h"
+#include "distance/distance_3d.h"
 #include "plain_shapes.h"
 #include "rational.h"
 #include "relate/relate.h"
 #include "shapes.h"
-#include "surface/distance_3d.h"
 #include "validity/validity.h"
 #include "wkt.h"
 

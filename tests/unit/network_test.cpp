@@ -5,10 +5,10 @@
 #include <span>
 #include <string>
 
+#include "distance/distance.h"
 #include "kernel/predicates.h"
 #include "kernel/separation.h"
-#include "measure/distance.h"
-#include "referencing/referencing.h"
+#include "linear_referencing/linear_referencing.h"
 #include "relate/relate.h"
 #include "shapes.h"
 #include "validity/validity.h"

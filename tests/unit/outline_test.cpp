@@ -3,11 +3,11 @@
 #include <queue>
 #include <set>
 
+#include "distance/distance.h"
+#include "distance/nearest.h"
 #include "generate/generate.h"
 #include "kernel/predicates.h"
-#include "measure/distance.h"
 #include "measure/measure.h"
-#include "measure/nearest.h"
 #include "overlay/overlay.h"
 #include "plain_shapes.h"
 #include "relate/relate.h"

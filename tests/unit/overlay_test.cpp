@@ -2,9 +2,9 @@
 #include <string>
 #include <utility>
 
-#include "measure/distance.h"
+#include "arrangement/noder.h"
+#include "distance/distance.h"
 #include "measure/measure.h"
-#include "overlay/noder.h"
 #include "overlay/subdivide.h"
 #include "overlay_checks.h"
 #include "plain_shapes.h"

@@ -1,6 +1,6 @@
 // Linear referencing and trajectories, against their guarantees.
-#include "referencing/referencing.h"
-#include "measure/distance.h"
+#include "distance/distance.h"
+#include "linear_referencing/linear_referencing.h"
 #include "measure/measure.h"
 #include "plain_shapes.h"
 #include "validity/validity.h"

@@ -1,9 +1,9 @@
 #include "relate/relate.h"
 
+#include "distance/distance.h"
 #include "globe/globe.h"
 #include "globe_set.h"
 #include "globe_shapes.h"
-#include "measure/distance.h"
 #include "point_set.h"
 #include "shapes.h"
 #include "wkt.h"

@@ -1,8 +1,8 @@
 // Derived shapes, against exact arithmetic and their definitions.
 #include "shape/shape.h"
+#include "distance/distance.h"
 #include "generate/generate.h"
 #include "kernel/hull.h"
-#include "measure/distance.h"
 #include "measure/measure.h"
 #include "plain_shapes.h"
 #include "rational.h"

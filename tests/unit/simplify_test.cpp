@@ -1,7 +1,7 @@
 // Simplification, against slow versions and its guarantees.
 #include "simplify/simplify.h"
-#include "measure/distance.h"
-#include "overlay/precision.h"
+#include "distance/distance.h"
+#include "geometry/precision.h"
 #include "plain_shapes.h"
 #include "relate/relate.h"
 #include "shapes.h"

@@ -5,9 +5,9 @@
 #include <span>
 
 #include "buffer/buffer.h"
+#include "distance/distance.h"
 #include "kernel/predicates.h"
 #include "kernel/separation.h"
-#include "measure/distance.h"
 #include "measure/measure.h"
 #include "overlay/overlay.h"
 #include "relate/relate.h"

@@ -6,10 +6,10 @@
 
 #include "cluster/cluster.h"
 #include "coverage/coverage.h"
+#include "distance/distance.h"
 #include "geometry/walker.h"
 #include "kernel/disjoint_sets.h"
 #include "kernel/separation.h"
-#include "measure/distance.h"
 #include "measure/measure.h"
 #include "network/network.h"
 #include "overlay/overlay.h"

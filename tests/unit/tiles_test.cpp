@@ -1,8 +1,8 @@
 // Vector tiles. The SQL tests hold the single cases.
 #include "tiles/tiles.h"
+#include "distance/distance.h"
 #include "edit/edit.h"
 #include "kernel/memory_limit.h"
-#include "measure/distance.h"
 #include "overlay/overlay.h"
 #include "plain_shapes.h"
 #include "relate/relate.h"

@@ -1,7 +1,7 @@
 // Lets SQL functions take and return box2d, as a Box, and box3d.
 #pragma once
 
-#include "bounds/bounds.h"
+#include "extent/extent.h"
 #include "pg/bridge/function.h"
 
 namespace spatial::pg {

@@ -1,12 +1,12 @@
-#include "measure/distance.h"
+#include "distance/distance.h"
 
 #include "curve/curve.h"
+#include "distance/distance_3d.h"
+#include "distance/farthest_3d.h"
+#include "distance/frechet.h"
 #include "geometry/builder.h"
-#include "measure/frechet.h"
 #include "pg/bridge/function.h"
 #include "structure/structure.h"
-#include "surface/distance_3d.h"
-#include "surface/farthest_3d.h"
 
 namespace spatial::pg {
 namespace {

@@ -1,4 +1,4 @@
-#include "referencing/referencing.h"
+#include "linear_referencing/linear_referencing.h"
 
 #include "pg/bridge/function.h"
 

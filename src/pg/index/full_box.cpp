@@ -3,10 +3,10 @@
 #include <tuple>
 #include <utility>
 
-#include "bounds/bounds.h"
+#include "distance/distance_3d.h"
+#include "extent/extent.h"
 #include "geometry/head.h"
 #include "measure/measure.h"
-#include "surface/distance_3d.h"
 
 namespace spatial::pg {
 namespace {

@@ -1,7 +1,9 @@
 #include "pg/planner/condition.h"
 
 #include "curve/curve.h"
-#include "measure/distance.h"
+#include "distance/distance.h"
+#include "distance/distance_3d.h"
+#include "distance/farthest_3d.h"
 #include "pg/bridge/loaded_geometry.h"
 #include "pg/bridge/own_objects.h"
 #include "pg/index/full_box.h"
@@ -9,8 +11,6 @@
 #include "relate/on_grid.h"
 #include "relate/relate.h"
 #include "structure/structure.h"
-#include "surface/distance_3d.h"
-#include "surface/farthest_3d.h"
 
 extern "C" {
 #include <nodes/makefuncs.h>

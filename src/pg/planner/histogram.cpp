@@ -1,6 +1,6 @@
 #include "pg/planner/histogram.h"
 
-#include "bounds/bounds.h"
+#include "extent/extent.h"
 #include "kernel/interrupt.h"
 #include "kernel/sphere.h"
 

@@ -1,0 +1,73 @@
+// What noding asks about rounded points and the segments that they lie beside. Each question has one name on the plane
+// and on the globe, where lengths are in radians.
+#pragma once
+
+#include <optional>
+#include <type_traits>
+
+#include "arrangement/cuboid_index.h"
+#include "arrangement/strands.h"
+#include "geometry/precision.h"
+#include "geometry/space.h"
+#include "kernel/box_index.h"
+
+namespace spatial {
+
+// How far apart the points are that a precision can name, around a segment. All over the globe it is as at 180 degrees.
+inline double spacing_at(Segment segment, const Precision& precision) {
+  return precision.spacing(std::max(magnitude(segment.a), magnitude(segment.b)));
+}
+inline double spacing_at(const globe::Arc& /*arc*/, const Precision& precision) {
+  return precision.spacing(180) * radians_per_degree;
+}
+
+// How far a point is from a segment that it lies beside, or infinity if it lies off an end.
+double gap_beside(Segment segment, XY point);
+double gap_beside(const globe::Arc& arc, const globe::Position& point);
+
+// Whether `p` comes before `q` on the way along `segment`. It is the same order for the reversed segment, reversed.
+inline bool comes_before(Segment segment, XY p, XY q) {
+  const bool by_x =
+      p.y == q.y || (p.x != q.x && std::abs(segment.b.x - segment.a.x) >= std::abs(segment.b.y - segment.a.y));
+  const double XY::* axis = by_x ? &XY::x : &XY::y;
+  const bool rising = segment.a.*axis == segment.b.*axis ? segment.a < segment.b : segment.a.*axis < segment.b.*axis;
+  return rising ? p.*axis < q.*axis : q.*axis < p.*axis;
+}
+bool comes_before(const globe::Arc& arc, const globe::Position& p, const globe::Position& q);
+
+// An arc of nearly half a turn swings far aside when an end moves a little. This point within it, if it needs one,
+// holds it in place. It is the same for the reversed arc.
+std::optional<globe::Position> steadying_point(const globe::Arc& arc);
+
+// A passing index over points.
+template <class Space>
+class PointIndex {
+ public:
+  using Point = typename Space::Point;
+
+  explicit PointIndex(std::span<const Point> points) : index_(boxes_of(points)) {}
+
+  // Calls visit(number) for each point within `reach` of the line, and for some others.
+  template <class Visitor>
+  void search(const typename Space::Line& line, double reach, Visitor&& visit) const {
+    index_.search(box_near(line, reach), visit);
+  }
+
+ private:
+  static Box box_near(Segment segment, double reach) {
+    return reach == 0 ? Box::of(segment) : Box::of(segment).reach(reach);
+  }
+  static globe::Cuboid box_near(const globe::Arc& arc, double reach) {
+    return globe::Cuboid::around(arc.a.unit, arc.b.unit, reach);
+  }
+  static auto boxes_of(std::span<const Point> points) {
+    Vector<decltype(box_near(typename Space::Line{}, 0))> boxes;
+    boxes.reserve(points.size());
+    for (const Point& point : points) boxes.push_back(box_near(typename Space::Line{point, point}, 0));
+    return boxes;
+  }
+
+  std::conditional_t<is_planar<Space>, BoxIndex, globe::CuboidIndex> index_;
+};
+
+}  // namespace spatial
