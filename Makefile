@@ -62,3 +62,6 @@ $(UNIT_OBJS): override CXXFLAGS += -O1
 build/unit_tests: $(UNIT_OBJS) $(ENGINE_OBJS)
 	mkdir -p build
 	$(CXX) $(CXXFLAGS) -o $@ $^ $(ENGINE_LIBS) -lgtest -lgtest_main -lgmpxx -lgmp
+
+build/race_trees: tests/bench/trees.cpp tests/unit/boost_tree.h $(filter src/kernel/%,$(ENGINE_OBJS))
+	$(CXX) $(CXXFLAGS) $(CPPFLAGS) -DNDEBUG -o $@ $(filter-out %.h,$^)

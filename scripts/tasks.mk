@@ -123,6 +123,10 @@ bench-joins: develop-deps built
 bench-plans: develop-deps built
 	@scripts/on-18 scripts/cluster run $(call on_new_database,tests/bench/plans.py) --timed $(BENCH_OPTIONS)
 
+bench-trees: built
+	@$(BUILD) build/race_trees
+	@build/race_trees
+
 bench-world: develop-deps built
 	@scripts/cluster run $(call on_new_database,tests/bench/world.py)
 

@@ -10,7 +10,7 @@ Vector<ArcRuns::Run> whole_strands(const Strands& strands) {
 }
 
 Cuboid box_of_segment(const Strands& strands, Index segment) {
-  return Cuboid::around(strands.positions[segment].unit, strands.positions[segment + 1].unit);
+  return Cuboid::around_arc(strands.positions[segment].unit, strands.positions[segment + 1].unit);
 }
 
 }  // namespace
@@ -18,7 +18,7 @@ Cuboid box_of_segment(const Strands& strands, Index segment) {
 ArcRuns::ArcRuns(const Strands& strands) : ArcRuns(strands, whole_strands(strands)) {}
 
 ArcRuns::ArcRuns(const Strands& strands, std::span<const Run> stretches)
-    : strands_(&strands), tree_(gather_runs(stretches)) {}
+    : strands_(&strands), tree_(gather_runs(stretches), HilbertMap::longitude_and_latitude) {}
 
 Cuboid ArcRuns::box_of(const Strands& strands, const Run& run) {
   Cuboid box;
@@ -37,6 +37,13 @@ std::span<const Cuboid> ArcRuns::gather_runs(std::span<const Run> stretches) {
     }
   }
   return boxes_;
+}
+
+bool ArcRuns::spans_plane(const Cuboid& box, XYZ normal) {
+  // The normal is a rounded product of two unit vectors, and so is off by no more than 2^-49 an axis.
+  constexpr double rounding = 0x1p-45;
+  const XYZ slope{std::abs(normal.x), std::abs(normal.y), std::abs(normal.z)};
+  return std::abs(dot(normal, box.centre())) <= dot(slope, (box.high - box.low) * 0.5) + rounding;
 }
 
 ArcRuns::NearSegments ArcRuns::segments_near(const Run& run, const Cuboid& box) const {

@@ -4,8 +4,8 @@
 #include <array>
 #include <span>
 
-#include "arrangement/cuboid_index.h"
 #include "arrangement/strands.h"
+#include "kernel/box_index.h"
 
 namespace spatial::globe {
 
@@ -25,7 +25,7 @@ class ArcRuns {
   // Calls visit(segment, other_segment) once for each pair whose boxes intersect, unless both are checked already.
   template <class Visitor>
   void for_each_unchecked_pair(Visitor&& visit) const {
-    tree_.for_each_pair([&](Index i, Index j) {
+    const auto compare = [&](Index i, Index j) {
       if (!has_unchecked(runs_[i]) && !has_unchecked(runs_[j])) return;
       const NearSegments mine = segments_near(runs_[i], boxes_[j]);
       if (mine.count == 0) return;
@@ -37,13 +37,21 @@ class ArcRuns {
           if (mine.boxes[n].intersects(theirs.boxes[k]) && (is_unchecked(s) || is_unchecked(t))) visit(s, t);
         }
       }
-    });
+    };
+    for (Index n = 0; n < runs_.size(); ++n) {
+      poll_interrupt();
+      compare(n, n);
+    }
+    tree_.for_each_pair(compare);
   }
 
   // Calls visit(run) for each part of a stretch that the arc between two unit vectors may meet.
   template <class Visitor>
   void search_along(XYZ from, XYZ to, Visitor&& visit) const {
-    tree_.search_along(from, to, [&](Index n) { visit(runs_[n]); });
+    const Cuboid around = Cuboid::around_arc(from, to);
+    const XYZ normal = cross(from, to);
+    tree_.search_where([&](const Cuboid& box) { return box.intersects(around) && spans_plane(box, normal); },
+                       [&](Index n) { visit(runs_[n]); });
   }
 
   static Cuboid box_of(const Strands& strands, const Run& run);
@@ -57,6 +65,7 @@ class ArcRuns {
     Index count = 0;
   };
 
+  static bool spans_plane(const Cuboid& box, XYZ normal);
   std::span<const Cuboid> gather_runs(std::span<const Run> stretches);
   NearSegments segments_near(const Run& run, const Cuboid& box) const;
   bool is_unchecked(Index segment) const { return strands_->origins[segment].is_unchecked; }

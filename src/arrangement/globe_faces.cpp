@@ -32,8 +32,8 @@ Cuboid filled(Cuboid box) {
   for (int axis = 0; axis < 3; ++axis) {
     if (!spans_zero(axis + 1) || !spans_zero(axis + 2)) continue;
     const XYZ end = axis_ends[2 * static_cast<std::size_t>(axis)];
-    if (box.high.along(axis) >= 0) box.add(Cuboid::around(end, end));
-    if (box.low.along(axis) <= 0) box.add(Cuboid::around(end * -1, end * -1));
+    if (box.high.along(axis) >= 0) box.add(Cuboid::around_arc(end, end));
+    if (box.low.along(axis) <= 0) box.add(Cuboid::around_arc(end * -1, end * -1));
   }
   return box;
 }
@@ -64,12 +64,12 @@ class Nesting {
   }
 
   void join(DisjointSets& cycles) {
-    const CuboidIndex index(parts_.size() > 1 ? reaches() : Vector<Cuboid>{});
+    const CuboidIndex index(parts_.size() > 1 ? reaches() : Vector<Cuboid>{}, HilbertMap::longitude_and_latitude);
     for (const Connected& part : parts_) {
       const Position& site = site_of(part);
       Connected* innermost = nullptr;
       Index around = Graph::outside;
-      index.search(Cuboid::around(site.unit, site.unit), [&](Index number) {
+      index.search(Cuboid::around_arc(site.unit, site.unit), [&](Index number) {
         Connected& other = parts_[number];
         const Index change = &other == &part ? 0 : change_from(site, other);
         if (change == 0 || (innermost != nullptr && change_from(site_of(other), *innermost) == 0)) return;
@@ -104,7 +104,7 @@ class Nesting {
 
   // For each part, a box of the sites that it may cut off from the landmark.
   Vector<Cuboid> reaches() const {
-    const Cuboid landmark = Cuboid::around(graph_.landmark().unit, graph_.landmark().unit);
+    const Cuboid landmark = Cuboid::around_arc(graph_.landmark().unit, graph_.landmark().unit);
     Vector<Cuboid> boxes;
     for (const Connected& part : parts_) {
       Cuboid box;

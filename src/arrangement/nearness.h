@@ -5,7 +5,6 @@
 #include <optional>
 #include <type_traits>
 
-#include "arrangement/cuboid_index.h"
 #include "arrangement/strands.h"
 #include "geometry/precision.h"
 #include "geometry/space.h"
@@ -45,7 +44,8 @@ class PointIndex {
  public:
   using Point = typename Space::Point;
 
-  explicit PointIndex(std::span<const Point> points) : index_(boxes_of(points)) {}
+  explicit PointIndex(std::span<const Point> points)
+      : index_(boxes_of(points), is_planar<Space> ? HilbertMap::x_and_y : HilbertMap::longitude_and_latitude) {}
 
   // Calls visit(number) for each point within `reach` of the line, and for some others.
   template <class Visitor>
@@ -57,8 +57,8 @@ class PointIndex {
   static Box box_near(Segment segment, double reach) {
     return reach == 0 ? Box::of(segment) : Box::of(segment).reach(reach);
   }
-  static globe::Cuboid box_near(const globe::Arc& arc, double reach) {
-    return globe::Cuboid::around(arc.a.unit, arc.b.unit, reach);
+  static Cuboid box_near(const globe::Arc& arc, double reach) {
+    return Cuboid::around_arc(arc.a.unit, arc.b.unit, reach);
   }
   static auto boxes_of(std::span<const Point> points) {
     Vector<decltype(box_near(typename Space::Line{}, 0))> boxes;
@@ -67,7 +67,7 @@ class PointIndex {
     return boxes;
   }
 
-  std::conditional_t<is_planar<Space>, BoxIndex, globe::CuboidIndex> index_;
+  std::conditional_t<is_planar<Space>, BoxIndex, CuboidIndex> index_;
 };
 
 }  // namespace spatial

@@ -2,9 +2,9 @@
 #include <utility>
 
 #include "cluster/cluster.h"
+#include "kernel/box_index.h"
 #include "kernel/sort.h"
 #include "measure/measure.h"
-#include "surface/space.h"
 
 namespace spatial {
 namespace {
@@ -118,13 +118,13 @@ class Means {
 
   // Gives each sample to its nearest centre, which is within twice its own's distance of that. Says whether any moved.
   bool reassign() {
-    Vector<SpaceBox> centres;
+    Vector<Cuboid> centres;
     Vector<Vector<Sample>> before;
     for (Cluster& cluster : clusters_) {
-      centres.emplace_back(cluster.centre);
+      centres.push_back(Cuboid::of(cluster.centre));
       before.push_back(cluster.take_members());
     }
-    const SpaceIndex index(centres);
+    const CuboidIndex index(centres);
     bool moved = false;
     for (Index home = 0; home < clusters_.size(); ++home) {
       const Vector<Rival> rivals = rivals_of(home, before[home], index);
@@ -137,12 +137,12 @@ class Means {
     return moved;
   }
 
-  Vector<Rival> rivals_of(Index home, std::span<const Sample> members, const SpaceIndex& index) const {
+  Vector<Rival> rivals_of(Index home, std::span<const Sample> members, const CuboidIndex& index) const {
     const Cluster& cluster = clusters_[home];
     double reach = 0;
     for (const Sample& sample : members) reach = std::max(reach, 2 * cluster.distance_to(sample));
     Vector<Rival> rivals;
-    index.search_nearest(SpaceBox(cluster.centre), reach, [&](Index other) {
+    index.search_nearest(Cuboid::of(cluster.centre), reach, [&](Index other) {
       if (other != home) rivals.emplace_back(norm(clusters_[other].centre - cluster.centre), other);
     });
     sort(rivals);

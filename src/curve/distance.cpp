@@ -97,7 +97,7 @@ bool is_in_area(const EdgeIndex& index, XY point) {
   const Given& given = index.geometry();
   Vector<Index> crossed;
   Vector<Edge> edges;
-  index.tree().search(round_outward({point, {infinity, point.y}}), [&](const BoxTree::Node& leaf) {
+  index.tree().search(round_outward(Box{point, {infinity, point.y}}), [&](const BoxTree::Node& leaf) {
     return index.for_each_run(leaf, [&](const Run& run) {
       const std::optional<Index> area = area_of_path(given, run.path);
       if (!area) return;

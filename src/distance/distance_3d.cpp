@@ -4,6 +4,7 @@
 #include "distance/distance.h"
 #include "extent/extent.h"
 #include "geometry/builder.h"
+#include "kernel/box_index.h"
 #include "kernel/predicates.h"
 #include "kernel/separation.h"
 #include "relate/relate.h"
@@ -62,7 +63,7 @@ struct Face {
 struct Pieces {
   Vector<Rod> rods;
   Vector<Face> faces;
-  Vector<SpaceBox> boxes;
+  Vector<Cuboid> boxes;
 
   explicit Pieces(const Geometry& geometry) {
     rods.reserve(geometry.vertex_count());
@@ -73,7 +74,7 @@ struct Pieces {
         const Rod rod{XYZ::of(path.vertex(n > 0 ? n - 1 : 0)), XYZ::of(path.vertex(n))};
         if (n > 1 && rod.a == rod.b) continue;
         rods.push_back(rod);
-        boxes.emplace_back(rod.a).add(rod.b);
+        boxes.push_back(Cuboid::of(rod.a, rod.b));
       }
     }
     for (const Part atom : geometry.atoms()) {
@@ -82,7 +83,7 @@ struct Pieces {
       Face face(atom);
       if (!std::isnormal(norm(face.normal))) continue;
       faces.push_back(std::move(face));
-      boxes.emplace_back(atom.paths()[0]);
+      boxes.push_back(Cuboid::of_vertices(atom.paths()[0].vertices()));
     }
   }
 };
@@ -104,7 +105,7 @@ class LinkSearch {
  private:
   // Tries the rods of one against the pieces of the other, from `first` on. Coarse passes bring the limit down early.
   void search(const Pieces& from, const Pieces& to, std::size_t first) {
-    const SpaceIndex index(std::span(to.boxes).subspan(first));
+    const CuboidIndex index(std::span(to.boxes).subspan(first));
     for (const std::size_t stride : {4096U, 64U, 1U}) {
       for (std::size_t n = stride - 1; n < from.rods.size() && best_.length > 0; n += stride) {
         poll_interrupt();

@@ -6,7 +6,8 @@
 
 #include <optional>
 
-#include "surface/space.h"
+#include "geometry/geometry.h"
+#include "kernel/xyz.h"
 
 namespace spatial {
 

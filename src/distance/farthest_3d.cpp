@@ -7,7 +7,9 @@
 #include <span>
 
 #include "distance/distance.h"
+#include "kernel/cuboid.h"
 #include "kernel/interrupt.h"
+#include "kernel/memory.h"
 
 namespace spatial {
 namespace {
@@ -26,11 +28,11 @@ struct Site {
 
 struct Node {
   std::span<Site> sites;
-  SpaceBox box;
+  Cuboid box;
   double radius = 0;  // Of the ball about the middle that holds the sites.
   Vector<Node> halves;
 
-  explicit Node(std::span<Site> own) : sites(own), box(own.front().place) {
+  explicit Node(std::span<Site> own) : sites(own) {
     poll_interrupt();
     double squared_radius = 0;
     for (const Site& site : sites) {
@@ -124,10 +126,10 @@ std::optional<SpaceLink> longest_link_3d(const Geometry& a, const Geometry& b) {
     require_finite(geometry->z(), 'Z');
   }
   if (a.is_empty() || b.is_empty()) return std::nullopt;
-  SpaceBox box(Path(a, 0, a.vertex_count()));
+  Cuboid box = Cuboid::of_vertices(Path(a, 0, a.vertex_count()).vertices());
   poll_interrupt();
   for (Index n = 0; n < b.vertex_count(); ++n) box.add(XYZ::of(b.vertex(n)));
-  const XYZ middle = box.low * 0.5 + box.high * 0.5;
+  const XYZ middle = box.centre();
   const double scale = unit_scale(magnitude(box.high - middle));
   Vector<Site> of_a = sites_of(a, middle, scale);
   Vector<Site> of_b = sites_of(b, middle, scale);

@@ -1,6 +1,6 @@
 #include "kernel/separation.h"
+#include "kernel/xyz.h"
 #include "linear_referencing/linear_referencing.h"
-#include "surface/space.h"
 
 namespace spatial {
 namespace {

@@ -4,8 +4,8 @@
 #include <span>
 
 #include "geometry/builder.h"
+#include "kernel/cuboid.h"
 #include "kernel/interrupt.h"
-#include "surface/space.h"
 
 namespace spatial {
 namespace {
@@ -48,7 +48,7 @@ struct Survey {
   XYZ next_guess() const { return guess + pull * ((1 - weight_here / norm(pull)) / stiffness); }
 };
 
-double default_tolerance(const SpaceBox& box, bool has_z) {
+double default_tolerance(const Cuboid& box, bool has_z) {
   const XYZ sides = box.high * 0.5 - box.low * 0.5;
   const double shortest = std::min({sides.x, sides.y, has_z ? sides.z : infinity});
   return std::max(least_default_tolerance, shortest * (2 * tolerance_per_extent));
@@ -98,7 +98,7 @@ Value geometric_median(const Geometry& points, const MedianSearch& search) {
   require_finite(points.z(), 'Z');
   if (points.is_empty()) return make_empty(points.frame().flat(), Type::point);
 
-  const SpaceBox box(Path(points, 0, points.vertex_count()));
+  const Cuboid box = Cuboid::of_vertices(Path(points, 0, points.vertex_count()).vertices());
   const double scale = unit_scale(std::max(magnitude(box.low), magnitude(box.high)));
   const double weight_scale = unit_scale(greatest_weight(points));
   Vector<Site> sites;

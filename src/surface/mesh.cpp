@@ -1,6 +1,8 @@
 #include "surface/mesh.h"
 
+#include "kernel/box_index.h"
 #include "kernel/sort.h"
+#include "surface/plane.h"
 
 namespace spatial {
 
@@ -55,17 +57,16 @@ void Mesh::split_at_junctions() {
   if (loose.empty()) return;
   sort_unique(loose);
   const auto position = [&](Index n) { return XYZ::of(corners_[n]); };
-  Vector<SpaceBox> boxes;
-  for (const Index n : loose) boxes.emplace_back(position(n));
-  const SpaceIndex index(boxes);
+  Vector<Cuboid> boxes;
+  for (const Index n : loose) boxes.push_back(Cuboid::of(position(n)));
+  const CuboidIndex index(boxes);
 
   Vector<Edge> split;
   Vector<Index> cuts;
   for (const Edge& edge : edges_) {
     poll_interrupt();
     const auto ends = edge.ends();
-    SpaceBox box(position(edge.from));
-    box.add(position(edge.to));
+    const Cuboid box = Cuboid::of(position(edge.from), position(edge.to));
     cuts = {edge.from, edge.to};
     // Along a line, corners come in the order of their numbers.
     index.search(box, [&](Index item) {

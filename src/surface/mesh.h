@@ -1,7 +1,9 @@
 // How the patches of a polyhedral surface are joined.
 #pragma once
 
-#include "surface/space.h"
+#include "geometry/geometry.h"
+#include "kernel/memory.h"
+#include "kernel/xyz.h"
 
 namespace spatial {
 

@@ -2,6 +2,7 @@
 // only on the line where the planes do, and are compared along it.
 #include <bitset>
 
+#include "kernel/box_index.h"
 #include "kernel/predicates.h"
 #include "kernel/sort.h"
 #include "relate/relate.h"
@@ -144,9 +145,9 @@ Vector<Patch> planar_patches(const Geometry& surface) {
 
 void find_overlap_flaws(const Geometry& surface, const FlawVisitor& visit) {
   const Vector<Patch> patches = planar_patches(surface);
-  Vector<SpaceBox> boxes;
-  for (const Patch& patch : patches) boxes.emplace_back(patch.part.paths()[0]);
-  SpaceIndex(boxes).for_each_pair([&](Index i, Index j) {
+  Vector<Cuboid> boxes;
+  for (const Patch& patch : patches) boxes.push_back(Cuboid::of_vertices(patch.part.paths()[0].vertices()));
+  CuboidIndex(boxes).for_each_pair([&](Index i, Index j) {
     const std::string_view reason = flaw_between(patches[i], patches[j]);
     return reason.empty() ? Flow::proceed : visit(reason, patches[std::max(i, j)].part.xy().front());
   });

@@ -32,6 +32,11 @@ double shadow_of(XYZ a, XYZ b, XYZ c, int axis) {
 
 }  // namespace
 
+bool are_in_line(XYZ a, XYZ b, XYZ c) {
+  return std::all_of(all_axes.begin(), all_axes.end(),
+                     [&](int axis) { return orient(a.seen_along(axis), b.seen_along(axis), c.seen_along(axis)) == 0; });
+}
+
 Plane::Plane(const Part& patch) {
   const Path shell = patch.paths()[0];
   a_ = XYZ::of(shell.vertex(0));

@@ -3,9 +3,14 @@
 
 #include "geometry/value.h"
 #include "kernel/estimate.h"
-#include "surface/space.h"
+#include "kernel/xyz.h"
 
 namespace spatial {
+
+constexpr std::array<int, 3> all_axes{2, 1, 0};
+
+// Exact.
+bool are_in_line(XYZ a, XYZ b, XYZ c);
 
 // Runs through three vertices of the patch's shell, which are in line only if all of them are.
 class Plane {

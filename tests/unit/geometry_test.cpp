@@ -249,7 +249,7 @@ TEST(SegmentIndex, StaysLocalWhenPartsAreShuffled) {
   builder.end();
   const Value points = builder.finish();
   int leaves = 0;
-  SegmentIndex(points).tree().search(round_outward({{40, 40}, {41, 41}}), [&](const auto& /*leaf*/) { ++leaves; });
+  SegmentIndex(points).tree().search(round_outward(Box{{40, 40}, {41, 41}}), [&](const auto& /*leaf*/) { ++leaves; });
   EXPECT_TRUE(leaves > 0 && leaves < 10) << leaves << " of 1000 leaves";
 }
 

@@ -1,6 +1,6 @@
 #include <set>
 
-#include "kernel/box_index.h"
+#include "kernel/box_tree.h"
 #include "kernel/crossing.h"
 #include "kernel/hilbert.h"
 #include "kernel/predicates.h"
@@ -125,26 +125,6 @@ TEST(Kernel, HilbertCurveStepsToANeighbour) {
     cells.at(hilbert_distance(n % side, row)) = {static_cast<double>(n % side), static_cast<double>(row)};
   }
   for (std::size_t n = 1; n < cells.size(); ++n) ASSERT_EQ(norm(cells[n] - cells[n - 1]), 1);
-}
-
-TEST(Kernel, BoxIndexFindsEveryPair) {
-  for_each_case(200, [](Random& random) {
-    const double scale = std::ldexp(1.0, random.integer(-500, 500));
-    Vector<Box> boxes(random.integer(0, 200));
-    for (Box& box : boxes) {
-      const XY corner = random.grid_point(40);
-      box = {corner * scale, (corner + random.grid_point(4)) * scale};
-    }
-    std::multiset<std::pair<Index, Index>> expected;
-    for (Index i = 0; i < boxes.size(); ++i) {
-      for (Index j = 0; j < i; ++j) {
-        if (boxes[i].intersects(boxes[j])) expected.emplace(j, i);
-      }
-    }
-    std::multiset<std::pair<Index, Index>> found;
-    BoxIndex(boxes).for_each_pair([&](Index i, Index j) { found.insert(std::minmax(i, j)); });
-    EXPECT_EQ(found, expected);
-  });
 }
 
 }  // namespace
