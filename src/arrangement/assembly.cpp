@@ -13,12 +13,12 @@ Frame Assembly::kept_frame() const {
   // The vertices of seams lie on no edge.
   bool has_z = frame_.has_z && !pieces_;
   bool has_m = frame_.has_m && !pieces_;
-  const auto narrow = [&](const Sample& sample) {
+  const auto narrow = [&](const ZMSample& sample) {
     poll_interrupt();
     has_z = has_z && sample.has_z();
     has_m = has_m && sample.has_m();
   };
-  for (const Sample& point : points_) narrow(point);
+  for (const ZMSample& point : points_) narrow(point);
   for (const Walks* walks : {&rings_.walks, &lines_}) {
     for (const Index vertex : walks->all()) narrow(samples_[graph_.first_at(vertex)]);
   }
@@ -29,7 +29,7 @@ Frame Assembly::kept_frame() const {
   return frame_.with_ordinates(frame_.has_z && has_z, frame_.has_m && has_m);
 }
 
-Vertex Assembly::completed(Sample sample) const {
+Vertex Assembly::completed(ZMSample sample) const {
   for (const Geometry& surface : surfaces_) {
     if (!sample.has_all_of(frame_)) sample.complete_from(surface);
   }
@@ -98,7 +98,7 @@ Value Assembly::finish_as(Type type) const {
     for (const Index vertex : lines_[n]) add_vertex(builder, vertex);
     builder.end();
   }
-  for (const Sample& point : points_) builder.add_atom(Type::point, completed(point));
+  for (const ZMSample& point : points_) builder.add_atom(Type::point, completed(point));
   if (!is_atom(type)) builder.end();
   return builder.finish();
 }

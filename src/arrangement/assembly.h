@@ -4,8 +4,8 @@
 #include <optional>
 #include <utility>
 
-#include "arrangement/sample.h"
 #include "arrangement/tracing.h"
+#include "arrangement/zm_sample.h"
 #include "geometry/builder.h"
 
 namespace spatial {
@@ -15,7 +15,7 @@ class Assembly {
   // The result has those of the frame's ordinates that each of its vertices gets. They come from the strands' sources
   // unless `samples` are given.
   Assembly(const Graph& graph, const Frame& frame) : Assembly(graph, frame, sample_strands(graph, frame)) {}
-  Assembly(const Graph& graph, const Frame& frame, Vector<Sample> samples)
+  Assembly(const Graph& graph, const Frame& frame, Vector<ZMSample> samples)
       : graph_(graph), frame_(frame), samples_(std::move(samples)) {}
 
   // A vertex that no edge gives an ordinate gets it from the first of these that has it.
@@ -26,9 +26,9 @@ class Assembly {
   // Surfaces are added first.
   void set_areas(const Regions& regions);
   void set_lines(const Choice& edges, Loops loops) { lines_ = trace_lines(graph_, edges, loops); }
-  void add_point(const Sample& point) { points_.push_back(point); }
+  void add_point(const ZMSample& point) { points_.push_back(point); }
   void add_node(Index node) {
-    add_point(samples_.empty() ? Sample(graph_.position(node)) : samples_[graph_.vertex_of(node)]);
+    add_point(samples_.empty() ? ZMSample(graph_.position(node)) : samples_[graph_.vertex_of(node)]);
   }
 
   // The most specific type that holds it all: polygons with clockwise shells, then lines, then points. An area
@@ -40,17 +40,17 @@ class Assembly {
   void cut_shell_less(const Regions& regions);
   Index polygon_count() const;
   Frame kept_frame() const;
-  Vertex completed(Sample sample) const;
+  Vertex completed(ZMSample sample) const;
   void add_vertex(Builder& builder, Index vertex) const;
 
   const Graph& graph_;
   Frame frame_;
-  Vector<Sample> samples_;  // By the first vertex at each position, if the frame has Z or M.
+  Vector<ZMSample> samples_;  // By the first vertex at each position, if the frame has Z or M.
   Vector<Geometry> surfaces_;
   Rings rings_;
   std::optional<Value> pieces_;  // Of the regions that have no shell, whose rings are left out of the order.
   Walks lines_;
-  Vector<Sample> points_;
+  Vector<ZMSample> points_;
 };
 
 // A polygon or multipolygon, which may be empty. On the globe it may be a collection of pieces.

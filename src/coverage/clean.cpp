@@ -4,8 +4,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "arrangement/sample.h"
 #include "arrangement/tracing.h"
+#include "arrangement/zm_sample.h"
 #include "coverage/borders.h"
 #include "coverage/owners.h"
 #include "coverage/snapping.h"
@@ -87,7 +87,7 @@ class RowWriter {
   }
 
   Vertex sample(Index first, const Geometry& row) const {
-    Sample sample(strands_.xy[first]);
+    ZMSample sample(strands_.xy[first]);
     if (const std::optional<Index> own = own_vertices_[first]; own && is_of(*own, row)) {
       sample.offer(row, strands_.origins[*own].source_vertex, strands_.origins[*own].is_source_vertex);
     }

@@ -7,7 +7,8 @@
 #include "arrangement/face_walk.h"
 #include "coverage/borders.h"
 #include "coverage/coverage.h"
-#include "overlay/combination.h"
+#include "geometry/members.h"
+#include "overlay/overlay.h"
 
 namespace spatial {
 namespace {
@@ -55,7 +56,7 @@ Value unite_coverage(std::span<const Geometry> rows) {
     return unite(rows);
   }
   const Graph graph(unshared_stretches(Borders(rows)), {});
-  return assemble_areas(graph, common_frame(rows), covered_faces(graph));
+  return assemble_areas(graph, widest_frame(rows), covered_faces(graph));
 }
 
 }  // namespace spatial

@@ -4,7 +4,6 @@
 #include "kernel/interrupt.h"
 #include "kernel/random.h"
 #include "overlay/overlay.h"
-#include "overlay/subdivide.h"
 #include "relate/relate.h"
 #include "shape/shape.h"
 

@@ -6,11 +6,12 @@
 #include <algorithm>
 #include <cmath>
 
+#include "geometry/members.h"
 #include "globe/globe.h"
 #include "globe/planar.h"
 #include "globe/values.h"
 #include "kernel/separation.h"
-#include "overlay/members.h"
+#include "overlay/overlay.h"
 #include "structure/structure.h"
 #include "validity/validity.h"
 

@@ -7,13 +7,14 @@
 #include <cmath>
 
 #include "edit/edit.h"
+#include "geometry/members.h"
 #include "globe/globe.h"
 #include "globe/planar.h"
 #include "globe/shape.h"
 #include "globe/values.h"
 #include "kernel/globe_ring.h"
 #include "kernel/separation.h"
-#include "overlay/members.h"
+#include "overlay/overlay.h"
 #include "structure/structure.h"
 #include "validity/validity.h"
 

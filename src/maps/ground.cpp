@@ -2,11 +2,12 @@
 
 #include <algorithm>
 
+#include "geometry/members.h"
 #include "globe/globe.h"
 #include "globe/planar.h"
 #include "kernel/sort.h"
 #include "maps/passage.h"
-#include "overlay/members.h"
+#include "overlay/overlay.h"
 
 namespace spatial::maps {
 namespace {

@@ -6,16 +6,13 @@
 
 #include "arrangement/noder.h"
 #include "geometry/builder.h"
+#include "geometry/has_length.h"
 #include "kernel/separation.h"
 #include "network/junctions.h"
 #include "network/snap.h"
 
 namespace spatial {
 namespace {
-
-bool has_length(std::span<const XY> line) {
-  return std::ranges::any_of(line, [&](XY p) { return p != line.front(); });
-}
 
 // All the lines that have length, as one MultiLineString with each ordinate that any has.
 Value all_lines(std::span<const Geometry> rows) {

@@ -1,7 +1,8 @@
 // Clipping to a box.
+#include "geometry/has_length.h"
+#include "geometry/members.h"
 #include "overlay/combination.h"
 #include "overlay/meetings.h"
-#include "overlay/members.h"
 #include "structure/structure.h"
 
 namespace spatial {
@@ -27,7 +28,7 @@ Value clip_lines(const Geometry& lines, const Box& box) {
   Vector<Value> pieces;
   Vector<Vertex> piece;
   const auto end_piece = [&] {
-    if (has_length(piece)) pieces.push_back(make_atom(lines.frame(), Type::line_string, piece));
+    if (has_length(piece, &Vertex::xy)) pieces.push_back(make_atom(lines.frame(), Type::line_string, piece));
     piece.clear();
   };
   for (const PathSegment& segment : near) {

@@ -123,13 +123,13 @@ Value Combination::run(Type if_empty) const {
                                        : std::nullopt;
   if (all) assembly.add_surface(*all);
   Selection(*this, graph).assemble(assembly);
-  Vector<Sample> points = extras != Extras::none ? lone_points(*this, window) : Vector<Sample>{};
+  Vector<ZMSample> points = extras != Extras::none ? lone_points(*this, window) : Vector<ZMSample>{};
   if (!points.empty() && graph.edge_count() > 0) {
     Value result = assembly.finish(if_empty);
     drop_covered(points, result);
     if (points.empty()) return result;
   }
-  for (const Sample& point : points) assembly.add_point(point);
+  for (const ZMSample& point : points) assembly.add_point(point);
   return assembly.finish(if_empty);
 }
 

@@ -53,9 +53,4 @@ inline Value dissolve(const Geometry& input, const Precision& precision, Extras 
   return dissolve(alone(input), precision, extras);
 }
 
-// That of their union.
-inline Frame common_frame(std::span<const Geometry> inputs) {
-  return Combination{SetOperation::union_, inputs, {}, {}}.frame();
-}
-
 }  // namespace spatial

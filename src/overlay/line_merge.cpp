@@ -1,13 +1,13 @@
-// Sewing lines together at their ends.
+// Joining lines at their ends.
 #include <algorithm>
 #include <bit>
 #include <cstdint>
 #include <span>
 #include <utility>
 
+#include "geometry/members.h"
 #include "kernel/sort.h"
 #include "overlay/meetings.h"
-#include "overlay/members.h"
 #include "overlay/overlay.h"
 
 namespace spatial {
@@ -30,9 +30,9 @@ bool moves(const Path& line) {
   return false;
 }
 
-class Sewing {
+class LineMerger {
  public:
-  Sewing(const Geometry& geometry, bool directed) : frame_(geometry.frame()) {
+  LineMerger(const Geometry& geometry, bool directed) : frame_(geometry.frame()) {
     for (const Part atom : geometry.atoms()) {
       if (atom.type() != Type::line_string || atom.is_empty()) continue;
       const Box box = Box::of(atom.xy());
@@ -46,9 +46,9 @@ class Sewing {
 
   Vector<Value> merged_lines() {
     Vector<Value> merged;
-    sewn_.assign(lines_.size(), false);
+    is_merged_.assign(lines_.size(), false);
     for (Index line = 0; line < lines_.size(); ++line) {
-      if (!sewn_[line]) merged.push_back(sew_from(first_end_of_chain(line)));
+      if (!is_merged_[line]) merged.push_back(merge_from(first_end_of_chain(line)));
     }
     return merged;
   }
@@ -107,12 +107,12 @@ class Sewing {
   }
 
   // The result runs the way that most of its lines do.
-  Value sew_from(LineEnd end) {
+  Value merge_from(LineEnd end) {
     Vector<Vertex> vertices;
     int forward = 0;
-    for (; end != no_index && !sewn_[end / 2]; end = partners_[end ^ 1]) {
+    for (; end != no_index && !is_merged_[end / 2]; end = partners_[end ^ 1]) {
       const Path& line = lines_[end / 2];
-      sewn_[end / 2] = true;
+      is_merged_[end / 2] = true;
       forward += end % 2 == 0 ? 1 : -1;
       for (Index n = 0; n < line.size(); ++n) {
         poll_interrupt();
@@ -127,7 +127,7 @@ class Sewing {
   Vector<Path> lines_;
   Vector<bool> is_upright_;
   Vector<LineEnd> partners_;
-  Vector<bool> sewn_;
+  Vector<bool> is_merged_;
 };
 
 }  // namespace
@@ -135,7 +135,7 @@ class Sewing {
 Value merge_lines(const Geometry& geometry, bool directed) {
   require_finite(geometry);
   if (geometry.is_empty()) return Value::copy_of(geometry);
-  return most_specific(geometry.frame(), Sewing(geometry, directed).merged_lines(), Type::collection);
+  return most_specific(geometry.frame(), LineMerger(geometry, directed).merged_lines(), Type::collection);
 }
 
 }  // namespace spatial

@@ -1,8 +1,10 @@
 // What can be read off the graph of some lines, with no second operand.
 #include "arrangement/assembly.h"
+#include "arrangement/labels.h"
+#include "geometry/members.h"
 #include "geometry/segment_index.h"
 #include "kernel/predicates.h"
-#include "overlay/combination.h"
+#include "overlay/overlay.h"
 
 namespace spatial {
 namespace {
@@ -64,7 +66,7 @@ Value polygonize(std::span<const Geometry> inputs) {
   const Graph graph = graph_of(inputs);
   Regions regions = each_face_alone(graph);
   regions[Graph::outside] = no_index;
-  Assembly assembly(graph, common_frame(inputs));
+  Assembly assembly(graph, widest_frame(inputs));
   assembly.set_areas(regions);
   return assembly.finish_as(Type::collection);
 }

@@ -4,6 +4,7 @@
 #include <optional>
 #include <utility>
 
+#include "geometry/has_length.h"
 #include "geometry/path_ends.h"
 #include "kernel/predicates.h"
 #include "kernel/sort.h"
@@ -14,11 +15,7 @@ namespace {
 
 template <class Space>
 bool is_lone(const Path& path, const Precision& precision) {
-  const auto first = Space::point(precision.round(path.xy().front()));
-  return std::all_of(path.xy().begin() + 1, path.xy().end(), [&](XY p) {
-    poll_interrupt();
-    return Space::point(precision.round(p)) == first;
-  });
+  return !has_length(path.xy(), [&](XY p) { return Space::point(precision.round(p)); });
 }
 
 // Calls visit(edge) for each edge that may hold a point.
@@ -74,7 +71,7 @@ class Side {
   }
 
   // These two say whether the operand is there, and if so offer its Z and M.
-  bool take_points_at(const Point& point, Sample& sample) {
+  bool take_points_at(const Point& point, ZMSample& sample) {
     const std::size_t first = next_;
     for (; next_point() == point; ++next_) {
       poll_interrupt();
@@ -83,7 +80,7 @@ class Side {
     return next_ != first;
   }
 
-  bool extends_over(const Point& point, Sample& sample) {
+  bool extends_over(const Point& point, ZMSample& sample) {
     // A point belongs to a union whatever else is there.
     if (combination_.operation == SetOperation::union_ || inputs_.front().dimension() < 1) return false;
     if (!edges_) edges_.emplace(rounded());
@@ -142,16 +139,16 @@ class Side {
 };
 
 template <class Space>
-Vector<Sample> lone_points_in(const Combination& combination, const Box& window) {
+Vector<ZMSample> lone_points_in(const Combination& combination, const Box& window) {
   Side<Space> first(combination, combination.first, window);
   Side<Space> second(combination, combination.second, window);
-  Vector<Sample> kept;
+  Vector<ZMSample> kept;
   while (true) {
     const auto a = first.next_point();
     const auto b = second.next_point();
     if (!a && !b) return kept;
     const auto& point = a && (!b || !(*b < *a)) ? *a : *b;
-    Sample sample(Space::xy(point));
+    ZMSample sample(Space::xy(point));
     Label label = 0;
     if (first.take_points_at(point, sample) || first.extends_over(point, sample)) label |= first_operand;
     if (second.take_points_at(point, sample) || second.extends_over(point, sample)) label |= second_operand;
@@ -160,9 +157,9 @@ Vector<Sample> lone_points_in(const Combination& combination, const Box& window)
 }
 
 template <class Space>
-void drop_covered_in(Vector<Sample>& points, const Geometry& result) {
+void drop_covered_in(Vector<ZMSample>& points, const Geometry& result) {
   const typename Space::Edges edges(result);
-  std::erase_if(points, [&](const Sample& point) {
+  std::erase_if(points, [&](const ZMSample& point) {
     poll_interrupt();
     return locate(edges, Space::point(point.vertex().xy)) != Location::exterior;
   });
@@ -170,12 +167,12 @@ void drop_covered_in(Vector<Sample>& points, const Geometry& result) {
 
 }  // namespace
 
-Vector<Sample> lone_points(const Combination& combination, const Box& window) {
+Vector<ZMSample> lone_points(const Combination& combination, const Box& window) {
   return combination.first.front().is_geodetic() ? lone_points_in<Spherical>(combination, window)
                                                  : lone_points_in<Planar>(combination, window);
 }
 
-void drop_covered(Vector<Sample>& points, const Geometry& result) {
+void drop_covered(Vector<ZMSample>& points, const Geometry& result) {
   if (result.is_empty()) return;
   (result.is_geodetic() ? drop_covered_in<Spherical> : drop_covered_in<Planar>)(points, result);
 }

@@ -2,15 +2,15 @@
 // whether a point belongs to a result, and it is written unless the result's lines and areas cover it.
 #pragma once
 
-#include "arrangement/sample.h"
+#include "arrangement/zm_sample.h"
 #include "overlay/combination.h"
 
 namespace spatial {
 
 // Those of the inputs' points, and of their paths that shrink to one, that belong to the result. In order of x, then y.
 // Only those in `window` are looked at. On the globe all are, and the order is that of positions.
-Vector<Sample> lone_points(const Combination& combination, const Box& window);
+Vector<ZMSample> lone_points(const Combination& combination, const Box& window);
 
-void drop_covered(Vector<Sample>& points, const Geometry& result);
+void drop_covered(Vector<ZMSample>& points, const Geometry& result);
 
 }  // namespace spatial

@@ -43,8 +43,4 @@ inline void extend_line(Vector<Vertex>& line, const Vertex& vertex) {
   if (line.empty() || !same_vertex(line.back(), vertex)) line.push_back(vertex);
 }
 
-inline bool has_length(std::span<const Vertex> line) {
-  return std::any_of(line.begin(), line.end(), [&](const Vertex& vertex) { return vertex.xy != line.front().xy; });
-}
-
 }  // namespace spatial

@@ -1,6 +1,11 @@
-// Set operations and all else that cuts geometries at each other. One engine serves them: node, label, assemble.
+// Set operations, and all else that cuts geometries at each other.
 //
-// For any finite input, valid or not, they end and return a valid geometry. Input is read as in relate/relate.h.
+//   Value shared = overlay(SetOperation::intersection, parcel, flood_zone);
+//   Value on_grid = unite(parcels, Precision::fixed(0.01));
+//
+// For any finite input, valid or not, they end and return a valid geometry. They refuse input that is not finite, and
+// a result that no value could hold. Input is read as in relate/relate.h: a polygon holds the points that its rings
+// surround an odd number of times, and a value with several members is their union.
 //
 //   - Input vertices come out bit for bit, and a new vertex is the pair of doubles nearest the true crossing. Only if
 //     that rounding makes edges cross anew can the outline move further, by a few units in the last place.
@@ -10,14 +15,24 @@
 //     their vertices gets one. The first input with a vertex or an edge at a point gives its value, or else the area
 //     around it.
 //
+// The method is map overlay on an arrangement, which src/arrangement builds: node all edges, label each face with the
+// inputs that cover it, and trace the faces that the operation chooses. Rounding happens only in noding. Labels and
+// rings are read off the noded edges by exact signs, so they cannot contradict each other, and the result is valid
+// because its rings are borders between faces of one planar graph.
+//
 // overlay(), unite(), resolve(), outline_of() and make_valid() also take geodetic values, at full precision. An area
 // that no rings can bound on their smaller side comes as a collection of pieces.
 //
-// docs/overlay.md has the bounds and the method.
+// docs/overlay.md has the bounds.
 #pragma once
+
+#include <cstdint>
+#include <span>
+#include <string_view>
 
 #include "geometry/precision.h"
 #include "geometry/value.h"
+#include "kernel/generator.h"
 
 namespace spatial {
 
@@ -26,7 +41,7 @@ enum class SetOperation : std::uint8_t { intersection, union_, difference, symme
 // The closure of the set. An area that a precision collapses stays as its line or point.
 Value overlay(SetOperation operation, const Geometry& a, const Geometry& b, const Precision& precision = {});
 
-// The union of one or more geometries.
+// The union of one or more geometries. Where many overlap it is a cascaded union, and each level rounds its crossings.
 Value unite(std::span<const Geometry> inputs, const Precision& precision = {});
 
 // The union of a geometry's members, with each stretch of ring that has no area beside it as a line.
@@ -50,7 +65,19 @@ Value reduce_precision(const Geometry& geometry, const Precision& precision);
 // What lies in the closed box, without dropping in dimension. Lines keep their course, and are not noded.
 Value clip(const Geometry& geometry, const Box& box, const Precision& precision = {});
 
-// A collection of the pieces into which `blade` cuts lines and areas. An area cuts with its rings.
+// Atoms, or groups of points, of at most `max_vertices` that together make up the geometry. An area is halved at its
+// median vertex again and again, depth first, so only the halves on the way to a piece are held. Refuses fewer than 5.
+Generator<Geometry> subdivide(const Geometry& geometry, std::int32_t max_vertices, Precision precision = {});
+
+// Moves by `shift` along X what lies left of x = `cut` if the shift is positive, or right of it if negative.
+//
+// A line that crosses becomes a MultiLineString of its pieces, in order. A polygon becomes the union of its halves. A
+// multi type stays if it can hold what its members become, or else is a collection of them. A point on the cut stays,
+// and a line along it moves.
+Value wrap_x(const Geometry& geometry, double cut, double shift);
+
+// A collection of the pieces into which `blade` cuts lines and areas. An area cuts with its rings. Refuses to
+// split points, or to split an area by points.
 Value split(const Geometry& geometry, const Geometry& blade);
 
 enum class RepairMethod : std::uint8_t {
@@ -69,7 +96,7 @@ struct RepairOptions {
 // Valid input comes back unchanged.
 Value make_valid(const Geometry& geometry, const RepairOptions& options = {});
 
-// Lines, split wherever they meet, with shared stretches kept once.
+// Lines, split wherever they meet, with shared stretches kept once. Refuses points and areas.
 Value node_lines(const Geometry& lines);
 
 // A collection of every face that lines and rings enclose.

@@ -1,7 +1,8 @@
 // Precision reduction.
+#include "geometry/has_length.h"
+#include "geometry/members.h"
 #include "overlay/combination.h"
 #include "overlay/meetings.h"
-#include "overlay/members.h"
 #include "validity/validity.h"
 
 namespace spatial {
@@ -20,7 +21,7 @@ Value round_each_vertex(const Geometry& geometry, const Precision& precision) {
       vertex.xy = precision.round(vertex.xy);
       if (rounded.empty() || rounded.back().xy != vertex.xy || is_upright) extend_line(rounded, vertex);
     }
-    if (geometry.has_points() || has_length(rounded))
+    if (geometry.has_points() || has_length(rounded, &Vertex::xy))
       atoms.push_back(make_atom(geometry.frame(), atom_type(geometry.type()), rounded));
   }
   return most_specific(geometry.frame(), atoms, atom_type(geometry.type()));

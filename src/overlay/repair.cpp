@@ -1,21 +1,15 @@
 // Making geometries valid.
 #include "arrangement/assembly.h"
+#include "geometry/has_length.h"
+#include "geometry/members.h"
 #include "kernel/options.h"
 #include "overlay/combination.h"
-#include "overlay/members.h"
 #include "relate/relate.h"
 #include "structure/structure.h"
 #include "validity/validity.h"
 
 namespace spatial {
 namespace {
-
-bool is_one_point(std::span<const XY> path, const Frame& frame) {
-  const auto differ = [&](XY a, XY b) {
-    return a != b && (!frame.geodetic || Spherical::point(a) != Spherical::point(b));
-  };
-  return std::adjacent_find(path.begin(), path.end(), differ) == path.end();
-}
 
 // Without its non-finite vertices. A path left with too few repeats its first.
 Value finite_part(const Geometry& geometry) {
@@ -36,7 +30,7 @@ void add_shrunken_paths(const Geometry& geometry, Vector<Value>& parts) {
   const Value rest = collection_of(geometry.frame(), parts);
   Vector<Value> points;
   for (const Path path : geometry.paths()) {
-    if (is_one_point(path.xy(), geometry.frame()) && locate(rest, path.xy().front()) == Location::exterior)
+    if (!has_length_in(geometry.frame(), path.xy()) && locate(rest, path.xy().front()) == Location::exterior)
       points.push_back(make_point(geometry.frame(), path.vertex(0)));
   }
   if (!points.empty()) parts.push_back(unite(views_of(points)));
@@ -118,7 +112,7 @@ Value make_valid(const Geometry& geometry, const RepairOptions& options) {
   Vector<Value> parts;
   if (geometry.has_lines()) {
     parts.push_back(
-        atoms_where(geometry, [&](const Part& line) { return !is_one_point(line.xy(), geometry.frame()); }));
+        atoms_where(geometry, [&](const Part& line) { return has_length_in(geometry.frame(), line.xy()); }));
   } else if (!is_planar_form) {
     parts.push_back(unite(alone(geometry)));  // A broken surface becomes its footprint.
   } else {

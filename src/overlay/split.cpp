@@ -3,8 +3,9 @@
 
 #include "arrangement/assembly.h"
 #include "arrangement/labels.h"
+#include "geometry/has_length.h"
+#include "geometry/members.h"
 #include "overlay/meetings.h"
-#include "overlay/members.h"
 #include "overlay/overlay.h"
 
 namespace spatial {
@@ -16,7 +17,7 @@ void split_line(const Part& atom, const SegmentIndex& blade, Vector<Value>& piec
   bool is_cut = false;
   // A cut takes effect once the line moves on, so none is made at its end.
   const auto extend = [&](const Vertex& vertex) {
-    if (vertex.xy != piece.back().xy && std::exchange(is_cut, false) && has_length(piece)) {
+    if (vertex.xy != piece.back().xy && std::exchange(is_cut, false) && has_length(piece, &Vertex::xy)) {
       pieces.push_back(make_atom(atom.whole().frame(), Type::line_string, piece));
       piece.erase(piece.begin(), piece.end() - 1);
     }

@@ -1,15 +1,14 @@
-#include "overlay/subdivide.h"
-
+// Cutting a geometry into small pieces.
 #include <algorithm>
 #include <array>
 #include <optional>
 #include <span>
 
+#include "geometry/members.h"
 #include "kernel/hilbert.h"
 #include "kernel/predicates.h"
 #include "kernel/sort.h"
 #include "overlay/combination.h"
-#include "overlay/members.h"
 
 namespace spatial {
 namespace {

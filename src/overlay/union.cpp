@@ -1,6 +1,6 @@
-// The union of many. Neighbours that only share edges go through the engine once. Where inputs pile up, most of their
-// crossings would end up hidden, so nearby ones are united first. Those levels yield only an outline: points, Z and M
-// come from the inputs themselves, as in one pass.
+// The union of many. Neighbours that only share edges go through the engine once. Where inputs overlap deeply, most of
+// their crossings would end up hidden, so a cascaded union joins nearby ones first, in batches along a Hilbert curve.
+// Its levels yield only an outline: points, Z and M come from the inputs themselves, as in one pass.
 #include "geometry/gather.h"
 #include "kernel/box_index.h"
 #include "kernel/hilbert.h"
@@ -10,7 +10,9 @@
 namespace spatial {
 namespace {
 
+// In a tiling a polygon has about 6 neighbours, and in a grid 8, which makes 3 or 4 pairs for each.
 constexpr std::size_t crowded_pairs_per_polygon = 5;
+// The Hilbert curve runs through quadrants, so a quarter of it is compact.
 constexpr std::size_t batches_per_level = 4;
 
 // Whether the boxes overlap so much that to node all their contents at once could take quadratic time.
@@ -20,9 +22,9 @@ bool are_crowded(std::span<const Box> boxes) {
   return BoxIndex(boxes).for_each_pair([&](Index /*i*/, Index /*j*/) { return stop_if(--room == 0); }) == Flow::stop;
 }
 
-class Pile {
+class CascadedUnion {
  public:
-  Pile(std::span<const Geometry> inputs, Extras extras)
+  CascadedUnion(std::span<const Geometry> inputs, Extras extras)
       : frame_{.geodetic = inputs.front().is_geodetic()},
         extras_(extras == Extras::collapses_too ? extras : Extras::none) {
     for (const Geometry& input : inputs) {
@@ -88,8 +90,8 @@ Type empty_type(std::span<const Geometry> inputs) {
 Value unite(std::span<const Geometry> inputs, const Precision& precision) {
   for (const Geometry& input : inputs) require_finite(input);
   const Extras extras = usual_extras(SetOperation::union_, precision);
-  const Pile pile(inputs, extras);
-  const Vector<Value> batches = pile.is_crowded() ? pile.unite_in_batches() : Vector<Value>{};
+  const CascadedUnion cascade(inputs, extras);
+  const Vector<Value> batches = cascade.is_crowded() ? cascade.unite_in_batches() : Vector<Value>{};
   // Only this last step rounds to the precision, so that the errors of the levels do not add up.
   return Combination{SetOperation::union_, inputs, {}, precision, extras, views_of(batches)}.run(empty_type(inputs));
 }

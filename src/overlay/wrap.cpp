@@ -1,5 +1,4 @@
-#include "overlay/wrap.h"
-
+// Moving what lies on one side of a meridian to the other end of the map.
 #include <algorithm>
 #include <array>
 

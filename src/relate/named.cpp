@@ -1,4 +1,5 @@
 // The named predicates, each a pattern over the matrix.
+#include "geometry/has_length.h"
 #include "geometry/identity.h"
 #include "geometry/space.h"
 #include "relate/findings.h"
@@ -48,21 +49,13 @@ inline bool boxes_nest(const Geometry& outer, const Geometry& inner) {
   return (is_large && a.vertex_count() == b.vertex_count() && is_identical(a, b)) || matches(a, b, pattern);
 }
 
-template <class Space>
-bool has_length(const Geometry& geometry) {
-  for (const Path path : geometry.paths()) {
-    const auto start = Space::point(path.xy().front());
-    for (const XY p : path.xy()) {
-      if (Space::point(p) != start) return true;
-    }
-  }
-  return false;
-}
-
 // Counts a line of no length as its point.
 int extent_dimension(const Geometry& geometry) {
   if (geometry.dimension() != 1) return geometry.dimension();
-  return (geometry.is_geodetic() ? has_length<Spherical>(geometry) : has_length<Planar>(geometry)) ? 1 : 0;
+  for (const Path path : geometry.paths()) {
+    if (has_length_in(geometry.frame(), path.xy())) return 1;
+  }
+  return 0;
 }
 
 // None between two sets of points or two areas.

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <span>
 
+#include "geometry/has_length.h"
 #include "kernel/predicates.h"
 #include "kernel/sort.h"
 
@@ -21,10 +22,6 @@ struct PlainSite {
 
 PlainSite site_at(XY point) { return {point}; }
 globe::PlainSite site_at(const globe::Position& point) { return {point}; }
-
-bool is_one_point(std::span<const XY> line) {
-  return std::ranges::all_of(line, [&](XY p) { return p == line.front(); });
-}
 
 bool is_boundary(Index line_ends, BoundaryRule rule) {
   switch (rule) {
@@ -152,7 +149,7 @@ void StarOn<Space>::add_contact(const Geometry& geometry, const typename Space::
     const auto ends = static_cast<Index>(at_start && segment.vertex == line.begin_vertex()) +
                       static_cast<Index>(at_end && segment.vertex + 2 == line.end_vertex());
     // A line of no length is a point, whose two ends would cancel by the standard's rule alone.
-    if (ends > 0 && (rule_ == BoundaryRule::mod2 || !is_one_point(line.xy()))) line_ends_ += ends;
+    if (ends > 0 && (rule_ == BoundaryRule::mod2 || has_length(line.xy()))) line_ends_ += ends;
   }
   const Index polygon = dimension == 2 ? geometry.atom_of_path(segment.path) : no_index;
   if (!at_end) rays_.push_back({{segment.a, segment.b}, polygon});

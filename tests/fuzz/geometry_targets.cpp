@@ -4,7 +4,6 @@
 #include "decoder.h"
 #include "distance/distance.h"
 #include "overlay/overlay.h"
-#include "overlay/subdivide.h"
 #include "relate/relate.h"
 #include "shape/shape.h"
 #include "structure/structure.h"

@@ -4,7 +4,6 @@
 #include "edit/quantize.h"
 #include "measure/measure.h"
 #include "overlay/overlay.h"
-#include "overlay/wrap.h"
 #include "relate/relate.h"
 #include "shapes.h"
 #include "support.h"

@@ -1,4 +1,5 @@
 // Between the globe and the map, places along lines on the globe, and thinning them.
+#include "geometry/members.h"
 #include "globe/along.h"
 #include "globe/globe.h"
 #include "globe/planar.h"
@@ -6,7 +7,7 @@
 #include "globe_set.h"
 #include "globe_shapes.h"
 #include "kernel/separation.h"
-#include "overlay/members.h"
+#include "overlay/overlay.h"
 #include "relate/relate.h"
 #include "simplify/simplify.h"
 #include "structure/structure.h"

@@ -5,7 +5,7 @@
 #include "arrangement/noder.h"
 #include "distance/distance.h"
 #include "measure/measure.h"
-#include "overlay/subdivide.h"
+#include "overlay/overlay.h"
 #include "overlay_checks.h"
 #include "plain_shapes.h"
 

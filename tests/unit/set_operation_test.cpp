@@ -5,7 +5,7 @@
 #include <optional>
 #include <vector>
 
-#include "overlay/subdivide.h"
+#include "overlay/overlay.h"
 #include "overlay_checks.h"
 
 namespace spatial {

@@ -2,8 +2,6 @@
 
 #include "io/io.h"
 #include "kernel/options.h"
-#include "overlay/subdivide.h"
-#include "overlay/wrap.h"
 #include "pg/bridge/gathered.h"
 #include "pg/bridge/set_function.h"
 #include "pg/functions/boxes.h"

@@ -12,9 +12,9 @@
 namespace spatial {
 
 // A point of the result, with the best Z and M offered so far.
-class Sample {
+class ZMSample {
  public:
-  explicit Sample(XY xy) : vertex_{xy} {}
+  explicit ZMSample(XY xy) : vertex_{xy} {}
 
   const Vertex& vertex() const { return vertex_; }
   bool has_z() const { return z_rank_ != unoffered; }
@@ -60,10 +60,10 @@ class Sample {
 // if the frame has neither Z nor M.
 
 // What the strands' own sources offer.
-Vector<Sample> sample_strands(const Graph& graph, const Frame& frame);
+Vector<ZMSample> sample_strands(const Graph& graph, const Frame& frame);
 
 // What the inputs offer, where the strands are an outline that was made from them earlier.
-Vector<Sample> sample_inputs(const Graph& graph, const Frame& frame, std::span<const Geometry> inputs,
-                             const Precision& precision);
+Vector<ZMSample> sample_inputs(const Graph& graph, const Frame& frame, std::span<const Geometry> inputs,
+                               const Precision& precision);
 
 }  // namespace spatial

@@ -1,16 +1,7 @@
-#include "overlay/members.h"
+#include "geometry/gather.h"
+#include "overlay/overlay.h"
 
 namespace spatial {
-
-Value paths_as_lines(const Geometry& geometry) {
-  Builder builder(geometry.frame());
-  builder.begin(Type::multi_line_string);
-  for (const Path path : geometry.paths()) {
-    if (path.size() > 1) builder.add_atom(Type::line_string, path);
-  }
-  builder.end();
-  return builder.finish();
-}
 
 Value most_specific(Frame frame, std::span<const Value> parts, Type if_empty) {
   Vector<Part> atoms;

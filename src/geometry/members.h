@@ -1,8 +1,10 @@
 // For operations that treat a value's members one by one.
 #pragma once
 
+#include <span>
+#include <utility>
+
 #include "geometry/gather.h"
-#include "overlay/overlay.h"
 
 namespace spatial {
 
@@ -19,7 +21,24 @@ Value atoms_where(const Geometry& geometry, Keeps&& keeps) {
 }
 
 // A multilinestring of every line and ring.
-Value paths_as_lines(const Geometry& geometry);
+inline Value paths_as_lines(const Geometry& geometry) {
+  Builder builder(geometry.frame());
+  builder.begin(Type::multi_line_string);
+  for (const Path path : geometry.paths()) {
+    if (path.size() > 1) builder.add_atom(Type::line_string, path);
+  }
+  builder.end();
+  return builder.finish();
+}
+
+// The frame of the first input, with each ordinate that any has.
+inline Frame widest_frame(std::span<const Geometry> inputs) {
+  Frame widest = inputs.front().frame();
+  for (const Geometry& input : inputs) {
+    widest = widest.with_ordinates(widest.has_z || input.has_z(), widest.has_m || input.has_m());
+  }
+  return widest;
+}
 
 // A collection of `members`, with those ordinates of `frame` that all the non-empty ones have.
 inline Value collection_of(const Frame& frame, std::span<const Value> members) {

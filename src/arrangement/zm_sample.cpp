@@ -1,4 +1,4 @@
-#include "arrangement/sample.h"
+#include "arrangement/zm_sample.h"
 
 #include <algorithm>
 #include <optional>
@@ -30,7 +30,7 @@ class Resampler {
     is_input_vertex_.resize(samples_.size());
   }
 
-  Vector<Sample> run(std::span<const Geometry> inputs, const Frame& frame) {
+  Vector<ZMSample> run(std::span<const Geometry> inputs, const Frame& frame) {
     for_each_vertex(inputs, [&](const Geometry& input, Index n, bool /*is_last*/) {
       for_each_at(rounded_vertex(input, n), [&](Index vertex) { is_input_vertex_[vertex] = 1; });
     });
@@ -93,7 +93,7 @@ class Resampler {
   }
 
   const Precision& precision_;
-  Vector<Sample> samples_;
+  Vector<ZMSample> samples_;
   Choice is_input_vertex_;
   Vector<Index> distinct_;  // The first vertex at each position.
   Vector<Point> points_;    // Theirs.
@@ -102,19 +102,19 @@ class Resampler {
 
 }  // namespace
 
-double Sample::fraction_of_arc(XY point, XY from, XY to) {
+double ZMSample::fraction_of_arc(XY point, XY from, XY to) {
   const XYZ unit = unit_vector(point);
   const double before = angle_between(unit_vector(from), unit);
   return before == 0 ? 0 : before / (before + angle_between(unit, unit_vector(to)));
 }
 
-void Sample::complete_from(const Geometry& source) {
+void ZMSample::complete_from(const Geometry& source) {
   if (source.is_empty() || has_all_of(source.frame())) return;
   take(source, drape(vertex_.xy, source), unoffered - 1);
 }
 
-Vector<Sample> sample_strands(const Graph& graph, const Frame& frame) {
-  Vector<Sample> samples;
+Vector<ZMSample> sample_strands(const Graph& graph, const Frame& frame) {
+  Vector<ZMSample> samples;
   if (frame == frame.flat()) return samples;
   const Strands& strands = graph.strands();
   samples.reserve(strands.size());
@@ -129,8 +129,8 @@ Vector<Sample> sample_strands(const Graph& graph, const Frame& frame) {
   return samples;
 }
 
-Vector<Sample> sample_inputs(const Graph& graph, const Frame& frame, std::span<const Geometry> inputs,
-                             const Precision& precision) {
+Vector<ZMSample> sample_inputs(const Graph& graph, const Frame& frame, std::span<const Geometry> inputs,
+                               const Precision& precision) {
   if (frame == frame.flat()) return {};
   return frame.geodetic ? Resampler<Spherical>(graph, precision).run(inputs, frame)
                         : Resampler<Planar>(graph, precision).run(inputs, frame);
