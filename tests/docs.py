@@ -162,7 +162,7 @@ def reference_faults():
 
 def main():
     pages = [Path(name).resolve() for name in sys.argv[1:] if name != "--draw"] or [
-        README, PROJECT / "examples/README.md", *sorted(PROJECT.glob("docs/**/*.md"))]
+        README, PROJECT / "CHANGELOG.md", PROJECT / "examples/README.md", *sorted(PROJECT.glob("docs/**/*.md"))]
     administer("postgres", "CREATE DATABASE demo; CREATE ROLE web")
     administer("demo", "\\i demo.sql")
 
