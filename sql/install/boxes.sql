@@ -127,7 +127,7 @@ COMMENT ON FUNCTION ST_Expand(box3d, float8, float8, float8) IS $$The same, with
 
 CREATE FUNCTION ST_CombineBBox(box box2d, geom geometry) RETURNS box2d
   AS 'MODULE_PATHNAME', 'st_combinebbox_box2d' LANGUAGE c IMMUTABLE PARALLEL SAFE COST 10;
-COMMENT ON FUNCTION ST_CombineBBox(box2d, geometry) IS $$The box of both, passing over NULL and empty ones.
+COMMENT ON FUNCTION ST_CombineBBox(box2d, geometry) IS $$The box of both, ignoring NULL and empty ones.
 Example: ST_CombineBBox('BOX(0 0,1 1)'::box2d, 'POINT(2 3)'::geometry) => BOX(0 0,2 3)$$;
 
 CREATE FUNCTION ST_CombineBBox(box box3d, geom geometry) RETURNS box3d

@@ -58,7 +58,7 @@ Example: ST_AsText(ST_MakeLine('POINT(0 0)', 'LINESTRING(1 1,2 0)')) => LINESTRI
 CREATE FUNCTION ST_MakeLine(geoms geometry[]) RETURNS geometry
   AS 'MODULE_PATHNAME', 'st_makeline_array' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
 COMMENT ON FUNCTION ST_MakeLine(geometry[]) IS
-$$The line through an array's points and lines. Areas and NULLs are passed over, and a lone point is doubled.$$;
+$$The line through an array's points and lines. Areas and NULLs are ignored, and a lone point is doubled.$$;
 
 CREATE FUNCTION spatial_makeline_final(internal) RETURNS geometry
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;

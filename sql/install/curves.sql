@@ -1,4 +1,4 @@
--- Circular arcs
+-- Circular arcs: curved types, and conversion between arcs and straight segments.
 
 CREATE FUNCTION ST_HasArc(geometry geometry) RETURNS boolean
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;

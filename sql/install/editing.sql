@@ -77,7 +77,7 @@ CREATE FUNCTION ST_Affine(
 COMMENT ON FUNCTION ST_Affine(
   geometry, float8, float8, float8, float8, float8, float8, float8, float8, float8, float8, float8, float8
 ) IS
-$$In space: the rows of the matrix are abc, def and ghi.$$;
+$$In 3D: the rows of the matrix are abc, def and ghi.$$;
 
 CREATE FUNCTION ST_FlipCoordinates(geom geometry) RETURNS geometry
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;

@@ -1,4 +1,4 @@
--- Extending: going on in a straight line, past a point or the ends of a line.
+-- Extending: continuing in a straight line, past a point or the ends of a line.
 
 CREATE FUNCTION ST_LineExtend(geom geometry, distance_forward float8, distance_backward float8 DEFAULT 0.0) RETURNS geometry
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;

@@ -1,4 +1,4 @@
--- The geography type: its input and output, modifiers, casts, equality and order.
+-- The geography type: input and output, modifiers, casts, equality and order.
 
 CREATE TYPE geography;
 

@@ -1,4 +1,4 @@
--- Geography operators and indexes: they compare boxes in space around the shapes on the globe.
+-- Geography operators and indexes: comparisons of geocentric boxes around the shapes on the globe.
 
 ALTER TYPE geography SET (ANALYZE = geometry_analyze);
 
@@ -7,7 +7,7 @@ CREATE FUNCTION geography_overlaps(geog1 geography, geog2 geography) RETURNS boo
 COMMENT ON FUNCTION geography_overlaps(geography, geography) IS 'Internal: the operator &&.';
 CREATE OPERATOR && (LEFTARG = geography, RIGHTARG = geography, FUNCTION = geography_overlaps, COMMUTATOR = &&,
   RESTRICT = spatial_filter_selectivity, JOIN = spatial_join_selectivity);
-COMMENT ON OPERATOR && (geography, geography) IS $$Whether the boxes in space share a point.
+COMMENT ON OPERATOR && (geography, geography) IS $$Whether the geocentric boxes share a point.
 Example: 'LINESTRING(179 0,-179 0)'::geography && 'POINT(180 0)' => t$$;
 
 CREATE FUNCTION geography_distance_knn(geog1 geography, geog2 geography) RETURNS float8
@@ -71,7 +71,7 @@ CREATE OPERATOR CLASS gist_geography_ops DEFAULT FOR TYPE geography USING gist A
   FUNCTION 7 geography_gist_same(spatial_key_globe, spatial_key_globe, internal),
   FUNCTION 8 geography_gist_distance(internal, geography, smallint, oid, internal),
   FUNCTION 11 geography_gist_sortsupport(internal);
-COMMENT ON OPERATOR CLASS gist_geography_ops USING gist IS 'Indexes boxes in space, which have no seam and no pole.';
+COMMENT ON OPERATOR CLASS gist_geography_ops USING gist IS 'Indexes geocentric boxes, which have no seam and no pole.';
 
 CREATE FUNCTION geography_may_equal(geog1 geography, geog2 geography) RETURNS boolean
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT LEAKPROOF PARALLEL SAFE SUPPORT spatial_support;

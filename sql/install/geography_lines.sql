@@ -1,26 +1,27 @@
--- Lines on the globe: places along them, the shortest between two shapes, and fewer vertices.
+-- Lines on the globe: linear referencing, closest points and simplification of geography.
 
 CREATE FUNCTION ST_LineInterpolatePoint(line geography, fraction float8, use_spheroid boolean DEFAULT true)
   RETURNS geography
   AS 'MODULE_PATHNAME', 'st_lineinterpolatepoints_geography' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
-COMMENT ON FUNCTION ST_LineInterpolatePoint(geography, float8, boolean) IS $$The point at that share of a line's length.
+COMMENT ON FUNCTION ST_LineInterpolatePoint(geography, float8, boolean) IS $$The point at that fraction of a line's length.
 Example: ST_AsText(ST_LineInterpolatePoint('LINESTRING(170 0,-150 0)'::geography, 0.5), 6) => POINT(-170 0)$$;
 
 CREATE FUNCTION ST_LineInterpolatePoints(
   line geography, fraction float8, use_spheroid boolean DEFAULT true, repeat boolean DEFAULT true
 ) RETURNS geography
   AS 'MODULE_PATHNAME', 'st_lineinterpolatepoints_geography' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
-COMMENT ON FUNCTION ST_LineInterpolatePoints(geography, float8, boolean, boolean) IS $$A point at each multiple of that share.
+COMMENT ON FUNCTION ST_LineInterpolatePoints(geography, float8, boolean, boolean) IS $$A point at each multiple of that fraction.
 Example: ST_AsText(ST_LineInterpolatePoints('LINESTRING(170 0,-150 0)'::geography, 0.5), 6) => MULTIPOINT((-170 0),(-150 0))$$;
 
 CREATE FUNCTION ST_LineLocatePoint(line geography, point geography, use_spheroid boolean DEFAULT true) RETURNS float8
   AS 'MODULE_PATHNAME', 'st_linelocatepoint_geography' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
-COMMENT ON FUNCTION ST_LineLocatePoint(geography, geography, boolean) IS $$The share of a line's length at which it first comes nearest to a point.
+COMMENT ON FUNCTION ST_LineLocatePoint(geography, geography, boolean) IS
+$$The fraction of a line's length at which it first comes nearest to a point.
 Example: round(ST_LineLocatePoint('LINESTRING(170 0,-150 0)'::geography, 'POINT(180 5)')::numeric, 6) => 0.250000$$;
 
 CREATE FUNCTION ST_LineSubstring(line geography, start_fraction float8, end_fraction float8) RETURNS geography
   AS 'MODULE_PATHNAME', 'st_linesubstring_geography' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
-COMMENT ON FUNCTION ST_LineSubstring(geography, float8, float8) IS $$The part between two shares of the length.
+COMMENT ON FUNCTION ST_LineSubstring(geography, float8, float8) IS $$The part between two fractions of the length.
 Example: ST_AsText(ST_LineSubstring('LINESTRING(170 0,-150 0)'::geography, 0, 0.5), 6) => LINESTRING(170 0,-170 0)$$;
 
 CREATE FUNCTION ST_ClosestPoint(geog1 geography, geog2 geography, use_spheroid boolean DEFAULT true) RETURNS geography

@@ -1,5 +1,7 @@
--- Overlay on the globe, by the engine that serves geometry. An area that no rings can bound on their smaller side, such
--- as a band round the equator, comes as a collection of pieces.
+-- Overlay on the globe: set operations and repair of geography.
+--
+-- An area that no rings can bound on their smaller side, such as a band round the equator, comes as a collection of
+-- pieces.
 
 CREATE FUNCTION ST_Difference(geog1 geography, geog2 geography) RETURNS geography
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
@@ -18,7 +20,7 @@ Example: ST_AsText(ST_Union('POINT(10 90)'::geography, 'POINT(20 90)')) => POINT
 
 CREATE FUNCTION ST_Union(geogs geography[]) RETURNS geography
   AS 'MODULE_PATHNAME', 'st_union_array' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
-COMMENT ON FUNCTION ST_Union(geography[]) IS $$The union of an array, on the globe. NULLs are passed over.$$;
+COMMENT ON FUNCTION ST_Union(geography[]) IS $$The union of an array, on the globe. NULLs are ignored.$$;
 
 CREATE FUNCTION spatial_union_geography_final(internal) RETURNS geography
   AS 'MODULE_PATHNAME', 'spatial_union_final' LANGUAGE c IMMUTABLE PARALLEL SAFE COST 250;
@@ -28,7 +30,7 @@ CREATE AGGREGATE ST_Union(geog geography) (
   STYPE = internal, SFUNC = spatial_gather_add, FINALFUNC = spatial_union_geography_final,
   COMBINEFUNC = spatial_gather_combine, SERIALFUNC = spatial_gather_serialize,
   DESERIALFUNC = spatial_gather_deserialize, PARALLEL = SAFE);
-COMMENT ON AGGREGATE ST_Union(geography) IS $$The union of a column, on the globe. NULLs are passed over.$$;
+COMMENT ON AGGREGATE ST_Union(geography) IS $$The union of a column, on the globe. NULLs are ignored.$$;
 
 CREATE FUNCTION ST_UnaryUnion(geog geography) RETURNS geography
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;

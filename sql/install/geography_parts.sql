@@ -1,4 +1,4 @@
--- Parts of geographies: what reads or joins them as it does geometries.
+-- Parts of geographies: their coordinates, counts and members, and collecting them.
 
 CREATE FUNCTION ST_X(point geography) RETURNS float8
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;

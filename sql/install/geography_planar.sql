@@ -24,7 +24,7 @@ CREATE FUNCTION spatial_overlaps(geometry, geography) RETURNS boolean
   LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN spatial_window($1) && $2;
 COMMENT ON FUNCTION spatial_overlaps(geometry, geography) IS 'Internal: the operator &&.';
 CREATE OPERATOR && (LEFTARG = geography, RIGHTARG = geometry, FUNCTION = spatial_overlaps);
-COMMENT ON OPERATOR && (geography, geometry) IS $$Whether the geography's box in space meets the one around both the
+COMMENT ON OPERATOR && (geography, geometry) IS $$Whether the geography's geocentric box meets the one around both the
 geometry's box of degrees and its shape on the globe. The degrees may pass the poles and 180.
 Example: 'POINT(-170 89)'::geography && ST_MakeEnvelope(160, 80, 200, 95) => t$$;
 CREATE OPERATOR && (LEFTARG = geometry, RIGHTARG = geography, FUNCTION = spatial_overlaps);

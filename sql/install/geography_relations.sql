@@ -43,7 +43,7 @@ Example: ST_ContainsProperly('POLYGON((0 0,90 0,0 90,0 0))'::geography, 'LINESTR
 
 CREATE FUNCTION ST_Coincident(geog1 geography, geog2 geography) RETURNS boolean
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25 SUPPORT spatial_support;
-COMMENT ON FUNCTION ST_Coincident(geography, geography) IS $$Whether their lines or outlines share a stretch on the globe.
+COMMENT ON FUNCTION ST_Coincident(geography, geography) IS $$Whether their lines or outlines run along each other on the globe.
 Example: ST_Coincident('POLYGON((0 0,90 0,0 90,0 0))'::geography, 'LINESTRING(90 80,-90 80)') => t$$;
 
 CREATE FUNCTION ST_Relationship(geog1 geography, geog2 geography) RETURNS text

@@ -1,4 +1,4 @@
--- The geometry type: its input and output, modifiers, casts, equality and order.
+-- The geometry type: input and output, modifiers, casts, equality and order.
 
 CREATE TYPE geometry;
 

@@ -1,4 +1,4 @@
--- Operators and indexes: they compare bounding boxes, most of them rounded outward to single precision, and ignore SRIDs.
+-- Operators and indexes: comparisons of bounding boxes, which ignore SRIDs. Most round outward to single precision.
 
 CREATE FUNCTION geometry_overlaps(geom1 geometry, geom2 geometry) RETURNS boolean
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT LEAKPROOF PARALLEL SAFE SUPPORT spatial_support;

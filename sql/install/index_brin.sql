@@ -24,7 +24,7 @@ CREATE OPERATOR CLASS brin_geometry_inclusion_ops_2d DEFAULT FOR TYPE geometry U
   FUNCTION 2 spatial_brin_2d_add_value(internal, internal, internal, internal),
   FUNCTION 3 spatial_brin_2d_consistent(internal, internal, internal),
   FUNCTION 4 spatial_brin_2d_union(internal, internal, internal);
-COMMENT ON OPERATOR CLASS brin_geometry_inclusion_ops_2d USING brin IS 'Sums up boxes in X and Y.';
+COMMENT ON OPERATOR CLASS brin_geometry_inclusion_ops_2d USING brin IS 'Summarizes boxes in X and Y.';
 
 CREATE FUNCTION spatial_brin_3d_add_value(internal, internal, internal, internal) RETURNS boolean
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
@@ -48,7 +48,7 @@ CREATE OPERATOR CLASS brin_geometry_inclusion_ops_3d FOR TYPE geometry USING bri
   FUNCTION 2 spatial_brin_3d_add_value(internal, internal, internal, internal),
   FUNCTION 3 spatial_brin_3d_consistent(internal, internal, internal),
   FUNCTION 4 spatial_brin_3d_union(internal, internal, internal);
-COMMENT ON OPERATOR CLASS brin_geometry_inclusion_ops_3d USING brin IS 'Sums up boxes in X, Y and Z.';
+COMMENT ON OPERATOR CLASS brin_geometry_inclusion_ops_3d USING brin IS 'Summarizes boxes in X, Y and Z.';
 
 CREATE FUNCTION spatial_brin_nd_add_value(internal, internal, internal, internal) RETURNS boolean
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
@@ -72,7 +72,7 @@ CREATE OPERATOR CLASS brin_geometry_inclusion_ops_4d FOR TYPE geometry USING bri
   FUNCTION 2 spatial_brin_nd_add_value(internal, internal, internal, internal),
   FUNCTION 3 spatial_brin_nd_consistent(internal, internal, internal),
   FUNCTION 4 spatial_brin_nd_union(internal, internal, internal);
-COMMENT ON OPERATOR CLASS brin_geometry_inclusion_ops_4d USING brin IS 'Sums up boxes in X, Y, Z and M.';
+COMMENT ON OPERATOR CLASS brin_geometry_inclusion_ops_4d USING brin IS 'Summarizes boxes in X, Y, Z and M.';
 
 CREATE FUNCTION spatial_brin_globe_add_value(internal, internal, internal, internal) RETURNS boolean
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
@@ -95,4 +95,4 @@ CREATE OPERATOR CLASS brin_geography_inclusion_ops DEFAULT FOR TYPE geography US
   FUNCTION 2 spatial_brin_globe_add_value(internal, internal, internal, internal),
   FUNCTION 3 spatial_brin_globe_consistent(internal, internal, internal),
   FUNCTION 4 spatial_brin_globe_union(internal, internal, internal);
-COMMENT ON OPERATOR CLASS brin_geography_inclusion_ops USING brin IS 'Sums up boxes in space around shapes on the globe.';
+COMMENT ON OPERATOR CLASS brin_geography_inclusion_ops USING brin IS 'Summarizes geocentric boxes around shapes on the globe.';

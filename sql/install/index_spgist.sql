@@ -123,4 +123,4 @@ CREATE OPERATOR CLASS spgist_geography_ops_nd DEFAULT FOR TYPE geography USING s
   FUNCTION 4 spatial_spgist_globe_inner_consistent(internal, internal),
   FUNCTION 5 spatial_spgist_globe_leaf_consistent(internal, internal),
   FUNCTION 6 spatial_spgist_globe_compress(geography);
-COMMENT ON OPERATOR CLASS spgist_geography_ops_nd USING spgist IS 'Indexes boxes in space around shapes on the globe.';
+COMMENT ON OPERATOR CLASS spgist_geography_ops_nd USING spgist IS 'Indexes geocentric boxes around shapes on the globe.';

@@ -1,4 +1,4 @@
--- Index searches by distance on the globe: the planner writes these for ST_DistanceSphere and its kin.
+-- Index searches by distance on the globe: the planner writes these for ST_DistanceSphere and ST_DistanceSpheroid.
 
 CREATE FUNCTION spatial_least_radius(geometry, use_spheroid boolean) RETURNS float8
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
@@ -54,7 +54,7 @@ CREATE FUNCTION geography_box_angle(geog1 geography, geog2 geography) RETURNS fl
 COMMENT ON FUNCTION geography_box_angle(geography, geography) IS 'Internal: the operator <^>.';
 CREATE OPERATOR <^> (LEFTARG = geography, RIGHTARG = geography, FUNCTION = geography_box_angle);
 COMMENT ON OPERATOR <^> (geography, geography) IS
-$$No more than the angle in radians between the shapes, going by their boxes in space, or NULL if one is empty. An index
+$$No more than the angle in radians between the shapes, going by their geocentric boxes, or NULL if one is empty. An index
 is read in this order for ST_Distance.
 Example: round(degrees('POINT(179 0)'::geography <^> 'POINT(-179 0)')) => 2$$;
 

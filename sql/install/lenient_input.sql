@@ -1,4 +1,4 @@
--- Lenient input: readers for data that is not all good.
+-- Lenient input: readers that give NULL for bad input.
 
 CREATE FUNCTION ST_TryGeometry(input text) RETURNS geometry
   AS 'MODULE_PATHNAME', 'st_trygeometry_text' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;

@@ -1,4 +1,4 @@
--- Measurements: areas, lengths and angles, in the units of the coordinates.
+-- Length, area and angles: measurements on the plane, in the units of the coordinates.
 
 CREATE FUNCTION ST_Area(geom geometry) RETURNS float8
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
@@ -30,7 +30,7 @@ Example: ST_Length2D('LINESTRING(0 0 0,3 4 12)') => 5$$;
 
 CREATE FUNCTION ST_3DLength(geom geometry) RETURNS float8
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
-COMMENT ON FUNCTION ST_3DLength(geometry) IS $$The length of the lines in space.
+COMMENT ON FUNCTION ST_3DLength(geometry) IS $$The length of the lines in 3D.
 Example: ST_3DLength('LINESTRING(0 0 0,3 4 12)') => 13$$;
 
 CREATE FUNCTION ST_Perimeter(geom geometry) RETURNS float8
@@ -45,7 +45,7 @@ Example: ST_Perimeter2D('POLYGON((0 0,3 0,3 4,0 0))') => 12$$;
 
 CREATE FUNCTION ST_3DPerimeter(geom geometry) RETURNS float8
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
-COMMENT ON FUNCTION ST_3DPerimeter(geometry) IS $$The length of the rings in space.
+COMMENT ON FUNCTION ST_3DPerimeter(geometry) IS $$The length of the rings in 3D.
 Example: ST_3DPerimeter('POLYGON((0 0 0,3 0 0,3 0 4,0 0 0))') => 12$$;
 
 CREATE FUNCTION ST_Azimuth(geom1 geometry, geom2 geometry) RETURNS float8

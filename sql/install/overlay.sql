@@ -38,7 +38,7 @@ COMMENT ON FUNCTION ST_Union(geometry, geometry, float8) IS $$The same, on a gri
 
 CREATE FUNCTION ST_Union(geoms geometry[], gridSize float8 DEFAULT -1) RETURNS geometry
   AS 'MODULE_PATHNAME', 'st_union_array' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
-COMMENT ON FUNCTION ST_Union(geometry[], float8) IS $$The union of an array. NULLs are passed over.$$;
+COMMENT ON FUNCTION ST_Union(geometry[], float8) IS $$The union of an array. NULLs are ignored.$$;
 
 CREATE FUNCTION spatial_union_final(internal) RETURNS geometry
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE PARALLEL SAFE COST 250;
@@ -47,7 +47,7 @@ COMMENT ON FUNCTION spatial_union_final(internal) IS 'Internal: makes the result
 CREATE AGGREGATE ST_Union(geom geometry) (
   STYPE = internal, SFUNC = spatial_gather_add, FINALFUNC = spatial_union_final, COMBINEFUNC = spatial_gather_combine,
   SERIALFUNC = spatial_gather_serialize, DESERIALFUNC = spatial_gather_deserialize, PARALLEL = SAFE);
-COMMENT ON AGGREGATE ST_Union(geometry) IS $$The union of a column. NULLs are passed over.$$;
+COMMENT ON AGGREGATE ST_Union(geometry) IS $$The union of a column. NULLs are ignored.$$;
 
 CREATE AGGREGATE ST_Union(geom geometry, gridSize float8) (
   STYPE = internal, SFUNC = spatial_gather_add, FINALFUNC = spatial_union_final, COMBINEFUNC = spatial_gather_combine,

@@ -1,4 +1,4 @@
--- Reference systems: the table of them, their text form, and transformation between them.
+-- Reference systems: the table spatial_ref_sys, descriptions of its systems, and transformation between them.
 
 CREATE TABLE spatial_ref_sys (
   srid integer PRIMARY KEY CHECK (srid > 0 AND srid <= 998999),

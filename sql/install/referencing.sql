@@ -1,39 +1,39 @@
--- Linear referencing: places on lines, by share of length or by measure.
+-- Linear referencing: places on lines, by fraction of length or by M value, and trajectories.
 
 CREATE FUNCTION ST_LineInterpolatePoint(line geometry, fraction float8) RETURNS geometry
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
 COMMENT ON FUNCTION ST_LineInterpolatePoint(geometry, float8) IS
-$$The point at that share, from 0 to 1, of the length of a LineString, or of a MultiLineString's parts in order.
+$$The point at that fraction, from 0 to 1, of the length of a LineString, or of a MultiLineString's parts in order.
 Example: ST_AsText(ST_LineInterpolatePoint('LINESTRING(0 0,8 0)', 0.25)) => POINT(2 0)$$;
 
 CREATE FUNCTION ST_3DLineInterpolatePoint(line geometry, fraction float8) RETURNS geometry
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
 COMMENT ON FUNCTION ST_3DLineInterpolatePoint(geometry, float8) IS
-$$The point at that share of a line's length in space.
+$$The point at that fraction of a line's length in 3D.
 Example: ST_AsText(ST_3DLineInterpolatePoint('LINESTRING(0 0 0,0 0 4,4 0 4)', 0.25)) => POINT Z (0 0 2)$$;
 
 CREATE FUNCTION ST_LineInterpolatePoints(line geometry, fraction float8, repeat boolean DEFAULT true) RETURNS geometry
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
 COMMENT ON FUNCTION ST_LineInterpolatePoints(geometry, float8, boolean) IS
-$$The points at each multiple of that share of a line's length.
+$$The points at each multiple of that fraction of a line's length.
 Example: ST_AsText(ST_LineInterpolatePoints('LINESTRING(0 0,8 0)', 0.5)) => MULTIPOINT((4 0),(8 0))$$;
 
 CREATE FUNCTION ST_LineLocatePoint(geom1 geometry, geom2 geometry) RETURNS float8
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
 COMMENT ON FUNCTION ST_LineLocatePoint(geometry, geometry) IS
-$$The share of a line's length at which it first comes nearest to a point.
+$$The fraction of a line's length at which it first comes nearest to a point.
 Example: ST_LineLocatePoint('LINESTRING(0 0,8 0)', 'POINT(2 5)') => 0.25$$;
 
 CREATE FUNCTION ST_LineSubstring(line geometry, start_fraction float8, end_fraction float8) RETURNS geometry
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
 COMMENT ON FUNCTION ST_LineSubstring(geometry, float8, float8) IS
-$$What lies between two shares of the length of a LineString or MultiLineString. A point if they are equal.
+$$What lies between two fractions of the length of a LineString or MultiLineString. A point if they are equal.
 Example: ST_AsText(ST_LineSubstring('LINESTRING(0 0,4 0,4 4)', 0.25, 0.75)) => LINESTRING(2 0,4 0,4 2)$$;
 
 CREATE FUNCTION ST_AddMeasure(line geometry, measure_start float8, measure_end float8) RETURNS geometry
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
 COMMENT ON FUNCTION ST_AddMeasure(geometry, float8, float8) IS
-$$Gives a LineString or MultiLineString an M that changes evenly with length.
+$$Gives a LineString or MultiLineString an M that changes linearly with length.
 Example: ST_AsText(ST_AddMeasure('LINESTRING(0 0,1 0,4 0)', 0, 100)) => LINESTRING M (0 0 0,1 0 25,4 0 100)$$;
 
 CREATE FUNCTION ST_InterpolatePoint(line geometry, point geometry) RETURNS float8
@@ -45,7 +45,7 @@ Example: ST_InterpolatePoint('LINESTRING M(0 0 0,8 0 100)', 'POINT(2 5)') => 25$
 CREATE FUNCTION ST_LocateAlong(geometry geometry, measure float8, leftrightoffset float8 DEFAULT 0.0) RETURNS geometry
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
 COMMENT ON FUNCTION ST_LocateAlong(geometry, float8, float8) IS
-$$The points and stretches that have this M. A positive offset moves them to the left of their line.
+$$The points and sections that have this M. A positive offset moves them to the left of their line.
 Example: ST_AsText(ST_LocateAlong('LINESTRING M(0 0 0,8 0 100)', 25)) => MULTIPOINT M ((2 0 25))$$;
 
 CREATE FUNCTION ST_LocateBetween(
@@ -53,7 +53,7 @@ CREATE FUNCTION ST_LocateBetween(
 ) RETURNS geometry
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
 COMMENT ON FUNCTION ST_LocateBetween(geometry, float8, float8, float8) IS
-$$The points and stretches whose M is in this closed range. An empty Point if there are none, and NULL for an empty
+$$The points and sections whose M is in this closed range. An empty Point if there are none, and NULL for an empty
 geometry.
 Example: ST_AsText(ST_LocateBetween('LINESTRING M(0 0 0,8 0 100)', 25, 50)) => MULTILINESTRING M ((2 0 25,4 0 50))$$;
 
@@ -74,7 +74,7 @@ Example: ST_ClosestPointOfApproach('LINESTRING M(0 0 0,8 0 60)', 'LINESTRING M(8
 
 CREATE FUNCTION ST_DistanceCPA(geom1 geometry, geom2 geometry) RETURNS float8
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
-COMMENT ON FUNCTION ST_DistanceCPA(geometry, geometry) IS $$How far apart two trajectories are when they are closest: in space if both have Z. NULL if they share no time.
+COMMENT ON FUNCTION ST_DistanceCPA(geometry, geometry) IS $$How far apart two trajectories are when they are closest: in 3D if both have Z. NULL if they share no time.
 Example: ST_DistanceCPA('LINESTRING M(0 0 0,8 0 60)', 'LINESTRING M(8 3 0,0 3 60)') => 3$$;
 
 CREATE FUNCTION ST_CPAWithin(geom1 geometry, geom2 geometry, distance float8) RETURNS boolean

@@ -61,7 +61,7 @@ Example: ST_ContainsProperly('POLYGON((0 0,4 0,4 4,0 0))', 'LINESTRING(2 0,2 1)'
 
 CREATE FUNCTION ST_Coincident(geom1 geometry, geom2 geometry) RETURNS boolean
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25 SUPPORT spatial_support;
-COMMENT ON FUNCTION ST_Coincident(geometry, geometry) IS $$Whether their lines or outlines share a stretch.
+COMMENT ON FUNCTION ST_Coincident(geometry, geometry) IS $$Whether their lines or outlines run along each other.
 Example: ST_Coincident('POLYGON((0 0,4 0,4 4,0 0))', 'LINESTRING(3 0,9 0)') => t$$;
 
 CREATE FUNCTION ST_Relationship(geom1 geometry, geom2 geometry) RETURNS text
@@ -118,9 +118,9 @@ Example: ST_LineCrossingDirection('LINESTRING(0 0,0 9)', 'LINESTRING(5 5,-5 5)')
 
 CREATE FUNCTION ST_SharedPaths(geom1 geometry, geom2 geometry) RETURNS geometry
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
-COMMENT ON FUNCTION ST_SharedPaths(geometry, geometry) IS $$The stretches that two sets of lines share, in the first's
+COMMENT ON FUNCTION ST_SharedPaths(geometry, geometry) IS $$The sections that two sets of lines share, in the first's
 direction, as two MultiLineStrings: where they run the same way, and where opposite ways. Each pair of segments that
-meet costs time, so lines that go back and forth along one stretch can take quadratic time.
+meet costs time, so lines that go back and forth along one section can take quadratic time.
 Example: ST_AsText(ST_GeometryN(ST_SharedPaths('LINESTRING(0 0,9 0)', 'LINESTRING(5 0,2 0,2 4)'), 2)) => MULTILINESTRING((2 0,5 0))$$;
 
 CREATE FUNCTION Equals(geom1 geometry, geom2 geometry) RETURNS boolean

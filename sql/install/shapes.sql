@@ -58,7 +58,7 @@ CREATE FUNCTION ST_MaximumInscribedCircle(geom geometry, OUT center geometry, OU
 COMMENT ON FUNCTION ST_MaximumInscribedCircle(geometry) IS
 $$The largest circle inside an area, and a point where it touches. Its centre is a good place for a label.
 For points and lines, the largest circle between them whose centre is in their convex hull.
-Time grows faster than the input where nearly every place is as good as the best, as in a dense scribble.
+It is slow where nearly every centre is as good as the best, as within a dense line that crosses itself everywhere.
 Example: SELECT radius FROM ST_MaximumInscribedCircle('POLYGON((0 0,4 0,4 4,0 4,0 0))') => 2$$;
 
 CREATE FUNCTION ST_LargestEmptyCircle(
@@ -69,7 +69,7 @@ CREATE FUNCTION ST_LargestEmptyCircle(
 COMMENT ON FUNCTION ST_LargestEmptyCircle(geometry, float8, geometry) IS
 $$The largest circle between the geometry's points, lines and areas, and a point where it touches. Its centre is in the
 boundary, or else in the convex hull. A tolerance says how far the radius may fall short.
-Time grows faster than the input where nearly every place is as good as the best, as in a dense scribble.
+It is slow where nearly every centre is as good as the best, as within a dense line that crosses itself everywhere.
 Example: SELECT ST_AsText(center) FROM ST_LargestEmptyCircle('MULTIPOINT(0 0,6 0,6 8,0 8)') => POINT(3 4)$$;
 
 CREATE FUNCTION ST_MinimumClearance(geom geometry) RETURNS float8

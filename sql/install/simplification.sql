@@ -34,7 +34,7 @@ CREATE FUNCTION ST_SimplifyPolygonHull(geom geometry, vertex_fraction float8, is
   RETURNS geometry
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
 COMMENT ON FUNCTION ST_SimplifyPolygonHull(geometry, float8, boolean) IS
-$$A Polygon or MultiPolygon with about this share of the vertices, which covers the original, or lies in it if not
+$$A Polygon or MultiPolygon with about this fraction of the vertices, which covers the original, or lies in it if not
 is_outer. A valid geometry stays valid. Time approaches n to the power 1.5 for a star of long spikes.
 Example: ST_AsText(ST_SimplifyPolygonHull('POLYGON((0 0,0 4,2 3,4 4,4 0,0 0))', 0.5)) => POLYGON((0 0,0 4,4 4,4 0,0 0))$$;
 

@@ -13,5 +13,5 @@ Example: ST_AsText(ST_PatchN('TIN(((0 0,2 0,2 2,0 0)),((0 0,2 2,0 2,0 0)))', 2))
 CREATE FUNCTION ST_BoundingPolygons(surface geometry, patch geometry) RETURNS geometry
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
 COMMENT ON FUNCTION ST_BoundingPolygons(geometry, geometry) IS
-$$The patches that share a stretch of edge with one of the surface's own, as a MultiPolygon.
+$$The patches that share part of an edge with one of the surface's own, as a MultiPolygon.
 Example: ST_AsText(ST_BoundingPolygons('TIN(((0 0,2 0,2 2,0 0)),((0 0,2 2,0 2,0 0)))', 'POLYGON((0 0,2 0,2 2,0 0))')) => MULTIPOLYGON(((0 0,2 2,0 2,0 0)))$$;

@@ -8,7 +8,7 @@ CREATE FUNCTION ST_TileEnvelope(
 ) RETURNS geometry
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION ST_TileEnvelope(integer, integer, integer, geometry, float8) IS $$The rectangle of a tile, in
-Web Mercator or in a pyramid over other bounds. Rows count from the top. The margin is a share of the tile's size.
+Web Mercator or in a pyramid over other bounds. Rows count from the top. The margin is a fraction of the tile's size.
 Example: ST_AsText(ST_TileEnvelope(1, 0, 0, 'LINESTRING(0 0,8 8)')) => POLYGON((0 4,0 8,4 8,4 4,0 4))$$;
 
 CREATE FUNCTION ST_AsMVTGeom(

@@ -15,5 +15,5 @@ Example: ST_AsTWKB(ARRAY[ST_Point(1, 2), ST_Point(3, 4)], ARRAY[5, 6]) => \x0404
 
 CREATE FUNCTION ST_GeomFromTWKB(bytea) RETURNS geometry
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
-COMMENT ON FUNCTION ST_GeomFromTWKB(bytea) IS $$Reads Tiny WKB. It has no SRID, and its ids and boxes are passed over.
+COMMENT ON FUNCTION ST_GeomFromTWKB(bytea) IS $$Reads Tiny WKB. It has no SRID, and its ids and boxes are ignored.
 Example: ST_AsText(ST_GeomFromTWKB('\x02000202020808')) => LINESTRING(1 1,5 5)$$;

@@ -1,4 +1,4 @@
--- Companions: the overloads that keep calls without casts resolving, where a function takes geometry and geography.
+-- Calls without casts: overloads for untyped arguments, where a function takes both geometry and geography.
 --
 -- An untyped literal and a bytea convert to either type, so the server cannot choose. It does choose an overload that
 -- takes text or bytea first, and that one reads it as geometry. Since a geography converts to bytea as well, a call

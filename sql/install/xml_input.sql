@@ -1,4 +1,4 @@
--- Reading GML and KML.
+-- GML and KML input: geometries from XML.
 
 CREATE FUNCTION ST_GeomFromGML(text) RETURNS geometry
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
