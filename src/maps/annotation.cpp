@@ -6,18 +6,19 @@ namespace spatial {
 namespace maps {
 namespace {
 
-Box box_of(const Passage& passage, double scale) {
-  const XY origin = passage.location->xy().front();
+Box box_of(const TextBlock& block, double scale) {
+  constexpr double most_pixels = 0x1p50;  // Doubles still tell fractions of a pixel apart.
+  const XY origin = block.location->xy().front();
   Vector<XY> location;
-  for (const XY p : passage.location->xy()) location.push_back({(p.x - origin.x) / scale, (origin.y - p.y) / scale});
-  if (magnitude(Box::of(location).high - Box::of(location).low) > 0x1p50)
+  for (const XY p : block.location->xy()) location.push_back({(p.x - origin.x) / scale, (origin.y - p.y) / scale});
+  if (magnitude(Box::of(location).high - Box::of(location).low) > most_pixels)
     fail(Fault::out_of_range, "an annotation's line is too many pixels long at the scale ", scale);
 
   Box page;
-  if (is_beside(passage)) {
-    for (int side = 0; side < side_count; ++side) page.add(set_beside(passage.phrases, {}, ring_radius, side).box());
+  if (is_beside(block)) {
+    for (int side = 0; side < side_count; ++side) page.add(set_beside(block.runs, {}, ring_radius, side).box());
   } else {
-    page = set_passage(passage, location).box();
+    page = set_block(block, location).box();
   }
   return {origin + XY{page.low.x, -page.high.y} * scale, origin + XY{page.high.x, -page.low.y} * scale};
 }
@@ -29,8 +30,8 @@ std::optional<Value> label_envelope(const Label& label, double scale) {
   require_finite(scale, "the scale");
   if (scale <= 0) refuse("the scale must be greater than 0, not ", scale);
   Box box;
-  for (const maps::Passage& passage : maps::passages_of(label)) {
-    if (passage.location != nullptr) box.add(maps::box_of(passage, scale));
+  for (const maps::TextBlock& block : maps::text_blocks(label)) {
+    if (block.location != nullptr) box.add(maps::box_of(block, scale));
   }
   for (const Annotation& element : label) {
     if (element.leader_line) box.add(exact_box(*element.leader_line));

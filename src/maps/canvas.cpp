@@ -7,11 +7,12 @@
 namespace spatial::maps {
 namespace {
 
-constexpr std::string_view paper = "#f7f9fa";
+constexpr std::string_view background = "#f7f9fa";
 
-// Finer steps do not show.
+// In pixels. Finer steps do not show.
 constexpr double least_step = 0.4;
 
+// Adding 0 turns -0 into 0.
 double tenths(double pixels) { return std::round(pixels * 10) / 10 + 0.0; }
 XY tenths(XY p) { return {tenths(p.x), tenths(p.y)}; }
 
@@ -56,16 +57,16 @@ void Canvas::draw_ring(XY centre, std::string_view colour, std::string_view tool
   write("</g>\n");
 }
 
-void Canvas::draw_text(const Setting& setting) {
-  if (setting.leader) draw_leader(make_atom({}, Type::line_string, std::array{setting.leader->a, setting.leader->b}));
+void Canvas::draw_text(const PlacedText& placed) {
+  if (placed.leader) draw_leader(make_atom({}, Type::line_string, std::array{placed.leader->a, placed.leader->b}));
   const Font plain;
   write("<g", attribute("fill", plain.fill), attribute("stroke", plain.halo),
         attribute("stroke-width", plain.halo_width), R"( stroke-opacity="0.75">)");
   // On a curve all halos go first, or each would cut into the letter before it.
-  if (setting.is_curved) {
-    for (const Slug& slug : setting.slugs) write_slug(slug, R"( fill-opacity="0" aria-hidden="true")");
+  if (placed.is_curved) {
+    for (const TextChunk& chunk : placed.chunks) write_chunk(chunk, R"( fill-opacity="0" aria-hidden="true")");
   }
-  for (const Slug& slug : setting.slugs) write_slug(slug, setting.is_curved ? R"( stroke-opacity="0")" : "");
+  for (const TextChunk& chunk : placed.chunks) write_chunk(chunk, placed.is_curved ? R"( stroke-opacity="0")" : "");
   write("</g>\n");
 }
 
@@ -77,7 +78,7 @@ std::string Canvas::finish(const Box& view) const {
   return concat(R"(<svg xmlns="http://www.w3.org/2000/svg")", sides, attribute("viewBox", concat(corner, ' ', size)),
                 attribute("font-family", plain.family), attribute("font-size", plain.size),
                 R"( fill-rule="evenodd" stroke-linejoin="round" stroke-linecap="round">)", "\n<rect",
-                attribute("x", corner.x), attribute("y", corner.y), sides, attribute("fill", paper), "/>\n", body_,
+                attribute("x", corner.x), attribute("y", corner.y), sides, attribute("fill", background), "/>\n", body_,
                 "</svg>");
 }
 
@@ -106,21 +107,21 @@ void Canvas::write_tooltip(std::string_view tooltip) {
   if (!tooltip.empty()) write("<title>", io::escape_xml(tooltip), "</title>");
 }
 
-void Canvas::write_slug(const Slug& slug, std::string_view overrides) {
+void Canvas::write_chunk(const TextChunk& chunk, std::string_view overrides) {
   poll_interrupt();
-  const XY origin = tenths(slug.origin);
-  const double angle = tenths(std::atan2(slug.direction.y, slug.direction.x) / radians_per_degree);
+  const XY origin = tenths(chunk.origin);
+  const double angle = tenths(std::atan2(chunk.direction.y, chunk.direction.x) / radians_per_degree);
   write("<text", attribute("x", origin.x), attribute("y", origin.y), R"( paint-order="stroke")", overrides);
   if (angle != 0) write(" transform=\"rotate(", angle, ' ', origin, ")\"");
-  if (slug.anchor != Across::start) write(attribute("text-anchor", slug.anchor == Across::end ? "end" : "middle"));
-  if (slug.phrases.size() > 1) write(R"( xml:space="preserve")");
-  const Phrase& first = slug.phrases.front();
+  if (chunk.anchor != HAlign::start) write(attribute("text-anchor", chunk.anchor == HAlign::end ? "end" : "middle"));
+  if (chunk.runs.size() > 1) write(R"( xml:space="preserve")");
+  const TextRun& first = chunk.runs.front();
   write_font(first.font, {});
   write('>', io::escape_xml(first.text));
-  for (const Phrase& phrase : std::span(slug.phrases).subspan(1)) {
+  for (const TextRun& run : std::span(chunk.runs).subspan(1)) {
     write("<tspan");
-    write_font(phrase.font, first.font);
-    write('>', io::escape_xml(phrase.text), "</tspan>");
+    write_font(run.font, first.font);
+    write('>', io::escape_xml(run.text), "</tspan>");
   }
   write("</text>");
 }

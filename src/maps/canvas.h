@@ -14,7 +14,7 @@ class Canvas {
                   std::string_view tooltip);
   void draw_leader(const Geometry& line);
   void draw_ring(XY centre, std::string_view colour, std::string_view tooltip);
-  void draw_text(const Setting& setting);
+  void draw_text(const PlacedText& placed);
 
   // The whole document, which shows `view`.
   std::string finish(const Box& view) const;
@@ -23,7 +23,7 @@ class Canvas {
   void write_path(const Part& atom);
   void write_circle(XY centre, double radius);
   void write_tooltip(std::string_view tooltip);
-  void write_slug(const Slug& slug, std::string_view overrides);
+  void write_chunk(const TextChunk& chunk, std::string_view overrides);
   void write_font(const Font& font, const Font& inherited);
   void write(const auto&... pieces) {
     body_ += concat(pieces...);

@@ -3,9 +3,9 @@
 #include "kernel/sort.h"
 #include "kernel/sphere.h"
 #include "maps/canvas.h"
-#include "maps/ground.h"
 #include "maps/palette.h"
 #include "maps/placement.h"
+#include "maps/scene.h"
 #include "measure/measure.h"
 #include "shape/shape.h"
 
@@ -22,15 +22,16 @@ class Projection {
   Projection(const Box& data, bool is_in_degrees) {
     if (data.is_empty()) return;
     centre_ = data.centre();
-    Box reach = Box::of(data.high - centre_);
-    reach.add(centre_ - data.low);
-    if (magnitude(reach.high) == 0) return;
-    unit_ = magnitude(reach.high);
+    Box half_size = Box::of(data.high - centre_);
+    half_size.add(centre_ - data.low);
+    if (magnitude(half_size.high) == 0) return;
+    unit_ = magnitude(half_size.high);
 
     // A degree of longitude is drawn as long as it is at the middle latitude.
+    constexpr double least_stretch = 0.2;  // Or a map of a pole would have no width.
     const bool is_on_globe = is_in_degrees && data.low.y >= -90 && data.high.y <= 90;
-    const double stretch = is_on_globe ? std::max(std::cos(centre_.y * radians_per_degree), 0.2) : 1;
-    const XY shape{reach.high.x / unit_ * stretch, reach.high.y / unit_};
+    const double stretch = is_on_globe ? std::max(std::cos(centre_.y * radians_per_degree), least_stretch) : 1;
+    const XY shape{half_size.high.x / unit_ * stretch, half_size.high.y / unit_};
     const double zoom = 0.5 / std::max(shape.x / largest_page.x, shape.y / largest_page.y);
     pixels_per_unit_ = {zoom * stretch, -zoom};
     half_page_ = shape * zoom;
@@ -56,7 +57,7 @@ class Projection {
 struct Shape {
   Value geometry;
   std::string_view style;
-  std::optional<Passage> name;
+  std::optional<TextBlock> name;
 };
 
 // The first point, longest line or largest polygon, of the highest dimension.
@@ -78,12 +79,12 @@ Value main_atom(const Geometry& geometry) {
 class Composition {
  public:
   Composition(std::span<const MapFeature> features, const std::optional<Box>& viewport)
-      : ground_(features, viewport),
-        project_(ground_.extent(), ground_.is_in_degrees()),
+      : scene_(features, viewport),
+        project_(scene_.extent(), scene_.is_in_degrees()),
         is_fitted_(!viewport),
         page_(project_.data().expanded(is_fitted_ ? margin : 0)),
         placement_(page_) {
-    for (std::size_t n = 0; n < features.size(); ++n) add(features[n], ground_.shape(n));
+    for (std::size_t n = 0; n < features.size(); ++n) add(features[n], scene_.shape(n));
     for (const int dimension : {2, 1, 0}) draw_shapes(dimension);
     for (const Value& leader : leaders_) canvas_.draw_leader(leader);
     place_annotations();
@@ -92,9 +93,9 @@ class Composition {
 
   std::string finish() {
     Box view = page_;
-    for (const Setting& setting : placement_.settings()) {
-      canvas_.draw_text(setting);
-      if (is_fitted_) view.add(setting.box().expanded(margin / 4));
+    for (const PlacedText& placed : placement_.texts()) {
+      canvas_.draw_text(placed);
+      if (is_fitted_) view.add(placed.box().expanded(margin / 4));
     }
     return canvas_.finish(view);
   }
@@ -103,18 +104,17 @@ class Composition {
   void add(const MapFeature& feature, const std::optional<Geometry>& shape) {
     poll_interrupt();
     require_self_contained(feature.style, "a style");
-    std::optional<Passage> name;
-    for (Passage& passage : passages_of(feature.label)) {
-      if (passage.location == nullptr) {
-        name = std::move(passage);
-      } else if (const std::optional<Value> location = ground_.place(*passage.location)) {
-        annotations_.emplace_back(std::move(passage), project_(*location));
+    std::optional<TextBlock> name;
+    for (TextBlock& block : text_blocks(feature.label)) {
+      if (block.location == nullptr) {
+        name = std::move(block);
+      } else if (const std::optional<Value> location = scene_.place(*block.location)) {
+        annotations_.emplace_back(std::move(block), project_(*location));
       }
     }
     for (const Annotation& element : feature.label) {
       if (!element.leader_line) continue;
-      if (const std::optional<Value> leader = ground_.place(*element.leader_line))
-        leaders_.push_back(project_(*leader));
+      if (const std::optional<Value> leader = scene_.place(*element.leader_line)) leaders_.push_back(project_(*leader));
     }
     if (shape) shapes_.push_back({project_(*shape), feature.style, std::move(name)});
   }
@@ -133,16 +133,16 @@ class Composition {
   }
 
   void place_annotations() {
-    for (const auto& [passage, location] : annotations_) {
-      if (is_beside(passage)) {
-        canvas_.draw_ring(location.xy().front(), passage.phrases.front().font.fill, passage.text());
+    for (const auto& [block, location] : annotations_) {
+      if (is_beside(block)) {
+        canvas_.draw_ring(location.xy().front(), block.runs.front().font.fill, block.text());
         placement_.reserve(exact_box(location).expanded(ring_radius));
       } else {
-        placement_.force(set_passage(passage, location.xy()));
+        placement_.force(set_block(block, location.xy()));
       }
     }
-    for (const auto& [passage, location] : annotations_) {
-      if (is_beside(passage)) placement_.place_beside(passage.phrases, location.xy().front(), ring_radius);
+    for (const auto& [block, location] : annotations_) {
+      if (is_beside(block)) placement_.place_beside(block.runs, location.xy().front(), ring_radius);
     }
   }
 
@@ -163,18 +163,18 @@ class Composition {
     sort(named, [](const Named& a, const Named& b) {
       return std::tuple(a.atom.dimension(), -a.size, a.shape) < std::tuple(b.atom.dimension(), -b.size, b.shape);
     });
-    Vector<std::pair<std::span<const Phrase>, XY>> callouts;
+    Vector<std::pair<std::span<const TextRun>, XY>> callouts;
     for (const auto& [atom, size, shape] : named) {
-      const std::span<const Phrase> phrases = shape->name->phrases;
-      if (atom.has_points()) placement_.place_beside(phrases, atom.xy().front(), dot_radius);
-      if (atom.has_lines()) placement_.place_along(phrases, atom);
-      if (atom.has_areas() && !placement_.place_within(phrases, atom))
-        callouts.emplace_back(phrases, point_on_surface(atom).xy().front());
+      const std::span<const TextRun> runs = shape->name->runs;
+      if (atom.has_points()) placement_.place_beside(runs, atom.xy().front(), dot_radius);
+      if (atom.has_lines()) placement_.place_along(runs, atom);
+      if (atom.has_areas() && !placement_.place_within(runs, atom))
+        callouts.emplace_back(runs, point_on_surface(atom).xy().front());
     }
-    for (const auto& [phrases, point] : callouts) placement_.place_as_callout(phrases, point);
+    for (const auto& [runs, point] : callouts) placement_.place_as_callout(runs, point);
   }
 
-  Ground ground_;
+  Scene scene_;
   Projection project_;
   bool is_fitted_;  // Whether the page grows to hold its text.
   Box page_;
@@ -182,7 +182,7 @@ class Composition {
   Canvas canvas_;
   Vector<Shape> shapes_;
   Vector<Value> leaders_;
-  Vector<std::pair<Passage, Value>> annotations_;  // Each with its location in pixels.
+  Vector<std::pair<TextBlock, Value>> annotations_;  // Each with its location in pixels.
 };
 
 }  // namespace

@@ -6,7 +6,13 @@ namespace {
 constexpr std::array<std::string_view, 7> colours{"#b9d3e3", "#ecd9ae", "#c2dab8", "#e8c4b8",
                                                   "#cfc6e0", "#a9d6d0", "#dcd6cb"};
 
-std::size_t cell_of(double pixels) { return static_cast<std::size_t>(std::clamp(pixels / 4, 0.0, 1e9)); }
+// In pixels. Areas with vertices in one cell count as neighbours.
+constexpr double cell_size = 4;
+
+std::size_t cell_of(double pixels) {
+  constexpr double last_cell = 1e9;  // Past any page, and safe to convert.
+  return static_cast<std::size_t>(std::clamp(pixels / cell_size, 0.0, last_cell));
+}
 
 }  // namespace
 

@@ -1,4 +1,4 @@
-// Picks the colours of areas so that neighbours differ.
+// Greedy map colouring: picks the colours of areas, one by one, so that neighbours differ where the palette allows.
 #pragma once
 
 #include "geometry/geometry.h"

@@ -1,4 +1,5 @@
-// Finds room for text on the page. First come, first served: what is placed never moves.
+// Greedy label placement: each text takes the first of its candidate positions that is free, and never moves again.
+// A bitmap of the page records what is taken, so a test costs the same however many texts there are.
 #pragma once
 
 #include "maps/typeset.h"
@@ -7,34 +8,34 @@ namespace spatial::maps {
 
 class Placement {
  public:
-  // Text may spill a little over the edge of `page`.
+  // Text may hang over the edge of `page`.
   explicit Placement(const Box& page);
 
   void reserve(const Box& box);
   // Takes the room even if something else has it.
-  void force(Setting setting);
+  void force(PlacedText placed);
 
   // Each places the text clear of all before it, or leaves it out. Geometries are in pixels.
-  void place_beside(std::span<const Phrase> phrases, XY point, double mark_radius);
-  void place_along(std::span<const Phrase> phrases, const Geometry& line);
+  void place_beside(std::span<const TextRun> runs, XY point, double mark_radius);
+  void place_along(std::span<const TextRun> runs, const Geometry& line);
   // Fails also if the text would hide the polygon.
-  bool place_within(std::span<const Phrase> phrases, const Geometry& polygon);
+  bool place_within(std::span<const TextRun> runs, const Geometry& polygon);
   // A little way off, with a leader line to the point.
-  void place_as_callout(std::span<const Phrase> phrases, XY point);
+  void place_as_callout(std::span<const TextRun> runs, XY point);
 
-  std::span<const Setting> settings() const { return settings_; }
+  std::span<const PlacedText> texts() const { return texts_; }
 
  private:
   // Calls visit(cell) for the cells that `box` touches, until it returns false.
   bool all_cells(const Box& box, const auto& visit) const;
   bool is_free(const Box& box) const;
-  bool try_place(Setting setting);
-  Vector<XY> roomiest_spots(const Geometry& polygon) const;
+  bool try_place(PlacedText placed);
+  Vector<XY> candidate_centres(const Geometry& polygon) const;
 
   Box limits_;
   std::size_t columns_;
   Vector<std::uint8_t> taken_;  // One cell a pixel.
-  Vector<Setting> settings_;
+  Vector<PlacedText> texts_;
 };
 
 }  // namespace spatial::maps

@@ -10,18 +10,18 @@ TEST(Maps, PlacedLabelsNeverOverlap) {
   for_each_case(10, [](Random& random) {
     maps::Placement placement({{0, 0}, {400, 400}});
     for (int n = 0; n < 30; ++n) {
-      const std::array phrases{maps::Phrase{"Some name", {.size = random.real(8, 20)}}};
+      const std::array runs{maps::TextRun{"Some name", {.size = random.real(8, 20)}}};
       const Value polygon = tangled_polygon(random, 0, 400);
-      placement.place_beside(phrases, random.point(0, 400), 3);
-      placement.place_along(phrases, boundary(polygon));
-      placement.place_within(phrases, polygon);
-      placement.place_as_callout(phrases, random.point(0, 400));
+      placement.place_beside(runs, random.point(0, 400), 3);
+      placement.place_along(runs, boundary(polygon));
+      placement.place_within(runs, polygon);
+      placement.place_as_callout(runs, random.point(0, 400));
     }
-    EXPECT_GT(placement.settings().size(), 20U);
+    EXPECT_GT(placement.texts().size(), 20U);
     Vector<Box> earlier;
-    for (const maps::Setting& setting : placement.settings()) {
+    for (const maps::PlacedText& placed : placement.texts()) {
       Vector<Box> own;
-      for (const maps::Slug& slug : setting.slugs) slug.cover([&](const Box& box) { own.push_back(box); });
+      for (const maps::TextChunk& chunk : placed.chunks) chunk.cover([&](const Box& box) { own.push_back(box); });
       for (const Box& box : own) {
         for (const Box& other : earlier) ASSERT_FALSE(box.intersects(other));
       }

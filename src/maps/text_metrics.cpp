@@ -1,4 +1,4 @@
-#include "maps/letters.h"
+#include "maps/text_metrics.h"
 
 #include "kernel/text.h"
 
@@ -14,10 +14,10 @@ constexpr std::array<std::int16_t, 95> ascii_widths{
     222, 833, 556, 556, 556, 556, 333, 500, 278, 556, 500, 722, 500, 500,  500, 334, 260, 334, 584};
 
 double ems_of(std::string_view letter, bool is_monospaced) {
-  constexpr double typewriter = 0.6;
-  constexpr double alphabetic = 0.64;
-  if (letter.size() > 2) return 1;
-  if (is_monospaced) return typewriter;
+  constexpr double monospaced = 0.6;   // As Courier has it.
+  constexpr double alphabetic = 0.64;  // For the letters of two bytes: accented Latin, Greek, Cyrillic and so on.
+  if (letter.size() > 2) return 1;     // Mostly Chinese, Japanese and Korean, whose letters are square.
+  if (is_monospaced) return monospaced;
   const auto position = static_cast<std::size_t>(static_cast<unsigned char>(letter[0]) - ' ');
   return position < ascii_widths.size() ? ascii_widths[position] / 1000.0 : alphabetic;
 }
@@ -32,13 +32,14 @@ std::string_view take_letter(std::string_view& text) {
   return letter;
 }
 
-double width_of(const Phrase& phrase) {
-  const Font& font = phrase.font;
+double width_of(const TextRun& run) {
+  constexpr double bold_widening = 1.1;
+  const Font& font = run.font;
   const bool is_monospaced = font.family.ends_with("monospace") || font.family.starts_with("Courier");
   const bool is_bold = equals_ignoring_case(font.weight, "bold") || (font.weight >= "600" && font.weight <= "900");
   double ems = 0;
-  for (std::string_view rest = phrase.text; !rest.empty();) ems += ems_of(take_letter(rest), is_monospaced);
-  return ems * font.size * (is_bold && !is_monospaced ? 1.1 : 1);
+  for (std::string_view rest = run.text; !rest.empty();) ems += ems_of(take_letter(rest), is_monospaced);
+  return ems * font.size * (is_bold && !is_monospaced ? bold_widening : 1);
 }
 
 bool has_separate_letters(std::string_view text) {

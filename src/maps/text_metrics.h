@@ -1,7 +1,7 @@
 // UTF-8 text as letters, and how wide they are likely to be.
 #pragma once
 
-#include "maps/passage.h"
+#include "maps/text_block.h"
 
 namespace spatial::maps {
 
@@ -9,7 +9,7 @@ namespace spatial::maps {
 std::string_view take_letter(std::string_view& text);
 
 // In pixels.
-double width_of(const Phrase& phrase);
+double width_of(const TextRun& run);
 
 // False for the scripts whose letters join, combine or run from the right, and so cannot be set one by one.
 bool has_separate_letters(std::string_view text);

@@ -9,9 +9,9 @@
 
 namespace spatial::maps {
 
-class Ground {
+class Scene {
  public:
-  Ground(std::span<const MapFeature> features, const std::optional<Box>& viewport);
+  Scene(std::span<const MapFeature> features, const std::optional<Box>& viewport);
 
   // Whether X and Y are longitude and latitude.
   bool is_in_degrees() const { return is_in_degrees_; }
@@ -26,7 +26,7 @@ class Ground {
  private:
   void flatten(const std::optional<Box>& viewport);
   void start_at_widest_gap();
-  Value unrolled(const Geometry& shape) const;
+  Value visible_copies(const Geometry& shape) const;
   void replace(std::optional<Geometry>& shape, Value by);
 
   bool is_geodetic_ = false;

@@ -1,4 +1,4 @@
-#include "maps/passage.h"
+#include "maps/text_block.h"
 
 #include "io/scanner.h"
 #include "kernel/text.h"
@@ -39,9 +39,10 @@ void update(Font& font, const TextAttributes& given) {
 
 void update(Layout& layout, const TextAttributes& given) {
   if (const auto& word = given.horizontal_alignment)
-    layout.across = static_cast<Across>(choose(*word, {"start", "center", "end", "beside"}, "horizontal_alignment"));
+    layout.horizontal =
+        static_cast<HAlign>(choose(*word, {"start", "center", "end", "beside"}, "horizontal_alignment"));
   if (const auto& word = given.vertical_alignment)
-    layout.down = static_cast<Down>(choose(*word, {"top", "center", "baseline", "bottom"}, "vertical_alignment"));
+    layout.vertical = static_cast<VAlign>(choose(*word, {"top", "center", "baseline", "bottom"}, "vertical_alignment"));
   layout.rotation = given.rotation.value_or(layout.rotation);
   require_finite(layout.rotation, "rotation");
 }
@@ -61,31 +62,31 @@ void check_geometries(const Annotation& element) {
 
 }  // namespace
 
-std::string Passage::text() const {
+std::string TextBlock::text() const {
   std::string joined;
-  for (const Phrase& phrase : phrases) joined += phrase.text;
+  for (const TextRun& run : runs) joined += run.text;
   return joined;
 }
 
-Vector<Passage> passages_of(const Label& label) {
-  Vector<Passage> passages;
-  Phrase phrase;
+Vector<TextBlock> text_blocks(const Label& label) {
+  Vector<TextBlock> blocks;
+  TextRun run;
   Layout layout;
   for (const Annotation& element : label) {
     poll_interrupt();
     check_geometries(element);
-    update(phrase.font, element.attributes);
+    update(run.font, element.attributes);
     update(layout, element.attributes);
-    if (element.value) phrase.text = *element.value;
-    if (element.location || passages.empty())
-      passages.push_back({element.location ? &*element.location : nullptr, layout, {}});
-    if (!phrase.text.empty() && (element.value || element.location)) passages.back().phrases.push_back(phrase);
+    if (element.value) run.text = *element.value;
+    if (element.location || blocks.empty())
+      blocks.push_back({element.location ? &*element.location : nullptr, layout, {}});
+    if (!run.text.empty() && (element.value || element.location)) blocks.back().runs.push_back(run);
   }
-  std::erase_if(passages, [](const Passage& passage) {
-    const bool is_blank = passage.text().find_first_not_of(" \n") == std::string::npos;
-    return is_blank || (passage.location != nullptr && passage.location->is_empty());
+  std::erase_if(blocks, [](const TextBlock& block) {
+    const bool is_blank = block.text().find_first_not_of(" \n") == std::string::npos;
+    return is_blank || (block.location != nullptr && block.location->is_empty());
   });
-  return passages;
+  return blocks;
 }
 
 void require_self_contained(std::string_view css, std::string_view name) {

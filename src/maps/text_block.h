@@ -1,12 +1,13 @@
-// A label with its inheritance worked out and its attributes checked.
+// A label as blocks of text, with its inheritance worked out and its attributes checked.
 #pragma once
 
 #include "maps/maps.h"
 
 namespace spatial::maps {
 
-enum class Across : std::uint8_t { start, center, end, beside };
-enum class Down : std::uint8_t { top, center, baseline, bottom };
+// In the order of the words of TextAttributes.
+enum class HAlign : std::uint8_t { start, center, end, beside };
+enum class VAlign : std::uint8_t { top, center, baseline, bottom };
 
 struct Font {
   std::string_view family = "Helvetica, Arial, sans-serif";
@@ -18,28 +19,29 @@ struct Font {
   double halo_width = 2.5;
 };
 
-struct Phrase {
+// Text in one font.
+struct TextRun {
   std::string_view text;
   Font font;
 };
 
 struct Layout {
-  Across across = Across::start;
-  Down down = Down::baseline;
+  HAlign horizontal = HAlign::start;
+  VAlign vertical = VAlign::baseline;
   double rotation = 0;
 };
 
 // The text at one location. Lives no longer than its label.
-struct Passage {
+struct TextBlock {
   const Geometry* location = nullptr;  // Only the first of a label can lack it.
   Layout layout;
-  Vector<Phrase> phrases;
+  Vector<TextRun> runs;
 
   std::string text() const;
 };
 
 // Leaves out what has only blank text, or an empty location.
-Vector<Passage> passages_of(const Label& label);
+Vector<TextBlock> text_blocks(const Label& label);
 
 // Refuses CSS that could make a viewer fetch something. `name` is the argument's.
 void require_self_contained(std::string_view css, std::string_view name);
