@@ -76,7 +76,7 @@ Value random_points(const Geometry& geometry, Index count, std::uint64_t seed) {
   require_finite(geometry);
   require_room_for(count);
   if (!geometry.has_areas() && !geometry.is_empty()) {
-    refuse("cannot spread points over a ", type_name(geometry.type()), " that has no area");
+    refuse("cannot generate points in a ", type_name(geometry.type()), " that has no area");
   }
   RandomStream random(seed);
   Builder builder(geometry.frame().flat());

@@ -90,7 +90,7 @@ XYZ moment_of_points(const Geometry& geography) {
 }
 
 void require_point(const Geometry& geography) {
-  if (geography.type() != Type::point) refuse("a course needs a Point, not a ", type_name(geography.type()));
+  if (geography.type() != Type::point) refuse("the geography must be a Point, not a ", type_name(geography.type()));
 }
 
 }  // namespace

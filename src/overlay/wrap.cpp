@@ -74,7 +74,7 @@ class Wrap {
 
 Value wrap_x(const Geometry& geometry, double cut, double shift) {
   require_finite(geometry);
-  require_finite(cut, "the place of the cut");
+  require_finite(cut, "the X to wrap at");
   require_finite(shift, "the shift");
   return shift == 0 ? Value::copy_of(geometry) : Wrap(cut, shift).of(geometry);
 }

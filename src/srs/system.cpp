@@ -74,7 +74,7 @@ System::System(std::string_view definition) {
   const std::string text = spell_for_proj(trim_definition(definition));
   crs_ = create_confined(invalid, text);
   if (proj_is_crs(crs_.get()) == 0) refuse(invalid, ": the text defines something else");
-  if (horizontal_type(crs_.get()) == PJ_TYPE_VERTICAL_CRS) refuse(invalid, ": it has heights alone");
+  if (horizontal_type(crs_.get()) == PJ_TYPE_VERTICAL_CRS) refuse(invalid, ": it is only vertical");
   // Only as a last resort, because Esri has some of the annex's names, with parameters of its own.
   if (text.starts_with("PROJCS[") && proj_string_of(crs_).empty())
     crs_ = create_confined(invalid, rename_projection(text));

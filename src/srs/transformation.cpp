@@ -119,7 +119,7 @@ void Transformation::refuse_vertex(const Vertex& given) const {
   }
   const char* cause = proj_context_errno_string(nullptr, error);
   throw Error(Fault::invalid_argument,
-              concat("cannot transform the point (", given.xy, "): ", cause != nullptr ? cause : "it has no image"),
+              concat("cannot transform the point (", given.xy, "): ", cause != nullptr ? cause : "it is out of range"),
               hint_for(error));
 }
 
