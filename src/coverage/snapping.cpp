@@ -9,7 +9,7 @@
 namespace spatial {
 namespace {
 
-// Leader clustering. Returns the leader of each point, and leaves only the leaders in the tree. They lie more than
+// The leader algorithm. Returns the leader of each point, and leaves only the leaders in the tree. They lie more than
 // `distance` apart, and the others go as they are found, so a larger distance costs no more.
 Vector<Index> find_leaders(std::span<const XY> points, double distance, PointTree& tree) {
   Vector<Index> leaders(points.size(), no_index);

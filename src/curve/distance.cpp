@@ -6,7 +6,6 @@
 
 #include "curve/curve.h"
 #include "curve/link.h"
-#include "distance/nearest.h"
 #include "geometry/segment_index.h"
 #include "kernel/predicates.h"
 #include "kernel/sort.h"

@@ -1,8 +1,6 @@
-#include "distance/distance.h"
-
 #include <utility>
 
-#include "distance/nearest.h"
+#include "distance/distance.h"
 #include "geometry/oriented_index.h"
 #include "geometry/tangle.h"
 #include "relate/relate.h"

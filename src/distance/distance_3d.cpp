@@ -1,6 +1,4 @@
 // A shortest link in space joins two segments, or a segment's end and a face, or is where a segment pierces a face.
-#include "distance/distance_3d.h"
-
 #include "distance/distance.h"
 #include "extent/extent.h"
 #include "geometry/builder.h"
@@ -15,7 +13,7 @@ namespace {
 
 constexpr double least_gap = std::numeric_limits<double>::denorm_min();
 
-struct Rod {
+struct SpaceSegment {
   XYZ a;
   XYZ b;
 
@@ -28,15 +26,15 @@ struct Rod {
 };
 
 // Exact: they lie in one plane, and meet as seen along every axis.
-bool rods_meet(const Rod& s, const Rod& t) {
+bool segments_meet(const SpaceSegment& s, const SpaceSegment& t) {
   for (const int axis : all_axes) {
     if (contact(s.seen_along(axis), t.seen_along(axis)) == Contact::none) return false;
   }
   return exact_sign([&]<class Number>() {
            Number volume = 0;
            for (const int axis : all_axes) {
-             const auto seen = [&](const Rod& rod) {
-               return Offset<Number>(rod.a.seen_along(axis), rod.b.seen_along(axis));
+             const auto seen = [&](const SpaceSegment& segment) {
+               return Offset<Number>(segment.a.seen_along(axis), segment.b.seen_along(axis));
              };
              volume = volume + cross(seen(s), seen(t)) * (Number(t.a.along(axis)) - s.a.along(axis));
            }
@@ -59,22 +57,22 @@ struct Face {
   bool covers(XYZ p) const { return locate(outline, p.seen_along(plane.axis())) != Location::exterior; }
 };
 
-// The rods and faces of a value. Their boxes are listed in that order.
+// The segments and faces of a value. Their boxes are listed in that order.
 struct Pieces {
-  Vector<Rod> rods;
+  Vector<SpaceSegment> segments;
   Vector<Face> faces;
   Vector<Cuboid> boxes;
 
   explicit Pieces(const Geometry& geometry) {
-    rods.reserve(geometry.vertex_count());
+    segments.reserve(geometry.vertex_count());
     boxes.reserve(geometry.vertex_count());
     for (const Path path : geometry.paths()) {
       for (Index n = path.size() > 1 ? 1 : 0; n < path.size(); ++n) {
         poll_interrupt();
-        const Rod rod{XYZ::of(path.vertex(n > 0 ? n - 1 : 0)), XYZ::of(path.vertex(n))};
-        if (n > 1 && rod.a == rod.b) continue;
-        rods.push_back(rod);
-        boxes.push_back(Cuboid::of(rod.a, rod.b));
+        const SpaceSegment segment{XYZ::of(path.vertex(n > 0 ? n - 1 : 0)), XYZ::of(path.vertex(n))};
+        if (n > 1 && segment.a == segment.b) continue;
+        segments.push_back(segment);
+        boxes.push_back(Cuboid::of(segment.a, segment.b));
       }
     }
     for (const Part atom : geometry.atoms()) {
@@ -96,25 +94,26 @@ class LinkSearch {
     search(of_a, of_b, 0);
     if (of_a.faces.empty()) return;
     std::swap(best_.from, best_.to);
-    search(of_b, of_a, of_a.rods.size());
+    search(of_b, of_a, of_a.segments.size());
     std::swap(best_.from, best_.to);
   }
 
   const SpaceLink& best() const { return best_; }
 
  private:
-  // Tries the rods of one against the pieces of the other, from `first` on. Coarse passes bring the limit down early.
+  // Tries the segments of one against the pieces of the other, from `first` on. Coarse passes bring the limit down
+  // early.
   void search(const Pieces& from, const Pieces& to, std::size_t first) {
     const CuboidIndex index(std::span(to.boxes).subspan(first));
     for (const std::size_t stride : {4096U, 64U, 1U}) {
-      for (std::size_t n = stride - 1; n < from.rods.size() && best_.length > 0; n += stride) {
+      for (std::size_t n = stride - 1; n < from.segments.size() && best_.length > 0; n += stride) {
         poll_interrupt();
         index.search_nearest(from.boxes[n], best_.length, [&](Index item) {
           const std::size_t piece = first + item;
-          if (piece < to.rods.size()) {
-            try_pair(from.rods[n], to.rods[piece]);
+          if (piece < to.segments.size()) {
+            try_pair(from.segments[n], to.segments[piece]);
           } else {
-            try_pair(from.rods[n], to.faces[piece - to.rods.size()]);
+            try_pair(from.segments[n], to.faces[piece - to.segments.size()]);
           }
           return stop_if(best_.length == 0);
         });
@@ -126,7 +125,7 @@ class LinkSearch {
     if (link.length < best_.length) best_ = link;
   }
 
-  void try_pair(const Rod& s, const Rod& t) {
+  void try_pair(const SpaceSegment& s, const SpaceSegment& t) {
     SpaceLink nearest;
     const auto consider = [&](XYZ from, XYZ to) {
       if (const double length = norm(to - from); length < nearest.length) nearest = {from, to, length};
@@ -137,11 +136,11 @@ class LinkSearch {
     const double fraction = dot(cross(t.a - s.a, t.b - t.a), normal) / dot(normal, normal);
     if (fraction > 0 && fraction < 1) consider(s.at(fraction), t.nearest_to(s.at(fraction)));
     nearest.length = std::max(nearest.length, least_gap);
-    offer(rods_meet(s, t) ? SpaceLink{nearest.from, nearest.from, 0} : nearest);
+    offer(segments_meet(s, t) ? SpaceLink{nearest.from, nearest.from, 0} : nearest);
   }
 
-  void try_pair(const Rod& rod, const Face& face) {
-    for (const XYZ end : {rod.a, rod.b}) {
+  void try_pair(const SpaceSegment& segment, const Face& face) {
+    for (const XYZ end : {segment.a, segment.b}) {
       const bool is_level = face.plane.side(end) == 0;
       const double height = is_level ? 0 : face.height(end);
       const XYZ foot = end - face.normal * (height / norm(face.normal));
@@ -149,9 +148,9 @@ class LinkSearch {
         offer({end, foot, is_level ? 0 : std::max(std::abs(height), least_gap)});
       }
     }
-    if (face.plane.side(rod.a) * face.plane.side(rod.b) >= 0) return;
-    const double fraction = fraction_between(face.height(rod.a), face.height(rod.b), 0);
-    const XYZ hole = rod.at(fraction > 0 ? std::min(fraction, 1.0) : 0);
+    if (face.plane.side(segment.a) * face.plane.side(segment.b) >= 0) return;
+    const double fraction = fraction_between(face.height(segment.a), face.height(segment.b), 0);
+    const XYZ hole = segment.at(fraction > 0 ? std::min(fraction, 1.0) : 0);
     if (face.covers(hole)) offer({hole, hole, 0});
   }
 

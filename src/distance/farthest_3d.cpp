@@ -1,7 +1,5 @@
 // Branch and bound on pairs of nodes of two k-d trees, whose nodes are split only when the search opens them, as in
 // Har-Peled's practical diameter algorithm (2001). A pair is dropped when no link between its nodes can beat the best.
-#include "distance/farthest_3d.h"
-
 #include <algorithm>
 #include <cmath>
 #include <span>

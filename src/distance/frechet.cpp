@@ -2,7 +2,7 @@
 // to its left, above, and above left, so one row is kept. Any one walk bounds the answer, and a cell that needs as long
 // a leash leads to no better walk, so each row is filled only where the last one was under that bound.
 // All lengths are squared.
-#include "distance/frechet.h"
+#include "distance/distance.h"
 
 #include <algorithm>
 #include <span>

@@ -1,7 +1,6 @@
 // Most samples are plainly no farther than the farthest so far: a short walk from the last sample's segment shows it.
 // Coarse passes come first, so that "so far" is soon close to the answer.
 #include "distance/distance.h"
-#include "distance/nearest.h"
 #include "geometry/builder.h"
 
 namespace spatial {
@@ -16,7 +15,7 @@ class FarthestSample {
   void offer(XY sample) {
     poll_interrupt();
     if (walk_comes_near(sample)) return;
-    if (const std::optional<NearSegment> nearest = nearest_segment(index_, sample, infinity, farthest_)) {
+    if (const std::optional<NearSegment> nearest = nearest_segment(index_, sample)) {
       last_ = nearest->segment;
       farthest_ = std::max(farthest_, nearest->distance);
     }

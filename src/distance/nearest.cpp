@@ -1,8 +1,8 @@
-#include "distance/nearest.h"
+#include "distance/distance.h"
 
 namespace spatial {
 
-std::optional<NearSegment> nearest_segment(const SegmentIndex& index, XY point, double limit, double enough) {
+std::optional<NearSegment> nearest_segment(const SegmentIndex& index, XY point, double limit) {
   std::optional<NearSegment> best;
   const auto offer = [&](const PathSegment& segment) {
     if (DistanceBounds(point, segment).low > limit) return;
@@ -15,7 +15,6 @@ std::optional<NearSegment> nearest_segment(const SegmentIndex& index, XY point, 
   index.tree().search_cheapest(cost, limit, [&](const BoxTree::Node& leaf) {
     return index.for_each_run(leaf, [&](const Run& run) {
       for (const Index n : run.segments_near(Box::of(point).reach(limit))) offer(run.segment(n));
-      return stop_if(best && limit <= enough);
     });
   });
   return best;

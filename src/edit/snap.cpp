@@ -1,4 +1,4 @@
-#include "distance/nearest.h"
+#include "distance/distance.h"
 #include "edit/edit.h"
 #include "kernel/box_index.h"
 #include "kernel/distinct.h"

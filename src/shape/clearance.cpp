@@ -1,6 +1,6 @@
 // Each segment looks for the vertices within the least distance so far, which soon is so short that few are.
 // Long segments pass many boxes of vertices even so. Then each vertex looks for segments in an OrientedIndex instead.
-#include "distance/nearest.h"
+#include "distance/distance.h"
 #include "geometry/oriented_index.h"
 #include "geometry/tangle.h"
 #include "kernel/equal_points.h"

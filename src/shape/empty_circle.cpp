@@ -9,7 +9,6 @@
 #include <optional>
 
 #include "distance/distance.h"
-#include "distance/nearest.h"
 #include "overlay/overlay.h"
 #include "shape/hatching.h"
 #include "shape/proximity.h"

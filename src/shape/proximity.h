@@ -3,7 +3,7 @@
 
 #include <optional>
 
-#include "distance/nearest.h"
+#include "distance/distance.h"
 #include "geometry/oriented_index.h"
 
 namespace spatial {

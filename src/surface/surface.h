@@ -1,7 +1,7 @@
 // Polyhedral surfaces and TINs as shapes in space. Z is 0 where there is none, and M plays no part.
 //
 // Two patches are joined where their edges run along each other, exactly: a whole edge, or a stretch of one up to the
-// other's corner. Coordinates that are not finite are refused. Distances are in distance/distance_3d.h.
+// other's corner. Coordinates that are not finite are refused. Distances are in distance/distance.h.
 #pragma once
 
 #include <functional>

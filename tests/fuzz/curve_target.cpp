@@ -4,7 +4,6 @@
 #include "curve/curve.h"
 #include "decoder.h"
 #include "distance/distance.h"
-#include "distance/nearest.h"
 #include "edit/edit.h"
 #include "geometry/identity.h"
 #include "targets.h"

@@ -3,7 +3,6 @@
 #include <numbers>
 
 #include "distance/distance.h"
-#include "distance/nearest.h"
 #include "edit/edit.h"
 #include "geometry/identity.h"
 #include "kernel/circular_arc.h"

@@ -1,8 +1,7 @@
 // The Fréchet distance, the farthest pair in space and the geometric median, each against its definition.
 #include <numbers>
 
-#include "distance/farthest_3d.h"
-#include "distance/frechet.h"
+#include "distance/distance.h"
 #include "shape/median.h"
 #include "support.h"
 #include "wkt.h"

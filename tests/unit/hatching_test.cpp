@@ -4,7 +4,7 @@
 #include <array>
 #include <cmath>
 
-#include "distance/nearest.h"
+#include "distance/distance.h"
 #include "geometry/builder.h"
 #include "relate/relate.h"
 #include "shape/proximity.h"

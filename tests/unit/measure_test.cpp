@@ -1,7 +1,6 @@
 // Areas, centroids and the further distances, against exact arithmetic and all pairs.
 #include "measure/measure.h"
 #include "distance/distance.h"
-#include "distance/distance_3d.h"
 #include "plain_shapes.h"
 #include "rational.h"
 #include "relate/relate.h"

@@ -4,7 +4,6 @@
 #include <set>
 
 #include "distance/distance.h"
-#include "distance/nearest.h"
 #include "generate/generate.h"
 #include "kernel/predicates.h"
 #include "measure/measure.h"

@@ -1,9 +1,6 @@
 #include "distance/distance.h"
 
 #include "curve/curve.h"
-#include "distance/distance_3d.h"
-#include "distance/farthest_3d.h"
-#include "distance/frechet.h"
 #include "geometry/builder.h"
 #include "pg/bridge/function.h"
 #include "structure/structure.h"

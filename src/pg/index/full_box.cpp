@@ -3,7 +3,7 @@
 #include <tuple>
 #include <utility>
 
-#include "distance/distance_3d.h"
+#include "distance/distance.h"
 #include "extent/extent.h"
 #include "geometry/head.h"
 #include "measure/measure.h"

@@ -2,8 +2,6 @@
 
 #include "curve/curve.h"
 #include "distance/distance.h"
-#include "distance/distance_3d.h"
-#include "distance/farthest_3d.h"
 #include "pg/bridge/loaded_geometry.h"
 #include "pg/bridge/own_objects.h"
 #include "pg/index/full_box.h"
