@@ -41,6 +41,18 @@ MERCATOR = "'+proj=merc +ellps=WGS84'::text"
 PIPELINE = "'+proj=pipeline +step +proj=unitconvert +xy_in=deg +xy_out=rad +step +proj=merc +ellps=WGS84'::text"
 # The first pattern that matches the start of a signature replaces the expressions for some types.
 BY_FUNCTION = {
+    r"st_(m|multi)(point|line|poly)\w*from": {"text": ["multi_wkt"], "bytea": ["multi_wkb"], "integer": ["4326"]},
+    r"st_geomcollfrom": {"text": ["collection_wkt"], "bytea": ["collection_wkb"], "integer": ["4326"]},
+    r"st_bdm?polyfromtext": {"text": ["rings_wkt"], "integer": ["4326"]},
+    r"st_(askml|buffer)\(text": {"text": ["ewkt", "'join=mitre'::text"]},
+    r"st_(z|m|locatebetweenelevations)\(": {"geometry": ["raised"], "double precision": ["0::float8", "2::float8"]},
+    r"st_geometryn": {"geometry": ["multi"], "integer": ["1"]},
+    r"st_interiorringn": {"geometry": ["holed"], "integer": ["1"]},
+    r"st_(curven|numcurves)": {"geometry": ["curve"], "integer": ["1"]},
+    r"st_(patchn|numpatches)": {"geometry": ["patches"], "integer": ["1"]},
+    r"st_linefrommultipoint": {"geometry": ["vertices"]},
+    r"st_isvalid(reason)?\(": {"integer": ["0"]},
+    r"st_angle": {"geometry": ["a", "b", "ST_Point(0, 0, 4326)"]},
     r"st_geomfromtwkb": {"bytea": ["twkb"]},
     r"st_geomfromgeojson": {"text": ["geojson"]},
     r"st_(geomfromgml|gmltosql)": {"text": ["gml"], "integer": ["4326"]},
@@ -48,7 +60,7 @@ BY_FUNCTION = {
     r"st_linefromencodedpolyline": {"text": ["polyline"]},
     r"st_\w+fromgeohash": {"text": ["geohash"]},
     r"st_as(binary|ewkb|hexewkb)": {"text": ["'XDR'::text"]},
-    r"st_as(mvt|flatgeobuf)\(": {"text": ["'geom'::text"], "integer": ["4096"]},
+    r"st_as(mvt|flatgeobuf)\(": {"text": ["'geom'::text", "'geom'::text", "'id'::text"], "integer": ["4096"]},
     r"st_as(e?wkt|text|gml)": {"integer": ["3"]},
     r"st_buffer\(geography": {"double precision": ["size * 5000"], "text": ["'join=mitre'::text"]},
     r"st_buffer\(geometry": {"text": ["'join=mitre'::text"]},
@@ -58,7 +70,7 @@ BY_FUNCTION = {
     r"st_relate\(": {"text": ["'T*T***T**'::text"]},
     r"st_transform\(": {"text": ["'EPSG:4326'::text", MERCATOR], "integer": ["3857"]},
     r"st_\w*transformpipeline": {"text": [PIPELINE]},
-    r"st_(setsrid|\w+from(text|wkb)|polygon\()": {"integer": ["4326"]},
+    r"st_(setsrid|\w+from(text|wkb))": {"integer": ["4326"]},
     r"st_(addpoint|setpoint)": {"geometry": ["a", "point"], "integer": ["1"]},
     r"st_(linelocatepoint|interpolatepoint)": {"geometry": ["measured", "point"],
                                                "geography": ["globe_a", "point::geography"]},
@@ -69,7 +81,7 @@ BY_FUNCTION = {
     r"st_(square|hexagon)grid": {"double precision": ["size / 4"]},
     r"st_(square|hexagon|tileenvelope)\(": {"integer": ["12", "id % 4096"]},
     r"st_(generatepoints|quantizecoordinates)": {"integer": ["5"]},
-    r"st_(makepolygon|polygon)\(": {"geometry": ["ring"], "geometry[]": ["ARRAY[ring]"]},
+    r"st_(makepolygon|polygon)\(": {"geometry": ["ring"], "geometry[]": ["ARRAY[ring]"], "integer": ["4326"]},
     r"st_scroll": {"geometry": ["ring", "ST_PointN(ring, 2)"]},
     r"st_scale\(geometry, geometry": {"geometry": ["a", "point"]},
     r"st_(snaptogrid\(geometry, geometry|rotate)": {"geometry": ["a", "point"]},
@@ -80,7 +92,15 @@ COLUMNS = """b, a::geography AS globe_a, b::geography AS globe_b, ST_Centroid(b)
   ST_AsGeoJSON(a, 20)::jsonb AS document, ST_AsGML(a, 20) AS gml, ST_AsKML(a, 20) AS kml,
   ST_GeoHash(ST_Centroid(a), 12) AS geohash, ST_ExteriorRing(a) AS ring,
   CASE ST_Dimension(a) WHEN 1 THEN ST_AsEncodedPolyline(a) END AS polyline,
-  CASE ST_Dimension(a) WHEN 1 THEN ST_AddMeasure(a, 0, 1) ELSE a END AS measured"""
+  CASE ST_Dimension(a) WHEN 1 THEN ST_AddMeasure(a, 0, 1) ELSE a END AS measured,
+  ST_AsEWKT(a, 20) AS ewkt, ST_Multi(a) AS multi, ST_AsText(ST_Multi(a), 20) AS multi_wkt,
+  ST_AsBinary(ST_Multi(a)) AS multi_wkb, ST_AsText(ST_ForceCollection(a), 20) AS collection_wkt,
+  ST_AsBinary(ST_ForceCollection(a)) AS collection_wkb, ST_AsText(ST_Multi(ST_ExteriorRing(a)), 20) AS rings_wkt,
+  ST_Force4D(a, 1, 1) AS raised, ST_ForceCurve(a) AS curve, ST_Points(a) AS vertices,
+  CASE ST_Dimension(a) WHEN 2 THEN ST_MakePolygon(ST_ExteriorRing(ST_Expand(a, size)), ARRAY[ST_ExteriorRing(a)])
+  END AS holed,
+  CASE ST_Dimension(a) WHEN 2 THEN replace(ST_AsText(ST_Multi(a), 20), 'MULTIPOLYGON', 'POLYHEDRALSURFACE')::geometry
+  END AS patches"""
 
 
 def point(rng, x, y, size):
@@ -175,7 +195,10 @@ class Call:
         if "feature" in arguments:
             return Call(title, ["id", "a"], f"SELECT count(r) FROM (SELECT {call} AS r FROM "
                                             "(SELECT id, a AS geom FROM {}) AS feature) AS results")
-        call += " OVER ()" if kind == "w" else ""
+        if kind == "w":
+            # NULL is an answer of a window: no cluster, or no fault.
+            return Call(title, arguments,
+                        f"SELECT count(r IS NULL) FROM (SELECT {call} OVER () AS r FROM {{}}) AS results")
         if kind == "f" and not is_set:
             return Call(title, arguments, f"SELECT count({call}) FROM {{}}")
         return Call(title, arguments, f"SELECT count(r) FROM (SELECT {call} AS r FROM {{}}) AS results")
@@ -208,10 +231,10 @@ def measure(sides, call, shape, runs):
     def query(rows, template=call.query):
         return template.replace("FROM {}", f"FROM (TABLE {table} LIMIT {rows}) AS input")
 
-    rows, most = 1, SHAPES[shape][2]
+    rows, most = 2, SHAPES[shape][2]
     try:
         for side in sides:
-            side.ms(query(2))
+            side.ms(query(rows))
         if sides[1].cursor.fetchone()[0] == 0:
             return None
         while rows < most and (slowest := max(side.ms(query(rows)) for side in sides)) < BUSY_MS / 2:
@@ -226,7 +249,7 @@ def measure(sides, call, shape, runs):
 def race_shape(sides, calls, shape, options):
     """Print one table. Returns the results, and whether they are on target."""
     print(f"\n{shape:72}{'ours µs':>10}{'peer µs':>10}{'fetch':>8}{'ratio':>8}", flush=True)
-    results = []
+    results, has_failed = [], False
     for side in sides:
         side.prepare(shape)
     for call in calls:
@@ -236,14 +259,16 @@ def race_shape(sides, calls, shape, options):
             if result and result.ratio < LEAST_RATIO:
                 result = measure(sides, call, shape, options.runs * 3 if result.ratio > 0.5 else 1)
         except psycopg2.Error as error:
-            print(f"{call.title}: {str(error).splitlines()[0]}", flush=True)
+            is_ours = error.cursor is sides[0].cursor
+            has_failed |= is_ours
+            print(f"{call.title}, {'ours' if is_ours else 'the peer'}: {str(error).splitlines()[0]}", flush=True)
             continue
         if result:
             results.append(result)
             if options.v:
                 print(result, flush=True)
     if not results:
-        return results, True
+        return results, not has_failed
     if not options.v:
         print(*sorted(results, key=lambda result: result.ratio)[:10], sep="\n")
     # Where the peer takes less than this, even a function that cost nothing could not be that much faster.
@@ -253,7 +278,7 @@ def race_shape(sides, calls, shape, options):
     print(f"{len(results)} functions, {slower} slower than the peer; geometric mean "
           f"{statistics.geometric_mean(result.ratio for result in results):.2f}x, "
           f"and {mean:.2f}x for the {len(with_room)} where the server leaves room")
-    return results, slower == 0 and mean >= LEAST_MEAN
+    return results, not has_failed and slower == 0 and mean >= LEAST_MEAN
 
 
 def main():
