@@ -4,7 +4,9 @@
 
 #include "arrangement/assembly.h"
 #include "geometry/gather.h"
+#include "overlay/general_position.h"
 #include "overlay/lone_points.h"
+#include "overlay/monotone_chains.h"
 
 namespace spatial {
 namespace {
@@ -30,6 +32,11 @@ std::size_t vertex_count(std::span<const Geometry> inputs) {
   return std::min(count, max_vertices);
 }
 
+bool is_taken_whole(const Geometry& input, const Geometry* bounding, const Box& window) {
+  const bool is_small_area = input.has_areas() && input.vertex_count() <= format::max_unindexed_vertices;
+  return &input == bounding || is_small_area || input.is_geodetic() || window.contains(widen(input.box()));
+}
+
 Strands gather_strands(const Combination& c, const Geometry* bounding, const Box& window) {
   Strands strands;
   if (bounding != nullptr && bounding->dimension() < 1) return strands;
@@ -37,8 +44,7 @@ Strands gather_strands(const Combination& c, const Geometry* bounding, const Box
   if (first.front().is_geodetic()) strands.positions.reserve(vertex_count(first) + vertex_count(c.second));
   for (const auto& [inputs, operand] : {std::pair(first, first_operand), {c.second, second_operand}}) {
     for (const Geometry& input : inputs) {
-      const bool is_small_area = input.has_areas() && input.vertex_count() <= format::max_unindexed_vertices;
-      if (&input == bounding || is_small_area || input.is_geodetic() || window.contains(widen(input.box()))) {
+      if (is_taken_whole(input, bounding, window)) {
         strands.add(input, operand);
       } else {
         strands.add_within(window, input, operand);
@@ -46,6 +52,28 @@ Strands gather_strands(const Combination& c, const Geometry* bounding, const Box
     }
   }
   return strands;
+}
+
+bool holds_only_areas(const Geometry& input) { return input.has_areas() && !input.has_lines() && !input.has_points(); }
+
+// The union of one path that does not meet itself.
+std::optional<Value> simple_path(const Geometry& input, Extras extras) {
+  if (input.path_count() != 1 || input.has_points()) return std::nullopt;
+  if (input.has_areas()) return fill_simple_ring(input.frame(), input.xy());
+  if (extras == Extras::none || !is_plainly_simple(input.xy())) return std::nullopt;
+  return make_atom(input.frame(), Type::line_string, input.xy());
+}
+
+std::optional<Value> run_without_graph(const Combination& c, const Geometry* bounding, const Box& window,
+                                       Type if_empty) {
+  const std::size_t count = c.first.size() + c.second.size();
+  if (count > 2 || !c.partly_united.empty() || c.operation == SetOperation::symmetric_difference) return std::nullopt;
+  const Geometry& a = c.first.front();
+  if (count == 1) return simple_path(a, c.extras);
+  const Geometry& b = c.second.empty() ? c.first.back() : c.second.front();
+  if (!holds_only_areas(a) || !holds_only_areas(b)) return std::nullopt;
+  const std::optional<Box> window_on_a = is_taken_whole(a, bounding, window) ? std::nullopt : std::optional(window);
+  return overlay_in_general_position(c.operation, a, b, window_on_a, if_empty);
 }
 
 Value all_inputs(const Combination& c, const Frame& frame) {
@@ -110,6 +138,9 @@ Value Combination::run(Type if_empty) const {
   const Frame kept = frame();
   const Geometry* bounding = bounding_operand(*this);
   const Box window = bounding != nullptr && !kept.geodetic ? surroundings(*bounding, precision) : Box::everything();
+  if (allows_shortcuts(kept) && precision.is_full()) {
+    if (std::optional<Value> result = run_without_graph(*this, bounding, window, if_empty)) return std::move(*result);
+  }
   const Graph graph(gather_strands(*this, bounding, window), precision);
   Assembly assembly(graph, kept,
                     partly_united.empty() ? sample_strands(graph, kept) : sample_inputs(graph, kept, first, precision));
@@ -122,7 +153,7 @@ Value Combination::run(Type if_empty) const {
                                        ? std::optional(all_inputs(*this, kept))
                                        : std::nullopt;
   if (all) assembly.add_surface(*all);
-  Selection(*this, graph).assemble(assembly);
+  if (graph.edge_count() > 0) Selection(*this, graph).assemble(assembly);
   Vector<ZMSample> points = extras != Extras::none ? lone_points(*this, window) : Vector<ZMSample>{};
   if (!points.empty() && graph.edge_count() > 0) {
     Value result = assembly.finish(if_empty);

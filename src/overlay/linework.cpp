@@ -1,9 +1,17 @@
 // What can be read off the graph of some lines, with no second operand.
+#include <optional>
+#include <span>
+#include <utility>
+
 #include "arrangement/assembly.h"
 #include "arrangement/labels.h"
 #include "geometry/members.h"
 #include "geometry/segment_index.h"
+#include "kernel/disjoint_sets.h"
 #include "kernel/predicates.h"
+#include "kernel/small_vector.h"
+#include "overlay/general_position.h"
+#include "overlay/monotone_chains.h"
 #include "overlay/overlay.h"
 
 namespace spatial {
@@ -11,11 +19,40 @@ namespace {
 
 Graph graph_of(std::span<const Geometry> inputs) {
   Strands strands;
+  for (const Geometry& input : inputs) strands.add(input, first_operand);
+  return {std::move(strands), {}};
+}
+
+// Whether the paths are open, and no chain of their contacts leads back to where it began.
+bool is_plainly_a_forest(std::span<const Geometry> inputs) {
+  SmallVector<std::span<const XY>, 2> lines;
+  for (const Geometry& input : inputs) {
+    for (const Path path : input.paths()) {
+      poll_interrupt();
+      if (path.size() == 1) continue;
+      if (path.is_closed()) return false;
+      lines.push_back(path.xy());
+    }
+  }
+  DisjointSets trees(lines.size());
+  return for_each_contact(lines, [&](Index line, Index other) { return stop_if(!trees.merge(line, other)); }) ==
+         Flow::proceed;
+}
+
+// What the inputs enclose, if that is plainly nothing, or the inside of their only path. Networks of many lines are
+// seldom either, and are not tried.
+std::optional<Value> plain_enclosure(std::span<const Geometry> inputs, const Frame& frame) {
+  constexpr std::size_t most_paths = 16;
+  std::size_t path_count = 0;
   for (const Geometry& input : inputs) {
     require_finite(input);
-    strands.add(input, first_operand);
+    path_count += input.path_count();
   }
-  return {std::move(strands), {}};
+  if (!allows_shortcuts(frame) || path_count > most_paths) return std::nullopt;
+  if (is_plainly_a_forest(inputs)) return make_empty(frame, Type::polygon);
+  const Geometry& first = inputs.front();
+  const bool is_one_ring = path_count == 1 && first.path_count() == 1 && first.path(0).is_closed();
+  return is_one_ring ? fill_simple_ring(frame, first.xy()) : std::nullopt;
 }
 
 Regions each_face_alone(const Graph& graph) {
@@ -56,6 +93,9 @@ bool are_separate_rings(const Geometry& geometry) {
 
 Value node_lines(const Geometry& lines) {
   if (lines.has_points() || lines.has_areas()) refuse("only lines can be noded, not a ", type_name(lines.type()));
+  require_finite(lines);
+  if (allows_shortcuts(lines.frame()) && lines.path_count() == 1 && is_plainly_simple(lines.xy()))
+    return make_atom(lines.frame(), Type::line_string, lines.xy());
   const Graph graph = graph_of(alone(lines));
   Assembly assembly(graph, lines.frame());
   assembly.set_lines(Choice(graph.edge_count(), 1), Loops::whole);
@@ -63,15 +103,19 @@ Value node_lines(const Geometry& lines) {
 }
 
 Value polygonize(std::span<const Geometry> inputs) {
+  const Frame frame = widest_frame(inputs);
+  if (const std::optional<Value> face = plain_enclosure(inputs, frame))
+    return face->is_empty() ? make_empty(frame, Type::collection) : collection_of(frame, {&*face, 1});
   const Graph graph = graph_of(inputs);
   Regions regions = each_face_alone(graph);
   regions[Graph::outside] = no_index;
-  Assembly assembly(graph, widest_frame(inputs));
+  Assembly assembly(graph, frame);
   assembly.set_areas(regions);
   return assembly.finish_as(Type::collection);
 }
 
 Value build_area(const Geometry& geometry) {
+  if (std::optional<Value> area = plain_enclosure(alone(geometry), geometry.frame())) return std::move(*area);
   const Graph graph = graph_of(alone(geometry));
   return assemble_areas(graph, geometry.frame(),
                         are_separate_rings(geometry) ? faces_at_odd_depth(graph) : alternate_levels(graph));

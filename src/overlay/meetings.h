@@ -1,7 +1,8 @@
 // Cutting one line at a time, for the operations that keep a line's course and so have no use for the graph.
 #pragma once
 
-#include "arrangement/noder.h"
+#include "arrangement/nearness.h"
+#include "geometry/precision.h"
 #include "geometry/segment_index.h"
 #include "kernel/crossing.h"
 #include "kernel/predicates.h"
@@ -9,6 +10,24 @@
 #include "kernel/sort.h"
 
 namespace spatial {
+
+// Calls visit(point) where two segments cross, and for each end of either that lies on both.
+template <class Visitor>
+void for_each_meeting(Segment segment, Segment other, Visitor&& visit) {
+  const Contact kind = contact(segment, other);
+  if (kind == Contact::none) return;
+  if (kind == Contact::crossing) return visit(rounded_crossing(segment, other));
+  for (const XY end : {segment.a, segment.b, other.a, other.b}) {
+    if (on_segment(end, segment) && on_segment(end, other)) visit(end);
+  }
+}
+
+// A point of the segment between two vertices, with Z and M interpolated.
+inline Vertex vertex_between(const Vertex& from, const Vertex& to, XY point) {
+  Vertex vertex = interpolate(from, to, nearest_fraction(point, {from.xy, to.xy}));
+  vertex.xy = point;
+  return vertex;
+}
 
 // The points of the segment from `from` to `to` at which `blade` meets it, or starts or stops running along it. They
 // come in order, with Z and M interpolated. A point that was computed on a slanted line is seldom exactly on it, so
@@ -19,17 +38,12 @@ inline Vector<Vertex> meetings_with(const SegmentIndex& blade, const Vertex& fro
   const double reach = 4 * Precision().spacing(std::max(magnitude(segment.a), magnitude(segment.b)));
   blade.search(Box::of(segment).reach(reach), [&](const PathSegment& edge) {
     if (blade.geometry().path(edge.path).size() == 1 && gap_beside(segment, edge.a) <= reach) points.push_back(edge.a);
-    if (contact(segment, edge) == Contact::crossing) points.push_back(rounded_crossing(segment, edge));
-    for (const XY end : {segment.a, segment.b, edge.a, edge.b}) {
-      if (on_segment(end, segment) && on_segment(end, edge)) points.push_back(end);
-    }
+    for_each_meeting(segment, edge, [&](XY point) { points.push_back(point); });
   });
   sort(points, [&](XY a, XY b) { return comes_before(segment, a, b); });
   Vector<Vertex> meetings;
   for (const XY point : points) {
-    if (!meetings.empty() && meetings.back().xy == point) continue;
-    meetings.push_back(interpolate(from, to, nearest_fraction(point, segment)));
-    meetings.back().xy = point;
+    if (meetings.empty() || meetings.back().xy != point) meetings.push_back(vertex_between(from, to, point));
   }
   return meetings;
 }

@@ -15,9 +15,12 @@ constexpr std::size_t crowded_pairs_per_polygon = 5;
 // The Hilbert curve runs through quadrants, so a quarter of it is compact.
 constexpr std::size_t batches_per_level = 4;
 
+// Each of n polygons is in n - 1 pairs at most, which it shares with another.
+bool can_be_crowded(std::size_t polygon_count) { return polygon_count > 2 * crowded_pairs_per_polygon + 1; }
+
 // Whether the boxes overlap so much that to node all their contents at once could take quadratic time.
 bool are_crowded(std::span<const Box> boxes) {
-  if (boxes.size() <= 2 * crowded_pairs_per_polygon + 1) return false;
+  if (!can_be_crowded(boxes.size())) return false;
   std::size_t room = boxes.size() * crowded_pairs_per_polygon;
   return BoxIndex(boxes).for_each_pair([&](Index /*i*/, Index /*j*/) { return stop_if(--room == 0); }) == Flow::stop;
 }
@@ -90,8 +93,13 @@ Type empty_type(std::span<const Geometry> inputs) {
 Value unite(std::span<const Geometry> inputs, const Precision& precision) {
   for (const Geometry& input : inputs) require_finite(input);
   const Extras extras = usual_extras(SetOperation::union_, precision);
-  const CascadedUnion cascade(inputs, extras);
-  const Vector<Value> batches = cascade.is_crowded() ? cascade.unite_in_batches() : Vector<Value>{};
+  std::size_t atom_count = 0;
+  for (const Geometry& input : inputs) atom_count += input.atom_count();
+  Vector<Value> batches;
+  if (can_be_crowded(atom_count)) {
+    const CascadedUnion cascade(inputs, extras);
+    if (cascade.is_crowded()) batches = cascade.unite_in_batches();
+  }
   // Only this last step rounds to the precision, so that the errors of the levels do not add up.
   return Combination{SetOperation::union_, inputs, {}, precision, extras, views_of(batches)}.run(empty_type(inputs));
 }

@@ -3,6 +3,7 @@
 #include "io/io.h"
 #include "kernel/options.h"
 #include "pg/bridge/gathered.h"
+#include "pg/bridge/in_place.h"
 #include "pg/bridge/set_function.h"
 #include "pg/functions/boxes.h"
 #include "structure/structure.h"
@@ -105,7 +106,7 @@ SQL_FUNCTION(st_linemerge,
              [](const Geometry& g, std::optional<bool> directed) { return merge_lines(g, directed == true); })
 
 SQL_FUNCTION(st_split, split)
-SQL_FUNCTION(st_wrapx, wrap_x)
+SQL_FUNCTION_IN_PLACE(st_wrapx, wrap_x)
 SQL_FUNCTION(st_clipbybox2d, clip_by_box)
 SQL_SET_FUNCTION(st_subdivide,
                  [](const Geometry& g, int max_vertices, double size) { return subdivide(g, max_vertices, on(size)); })

@@ -1,0 +1,40 @@
+// Overlay without a graph, for the common case in which nothing touches: Greiner and Hormann's clipping.
+//
+// One of the two areas must be a single ring. If each vertex is clear of the other area's edges, the outlines only
+// cross, and each ring passes into and out of the other area by turns. The stretches on the side that the operation
+// keeps are then the result's outline. One of each area ends at every crossing, so they link up into rings.
+//
+// That holds for invalid input too, under the even-odd rule, but the rings might then meet, as they might once the
+// crossings are rounded. So they are tested, and are returned only if they are simple and apart. Their nesting
+// needs no search: each runs along the single ring, whose inside and outside are both connected. So in a union one is a
+// shell and the rest are its holes, and otherwise all are shells.
+//
+// Rings start where arrangement/tracing.h starts them, and come in its order, so a result does not show which way made
+// it. Each function returns nothing for input that it cannot vouch for, and the caller then builds the graph. They take
+// finite values.
+#pragma once
+
+#include <optional>
+#include <span>
+
+#include "overlay/overlay.h"
+
+namespace spatial {
+
+// Tests turn this off, to compare with the graph.
+inline bool tries_general_position = true;
+
+// Whether a result in that frame may be made without the graph, which alone knows Z, M and the globe.
+inline bool allows_shortcuts(const Frame& frame) {
+  return tries_general_position && !frame.geodetic && frame == frame.flat();
+}
+
+// Takes two geometries that hold only areas, and any operation but the symmetric difference. `window` is the one within
+// which the graph would take `a`, if it would not take it whole.
+std::optional<Value> overlay_in_general_position(SetOperation operation, const Geometry& a, const Geometry& b,
+                                                 const std::optional<Box>& window, Type if_empty);
+
+// The polygon within a closed path, if that is simple.
+std::optional<Value> fill_simple_ring(const Frame& frame, std::span<const XY> ring);
+
+}  // namespace spatial
