@@ -6,6 +6,7 @@
 #include "curve/curve.h"
 #include "curve/link.h"
 #include "geometry/builder.h"
+#include "geometry/loan.h"
 
 namespace spatial::curve {
 namespace {
@@ -31,14 +32,14 @@ bool continues_evenly(std::span<const XY, 4> p) {
 }
 
 // The vertices from `first` to `last` of a path: straight, or one arc.
-struct Stretch {
+struct CurvePiece {
   Index first = 0;
   Index last = 0;
   bool is_arc = false;
 };
 
 // The vertex halfway along. A full circle needs the point opposite its start, which an odd number of chords lacks.
-Vertex middle_of(const Path& path, const Stretch& arc) {
+Vertex middle_of(const Path& path, const CurvePiece& arc) {
   Vertex middle = path.vertex(arc.first + (arc.last - arc.first) / 2);
   const std::span<const XY> xy = path.xy().subspan(arc.first, arc.last - arc.first + 1);
   if (xy.front() != xy.back() || xy.size() % 2 == 1) return middle;
@@ -49,9 +50,9 @@ Vertex middle_of(const Path& path, const Stretch& arc) {
 }
 
 // Small errors can add up to a spiral, so the whole is tested too.
-bool stays_on_circle(const Path& path, const Stretch& stretch) {
-  const std::span<const XY> xy = path.xy().subspan(stretch.first, stretch.last - stretch.first + 1);
-  const auto arc = CircularArc::through(xy.front(), middle_of(path, stretch).xy, xy.back());
+bool stays_on_circle(const Path& path, const CurvePiece& piece) {
+  const std::span<const XY> xy = path.xy().subspan(piece.first, piece.last - piece.first + 1);
+  const auto arc = CircularArc::through(xy.front(), middle_of(path, piece).xy, xy.back());
   const double chord = norm(xy[1] - xy[0]);
   return arc && std::all_of(xy.begin(), xy.end(), [&](XY p) {
            poll_interrupt();
@@ -75,39 +76,39 @@ Index end_of_run(std::span<const XY> xy, Index first) {
   return last;
 }
 
-Vector<Stretch> find_stretches(const Path& path) {
-  Vector<Stretch> stretches;
+Vector<CurvePiece> find_pieces(const Path& path) {
+  Vector<CurvePiece> pieces;
   for (Index first = 0; first + 1 < path.size();) {
     poll_interrupt();
-    Stretch next{first, end_of_run(path.xy(), first), true};
+    CurvePiece next{first, end_of_run(path.xy(), first), true};
     if (next.last - first < fewest_chords) {
       next = {first, first + 1, false};
     } else {
       next.is_arc = stays_on_circle(path, next);
     }
-    if (!next.is_arc && !stretches.empty() && !stretches.back().is_arc) {
-      stretches.back().last = next.last;
+    if (!next.is_arc && !pieces.empty() && !pieces.back().is_arc) {
+      pieces.back().last = next.last;
     } else {
-      stretches.push_back(next);
+      pieces.push_back(next);
     }
     first = next.last;
   }
-  return stretches;
+  return pieces;
 }
 
 bool has_run(const Part& part) {
   for (const Path path : part.paths()) {
-    const Vector<Stretch> stretches = find_stretches(path);
-    if (std::any_of(stretches.begin(), stretches.end(), [](const Stretch& s) { return s.is_arc; })) return true;
+    const Vector<CurvePiece> pieces = find_pieces(path);
+    if (std::any_of(pieces.begin(), pieces.end(), [](const CurvePiece& s) { return s.is_arc; })) return true;
   }
   return false;
 }
 
 void add_curve(Builder& builder, const Given& whole, const Path& path) {
-  const Vector<Stretch> stretches = find_stretches(path);
-  if (stretches.empty()) builder.add_atom(Type::line_string, path);
-  if (stretches.size() > 1) builder.begin(Type::compound_curve);
-  for (const Stretch& s : stretches) {
+  const Vector<CurvePiece> pieces = find_pieces(path);
+  if (pieces.empty()) builder.add_atom(Type::line_string, path);
+  if (pieces.size() > 1) builder.begin(Type::compound_curve);
+  for (const CurvePiece& s : pieces) {
     if (s.is_arc) {
       builder.add_atom(Type::circular_string,
                        std::array{path.vertex(s.first), middle_of(path, s), path.vertex(s.last)});
@@ -115,7 +116,7 @@ void add_curve(Builder& builder, const Given& whole, const Path& path) {
       builder.add_atom(Type::line_string, Path(whole, path.begin_vertex() + s.first, path.begin_vertex() + s.last + 1));
     }
   }
-  if (stretches.size() > 1) builder.end();
+  if (pieces.size() > 1) builder.end();
 }
 
 void add_with_arcs(Builder& builder, const Part& part) {
@@ -141,6 +142,7 @@ void add_with_arcs(Builder& builder, const Part& part) {
 
 GivenValue to_arcs(const Given& given) {
   require_finite(given);
+  if (given.is_plain() && given.dimension() < 1) return unchanged(given);
   Builder builder(given.frame(), Tolerated::everything);
   add_with_arcs(builder, given.root());
   return builder.finish_as_given();

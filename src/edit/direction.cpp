@@ -2,6 +2,7 @@
 
 #include "curve/curve.h"
 #include "edit/edit.h"
+#include "geometry/loan.h"
 #include "kernel/predicates.h"
 
 namespace spatial {
@@ -101,19 +102,21 @@ GivenValue reverse_paths(const Given& geometry, const Numbers& paths) {
 }
 
 GivenValue wind_plain(const Given& geometry, Winding shells) {
-  Vector<Index> against;
+  if (!geometry.has_areas()) return unchanged(geometry);
+  SmallVector<Index, 8> against;
   for (const Part atom : geometry.atoms()) {
     if (dimension_of(atom.type()) < 2) continue;
     for (Index n = atom.begin_path(); n < atom.end_path(); ++n) {
       if (runs_against(atom, geometry.path(n), shells)) against.push_back(n);
     }
   }
-  return against.empty() ? GivenValue::copy_of(geometry) : reverse_paths(geometry, against);
+  return against.empty() ? unchanged(geometry) : reverse_paths(geometry, against);
 }
 
 }  // namespace
 
 GivenValue reverse(const Given& geometry) {
+  if (geometry.is_plain() && geometry.dimension() < 1) return unchanged(geometry);
   if (geometry.is_plain())
     return reverse_paths(geometry, Sequence(0, geometry.path_count(), [](Index n) { return n; }));
   Builder builder(geometry.frame(), Tolerated::everything);

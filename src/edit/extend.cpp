@@ -1,6 +1,7 @@
 #include "edit/extend.h"
 
 #include "geometry/builder.h"
+#include "geometry/loan.h"
 #include "structure/structure.h"
 
 namespace spatial {
@@ -43,7 +44,7 @@ std::optional<Value> extend(const Geometry& line, double forward, double backwar
   const Index last = line.vertex_count() - 1;
   Index second = 1;
   while (second <= last && xy[second] == xy.front()) ++second;
-  if (second > last) return Value::copy_of(line);
+  if (second > last) return unchanged(line);
   Index last_but_one = last - 1;
   while (xy[last_but_one] == xy.back()) --last_but_one;
 

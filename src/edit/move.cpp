@@ -1,6 +1,8 @@
 #include <algorithm>
+#include <cstring>
 
 #include "edit/edit.h"
+#include "kernel/instructions.h"
 #include "kernel/packed_xy.h"
 #include "kernel/text.h"
 
@@ -20,18 +22,52 @@ double terms_of_absent(const Affine::Row& row, const Vertex& origin) {
   return (row[2] != 0 ? row[2] * (0 - origin.z) : -0.0) + (row[3] != 0 ? row[3] * 0 : -0.0);
 }
 
-// For a value without Z and M. It rounds as evaluate() does, but does not look for overflow.
-GivenValue apply_in_plane(const Affine& map, const Given& geometry) {
-  const PackedXY origin = packed(map.origin.xy);
-  const PackedXY own{map.x[0], map.y[1]};
-  const PackedXY other{map.x[1], map.y[0]};
-  const PackedXY absent{terms_of_absent(map.x, map.origin), terms_of_absent(map.y, map.origin)};
-  const PackedXY constant{map.x[4], map.y[4]};
-  FixedBuilder moved(geometry, geometry.frame());
-  std::ranges::transform(geometry.xy(), moved.xy().begin(), [=](const XY& p) {
+// A map's effect on a vertex without Z and M. It rounds as evaluate() does, but does not look for overflow.
+struct PlanarMap {
+  explicit PlanarMap(const Affine& map)
+      : origin{map.origin.xy.x, map.origin.xy.y},
+        own{map.x[0], map.y[1]},
+        other{map.x[1], map.y[0]},
+        absent{terms_of_absent(map.x, map.origin), terms_of_absent(map.y, map.origin)},
+        constant{map.x[4], map.y[4]} {}
+
+  XY operator()(const XY& p) const {
     const PackedXY offset = packed(p) - origin;
     return unpacked(own * offset + other * PackedXY{offset[1], offset[0]} + absent + constant);
-  });
+  }
+
+  PackedXY origin;
+  PackedXY own;
+  PackedXY other;
+  PackedXY absent;
+  PackedXY constant;
+};
+
+// Moves two points at a time, and returns how many it has moved.
+WITH_AVX2 std::size_t move_pairs(const PlanarMap& map, std::span<const XY> from, std::span<XY> to) {
+  using Pair [[gnu::vector_size(2 * sizeof(XY))]] = double;
+  const Pair origin = __builtin_shufflevector(map.origin, map.origin, 0, 1, 0, 1);
+  const Pair own = __builtin_shufflevector(map.own, map.own, 0, 1, 0, 1);
+  const Pair other = __builtin_shufflevector(map.other, map.other, 0, 1, 0, 1);
+  const Pair absent = __builtin_shufflevector(map.absent, map.absent, 0, 1, 0, 1);
+  const Pair constant = __builtin_shufflevector(map.constant, map.constant, 0, 1, 0, 1);
+  std::size_t n = 0;
+  for (; n + 1 < from.size(); n += 2) {
+    Pair offset{};
+    std::memcpy(&offset, &from[n], sizeof offset);
+    offset -= origin;
+    const Pair moved = own * offset + other * __builtin_shufflevector(offset, offset, 1, 0, 3, 2) + absent + constant;
+    std::memcpy(static_cast<void*>(&to[n]), &moved, sizeof moved);
+  }
+  return n;
+}
+
+GivenValue apply_in_plane(const PlanarMap& map, const Given& geometry) {
+  if (geometry.type() == Type::point && !geometry.is_empty())
+    return make_point(geometry.frame(), {map(geometry.xy()[0])});
+  FixedBuilder moved(geometry, geometry.frame());
+  const std::size_t done = uses_avx2() ? move_pairs(map, geometry.xy(), moved.xy()) : 0;
+  std::ranges::transform(geometry.xy().subspan(done), moved.xy().subspan(done).begin(), map);
   return moved.finish(Tolerated::everything);
 }
 
@@ -47,6 +83,15 @@ GivenValue apply_in_plane(const Affine& map, const Given& geometry) {
     }
     return to;
   });
+}
+
+// A sum is finite only if its terms are, so one test mostly does for all.
+void require_finite_factors(const Affine& map) {
+  const auto sum = [](const Affine::Row& row) { return (row[0] + row[1]) + (row[2] + row[3]) + row[4]; };
+  if (std::isfinite((sum(map.x) + sum(map.y)) + (sum(map.z) + sum(map.m)))) return;
+  for (const Affine::Row* row : {&map.x, &map.y, &map.z, &map.m}) {
+    for (const double coefficient : *row) require_finite(coefficient, "each offset and factor");
+  }
 }
 
 double& ordinate(Vertex& vertex, char name) {
@@ -97,12 +142,10 @@ Affine Affine::rotation_about_z(double angle, XY centre) {
 }
 
 GivenValue apply(const Affine& map, const Given& geometry) {
-  for (const Affine::Row* row : {&map.x, &map.y, &map.z, &map.m}) {
-    for (const double coefficient : *row) require_finite(coefficient, "each offset and factor");
-  }
+  require_finite_factors(map);
   require_finite(geometry);
   const bool is_flat = !geometry.has_z() && !geometry.has_m();
-  GivenValue moved = is_flat ? apply_in_plane(map, geometry) : apply_to_each_vertex(map, geometry);
+  GivenValue moved = is_flat ? apply_in_plane(PlanarMap(map), geometry) : apply_to_each_vertex(map, geometry);
   // A point that has overflowed to NaN is dropped as an empty one. The slower way says which vertex is at fault.
   if (!moved.is_finite() || moved.vertex_count() != geometry.vertex_count()) apply_to_each_vertex(map, geometry);
   return moved;
@@ -125,14 +168,16 @@ GivenValue swap_ordinates(const Given& geometry, std::string_view names) {
 
 GivenValue shift_longitude(const Given& geometry) {
   require_finite(geometry);
-  return map_vertices(geometry, geometry.frame(), [](Vertex vertex) {
-    if (vertex.xy.x < 0) {
-      vertex.xy.x += 360;
-    } else if (vertex.xy.x > 180) {
-      vertex.xy.x -= 360;
-    }
-    return vertex;
+  FixedBuilder shifted(geometry, geometry.frame());
+  std::ranges::transform(geometry.xy(), shifted.xy().begin(), [](const XY& from) {
+    const PackedXY p = packed(from);
+    constexpr PackedXY turn{360, 0};
+    constexpr PackedXY west{0, -infinity};
+    constexpr PackedXY east{180, infinity};
+    return unpacked(p < west ? p + turn : p > east ? p - turn : p);
   });
+  shifted.copy_z_and_m(geometry);
+  return shifted.finish(Tolerated::everything);
 }
 
 }  // namespace spatial

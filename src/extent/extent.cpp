@@ -1,6 +1,8 @@
 #include "extent/extent.h"
 
 #include "geometry/builder.h"
+#include "geometry/loan.h"
+#include "kernel/packed_xy.h"
 
 namespace spatial {
 namespace {
@@ -75,7 +77,7 @@ std::optional<Box> box2d_of(const Given& geometry) {
   return geometry.is_plain() ? Box::of(geometry.xy()) : exact_box(geometry);
 }
 
-std::optional<Box3D> box3d_of(const Given& geometry) {
+[[gnu::flatten]] std::optional<Box3D> box3d_of(const Given& geometry) {
   const std::optional<Box> xy = box2d_of(geometry);
   if (!xy) return std::nullopt;
   return Box3D{*xy, ordinate_range(geometry.z()), geometry.srid()};
@@ -98,13 +100,15 @@ Value shape_of(const Box& box) { return shape_in({}, {box}); }
 Value shape_of(const Box3D& box) { return shape_in({.srid = box.srid, .has_z = true}, box); }
 
 std::optional<Box> expand(const Box& box, XY margins) {
-  const std::optional<Range> x = expand(Range{box.low.x, box.high.x}, margins.x);
-  const std::optional<Range> y = expand(Range{box.low.y, box.high.y}, margins.y);
-  if (!x || !y) return std::nullopt;
-  return Box{{x->low, y->low}, {x->high, y->high}};
+  require_number(margins.x);
+  require_number(margins.y);
+  const PackedXY margin{margins.x, margins.y};
+  const Box expanded{unpacked(packed(box.low) - margin), unpacked(packed(box.high) + margin)};
+  if (expanded.is_empty()) return std::nullopt;
+  return expanded;
 }
 
-std::optional<Box3D> expand(const Box3D& box, const Vertex& margins) {
+[[gnu::flatten]] std::optional<Box3D> expand(const Box3D& box, const Vertex& margins) {
   const std::optional<Box> xy = expand(box.xy, margins.xy);
   const std::optional<Range> z = expand(box.z, margins.z);
   if (!xy || !z) return std::nullopt;
@@ -112,7 +116,7 @@ std::optional<Box3D> expand(const Box3D& box, const Vertex& margins) {
 }
 
 Value expand(const Geometry& geometry, const Vertex& margins) {
-  if (geometry.is_empty()) return Value::copy_of(geometry);
+  if (geometry.is_empty()) return unchanged(geometry);
   const std::optional<Box> xy = expand(*box2d_of(geometry), margins.xy);
   if (!xy) return make_empty(geometry.frame(), Type::polygon);
   // Z and M never decide a planar answer, so they shrink no further than to their middle.

@@ -22,20 +22,24 @@ void fill_up(auto& ordinates, std::span<const double> source, std::size_t size) 
   ordinates.resize(size);
 }
 
+template <class Vertices>
+[[gnu::noinline]] GivenValue make_checked_point(const Frame& frame, const Vertices& vertices) {
+  Builder builder(frame);
+  builder.add_atom(Type::point, vertices);
+  return builder.finish_as_given();
+}
+
 // fill(builder) sets the vertices of a FixedBuilder.
 template <class Vertices, class Fill>
 GivenValue make_fixed(const Frame& frame, Type type, const Vertices& vertices, Tolerated tolerated, Fill fill) {
-  if (type == Type::point) {
-    Builder builder(frame);
-    builder.add_atom(type, vertices);
-    return builder.finish_as_given();
-  }
+  if (type == Type::point) return make_checked_point(frame, vertices);
   FixedBuilder builder(frame, type, vertices.size());
   fill(builder);
   return builder.finish(tolerated);
 }
 
 Value from_points(const Frame& frame, Type type, std::span<const XY> points) {
+  if (type == Type::point && points.size() == 1) return make_point(frame, {points.front()});
   return Value(make_fixed(frame, type, points, Tolerated::nothing, [&](const FixedBuilder& builder) {
     std::ranges::copy(points, builder.xy().begin());
     std::ranges::fill(builder.z(), 0);
@@ -131,10 +135,10 @@ std::span<XY> Builder::extend(std::size_t count) {
 void Builder::add(std::span<const XY> points) { std::ranges::copy(points, extend(points.size()).begin()); }
 
 void Builder::add(std::span<const Vertex> vertices) {
-  for (const Vertex& vertex : vertices) {
-    poll_interrupt();
-    add(vertex);
-  }
+  poll_interrupt();
+  std::ranges::transform(vertices, draft_.xy.extend(vertices.size()).begin(), &Vertex::xy);
+  if (frame().has_z) std::ranges::transform(vertices, draft_.z.extend(vertices.size()).begin(), &Vertex::z);
+  if (frame().has_m) std::ranges::transform(vertices, draft_.m.extend(vertices.size()).begin(), &Vertex::m);
 }
 
 void Builder::add(const Path& path) {
@@ -236,15 +240,24 @@ void Builder::add_part_as(Type type, const Part& part) {
   end();
 }
 
-Value make_point(const Frame& frame, const Vertex& vertex) {
+[[gnu::flatten]] Value make_point(const Frame& frame, const Vertex& vertex) {
   return is_all_nan(frame, vertex) ? encode_point(frame, std::nullopt) : Value(point_block(frame, vertex));
 }
 
 Value make_empty(const Frame& frame, Type type) {
-  Builder builder(frame);
-  builder.begin(type);
-  builder.end();
-  return builder.finish();
+  if (type == Type::point) return encode_point(frame, std::nullopt);
+  if (is_curved(type)) refuse_as_not_plain();
+  const format::Tag tag(type, frame, true, true);
+  const format::Counts counts{.atoms = is_atom(type) ? 1U : 0U, .members_and_flags = is_mixed(type) ? 1U : 0U};
+  const format::Layout layout(tag, counts, 0);
+  Block block = begin_value(tag, counts, 0, layout);
+  if (frame.geodetic) {
+    format::store(block.data() + format::body_offset, FloatBoxOf<3>{});
+  } else {
+    format::store(block.data() + format::body_offset, FloatBox{});
+  }
+  if (is_mixed(type)) format::store(block.data() + layout.members, format::Member{.type = type});
+  return Value(std::move(block));
 }
 
 Value make_multi_point(const Frame& frame, std::span<const XY> points) {
@@ -254,11 +267,11 @@ Value make_multi_point(const Frame& frame, std::span<const XY> points) {
 Value make_atom(const Frame& frame, Type type, std::span<const XY> points) { return from_points(frame, type, points); }
 
 Value make_atom(const Frame& frame, Type type, std::span<const Vertex> vertices) {
+  if (type == Type::point && vertices.size() == 1) return make_point(frame, vertices.front());
   return Value(make_fixed(frame, type, vertices, Tolerated::nothing, [&](const FixedBuilder& builder) {
-    for (std::size_t n = 0; n < vertices.size(); ++n) {
-      poll_interrupt();
-      builder.set(n, vertices[n]);
-    }
+    std::ranges::transform(vertices, builder.xy().begin(), &Vertex::xy);
+    if (frame.has_z) std::ranges::transform(vertices, builder.z().begin(), &Vertex::z);
+    if (frame.has_m) std::ranges::transform(vertices, builder.m().begin(), &Vertex::m);
   }));
 }
 

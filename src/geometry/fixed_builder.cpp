@@ -42,8 +42,8 @@ Block block_for_vertices(const Frame& frame, Type type, std::size_t size) {
   const bool is_plain = are_points || is_plain_path(type, size);
   const Tag tag(type, frame, count == 0, true, is_plain ? Version::plain : Version::as_given);
   const Counts counts = are_points ? Counts{count, count, count} : Counts{count, std::min<Index>(count, 1), 1};
-  const Index segments = are_points ? count : count - 1;
-  const Index leaf_count = counts.is_indexed() ? (segments - 1) / format::segments_per_leaf + 1 : 0;
+  // A leaf holds as many points as segments.
+  const Index leaf_count = counts.is_indexed() ? leaves_of_path(are_points ? count + 1 : count) : 0;
   return begin_value(tag, counts, leaf_count, Layout(tag, counts, leaf_count));
 }
 
@@ -57,6 +57,7 @@ void copy_or_clear(std::span<const double> source, std::span<double> to) {
 
 bool are_rings_closed(const Given& value) {
   if (!value.has_areas()) return true;
+  if (value.path_count() == 1) return value.xy().front() == value.xy().back();
   for (const Part atom : value.atoms()) {
     if (dimension_of(atom.type()) < 2) continue;
     for (const Path ring : atom.paths()) {
@@ -72,8 +73,10 @@ bool summarize(const Given& value, std::byte* bytes) {
   if (!value.is_plain()) return false;
   if (value.type() == Type::point) return value.is_empty() || is_finite(value.xy().front());
   if (!are_rings_closed(value)) return false;
+  if (value.vertex_count() <= format::max_unindexed_vertices && !value.is_geodetic())
+    return write_box(value.xy(), bytes);
   const LeafPlan plan = plan_leaves(value);
-  return plan.leaf_count() == leaf_count_of(value) && write_summary(value, plan, Edges::straight, bytes);
+  return plan.leaf_count == leaf_count_of(value) && write_summary(value, plan, Edges::straight, bytes);
 }
 
 [[gnu::noinline]] GivenValue rebuilt(const Given& value, Tolerated tolerated) {
@@ -92,10 +95,10 @@ FixedBuilder::FixedBuilder(Block block, const Frame& frame, std::size_t vertex_c
       has_z_(frame.has_z),
       has_m_(frame.has_m) {}
 
-FixedBuilder::FixedBuilder(const Given& model, const Frame& frame)
+[[gnu::flatten]] FixedBuilder::FixedBuilder(const Given& model, const Frame& frame)
     : FixedBuilder(block_like(model, frame), frame, model.vertex_count()) {}
 
-FixedBuilder::FixedBuilder(const Frame& frame, Type type, std::size_t vertex_count)
+[[gnu::flatten]] FixedBuilder::FixedBuilder(const Frame& frame, Type type, std::size_t vertex_count)
     : FixedBuilder(block_for_vertices(frame, type, vertex_count), frame, vertex_count) {}
 
 void FixedBuilder::set(std::size_t first, const Path& path) const {

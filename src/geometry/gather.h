@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <span>
 
 #include "geometry/builder.h"
 
@@ -36,17 +37,22 @@ enum class Wrapping : std::uint8_t {
   tightest_if_many,  // The same, but a lone part stands for itself.
 };
 
+template <class Parts>
+SmallVector<Part, 4> list_of(const Parts& parts) {
+  SmallVector<Part, 4> list;
+  list.reserve(parts.size());
+  for (const Part part : parts) list.push_back(part);
+  return list;
+}
+
+// The members in a container of that type. Keeps what is malformed.
+GivenValue wrap_parts(const Frame& frame, Type container, std::span<const Part> members);
+
 // The parts in order, in their shared_frame().
+GivenValue gather_parts(const Frame& widest, std::span<const Part> parts, Wrapping wrapping);
 template <class Parts>
 GivenValue gather_as_given(const Frame& widest, const Parts& parts, Wrapping wrapping) {
-  const Frame frame = shared_frame(widest, parts);
-  const bool is_wrapped = wrapping != Wrapping::tightest_if_many || parts.size() != 1;
-  const auto type_of = [](const Part& part) { return part.type(); };
-  Builder builder(frame, Tolerated::everything);
-  if (is_wrapped) builder.begin(wrapping == Wrapping::collection ? Type::collection : container_for(parts, type_of));
-  for (const Part part : parts) builder.add_part(part);
-  if (is_wrapped) builder.end();
-  return builder.finish_as_given();
+  return gather_parts(widest, list_of(parts), wrapping);
 }
 
 // The same for parts of plain values.

@@ -3,7 +3,9 @@
 #define XXH_INLINE_ALL
 #include <xxhash.h>
 
+#include "geometry/hash_avx2.h"
 #include "kernel/hilbert.h"
+#include "kernel/instructions.h"
 
 static_assert(XXH_VERSION_NUMBER >= 800, "XXH3's values, which indexes store, were settled in xxHash 0.8.0");
 
@@ -69,6 +71,7 @@ std::uint64_t hash_of(const Given& geometry, std::uint64_t seed) {
 }
 
 std::uint64_t hash_content(std::span<const std::byte> content, std::uint64_t seed) {
+  if (content.size() > XXH3_MIDSIZE_MAX && uses_avx2()) return xxh3_with_avx2(content.data(), content.size(), seed);
   return XXH3_64bits_withSeed(content.data(), content.size(), seed);
 }
 

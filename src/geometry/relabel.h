@@ -4,11 +4,12 @@
 #include <cstdint>
 #include <utility>
 
-#include "geometry/value.h"
+#include "geometry/loan.h"
 
 namespace spatial {
 
 inline GivenValue with_tag(GivenValue value, format::Tag tag) {
+  if (value.block().is_from(Loan::blocks)) value = GivenValue::copy_of(value);
   format::store(value.block().data() + format::tag_offset, tag);
   return GivenValue(std::move(value.block()));
 }

@@ -18,12 +18,14 @@ using format::segments_per_leaf;
 template <class PathAt>
 LeafPlan plan_leaves(std::size_t vertex_count, Index path_count, PathAt path_at) {
   if (vertex_count <= format::max_unindexed_vertices) return {};
-  Vector<XY> anchors(path_count);
+  if (path_count == 1) return {leaves_of_path(vertex_count)};
+  SmallVector<XY, 8> anchors;
+  anchors.extend(path_count);
   for (Index n = 0; n < path_count; ++n) {
     const std::span<const XY> path = path_at(n);
     anchors[n] = path.front() * 0.5 + path[path.size() / 2] * 0.5;
   }
-  LeafPlan plan{hilbert_order(anchors), {}};
+  LeafPlan plan{.path_order = hilbert_order(anchors)};
   plan.leaves.reserve(vertex_count / segments_per_leaf + 2);
   std::size_t room = 0;
   for (Index slot = 0; slot < path_count; ++slot) {
@@ -37,54 +39,64 @@ LeafPlan plan_leaves(std::size_t vertex_count, Index path_count, PathAt path_at)
       plan.leaves.push_back({slot, skip});
     room = segments_per_leaf - std::min<std::size_t>(size, segments_per_leaf);
   }
+  plan.leaf_count = static_cast<Index>(plan.leaves.size());
   plan.leaves.push_back({path_count, 0});
   return plan;
 }
 
-// Writes the tree, if there is one, and returns the box of all segments. bound(path, stretch) gives that of some
-// consecutive vertices of the path of that number.
-template <std::size_t Axes, class Bound>
-FloatBoxOf<Axes> bound_segments(const Given& value, const LeafPlan& plan, std::byte* bytes, Bound bound) {
-  if (plan.leaves.empty()) {
-    FloatBoxOf<Axes> whole;
-    for (Index n = 0; n < value.path_count(); ++n) whole.add(bound(n, value.path(n).xy()));
-    return whole;
-  }
-  Vector<FloatBoxOf<Axes>> boxes(plan.leaf_count());
-  for (Index n = 0; n < boxes.size(); ++n) {
-    poll_interrupt();
-    const format::Leaf leaf = plan.leaves[n];
-    for (Index slot = leaf.slot; slot < std::max(leaf.slot + 1, plan.leaves[n + 1].slot); ++slot) {
-      const Index path = plan.path_order[slot];
-      const std::span<const XY> rest = value.path(path).xy().subspan(leaf.skip);
-      boxes[n].add(bound(path, rest.first(std::min<std::size_t>(rest.size(), segments_per_leaf + 1))));
-    }
-  }
+// Writes the tree, and returns the box of all segments. add_leaves(path, boxes) adds the path of that number to the
+// boxes of the leaves that it lies in.
+template <std::size_t Axes, class AddLeaves>
+FloatBoxOf<Axes> write_tree(const Given& value, const LeafPlan& plan, std::byte* bytes, AddLeaves add_leaves) {
+  SmallVector<FloatBoxOf<Axes>, 16> boxes;
+  boxes.resize(plan.leaf_count);
   const format::Layout layout(value, format::load<format::Counts>(bytes + format::counts_offset(value)),
-                              plan.leaf_count());
-  if (value.path_count() > 1) {
+                              plan.leaf_count);
+  if (value.path_count() == 1) {
+    add_leaves(0, std::span(boxes));
+  } else {
+    for (Index slot = 0, next_leaf = 0; slot < value.path_count(); ++slot) {
+      const Index path = plan.path_order[slot];
+      const Index count = leaves_of_path(value.path(path).size());
+      if (plan.leaves[next_leaf].slot == slot) next_leaf += count;
+      add_leaves(path, std::span(boxes).subspan(next_leaf - count, count));
+    }
     std::ranges::copy(std::as_bytes(std::span(plan.leaves)), bytes + layout.leaves);
     std::ranges::copy(std::as_bytes(std::span(plan.path_order)), bytes + layout.path_order);
   }
   return BoxTreeOf<Axes>::pack(boxes, reinterpret_cast<float*>(bytes + layout.tree));
 }
 
+// Writes the tree, if there is one, and returns the box of all segments. bound(path, stretch) gives that of some
+// consecutive vertices of the path of that number.
+template <std::size_t Axes, class Bound>
+FloatBoxOf<Axes> bound_segments(const Given& value, const LeafPlan& plan, std::byte* bytes, Bound bound) {
+  if (plan.leaf_count == 0) {
+    FloatBoxOf<Axes> whole;
+    for (Index n = 0; n < value.path_count(); ++n) whole.add(bound(n, value.path(n).xy()));
+    return whole;
+  }
+  return write_tree<Axes>(value, plan, bytes, [&](Index path, std::span<FloatBoxOf<Axes>> boxes) {
+    for (std::size_t n = 0; n < boxes.size(); ++n) {
+      poll_interrupt();
+      const std::span<const XY> rest = value.path(path).xy().subspan(n * segments_per_leaf);
+      boxes[n].add(bound(path, rest.first(std::min<std::size_t>(rest.size(), segments_per_leaf + 1))));
+    }
+  });
+}
+
 // These three write the box and the tree.
 bool bound_in_plane(const Given& value, const LeafPlan& plan, std::byte* bytes) {
-  if (!plan.leaves.empty()) {
+  if (plan.leaf_count > 0) {
     bool is_finite = true;
-    const FloatBox box = bound_segments<2>(value, plan, bytes, [&](Index /*path*/, std::span<const XY> stretch) {
-      const PointScan scan = scan_points(stretch);
-      is_finite &= scan.is_finite;
-      return round_outward(scan.box);
+    const FloatBox box = write_tree<2>(value, plan, bytes, [&](Index path, std::span<FloatBox> boxes) {
+      is_finite &= add_boxes_of_runs(value.path(path).xy(), segments_per_leaf, boxes);
     });
     format::store(bytes + format::body_offset, box);
     // A leaf whose every X is NaN has an empty box, but its Y still count for the whole.
     if (is_finite) return true;
   }
-  const PointScan scan = scan_points(value.xy());
-  format::store(bytes + format::body_offset, round_outward(scan.box));
-  return scan.is_finite;
+  return write_box(value.xy(), bytes);
 }
 
 [[gnu::noinline]] void bound_curves(const Given& value, const LeafPlan& plan, std::byte* bytes) {
@@ -128,6 +140,10 @@ LeafPlan plan_leaves(const Draft& draft) {
 
 LeafPlan plan_leaves(const Given& value) {
   return plan_leaves(value.vertex_count(), value.path_count(), [&](Index n) { return value.path(n).xy(); });
+}
+
+LeafPlan plan_leaves(std::span<const Path> paths, std::size_t vertex_count) {
+  return plan_leaves(vertex_count, static_cast<Index>(paths.size()), [&](Index n) { return paths[n].xy(); });
 }
 
 bool write_summary(const Given& value, const LeafPlan& plan, Edges edges, std::byte* bytes) {

@@ -4,22 +4,33 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <span>
 
 #include "geometry/encoder.h"
 #include "kernel/packed_xy.h"
+#include "kernel/point_scan.h"
 
 namespace spatial {
 
-// Which vertices each leaf of the tree holds. Both lists stay empty for a value without a tree.
+// Which vertices each leaf of the tree holds. A value without a tree has no leaf, and one of a single path needs
+// neither list.
 struct LeafPlan {
-  Vector<Index> path_order;
-  Vector<format::Leaf> leaves;  // With one more to mark the end.
-
-  Index leaf_count() const { return leaves.empty() ? 0 : static_cast<Index>(leaves.size() - 1); }
+  Index leaf_count = 0;
+  Vector<Index> path_order{};
+  Vector<format::Leaf> leaves{};  // With one more to mark the end.
 };
+
+// The leaves that a path lies in.
+inline Index leaves_of_path(std::size_t size) {
+  return static_cast<Index>(size < 2 ? 1 : (size - 2) / format::segments_per_leaf + 1);
+}
 
 LeafPlan plan_leaves(const Draft& draft);
 LeafPlan plan_leaves(const Given& value);
+LeafPlan plan_leaves(std::span<const Path> paths, std::size_t vertex_count);
+
+// As encode(draft), for a draft that has only its tables. The vertices are those of `paths`.
+GivenValue encode(const Draft& draft, std::span<const Path> paths);
 
 // The number that its head gives. Not for a point.
 inline Index leaf_count_of(const Given& value) {
@@ -64,5 +75,12 @@ enum class Edges : std::uint8_t { straight, some_circular };
 // and says whether every X and Y is finite.
 bool write_summary(const Given& value, const LeafPlan& plan, Edges edges, std::byte* bytes);
 void write_hash(const Given& value, std::byte* bytes);
+
+// All the summary that a planar value with straight edges and no tree has. Says the same.
+inline bool write_box(std::span<const XY> vertices, std::byte* bytes) {
+  const PointScan scan = scan_points(vertices);
+  format::store(bytes + format::body_offset, round_outward(scan.box));
+  return scan.is_finite;
+}
 
 }  // namespace spatial

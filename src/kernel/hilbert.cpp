@@ -1,5 +1,6 @@
 #include "kernel/hilbert.h"
 
+#include "kernel/small_vector.h"
 #include "kernel/sort.h"
 
 namespace spatial {
@@ -48,13 +49,15 @@ void sort_along_curve(std::span<const XY> points, std::span<Index> order, int re
   }
   const double side = std::max(bounds.width(), bounds.height());
   if (!(side > 0)) return;
-  Vector<std::uint32_t> keys(order.size());
+  SmallVector<std::uint32_t, crowd> keys;
+  keys.extend(order.size());
   for (std::size_t i = 0; i < order.size(); ++i) {
     poll_interrupt();
     const XY cell = (points[order[i]] * 0.5 - bounds.low) * (65535 / side);
     keys[i] = static_cast<std::uint32_t>(distance_on_grid<16>(cell_of(cell.x), cell_of(cell.y)));
   }
-  const Vector<Index> unsorted(order.begin(), order.end());
+  SmallVector<Index, crowd> unsorted;
+  unsorted.append(order);
   const Vector<Index> ranks = order_by_key(keys);
   std::size_t cell_begin = 0;
   for (std::size_t i = 0; i < order.size(); ++i) {

@@ -7,10 +7,10 @@
 
 namespace spatial {
 
-// Finds the vertex of a stretch that is at the greatest angle from the arc between its ends.
+// Finds the vertex of a section that is at the greatest angle from the arc between its ends.
 //
 // It scans, which on a zigzag would take quadratic time in all. So once scans have cost too much, it still gives the
-// greatest angle, but with the farthest vertex of the stretch's middle half.
+// greatest angle, but with the farthest vertex of the section's middle half.
 class FarthestOnGlobe {
  public:
   explicit FarthestOnGlobe(std::span<const XY> degrees)

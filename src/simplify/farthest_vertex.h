@@ -8,7 +8,7 @@
 
 namespace spatial {
 
-// Finds the vertex of a stretch that is farthest from the segment between its ends.
+// Finds the vertex of a section that is farthest from the segment between its ends.
 //
 // It scans, which on a zigzag or a spiral would take quadratic time in all. So once scans have cost too much it builds
 // convex hulls over aligned blocks of vertices, and from then on looks only at their corners.

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "geometry/loan.h"
 #include "kernel/predicates.h"
 #include "simplify/thin.h"
 
@@ -33,7 +34,7 @@ class View {
       : box_(box), tests_triangles_(rule == OutOfView::clear_of_box && is_finite(box.low) && is_finite(box.high)) {}
 
   // A line's end is its own missing neighbour. Nothing is kept if all that would be lies beyond one side.
-  void keep_vertices(const Path& path, bool is_ring, Vector<Vertex>& kept) const {
+  void keep_vertices(const Path& path, bool is_ring, Vector<Index>& kept) const {
     const std::span<const XY> xy = path.xy().first(path.size() - (is_ring ? 1 : 0));
     Corner before = corner(is_ring ? xy.back() : xy.front());
     Corner here = corner(xy.front());
@@ -41,9 +42,9 @@ class View {
     for (Index n = 0; n < xy.size(); ++n) {
       poll_interrupt();
       const bool is_last = n + 1 == xy.size();
-      const Corner after = corner(!is_last ? xy[n + 1] : is_ring && !kept.empty() ? kept.front().xy : xy[n]);
+      const Corner after = corner(!is_last ? xy[n + 1] : is_ring && !kept.empty() ? xy[kept.front()] : xy[n]);
       if (!misses(before, here, after)) {
-        kept.push_back(path.vertex(n));
+        kept.push_back(n);
         beyond_for_all &= here.outcode;
         before = here;
       }
@@ -90,25 +91,24 @@ class View {
 
 Value filter_by_measure(const Geometry& geometry, double low, double high, bool keeps_measures) {
   if (!(low <= high)) refuse("the least M must not be above the greatest, as ", low, " is above ", high);
-  if (!geometry.has_m()) return Value::copy_of(geometry);
-  const Frame frame = geometry.frame().with_ordinates(geometry.has_z(), keeps_measures);
-  return thin_paths(geometry, frame, [&](const Path& path, PathRole role, Vector<Vertex>& kept) {
-    const std::span<const double> measures = path.m();
-    kept.reserve(path.size());
-    for (Index n = 0; n < path.size(); ++n) {
-      poll_interrupt();
-      if (measures[n] >= low && measures[n] <= high) kept.push_back(path.vertex(n));
-    }
-    if (is_ring(role) && !kept.empty() && kept.back().xy != kept.front().xy) kept.push_back(kept.front());
+  if (!geometry.has_m()) return unchanged(geometry);
+  Ordinates ordinates(geometry);
+  ordinates.has_m = keeps_measures;
+  return thin_paths(geometry, ordinates, [&](const Path& path, PathRole role, Vector<Index>& kept) {
+    keep_where(path.size(), kept,
+               [&, measures = path.m()](Index n) { return measures[n] >= low && measures[n] <= high; });
+    const bool is_open = is_ring(role) && !kept.empty() && path.xy()[kept.back()] != path.xy()[kept.front()];
+    if (is_open) kept.push_back(kept.front());
   });
 }
 
 Value remove_small_parts(const Geometry& geometry, double least_width, double least_height) {
   require_finite(geometry);
+  if (!is_lines_or_polygons(geometry)) return unchanged(geometry);
   const auto stays = [&](const Path& path) { return reaches(path.xy(), least_width, least_height); };
   Index staying = 0;
   while (staying < geometry.path_count() && stays(geometry.path(staying))) ++staying;
-  if (!is_lines_or_polygons(geometry) || staying == geometry.path_count()) return Value::copy_of(geometry);
+  if (staying == geometry.path_count()) return unchanged(geometry);
   if (staying == 0 && geometry.atom_count() == 1) return make_empty(geometry.frame(), geometry.type());
 
   Builder builder(geometry.frame());
@@ -129,11 +129,12 @@ Value remove_small_parts(const Geometry& geometry, double least_width, double le
 
 Value remove_out_of_view(const Geometry& geometry, const Box& view, OutOfView rule) {
   require_finite(geometry);
+  if (!is_lines_or_polygons(geometry) || geometry.is_empty()) return unchanged(geometry);
   const Box bounds = widen(geometry.box());
-  if (!is_lines_or_polygons(geometry) || geometry.is_empty() || view.contains(bounds)) return Value::copy_of(geometry);
+  if (view.contains(bounds)) return unchanged(geometry);
   if (!view.intersects(bounds)) return make_empty(geometry.frame(), geometry.type());
   const View window(view, rule);
-  return thin_paths(geometry, [&](const Path& path, PathRole role, Vector<Vertex>& kept) {
+  return thin_paths(geometry, [&](const Path& path, PathRole role, Vector<Index>& kept) {
     kept.reserve(path.size());
     window.keep_vertices(path, is_ring(role), kept);
   });

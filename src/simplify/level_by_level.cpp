@@ -28,7 +28,8 @@ constexpr std::uint64_t sign_bit = std::uint64_t{1} << 63;
 // A path this short needs no allocation.
 constexpr std::size_t short_path = 128;
 
-struct Stretch {
+// The vertices of a path from one position to another, which a segment may replace.
+struct Section {
   Index first;
   Index last;
 };
@@ -47,8 +48,8 @@ struct Ranking {
 };
 
 // A path's X and Y apart, each with room to read whole lanes past its end.
-struct Ordinates {
-  explicit Ordinates(std::span<const XY> path) {
+struct SplitPath {
+  explicit SplitPath(std::span<const XY> path) {
     const std::span<double> xs = x.extend(path.size() + most_lanes);
     const std::span<double> ys = y.extend(path.size() + most_lanes);
     for (std::size_t n = 0; n < path.size(); ++n) {
@@ -63,22 +64,22 @@ struct Ordinates {
   SmallVector<double, short_path> y;
 };
 
-// A position less the last one has all its upper bits set within the stretch and none past it, where it masks a lane
+// A position less the last one has all its upper bits set within the section and none past it, where it masks a lane
 // out.
 template <std::size_t Count>
-[[gnu::always_inline]] inline Ranking rank_vertices(const Ordinates& path, Stretch stretch) {
+[[gnu::always_inline]] inline Ranking rank_vertices(const SplitPath& path, Section section) {
   using Doubles = typename Lanes<Count>::Doubles;
   using Bits = typename Lanes<Count>::Bits;
-  const XY start{path.x[stretch.first], path.y[stretch.first]};
-  const XY along = XY{path.x[stretch.last], path.y[stretch.last]} - start;
+  const XY start{path.x[section.first], path.y[section.first]};
+  const XY along = XY{path.x[section.last], path.y[section.last]} - start;
   const double half = dot(along, along) / 2;
   Doubles greatest{};
   Doubles second{};
   constexpr std::array<std::uint64_t, most_lanes> steps{1, 2, 3, 4};
   Bits positions{};
   std::memcpy(&positions, steps.data(), sizeof positions);
-  positions += stretch.first;
-  for (std::size_t n = stretch.first + 1; n < stretch.last; n += Count, positions += Count) {
+  positions += section.first;
+  for (std::size_t n = section.first + 1; n < section.last; n += Count, positions += Count) {
     Doubles x{};
     Doubles y{};
     std::memcpy(&x, &path.x[n], sizeof x);
@@ -90,7 +91,7 @@ template <std::size_t Count>
     const Doubles past = reinterpret_cast<Doubles>(reinterpret_cast<Bits>(from_middle) & ~sign_bit) - half;
     const Doubles past_an_end = past > 0 ? past : Doubles{};
     const auto measure = reinterpret_cast<Bits>(aside * aside + past_an_end * past_an_end);
-    const auto marked = reinterpret_cast<Doubles>((measure & (positions - stretch.last) & ~position_mask) | positions);
+    const auto marked = reinterpret_cast<Doubles>((measure & (positions - section.last) & ~position_mask) | positions);
     const Doubles lesser = marked < greatest ? marked : greatest;
     second = lesser > second ? lesser : second;
     greatest = marked > greatest ? marked : greatest;
@@ -113,15 +114,15 @@ template <std::size_t Count>
   SmallVector<std::uint8_t, short_path> stays;
   stays.resize(count + most_lanes);
   stays[0] = stays[count - 1] = 1;
-  // Each stretch that waits has a farthest vertex of its own, so they are fewer than the vertices.
-  SmallVector<Stretch, short_path> waiting;
+  // Each section that waits has a farthest vertex of its own, so they are fewer than the vertices.
+  SmallVector<Section, short_path> waiting;
   waiting.extend(count).front() = {0, count - 1};
-  const Ordinates ordinates(path);
+  const SplitPath ordinates(path);
   std::ptrdiff_t scans_left = FarthestVertex::scans_per_vertex * std::ssize(path);
   for (std::size_t next = 0, end = count > 2 ? 1 : 0; next < end; ++next) {
     poll_interrupt();
     const auto [first, last] = waiting[next];
-    // FarthestVertex also counts the stretches of one segment, which are fewer than the vertices.
+    // FarthestVertex also counts the sectiones of one segment, which are fewer than the vertices.
     scans_left -= last - first;
     if (scans_left < count) return false;
     const Ranking ranking = rank_vertices<Count>(ordinates, {first, last});
@@ -148,21 +149,14 @@ template <std::size_t Count>
   return true;
 }
 
-#ifdef __x86_64__
-[[gnu::target("avx2")]] bool split_with_avx2(std::span<const XY> path, double tolerance, Vector<Index>& kept) {
+WITH_AVX2 bool split_with_avx2(std::span<const XY> path, double tolerance, Vector<Index>& kept) {
   return split<4>(path, tolerance, kept);
 }
-#endif
 
 }  // namespace
 
-bool split_level_by_level(std::span<const XY> path, double tolerance, Vector<Index>& kept,
-                          [[maybe_unused]] Instructions instructions) {
-#ifdef __x86_64__
-  if (instructions == Instructions::widest && __builtin_cpu_supports("avx2"))
-    return split_with_avx2(path, tolerance, kept);
-#endif
-  return split<2>(path, tolerance, kept);
+bool split_level_by_level(std::span<const XY> path, double tolerance, Vector<Index>& kept, Instructions instructions) {
+  return uses_avx2(instructions) ? split_with_avx2(path, tolerance, kept) : split<2>(path, tolerance, kept);
 }
 
 }  // namespace spatial

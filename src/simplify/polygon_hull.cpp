@@ -7,6 +7,7 @@
 #include <cmath>
 #include <utility>
 
+#include "geometry/loan.h"
 #include "geometry/segment_index.h"
 #include "kernel/point_tree.h"
 #include "kernel/predicates.h"
@@ -40,7 +41,7 @@ class PolygonHull {
   }
 
   // Takes the rings in their stored order.
-  void thin(const Path& ring, PathRole role, double fraction, Vector<Vertex>& kept) {
+  void thin(const Path& ring, PathRole role, double fraction, Vector<Index>& kept) {
     if (role == PathRole::shell) enter_polygon(ring);
     enter_ring(ring, (role == PathRole::shell) == (side_ == HullSide::outer));
     const Index count = ring.size() - 1;
@@ -61,7 +62,7 @@ class PolygonHull {
       --left;
     }
     for (const Link& link : links_) {
-      if (link.vertex != no_index) kept.push_back(geometry_->vertex(link.vertex));
+      if (link.vertex != no_index) kept.push_back(link.vertex - ring.begin_vertex());
     }
     kept.push_back(kept.front());
   }
@@ -171,10 +172,10 @@ Value polygon_hull(const Geometry& geometry, double fraction, HullSide side) {
     refuse("the geometry must be a Polygon or a MultiPolygon, not a ", type_name(geometry.type()));
   }
   require_finite(geometry);
-  if (fraction == 1) return Value::copy_of(geometry);
+  if (fraction == 1) return unchanged(geometry);
   PolygonHull hull(geometry, side);
   return thin_paths(
-      geometry, [&](const Path& ring, PathRole role, Vector<Vertex>& kept) { hull.thin(ring, role, fraction, kept); });
+      geometry, [&](const Path& ring, PathRole role, Vector<Index>& kept) { hull.thin(ring, role, fraction, kept); });
 }
 
 }  // namespace spatial

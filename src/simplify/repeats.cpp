@@ -9,17 +9,19 @@ bool is_repeat(const Vertex& a, const Vertex& b, double tolerance) {
   return tolerance > 0 ? norm(a.xy - b.xy) <= tolerance : a == b;
 }
 
-void drop_repeats(const Path& path, std::size_t fewest, double tolerance, Vector<Vertex>& kept) {
-  kept.push_back(path.vertex(0));
+void drop_repeats(const Path& path, std::size_t fewest, double tolerance, Vector<Index>& kept) {
+  kept.assign(1, 0);
+  Vertex last_kept = path.vertex(0);
   for (Index n = 1; n < path.size(); ++n) {
     poll_interrupt();
     const Vertex vertex = path.vertex(n);
     const Index later = path.size() - 1 - n;
-    const bool one_may_go = kept.size() + later >= fewest && is_repeat(kept.back(), vertex, tolerance);
+    const bool one_may_go = kept.size() + later >= fewest && is_repeat(last_kept, vertex, tolerance);
     if (!one_may_go) {
-      kept.push_back(vertex);
+      kept.push_back(n);
+      last_kept = vertex;
     } else if (later == 0) {
-      kept.back() = vertex;
+      kept.back() = n;
     }
   }
 }
@@ -48,10 +50,13 @@ void mark_repeated_points(const Part& part, double tolerance, Vector<bool>& repe
 Value remove_repeated_points(const Geometry& geometry, double tolerance) {
   require_not_negative(tolerance, "the tolerance");
   require_finite(geometry);
-  Vector<bool> repeated(geometry.vertex_count());
-  mark_repeated_points(geometry.root(), tolerance, repeated);
-  return thin_paths(geometry, [&](const Path& path, PathRole role, Vector<Vertex>& kept) {
-    if (!repeated[path.begin_vertex()]) drop_repeats(path, fewest_vertices(role), tolerance, kept);
+  const bool is_tidy = tolerance == 0 && !geometry.has_points() && !has_repeated_xy(geometry);
+  if (is_tidy || geometry.type() == Type::point) return unchanged(geometry);
+  Vector<bool> repeated(geometry.has_points() ? geometry.vertex_count() : 0);
+  if (geometry.has_points()) mark_repeated_points(geometry.root(), tolerance, repeated);
+  return thin_paths(geometry, [&](const Path& path, PathRole role, Vector<Index>& kept) {
+    if (role == PathRole::point && repeated[path.begin_vertex()]) return;
+    drop_repeats(path, fewest_vertices(role), tolerance, kept);
   });
 }
 

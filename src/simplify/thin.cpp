@@ -1,5 +1,7 @@
 #include "simplify/thin.h"
 
+#include <algorithm>
+
 namespace spatial {
 namespace {
 
@@ -8,49 +10,98 @@ PathRole first_role(Type atom) {
   return atom == Type::line_string ? PathRole::line : PathRole::shell;
 }
 
-// Returns false, having added nothing, for an atom that collapses.
-bool add_thinned(Builder& builder, const Part& part, const PathThinner& thin, Vector<Vertex>& kept) {
-  if (!is_atom(part.type()) || part.is_empty()) {
+class Thinning {
+ public:
+  Thinning(const Geometry& geometry, const Ordinates& ordinates, const PathThinner& thin)
+      : frame_(geometry.frame().with_ordinates(geometry.has_z(), ordinates.has_m)), ordinates_(ordinates), thin_(thin) {
+    kept_.reserve(format::max_unindexed_vertices);
+  }
+
+  Value of_lone_path(const Geometry& geometry) {
+    if (!survives(geometry.path(0), first_role(geometry.type()))) return make_empty(frame_, geometry.type());
+    if (changes_nothing(geometry)) return unchanged(geometry);
+    if (geometry.type() == Type::point) return make_point(frame_, ordinates_.vertex(0));
+    FixedBuilder builder(frame_, geometry.type(), kept_.size());
+    pick(ordinates_.xy, builder.xy());
+    if (frame_.has_z) pick(ordinates_.z, builder.z());
+    if (frame_.has_m) pick(ordinates_.m, builder.m());
+    return Value(builder.finish());
+  }
+
+  Value of_parts(const Geometry& geometry) {
+    Builder builder(frame_);
+    return add(builder, geometry.root()) ? builder.finish() : make_empty(frame_, geometry.type());
+  }
+
+ private:
+  bool survives(const Path& path, PathRole role) {
+    poll_interrupt();
+    kept_.clear();
+    thin_(path, role, kept_);
+    return kept_.size() >= fewest_vertices(role);
+  }
+
+  bool changes_nothing(const Geometry& geometry) const {
+    const auto is_skip = [](Index a, Index b) { return b != a + 1; };
+    return kept_.size() == geometry.vertex_count() && frame_.has_m == geometry.has_m() &&
+           ordinates_.xy.data() == geometry.xy().data() && ordinates_.z.data() == geometry.z().data() &&
+           ordinates_.m.data() == geometry.m().data() && std::ranges::adjacent_find(kept_, is_skip) == kept_.end();
+  }
+
+  template <class T>
+  void pick(std::span<const T> from, std::span<T> to) const {
+    std::ranges::transform(kept_, to.begin(), [from](Index n) { return from[n]; });
+  }
+
+  void add_kept(Builder& builder, const Path& path) const {
+    if (frame_.has_z || frame_.has_m) {
+      for (const Index n : kept_) builder.add(ordinates_.vertex(path.begin_vertex() + n));
+    } else {
+      pick(ordinates_.xy.subspan(path.begin_vertex()), builder.extend(kept_.size()));
+    }
+  }
+
+  // Returns false, having added nothing, for an atom that collapses.
+  bool add(Builder& builder, const Part& part) {
+    if (!is_atom(part.type()) || part.is_empty()) {
+      builder.begin(part.type());
+      for (const Part member : part.members()) add(builder, member);
+      builder.end();
+      return true;
+    }
+    const auto paths = part.paths();
+    if (!survives(paths[0], first_role(part.type()))) return false;
     builder.begin(part.type());
-    for (const Part member : part.members()) add_thinned(builder, member, thin, kept);
+    add_kept(builder, paths[0]);
+    for (Index n = 1; n < paths.size(); ++n) {
+      builder.end_path();
+      if (survives(paths[n], PathRole::hole)) add_kept(builder, paths[n]);
+    }
     builder.end();
     return true;
   }
-  const auto survives = [&](const Path& path, PathRole role) {
-    poll_interrupt();
-    kept.clear();
-    thin(path, role, kept);
-    return kept.size() >= fewest_vertices(role);
-  };
-  if (!survives(part.paths()[0], first_role(part.type()))) return false;
-  builder.begin(part.type());
-  builder.add(kept);
-  for (Index n = 1; n < part.paths().size(); ++n) {
-    builder.end_path();
-    if (survives(part.paths()[n], PathRole::hole)) builder.add(kept);
-  }
-  builder.end();
-  return true;
-}
+
+  Frame frame_;
+  const Ordinates& ordinates_;
+  const PathThinner& thin_;
+  Vector<Index> kept_;
+};
 
 }  // namespace
 
-Value thin_paths(const Geometry& geometry, const Frame& frame, const PathThinner& thin) {
-  require_finite(geometry);
-  Vector<Vertex> kept;
-  kept.reserve(format::max_unindexed_vertices);
-  if (is_atom(geometry.type()) && geometry.path_count() == 1) {
-    const PathRole role = first_role(geometry.type());
-    thin(geometry.path(0), role, kept);
-    if (kept.size() < fewest_vertices(role)) return make_empty(frame, geometry.type());
-    return make_atom(frame, geometry.type(), kept);
+bool has_repeated_xy(const Geometry& geometry) {
+  for (const Path path : geometry.paths()) {
+    poll_interrupt();
+    if (std::ranges::adjacent_find(path.xy()) != path.xy().end()) return true;
   }
-  Builder builder(frame);
-  return add_thinned(builder, geometry.root(), thin, kept) ? builder.finish() : make_empty(frame, geometry.type());
+  return false;
 }
 
-void pick(const Path& path, std::span<const Index> positions, Vector<Vertex>& kept) {
-  for (const Index n : positions) kept.push_back(path.vertex(n));
+Value detail::thin_paths(const Geometry& geometry, const Ordinates& ordinates, const PathThinner& thin) {
+  require_finite(geometry);
+  Thinning thinning(geometry, ordinates, thin);
+  const bool is_lone_path = is_atom(geometry.type()) && geometry.path_count() == 1;
+  return is_lone_path ? thinning.of_lone_path(geometry) : thinning.of_parts(geometry);
 }
 
 }  // namespace spatial

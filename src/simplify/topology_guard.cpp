@@ -46,7 +46,7 @@ void TopologyGuard::pin_contact(const PathSegment& s, const PathSegment& t) {
   }
 }
 
-TopologyGuard::Stretch::Stretch(std::span<const XY> xy, Index first, Index last)
+TopologyGuard::BoundedSection::BoundedSection(std::span<const XY> xy, Index first, Index last)
     : xy(xy),
       first(first),
       last(last),
@@ -64,7 +64,7 @@ TopologyGuard::Stretch::Stretch(std::span<const XY> xy, Index first, Index last)
   }
 }
 
-bool TopologyGuard::Stretch::may_reach(const Box& other) const {
+bool TopologyGuard::BoundedSection::may_reach(const Box& other) const {
   const Flanks flanks(box.intersection(other), shortcut);
   return cross_sign(shortcut, {leftmost, flanks.right}) <= 0 && cross_sign(shortcut, {rightmost, flanks.left}) >= 0;
 }
@@ -107,37 +107,37 @@ const TopologyGuard::SegmentSet& TopologyGuard::segments_from_pins() {
   return *segments_from_pins_;
 }
 
-// The box of a slanting stretch holds far more than its band, so the search opens only branches that reach both. At a
+// The box of a slanting section holds far more than its band, so the search opens only branches that reach both. At a
 // hub, one look-up stands for all the vertices there.
-bool TopologyGuard::is_obstructed(const Stretch& stretch) {
-  const auto [a, b] = stretch.shortcut;
+bool TopologyGuard::is_obstructed(const BoundedSection& section) {
+  const auto [a, b] = section.shortcut;
   bool meets_hub = false;
   const auto is_clear = [&](const Box& box) {
-    const bool is_hub = box.low == box.high && ((box.low == stretch.shortcut.a && pinned_[stretch.first]) ||
-                                                (box.low == stretch.shortcut.b && pinned_[stretch.last]));
+    const bool is_hub = box.low == box.high && ((box.low == section.shortcut.a && pinned_[section.first]) ||
+                                                (box.low == section.shortcut.b && pinned_[section.last]));
     meets_hub |= is_hub;
-    return is_hub || (!box.contains(stretch.shortcut.a) && !stretch.may_reach(box));
+    return is_hub || (!box.contains(section.shortcut.a) && !section.may_reach(box));
   };
-  const auto check = [&](Index vertex) { return stop_if(obstructs(vertex, stretch)); };
-  if (vertices_.search(stretch.box, is_clear, check) == Flow::stop) return true;
+  const auto check = [&](Index vertex) { return stop_if(obstructs(vertex, section)); };
+  if (vertices_.search(section.box, is_clear, check) == Flow::stop) return true;
   return meets_hub && (segments_from_pins().contains({a, b}) || segments_from_pins().contains({b, a}));
 }
 
-bool TopologyGuard::obstructs(Index vertex, const Stretch& stretch) const {
-  if (stretch.has_segment(vertex) || dropped_[vertex]) return false;
+bool TopologyGuard::obstructs(Index vertex, const BoundedSection& section) const {
+  if (section.has_segment(vertex) || dropped_[vertex]) return false;
   const XY p = xy_[vertex];
   // Something else may end where the shortcut does, unless it already joins the same two places.
-  if (p == stretch.shortcut.a) return xy_[next_[vertex]] == stretch.shortcut.b;
-  if (p == stretch.shortcut.b) return xy_[next_[vertex]] == stretch.shortcut.a;
-  return stretch.may_reach(Box::of(p)) && (on_segment(p, stretch.shortcut) || encloses(stretch, p));
+  if (p == section.shortcut.a) return xy_[next_[vertex]] == section.shortcut.b;
+  if (p == section.shortcut.b) return xy_[next_[vertex]] == section.shortcut.a;
+  return section.may_reach(Box::of(p)) && (on_segment(p, section.shortcut) || encloses(section, p));
 }
 
-// By the parity of crossings on a ray, which takes the shorter way across the stretch's box. The tree also yields the
-// rest of the value, so it is given up where that costs more than a scan of the stretch.
-bool TopologyGuard::encloses(const Stretch& stretch, XY p) const {
+// By the parity of crossings on a ray, which takes the shorter way across the section's box. The tree also yields the
+// rest of the value, so it is given up where that costs more than a scan of the section.
+bool TopologyGuard::encloses(const BoundedSection& section, XY p) const {
   constexpr Index longest_scan = 100;
   constexpr Index segments_per_run = 16;  // A scan of this many costs about as much as a look into one run.
-  const bool upward = stretch.box.height() < stretch.box.width();
+  const bool upward = section.box.height() < section.box.width();
   const auto crosses_ray = [&](Segment edge) {
     const auto turned = [&](XY q) { return upward ? XY{q.y, q.x} : q; };
     const XY a = turned(edge.a);
@@ -145,20 +145,20 @@ bool TopologyGuard::encloses(const Stretch& stretch, XY p) const {
     const XY start = turned(p);
     return (a.y > start.y) != (b.y > start.y) && orient(a, b, start) == compare(b.y, a.y);
   };
-  if (stretch.xy.size() > longest_scan) {
-    bool inside = crosses_ray(stretch.shortcut);
-    const Box ray{p, upward ? XY{p.x, stretch.box.high.y} : XY{stretch.box.high.x, p.y}};
+  if (section.xy.size() > longest_scan) {
+    bool inside = crosses_ray(section.shortcut);
+    const Box ray{p, upward ? XY{p.x, section.box.high.y} : XY{section.box.high.x, p.y}};
     const auto count = [&](const PathSegment& edge) {
-      inside ^= stretch.has_segment(edge.vertex) && crosses_ray(edge);
+      inside ^= section.has_segment(edge.vertex) && crosses_ray(edge);
     };
-    std::size_t runs_left = stretch.xy.size() / segments_per_run;
+    std::size_t runs_left = section.xy.size() / segments_per_run;
     if (index_.search(ray, count, [&](const Run& /*run*/) { return stop_if(--runs_left == 0); }) != Flow::stop)
       return inside;
   }
-  bool inside = crosses_ray(stretch.shortcut);
-  for (Index n = 1; n < stretch.xy.size(); ++n) {
+  bool inside = crosses_ray(section.shortcut);
+  for (Index n = 1; n < section.xy.size(); ++n) {
     poll_interrupt();
-    inside ^= crosses_ray({stretch.xy[n - 1], stretch.xy[n]});
+    inside ^= crosses_ray({section.xy[n - 1], section.xy[n]});
   }
   return inside;
 }

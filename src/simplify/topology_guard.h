@@ -1,7 +1,7 @@
 // Decides, exactly, which shortcuts leave the topology of a value as it is.
 //
-// Vertices where the value meets itself are pinned, so a stretch between pins crosses nothing. Then any segment that
-// would cross a shortcut has an end in the area between the shortcut and its stretch, and only vertices need testing.
+// Vertices where the value meets itself are pinned, so a section between pins crosses nothing. Then any segment that
+// would cross a shortcut has an end in the area between the shortcut and its section, and only vertices need testing.
 #pragma once
 
 #include <cstdint>
@@ -21,7 +21,7 @@ class TopologyGuard {
   // Vertices go by their numbers in the whole value.
   bool is_pinned(Index vertex) const { return pinned_[vertex]; }
 
-  // Takes the shortcut over a stretch that has no pin or shortcut within it, and returns whether it could.
+  // Takes the shortcut over a section that has no pin or shortcut within it, and returns whether it could.
   bool try_shortcut(Index first, Index last);
 
   // The same for the shortcut past the start of a ring, which is not pinned, once the rest of the ring is done.
@@ -30,8 +30,8 @@ class TopologyGuard {
 
  private:
   // It lies in its box, and in the band along its shortcut that reaches from `leftmost` to `rightmost`.
-  struct Stretch {
-    Stretch(std::span<const XY> xy, Index first, Index last);
+  struct BoundedSection {
+    BoundedSection(std::span<const XY> xy, Index first, Index last);
     bool may_reach(const Box& other) const;  // Given that the boxes meet.
     bool has_segment(Index vertex) const { return vertex - first < xy.size() - 1; }
 
@@ -50,9 +50,9 @@ class TopologyGuard {
   bool are_neighbours(const PathSegment& first, const PathSegment& second) const;
   void pin_contact(const PathSegment& s, const PathSegment& t);
   void link(Index from, Index to);
-  bool is_obstructed(const Stretch& stretch);
-  bool obstructs(Index vertex, const Stretch& stretch) const;
-  bool encloses(const Stretch& stretch, XY p) const;
+  bool is_obstructed(const BoundedSection& section);
+  bool obstructs(Index vertex, const BoundedSection& section) const;
+  bool encloses(const BoundedSection& section, XY p) const;
   const SegmentSet& segments_from_pins();
 
   std::span<const XY> xy_;

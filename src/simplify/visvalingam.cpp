@@ -67,12 +67,11 @@ class EffectiveAreas {
 Value simplify_by_area(const Geometry& geometry, double threshold) {
   require_not_negative(threshold, "the tolerance");
   require_finite(geometry.z(), 'Z');
+  if (has_nothing_to_thin(geometry)) return unchanged(geometry);
   EffectiveAreas areas;
-  return thin_paths(geometry, [&](const Path& path, PathRole role, Vector<Vertex>& kept) {
+  return thin_paths(geometry, [&](const Path& path, PathRole role, Vector<Index>& kept) {
     areas.measure(path, role, threshold);
-    for (Index n = 0; n < path.size(); ++n) {
-      if (areas.of(n) >= threshold) kept.push_back(path.vertex(n));
-    }
+    keep_where(path.size(), kept, [&](Index n) { return areas.of(n) >= threshold; });
   });
 }
 
@@ -80,13 +79,15 @@ Value with_effective_areas(const Geometry& geometry, double threshold) {
   require_not_negative(threshold, "the threshold");
   require_finite(geometry.z(), 'Z');
   EffectiveAreas areas;
-  const Frame frame = geometry.frame().with_ordinates(geometry.has_z(), true);
-  return thin_paths(geometry, frame, [&](const Path& path, PathRole role, Vector<Vertex>& kept) {
+  Vector<double> measures(geometry.vertex_count());
+  Ordinates ordinates(geometry);
+  ordinates.m = measures;
+  ordinates.has_m = true;
+  return thin_paths(geometry, ordinates, [&](const Path& path, PathRole role, Vector<Index>& kept) {
     areas.measure(path, role, infinity);
-    for (Index n = 0; n < path.size(); ++n) {
-      if (areas.of(n) < threshold) continue;
-      kept.emplace_back(path.vertex(n)).m = areas.of(n) == infinity ? permanent : areas.of(n);
-    }
+    for (Index n = 0; n < path.size(); ++n)
+      measures[path.begin_vertex() + n] = areas.of(n) == infinity ? permanent : areas.of(n);
+    keep_where(path.size(), kept, [&](Index n) { return areas.of(n) >= threshold; });
   });
 }
 

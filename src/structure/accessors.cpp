@@ -1,3 +1,4 @@
+#include "geometry/loan.h"
 #include "geometry/relabel.h"
 #include "structure/structure.h"
 
@@ -44,7 +45,7 @@ Index count_members(const Given& geometry) {
 
 std::optional<GivenValue> member_at(const Given& geometry, std::int32_t position) {
   if (!is_among(position, count_members(geometry))) return std::nullopt;
-  if (is_single(geometry.type())) return GivenValue::copy_of(geometry);
+  if (is_single(geometry.type())) return unchanged(geometry);
   if (geometry.atom_count() == 1 && can_be_retyped(geometry)) return retyped(geometry, atom_type(geometry.type()));
   return extract_as_given(geometry.root().member(static_cast<Index>(position - 1)));
 }

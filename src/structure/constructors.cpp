@@ -73,11 +73,14 @@ std::optional<Value> make_line(std::span<const Geometry> pieces) {
 Value make_polygon(const Geometry& shell, std::span<const Geometry> holes) {
   require_type(shell, Type::line_string, "the shell");
   if (holes.empty()) return make_atom(shell.frame(), Type::polygon, Path(shell, 0, shell.vertex_count()));
+  std::size_t vertex_count = shell.vertex_count();
+  for (const Geometry& hole : holes) vertex_count += hole.vertex_count();
   Builder builder(shell.frame());
+  builder.reserve(vertex_count);
   builder.begin(Type::polygon);
   for (const Path ring : shell.paths()) builder.add(ring);
   for (std::size_t n = 0; n < holes.size(); ++n) {
-    require_type(holes[n], Type::line_string, concat("hole ", n + 1));
+    if (holes[n].type() != Type::line_string) require_type(holes[n], Type::line_string, concat("hole ", n + 1));
     if (holes[n].is_empty()) continue;
     if (shell.is_empty()) refuse("an empty shell cannot have holes");
     require_frame(holes[n], shell.frame(), "hole", n + 1);

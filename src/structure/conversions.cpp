@@ -1,5 +1,7 @@
 #include <algorithm>
 
+#include "geometry/gather.h"
+#include "geometry/loan.h"
 #include "geometry/relabel.h"
 #include "structure/structure.h"
 
@@ -11,13 +13,6 @@ void add_group(Builder& builder, Type container, const Parts& members) {
   builder.begin(container);
   for (const Part member : members) builder.add_part(member);
   builder.end();
-}
-
-template <class Parts>
-GivenValue make_group(const Frame& frame, Type container, const Parts& members) {
-  Builder builder(frame, Tolerated::everything);
-  add_group(builder, container, members);
-  return builder.finish_as_given();
 }
 
 void find_singles(const Part& part, Vector<Part>& singles) {
@@ -52,9 +47,8 @@ void add_with_basic_types(Builder& builder, const Part& part) {
 }  // namespace
 
 GivenValue with_ordinates(const Given& geometry, bool has_z, bool has_m, const Vertex& filler) {
-  const Frame frame = geometry.frame().with_ordinates(has_z, has_m);
-  if (frame == geometry.frame()) return GivenValue::copy_of(geometry);
-  FixedBuilder builder(geometry, frame);
+  if (has_z == geometry.has_z() && has_m == geometry.has_m()) return unchanged(geometry);
+  FixedBuilder builder(geometry, geometry.frame().with_ordinates(has_z, has_m));
   std::ranges::copy(geometry.xy(), builder.xy().begin());
   builder.copy_z_and_m(geometry);
   if (!geometry.has_z()) std::ranges::fill(builder.z(), filler.z);
@@ -63,26 +57,27 @@ GivenValue with_ordinates(const Given& geometry, bool has_z, bool has_m, const V
 }
 
 GivenValue as_multi(const Given& geometry) {
-  if (!is_single(geometry.type())) return GivenValue::copy_of(geometry);
+  if (!is_single(geometry.type())) return unchanged(geometry);
   if (can_be_retyped(geometry)) return retyped(geometry, multi_type(geometry.type()));
-  if (geometry.is_empty()) return make_group(geometry.frame(), multi_type(geometry.type()), std::span<const Part>());
-  return make_group(geometry.frame(), multi_type(geometry.type()), std::array{geometry.root()});
+  if (geometry.type() == Type::point && geometry.is_finite()) return as_multi_point(geometry);
+  if (geometry.is_empty()) return wrap_parts(geometry.frame(), multi_type(geometry.type()), {});
+  return wrap_parts(geometry.frame(), multi_type(geometry.type()), std::array{geometry.root()});
 }
 
 GivenValue as_collection(const Given& geometry) {
   const bool is_whole = is_atom(geometry.type()) || geometry.type() == Type::curve_polygon;
-  if (is_whole) return make_group(geometry.frame(), Type::collection, std::array{geometry.root()});
-  return make_group(geometry.frame(), Type::collection, geometry.root().members());
+  if (is_whole) return wrap_parts(geometry.frame(), Type::collection, std::array{geometry.root()});
+  return wrap_parts(geometry.frame(), Type::collection, list_of(geometry.root().members()));
 }
 
 GivenValue as_curved_type(const Given& geometry) {
   const Frame frame = geometry.frame();
   switch (geometry.type()) {
-    case Type::line_string: return make_group(frame, Type::compound_curve, geometry.atoms());
-    case Type::multi_line_string: return make_group(frame, Type::multi_curve, geometry.atoms());
-    case Type::multi_polygon: return make_group(frame, Type::multi_surface, geometry.atoms());
+    case Type::line_string: return wrap_parts(frame, Type::compound_curve, list_of(geometry.atoms()));
+    case Type::multi_line_string: return wrap_parts(frame, Type::multi_curve, list_of(geometry.atoms()));
+    case Type::multi_polygon: return wrap_parts(frame, Type::multi_surface, list_of(geometry.atoms()));
     case Type::polygon: break;
-    default: return GivenValue::copy_of(geometry);
+    default: return unchanged(geometry);
   }
   Builder builder(frame, Tolerated::everything);
   builder.begin(Type::curve_polygon);
@@ -92,7 +87,7 @@ GivenValue as_curved_type(const Given& geometry) {
 }
 
 Value as_basic_types(const Geometry& geometry) {
-  if (geometry.type() < Type::collection) return Value::copy_of(geometry);
+  if (geometry.type() < Type::collection) return unchanged(geometry);
   Builder builder(geometry.frame());
   add_with_basic_types(builder, geometry.root());
   return builder.finish();
@@ -106,10 +101,12 @@ Value as_multi_point(const Given& geometry) {
 
 Value atoms_of_dimension(const Geometry& geometry, int dimension) {
   const Type type = type_of_dimension(dimension);
-  if (geometry.type() == type) return Value::copy_of(geometry);
+  if (geometry.type() == type) return unchanged(geometry);
+  if (!geometry.has_dimension(dimension)) {
+    return make_empty(geometry.frame(), is_atom(geometry.type()) ? type : multi_type(type));
+  }
   Builder builder(geometry.frame());
   if (is_atom(geometry.type())) {
-    if (!geometry.has_dimension(dimension)) return make_empty(geometry.frame(), type);
     builder.add_part_as(type, geometry.root());
     return builder.finish();
   }
@@ -123,12 +120,12 @@ Value atoms_of_dimension(const Geometry& geometry, int dimension) {
 
 GivenValue homogenize(const Given& geometry) {
   const Type whole = geometry.type();
-  if (geometry.is_empty()) return make_group(geometry.frame(), whole, std::span<const Part>());
-  if (is_atom(whole)) return GivenValue::copy_of(geometry);
+  if (geometry.is_empty()) return wrap_parts(geometry.frame(), whole, {});
+  if (is_atom(whole)) return unchanged(geometry);
   Vector<Part> singles;
   find_singles(geometry.root(), singles);
   const bool has_curves = whole == Type::multi_curve || (whole == Type::multi_surface && !geometry.is_plain());
-  if ((is_polyhedral(whole) || has_curves) && singles.size() > 1) return GivenValue::copy_of(geometry);
+  if ((is_polyhedral(whole) || has_curves) && singles.size() > 1) return unchanged(geometry);
   Vector<Vector<Part>> groups;
   for (const Type type : all_types) {
     if (!is_single(type)) continue;

@@ -1,5 +1,6 @@
 #include "structure/dump.h"
 
+#include "geometry/gather.h"
 #include "structure/structure.h"
 
 namespace spatial {
@@ -44,15 +45,8 @@ GivenValue make_segment(const Frame& frame, const Path& vertices) {
 }
 
 GivenValue ring_as_polygon(const Given& polygon, Index n) {
-  Builder builder(polygon.frame(), Tolerated::everything);
-  if (polygon.type() == Type::curve_polygon) {
-    builder.begin(Type::curve_polygon);
-    builder.add_part(polygon.root().member(n));
-    builder.end();
-  } else {
-    builder.add_atom(Type::polygon, polygon.path(n));
-  }
-  return builder.finish_as_given();
+  if (polygon.type() != Type::curve_polygon) return make_atom_as_given(polygon.frame(), Type::polygon, polygon.path(n));
+  return wrap_parts(polygon.frame(), Type::curve_polygon, std::array{polygon.root().member(n)});
 }
 
 bool stays_whole(Type type) { return is_atom(type) || type == Type::curve_polygon; }

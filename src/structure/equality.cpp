@@ -15,7 +15,8 @@ bool same_structure(const Part& a, const Part& b) {
 }  // namespace
 
 bool equals_exactly(const Given& a, const Given& b) {
-  if (a.frame() != b.frame() || !same_structure(a.root(), b.root())) return false;
+  if (a.frame() != b.frame() || a.vertex_count() != b.vertex_count() || !same_structure(a.root(), b.root()))
+    return false;
   for (Index n = 0; n < a.path_count(); ++n) {
     if (a.path(n).size() != b.path(n).size()) return false;
   }

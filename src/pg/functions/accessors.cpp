@@ -1,6 +1,7 @@
 #include "kernel/text.h"
 #include "pg/bridge/in_place.h"
 #include "pg/bridge/set_function.h"
+#include "pg/bridge/tag.h"
 #include "shape/shape.h"
 #include "structure/dump.h"
 #include "structure/structure.h"
@@ -8,9 +9,32 @@
 namespace spatial::pg {
 namespace {
 
+// A name for each type, spelled once.
+class TypeNames {
+ public:
+  explicit TypeNames(std::string (*spell)(std::string_view name)) {
+    std::ranges::transform(type_traits, names_.begin(), spell, &TypeTraits::name);
+  }
+
+  // ASCII needs no conversion to the database's encoding.
+  Datum text_for(Type type) const {
+    return make_varlena(std::as_bytes(std::span(names_[static_cast<std::size_t>(type)])));
+  }
+
+ private:
+  std::array<std::string, type_traits.size()> names_;
+};
+
 // As in "POINT" or "POINTM". Z has no mark, and takes M's away.
-std::string plain_type_name(const Head& head) {
-  return to_upper(type_name(head.type())) + (head.has_m() && !head.has_z() ? "M" : "");
+Datum plain_type_name(format::Tag tag) {
+  static const TypeNames plain([](std::string_view name) { return to_upper(name); });
+  static const TypeNames measured([](std::string_view name) { return to_upper(name) + "M"; });
+  return (tag.has_m() && !tag.has_z() ? measured : plain).text_for(tag.type());
+}
+
+Datum prefixed_type_name(format::Tag tag) {
+  static const TypeNames prefixed([](std::string_view name) { return concat("ST_", name); });
+  return prefixed.text_for(tag.type());
 }
 
 std::optional<double> x_of(const Given& point) {
@@ -34,14 +58,14 @@ std::optional<double> m_of(const Given& point) {
 }  // namespace
 
 SQL_FUNCTION(geometrytype, plain_type_name)
-SQL_FUNCTION(st_geometrytype, [](const Head& head) { return concat("ST_", type_name(head.type())); })
-SQL_FUNCTION(st_srid, [](const Head& head) { return head.srid(); })
-SQL_FUNCTION(st_isempty, [](const Head& head) { return head.is_empty(); })
-SQL_FUNCTION(st_iscollection, [](const Head& head) { return !is_single(head.type()); })
-SQL_FUNCTION(st_ndims, [](const Head& head) { return head.frame().ordinate_count(); })
-SQL_FUNCTION(st_zmflag, [](const Head& head) { return (head.has_z() ? 2 : 0) + (head.has_m() ? 1 : 0); })
-SQL_FUNCTION(st_is3d, [](const Head& head) { return head.has_z(); })
-SQL_FUNCTION(st_ismeasured, [](const Head& head) { return head.has_m(); })
+SQL_FUNCTION(st_geometrytype, prefixed_type_name)
+SQL_FUNCTION(st_srid, [](format::Tag tag) { return tag.srid(); })
+SQL_FUNCTION(st_isempty, [](format::Tag tag) { return tag.is_empty(); })
+SQL_FUNCTION(st_iscollection, [](format::Tag tag) { return !is_single(tag.type()); })
+SQL_FUNCTION(st_ndims, [](format::Tag tag) { return tag.frame().ordinate_count(); })
+SQL_FUNCTION(st_zmflag, [](format::Tag tag) { return (tag.has_z() ? 2 : 0) + (tag.has_m() ? 1 : 0); })
+SQL_FUNCTION(st_is3d, [](format::Tag tag) { return tag.has_z(); })
+SQL_FUNCTION(st_ismeasured, [](format::Tag tag) { return tag.has_m(); })
 SQL_FUNCTION(st_dimension, [](const Given& g) { return g.dimension(); })
 SQL_FUNCTION(st_memsize, [](const Given& g) { return g.bytes().size(); })
 SQL_FUNCTION(st_isclosed, is_closed)

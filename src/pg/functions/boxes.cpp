@@ -20,9 +20,10 @@ Vertex margins(double dx, std::optional<double> dy, std::optional<double> dz = {
   return {{dx, dy.value_or(dx)}, dz.value_or(dx), dm.value_or(dx)};
 }
 
-std::optional<Box3D> combine_given(std::optional<Box3D> a, std::optional<Box3D> b) {
-  if (!a || !b) return a ? a : b;
-  return combine(*a, *b);
+std::optional<Box3D> combine_given(std::optional<const Box3D*> a, std::optional<const Box3D*> b) {
+  if (a && b) return combine(**a, **b);
+  if (a || b) return a ? **a : **b;
+  return std::nullopt;
 }
 
 // As an aggregate's transition function it may change its state where that lies, which spares the server a copy.
@@ -38,10 +39,12 @@ std::optional<Datum> extend_state(std::optional<Box3D*> box, std::optional<Datum
   return PointerGetDatum(extended);
 }
 
-std::optional<Box> extend_flat(std::optional<Box> box, const std::optional<Given>& geometry) {
-  const std::optional<Box3D> extended =
-      combine_given(box ? std::optional(Box3D{*box}) : std::nullopt, geometry ? box3d_of(*geometry) : std::nullopt);
-  return extended ? std::optional(extended->xy) : std::nullopt;
+std::optional<Box> extend_flat(std::optional<const Box*> box, std::optional<Datum> geometry) {
+  std::optional<Box> extended = geometry ? box2d_of(LoadedGiven(*geometry).get()) : std::nullopt;
+  if (!box) return extended;
+  Box both = **box;
+  if (extended) both.add(*extended);
+  return both;
 }
 
 }  // namespace

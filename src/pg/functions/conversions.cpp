@@ -1,3 +1,4 @@
+#include "geometry/loan.h"
 #include "pg/bridge/in_place.h"
 #include "structure/structure.h"
 
@@ -9,20 +10,21 @@ Value extract_by_type(const Geometry& geometry, std::optional<std::int32_t> type
   const std::int32_t code = type.value_or(0);
   if (code < 0 || code > 3) refuse("the type must be 1 (points), 2 (lines) or 3 (polygons), not ", code);
   if (code != 0) return atoms_of_dimension(geometry, code - 1);
-  return geometry.is_empty() ? Value::copy_of(geometry) : atoms_of_dimension(geometry, geometry.dimension());
+  return geometry.is_empty() ? unchanged(geometry) : atoms_of_dimension(geometry, geometry.dimension());
 }
 
 Value force_edition(const Geometry& geometry, std::optional<std::string_view> version) {
   const std::string_view edition = version.value_or("1.1");
-  if (edition.starts_with("1.2")) return Value::copy_of(geometry);
+  if (edition.starts_with("1.2")) return unchanged(geometry);
   if (!edition.starts_with("1.1")) refuse("the version must be 1.1 or 1.2, not \"", edition, '"');
   return as_basic_types(geometry);
 }
 
 }  // namespace
 
-SQL_FUNCTION_IN_PLACE(st_setsrid,
-                      [](const Given& g, std::int32_t srid) { return GivenValue::copy_of(g, checked_srid(srid)); })
+SQL_FUNCTION_IN_PLACE(st_setsrid, [](const Given& g, std::int32_t srid) {
+  return srid == g.srid() ? unchanged(g) : GivenValue::copy_of(g, checked_srid(srid));
+})
 
 SQL_FUNCTION_IN_PLACE(st_force2d, [](const Given& g) { return with_ordinates(g, false, false); })
 SQL_FUNCTION_IN_PLACE(st_force3d, [](const Given& g, double z) { return with_ordinates(g, true, false, {{}, z, 0}); })
@@ -36,6 +38,6 @@ SQL_FUNCTION_IN_PLACE(st_forcesfs, force_edition)
 SQL_FUNCTION_IN_PLACE(st_points, as_multi_point)
 SQL_FUNCTION_IN_PLACE(st_collectionextract, extract_by_type)
 SQL_FUNCTION_IN_PLACE(st_collectionhomogenize, homogenize)
-SQL_FUNCTION(st_normalize, normalize)
+SQL_FUNCTION_IN_PLACE(st_normalize, normalize)
 
 }  // namespace spatial::pg

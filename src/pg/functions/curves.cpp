@@ -1,5 +1,5 @@
 #include "curve/curve.h"
-#include "pg/bridge/function.h"
+#include "pg/bridge/in_place.h"
 #include "structure/structure.h"
 
 namespace spatial::pg {
@@ -31,7 +31,7 @@ SQL_FUNCTION(st_numcurves, count_pieces)
 SQL_FUNCTION(st_curven, piece_at)
 
 SQL_FUNCTION(st_curvetoline, curve_to_line)
-SQL_FUNCTION(st_linetocurve, curve::to_arcs)
-SQL_FUNCTION(st_forcecurve, as_curved_type)
+SQL_FUNCTION_IN_PLACE(st_linetocurve, curve::to_arcs)
+SQL_FUNCTION_IN_PLACE(st_forcecurve, as_curved_type)
 
 }  // namespace spatial::pg

@@ -1,4 +1,5 @@
 #include "edit/edit.h"
+#include "geometry/loan.h"
 #include "pg/bridge/in_place.h"
 #include "structure/structure.h"
 
@@ -38,7 +39,7 @@ GivenValue rotate(const Given& geometry, double angle, std::optional<double> x, 
 
 // An empty geometry can turn about its own centroid.
 GivenValue rotate_about_point(const Given& geometry, double angle, const AnySrid& origin) {
-  if (geometry.is_empty()) return GivenValue::copy_of(geometry);
+  if (geometry.is_empty()) return unchanged(geometry);
   return apply(Affine::rotation_about_z(angle, required_vertex(origin, "the origin").xy), geometry);
 }
 
@@ -75,7 +76,7 @@ SQL_FUNCTION(st_ispolygoncw, [](const Given& g) { return has_winding(g, Winding:
 SQL_FUNCTION(st_ispolygonccw, [](const Given& g) { return has_winding(g, Winding::counter_clockwise); })
 
 SQL_FUNCTION_IN_PLACE(st_segmentize, segmentize)
-SQL_FUNCTION(st_chaikinsmoothing, smooth)
+SQL_FUNCTION_IN_PLACE(st_chaikinsmoothing, smooth)
 
 SQL_FUNCTION_IN_PLACE(st_addpoint, [](const Given& line, const AnySrid& point, std::optional<std::int32_t> position) {
   return insert_point(line, in_srid_of(line, point), position.value_or(-1));

@@ -1,4 +1,4 @@
-#include "pg/bridge/function.h"
+#include "pg/bridge/in_place.h"
 #include "simplify/simplify.h"
 #include "structure/structure.h"
 
@@ -32,19 +32,19 @@ Value snap_from_point(const Geometry& geometry, const AnySrid& origin, double x,
 
 }  // namespace
 
-SQL_FUNCTION(st_simplify, simplify_or_null)
+SQL_FUNCTION_IN_PLACE(st_simplify, simplify_or_null)
 SQL_FUNCTION(st_simplifypreservetopology, simplify_keeping_topology)
-SQL_FUNCTION(st_simplifyvw, simplify_by_area)
-SQL_FUNCTION(st_seteffectivearea, set_effective_area)
-SQL_FUNCTION(st_simplifypolygonhull, hull_of_polygon)
-SQL_FUNCTION(st_removerepeatedpoints, remove_repeated_points)
+SQL_FUNCTION_IN_PLACE(st_simplifyvw, simplify_by_area)
+SQL_FUNCTION_IN_PLACE(st_seteffectivearea, set_effective_area)
+SQL_FUNCTION_IN_PLACE(st_simplifypolygonhull, hull_of_polygon)
+SQL_FUNCTION_IN_PLACE(st_removerepeatedpoints, remove_repeated_points)
 
-SQL_FUNCTION(st_snaptogrid, [](const Geometry& g, double size, std::optional<double> size_y) {
+SQL_FUNCTION_IN_PLACE(st_snaptogrid, [](const Geometry& g, double size, std::optional<double> size_y) {
   return snap_to_grid(g, {}, {{size, size_y.value_or(size)}});
 })
-SQL_FUNCTION(st_snaptogrid_origin, [](const Geometry& g, double x, double y, double size_x, double size_y) {
+SQL_FUNCTION_IN_PLACE(st_snaptogrid_origin, [](const Geometry& g, double x, double y, double size_x, double size_y) {
   return snap_to_grid(g, {{x, y}}, {{size_x, size_y}});
 })
-SQL_FUNCTION(st_snaptogrid_geometry, snap_from_point)
+SQL_FUNCTION_IN_PLACE(st_snaptogrid_geometry, snap_from_point)
 
 }  // namespace spatial::pg

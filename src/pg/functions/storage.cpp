@@ -1,5 +1,5 @@
 #include "edit/quantize.h"
-#include "pg/bridge/function.h"
+#include "pg/bridge/in_place.h"
 #include "structure/summary.h"
 
 namespace spatial::pg {
@@ -14,7 +14,7 @@ GivenValue quantize_to(const Given& geometry, std::optional<std::int32_t> x, std
 }  // namespace
 
 SQL_FUNCTION(st_summary, describe_structure)
-SQL_FUNCTION(st_quantizecoordinates, quantize_to)
+SQL_FUNCTION_IN_PLACE(st_quantizecoordinates, quantize_to)
 SQL_FUNCTION(postgis_hasbbox, needs_box)
 
 }  // namespace spatial::pg
