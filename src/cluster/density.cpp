@@ -1,5 +1,9 @@
-// Looking at every pair of neighbours would be quadratic in a crowd. So counting stops at the number needed, and cores
-// are first bunched with a leader that they are near: only bunches are then tested against each other.
+// DBSCAN (Ester and others, 1996) in three passes: find the cores, link them, and attach the rest.
+//
+// Looking at every pair of neighbours would be quadratic where they are dense. So counting stops at the number needed,
+// and cores that follow each other on a Hilbert curve are first bunched with a leader that they are near: only bunches
+// are then tested against each other. Items are stored along that curve, so that neighbours are near in memory too.
+#include <algorithm>
 #include <utility>
 
 #include "cluster/cluster.h"
@@ -18,37 +22,51 @@ class DensityClustering {
  public:
   DensityClustering(std::span<const Geometry> geometries, double radius)
       : geometries_(geometries), radius_(radius), groups_(geometries.size()) {
-    boxes_.reserve(geometries.size());
-    for (Index n = 0; n < geometries.size(); ++n) {
+    Vector<Index> rows;
+    Vector<Box> boxes;
+    Vector<XY> centres;
+    rows.reserve(geometries.size());
+    boxes.reserve(geometries.size());
+    centres.reserve(geometries.size());
+    for (Index row = 0; row < geometries.size(); ++row) {
       poll_interrupt();
-      require_finite(geometries[n]);
-      if (geometries[n].is_empty()) continue;
-      items_.push_back(n);
-      boxes_.push_back(exact_box(geometries[n]));
-      bounds_.add(boxes_.back());
-      vertex_count_ += geometries[n].vertex_count();
+      require_finite(geometries[row]);
+      if (geometries[row].is_empty()) continue;
+      rows.push_back(row);
+      centres.push_back(boxes.emplace_back(exact_box(geometries[row])).centre());
+      bounds_.add(boxes.back());
+      vertex_count_ += geometries[row].vertex_count();
+    }
+    rows_ = hilbert_order(centres);
+    boxes_.reserve(rows.size());
+    for (Index& row : rows_) {
+      boxes_.push_back(boxes[row]);
+      row = rows[row];
     }
   }
 
   Clustering run(std::int32_t least_neighbours) {
     Vector<Index> cores;
-    Vector<Index> others;
+    Vector<Index> borders;  // No cores, but with some neighbour.
+    Vector<bool> is_core(rows_.size());
+    cores.reserve(rows_.size());
     const BoxIndex index(least_neighbours > 1 ? boxes_ : std::span<const Box>{});
-    for (const Index item : items_along_curve()) {
-      (least_neighbours <= 1 || has_neighbours(index, item, least_neighbours) ? cores : others).push_back(item);
+    for (Index item = 0; item < rows_.size() && std::cmp_less_equal(least_neighbours, rows_.size()); ++item) {
+      const std::int32_t found = least_neighbours > 1 ? count_neighbours(index, item, least_neighbours) : 1;
+      is_core[item] = found >= least_neighbours;
+      if (is_core[item] || found > 1) (is_core[item] ? cores : borders).push_back(item);
     }
+    Clustering labels(geometries_.size(), no_index);
+    if (cores.empty()) return labels;
     link_cores(cores);
 
-    Clustering labels(geometries_.size(), no_index);
-    for (const Index core : cores) labels[items_[core]] = groups_.find(core);
-    const Clustering core_labels = labels;
-    if (cores.empty()) return labels;
-    for (const Index item : others) {
-      Index first = no_index;
+    for (const Index core : cores) labels[rows_[core]] = groups_.find(core);
+    for (const Index item : borders) {
+      Index first_row = no_index;
       index.search(boxes_[item].reach(radius_), [&](Index other) {
-        if (other < first && core_labels[items_[other]] != no_index && are_near(item, other)) first = other;
+        if (is_core[other] && rows_[other] < first_row && are_near(item, other)) first_row = rows_[other];
       });
-      if (first != no_index) labels[items_[item]] = groups_.find(first);
+      if (first_row != no_index) labels[rows_[item]] = labels[first_row];
     }
     renumber(labels);
     return labels;
@@ -60,28 +78,33 @@ class DensityClustering {
     std::optional<Value> merged;  // Made on demand, for its tree.
   };
 
-  static constexpr std::size_t most_pairs_to_try = 64;
+  // Past this many, it is quicker to merge each bunch into one value and compare those.
+  static constexpr std::size_t most_pairs_to_try = 256;
   // Past this size, trees spare a test of two geometries most of their vertices.
   static constexpr Index most_vertices_tested = 200;
 
-  const Geometry& geometry(Index item) const { return geometries_[items_[item]]; }
+  const Geometry& geometry(Index item) const { return geometries_[rows_[item]]; }
+  bool is_point(Index item) const { return boxes_[item].low == boxes_[item].high; }
 
   bool are_near(Index item, Index other) const {
     poll_interrupt();
+    if (is_point(item) && is_point(other)) return are_within_distance(boxes_[item].low, boxes_[other].low, radius_);
     return is_within_distance(geometry(item), geometry(other), radius_);
   }
 
-  Vector<Index> items_along_curve() const {
-    Vector<XY> centres;
-    for (const Box& box : boxes_) centres.push_back(box.centre());
-    return hilbert_order(centres);
-  }
-
-  bool has_neighbours(const BoxIndex& index, Index item, std::int32_t wanted) const {
-    if (std::cmp_greater(wanted, items_.size())) return false;
-    return index.search(boxes_[item].reach(radius_), [&](Index other) {
-      return stop_if((other == item || are_near(item, other)) && --wanted == 0);
-    }) == Flow::stop;
+  // Counts the item itself, and stops at `wanted`. Where points are dense, those next on the curve are enough.
+  std::int32_t count_neighbours(const BoxIndex& index, Index item, std::int32_t wanted) const {
+    const auto is_near_point = [&](Index other) { return is_point(other) && are_near(item, other); };
+    std::int32_t found = 1;
+    if (is_point(item)) {
+      for (Index other = item; found < wanted && other > 0 && is_near_point(other - 1); --other) ++found;
+      for (Index other = item + 1; found < wanted && other < rows_.size() && is_near_point(other); ++other) ++found;
+      if (found == wanted) return found;
+    }
+    found = 0;
+    index.search(boxes_[item].reach(radius_),
+                 [&](Index other) { return stop_if((other == item || are_near(item, other)) && ++found == wanted); });
+    return found;
   }
 
   void link_cores(std::span<const Index> all_cores) {
@@ -109,9 +132,9 @@ class DensityClustering {
         return Flow::proceed;
       }
       // Boxes fit points, and a test of any other two costs about as much as their vertices.
+      if (is_point(leader) && is_point(other_leader)) return Flow::proceed;
       const Index vertices = geometry(leader).vertex_count() + geometry(other_leader).vertex_count();
-      return vertices == 2 ? Flow::proceed
-                           : gauge.waste(TangleGauge::run_cost + std::min(vertices, most_vertices_tested));
+      return gauge.waste(TangleGauge::run_cost + std::min(vertices, most_vertices_tested));
     });
     if (gauge.is_tangled()) link_tangled(all_cores);
   }
@@ -149,7 +172,7 @@ class DensityClustering {
 
   std::span<const Geometry> geometries_;
   double radius_;
-  Vector<Index> items_;  // The geometries that are not empty.
+  Vector<Index> rows_;  // By item. Empty geometries are left out.
   Vector<Box> boxes_;
   Box bounds_;
   std::size_t vertex_count_ = 0;

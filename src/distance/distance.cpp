@@ -1,37 +1,35 @@
+// Between geometries that do not intersect, a shortest link runs from a vertex of one to a segment of the other. The
+// search for it is branch and bound on pairs of nodes of the two trees, nearest pair first.
+#include "distance/distance.h"
+
+#include <bit>
 #include <utility>
 
-#include "distance/distance.h"
+#include "distance/nearest.h"
 #include "geometry/oriented_index.h"
 #include "geometry/tangle.h"
+#include "kernel/small_vector.h"
 #include "relate/relate.h"
 
 namespace spatial {
 namespace {
 
-// Between geometries that do not intersect, a shortest link runs from a vertex of one to a segment of the other.
 struct Candidate {
   XY vertex;
   Segment segment;
   bool vertex_is_first = false;
-  DistanceBounds bounds{vertex, segment};
-};
+  double low = 0;  // At most the rounded distance.
 
-// At least the distance from a point to a run. It is quick to find, and rules out most of the run's segments.
-double bound_by_vertices(XY point, const Run& run) {
-  XY nearest = run.xy[0];
-  double least = infinity;
-  for (const XY vertex : run.xy) {
-    const double squared = dot(vertex - point, vertex - point);
-    if (squared >= least) continue;
-    least = squared;
-    nearest = vertex;
+  Segment link() const {
+    const XY foot = interpolate(segment, nearest_fraction(vertex, segment));
+    return vertex_is_first ? Segment{vertex, foot} : Segment{foot, vertex};
   }
-  return DistanceBounds(point, {nearest, nearest}).high;
-}
+};
 
 // Descends both trees with quick estimates, and works out in full only the candidates that these cannot tell apart.
 class NearestSearch {
  public:
+  NearestSearch(const Geometry& a, const Geometry& b) : NearestSearch(a, b, infinity, -1) {}
   // Looks no further than `limit`, and stops at any link that is `enough` or shorter.
   NearestSearch(const Geometry& a, const Geometry& b, double limit, double enough) : limit_(limit), enough_(enough) {
     const SegmentIndex in_a(a);
@@ -51,16 +49,28 @@ class NearestSearch {
 
   bool found_enough() const { return found_enough_; }
 
-  // The nearest candidate within the limit, with its bounds closed.
-  std::optional<Candidate> nearest() {
+  // The nearest candidate within the limit, and of equals the first, with its rounded distance as its bound.
+  std::optional<Candidate> nearest() const {
     std::optional<Candidate> best;
-    for (Candidate& candidate : candidates_) {
+    for (Candidate candidate : candidates_) {
       poll_interrupt();
-      if (candidate.bounds.low > limit_) continue;
-      candidate.bounds.low = candidate.bounds.high = rounded_distance(candidate.vertex, candidate.segment);
-      if (best ? candidate.bounds.low < best->bounds.low : candidate.bounds.low <= limit_) best = candidate;
+      if (candidate.low > limit_) continue;
+      candidate.low = rounded_distance(candidate.vertex, candidate.segment);
+      if (best ? candidate.low < best->low : candidate.low <= limit_) best = candidate;
     }
     return best;
+  }
+
+  // Its link, in a search without a limit. That takes no distance if all give the same, as two sides of a corner do.
+  std::optional<Segment> nearest_link() const {
+    std::optional<Segment> found;
+    for (const Candidate& candidate : candidates_) {
+      if (candidate.low > limit_) continue;
+      const Segment link = candidate.link();
+      if (!found) found = link;
+      if (link.a != found->a || link.b != found->b) return nearest()->link();
+    }
+    return found;
   }
 
  private:
@@ -69,7 +79,7 @@ class NearestSearch {
 
   void keep_only_nearest() {
     const std::optional<Candidate> best = nearest();
-    candidates_.clear();
+    candidates_.resize(0);
     if (best) candidates_.push_back(*best);
   }
 
@@ -77,8 +87,14 @@ class NearestSearch {
     a.join(b, limit_, [&](OrientedIndex::Copies in_a, OrientedIndex::Copies in_b) {
       const Segment s = in_a.front();
       const Segment t = in_b.front();
-      return stop_if(is_enough({s.a, t, true}) || is_enough({s.b, t, true}) || is_enough({t.a, s, false}) ||
-                     is_enough({t.b, s, false}));
+      const auto measure = [&](XY vertex, Segment segment, bool vertex_is_first) {
+        const DistanceBounds bounds(vertex, segment);
+        if (is_enough(bounds.high)) return true;
+        keep({vertex, segment, vertex_is_first, bounds.low});
+        return false;
+      };
+      return stop_if(measure(s.a, t, true) || measure(s.b, t, true) || measure(t.a, s, false) ||
+                     measure(t.b, s, false));
     });
   }
 
@@ -94,50 +110,54 @@ class NearestSearch {
       const XY vertex = vertices.xy[k];
       if (k > 0 && vertex == vertices.xy[k - 1]) continue;
       if (least_distance(Box::of(vertex), segments_box) > limit_) continue;
-      if (limit_ == infinity) limit_ = bound_by_vertices(vertex, segments);
-      for (const Index n : segments.segments_near(Box::of(vertex).reach(limit_))) {
-        if (n > 0 && segments.xy[n] == segments.xy[n + 1]) continue;
-        ++estimates_;
-        if (is_enough({vertex, segments.segment(n), vertices_are_first})) return Flow::stop;
+      const SetBits near = segments_within(segments, vertex, limit_);
+      if (near.mask == 0) continue;
+      estimates_ += std::popcount(near.mask);
+      const Contenders contenders = contenders_among(near, segments, segments_box, vertex);
+      if (contenders.low > limit_) continue;
+      if (is_enough(contenders.high)) return Flow::stop;
+      for (const Index n : contenders.segments) {
+        if (n == 0 || segments.xy[n] != segments.xy[n + 1]) {
+          keep({vertex, segments.segment(n), vertices_are_first, contenders.low});
+        }
       }
     }
     return Flow::proceed;
   }
 
-  // Keeps a candidate that could be the nearest, and returns whether the search can end with it.
-  bool is_enough(const Candidate& candidate) {
-    if (candidate.bounds.low > limit_) return false;
-    found_enough_ = candidate.bounds.high <= enough_;
-    if (found_enough_) return true;
-    limit_ = std::min(limit_, candidate.bounds.high);
-    while (!candidates_.empty() && candidates_.back().bounds.low > limit_) candidates_.pop_back();
+  // Notes that some link is no longer than `high`, and returns whether the search can end with it.
+  bool is_enough(double high) {
+    limit_ = std::min(limit_, high);
+    found_enough_ = high <= enough_;
+    return found_enough_;
+  }
+
+  void keep(const Candidate& candidate) {
+    if (candidate.low > limit_) return;
+    while (!candidates_.empty() && candidates_.back().low > limit_) candidates_.pop_back();
     if (candidates_.size() == most_candidates) keep_only_nearest();
     candidates_.push_back(candidate);
-    return false;
   }
 
   double limit_;
   double enough_;
   bool found_enough_ = false;
   std::int64_t estimates_ = 0;  // Since the gauge last heard.
-  Vector<Candidate> candidates_;
+  SmallVector<Candidate, 8> candidates_;
 };
-
-std::optional<Candidate> nearest_candidate(const Geometry& a, const Geometry& b) {
-  return NearestSearch(a, b, infinity, -1).nearest();
-}
 
 }  // namespace
 
 std::optional<double> distance(const Geometry& a, const Geometry& b) {
   if (are_points(a, b)) return rounded_distance(a.xy()[0], b.xy()[0]);
   if (intersects(a, b)) return 0;
-  const std::optional<Candidate> nearest = nearest_candidate(a, b);
-  return nearest ? std::optional(nearest->bounds.low) : std::nullopt;
+  const std::optional<Candidate> nearest = NearestSearch(a, b).nearest();
+  return nearest ? std::optional(nearest->low) : std::nullopt;
 }
 
 bool are_within_distance(XY a, XY b, double radius) {
   const double rough = norm(a - b);
+  // norm() is off by a few roundings, or by a few of the least subnormal numbers.
   const bool is_clear = std::abs(rough - radius) > rough * 0x1p-48 + 0x1p-1070;
   return (is_clear ? rough : rounded_distance(a, b)) <= radius;
 }
@@ -151,11 +171,9 @@ bool is_within_distance(const Geometry& a, const Geometry& b, double radius) {
 }
 
 std::optional<Segment> shortest_link(const Geometry& a, const Geometry& b) {
+  if (are_points(a, b) && a.xy()[0] != b.xy()[0]) return Segment{a.xy()[0], b.xy()[0]};
   if (const std::optional<XY> shared = common_point(a, b)) return Segment{*shared, *shared};
-  const std::optional<Candidate> nearest = nearest_candidate(a, b);
-  if (!nearest) return std::nullopt;
-  const XY foot = interpolate(nearest->segment, nearest_fraction(nearest->vertex, nearest->segment));
-  return nearest->vertex_is_first ? Segment{nearest->vertex, foot} : Segment{foot, nearest->vertex};
+  return NearestSearch(a, b).nearest_link();
 }
 
 }  // namespace spatial

@@ -1,70 +1,121 @@
-// Most samples are plainly no farther than the farthest so far: a short walk from the last sample's segment shows it.
-// Coarse passes come first, so that "so far" is soon close to the answer.
+// The early break method (Taha and Hanbury, 2015): a sample's search for its nearest segment ends at any that is no
+// farther than the farthest sample so far, as that sample cannot be the answer. Mostly the last sample's segment, or a
+// short walk from it, shows as much. Coarse passes come first, so that "so far" is soon close to the answer.
+#include <bit>
+
 #include "distance/distance.h"
+#include "distance/nearest.h"
 #include "geometry/builder.h"
 
 namespace spatial {
 namespace {
 
-class FarthestSample {
+// Each coarse pass takes this many times the samples of the one before.
+constexpr Index refinement = 8;
+// To so few vertices, measuring all the segments is quicker than a walk.
+constexpr Index most_vertices_unwalked = 12;
+
+// The greatest of many distances from a point to a geometry. The leader is known only within bounds, and is rounded
+// when another comes too close to call, or at the end.
+class Farthest {
  public:
-  FarthestSample(const Geometry& target, double at_least) : index_(target), farthest_(at_least) {}
+  // Bounds on the greatest so far.
+  double floor() const { return floor_; }
+  double ceiling() const { return ceiling_; }
 
-  double distance() const { return farthest_; }
+  bool is_led_by(const SegmentIndex& target, XY point) const {
+    return leader_ && leader_->point == point && leader_->target == &target;
+  }
 
-  void offer(XY sample) {
-    poll_interrupt();
-    if (walk_comes_near(sample)) return;
-    if (const std::optional<NearSegment> nearest = nearest_segment(index_, sample)) {
-      last_ = nearest->segment;
-      farthest_ = std::max(farthest_, nearest->distance);
+  // Takes bounds on the rounded distance. The index must outlive this.
+  void offer(const SegmentIndex& target, XY point, double low, double high) {
+    if (low < ceiling_) settle();
+    if (high <= floor_) return;
+    leader_ = {&target, point};
+    floor_ = std::max(floor_, low);
+    ceiling_ = high;
+  }
+
+  double settle() {
+    if (leader_)
+      floor_ = ceiling_ = std::max(floor_, nearest_segment(*leader_->target, leader_->point, ceiling_)->distance);
+    leader_.reset();
+    return floor_;
+  }
+
+ private:
+  struct Leader {
+    const SegmentIndex* target;
+    XY point;
+  };
+
+  std::optional<Leader> leader_;
+  double floor_ = 0;
+  double ceiling_ = 0;
+};
+
+class DirectedSearch {
+ public:
+  DirectedSearch(const SegmentIndex& target, Farthest& farthest) : target_(target), farthest_(farthest) {}
+
+  void measure_from(const Geometry& source, double pieces) {
+    require_room_for(source.vertex_count() * pieces);
+    for (Index stride = std::bit_floor(source.vertex_count() / 2); stride > 2; stride /= refinement) {
+      for (Index n = stride; n < source.vertex_count(); n += stride) offer(source.xy()[n]);
+    }
+    for (const Path path : source.paths()) {
+      const std::span<const XY> xy = path.xy();
+      for (Index n = 0; n + 1 < xy.size(); ++n) {
+        offer(xy[n]);
+        for (Index piece = 1; piece < pieces; ++piece) offer(interpolate({xy[n], xy[n + 1]}, piece / pieces));
+      }
+      if (xy.size() == 1 || xy.back() != xy.front()) offer(xy.back());
     }
   }
 
  private:
-  // Follows the last segment's path either way, for as long as it gets nearer.
-  bool walk_comes_near(XY sample) {
-    const Path path = index_.geometry().path(last_.path);
+  void offer(XY point) {
+    poll_interrupt();
+    if (farthest_.is_led_by(target_, point)) return;
+    if (target_.geometry().vertex_count() > most_vertices_unwalked && walk_comes_near(point)) return;
+    double low = infinity;
+    double high = infinity;
+    search_nearest(target_, point, high, [&](const Run& run, const Contenders& contenders) {
+      if (contenders.high == high) last_ = run.segment(*contenders.segments);
+      low = std::min(low, contenders.low);
+      return stop_if(high <= farthest_.floor());
+    });
+    if (high > farthest_.floor()) farthest_.offer(target_, point, low, high);
+  }
+
+  // Follows the last segment's path either way, for as long as it gets nearer and is not yet near enough.
+  bool walk_comes_near(XY point) {
+    const Path path = target_.geometry().path(last_.path);
     if (path.size() == 1) return false;
-    const std::span<const XY> xy = index_.geometry().xy();
-    const auto distance_at = [&](Index n) { return DistanceBounds(sample, {xy[n], xy[n + 1]}).high; };
-    double least = distance_at(last_.vertex);
+    const std::span<const XY> xy = target_.geometry().xy();
+    const auto bounds_at = [&](Index n) { return DistanceBounds(point, {xy[n], xy[n + 1]}); };
+    DistanceBounds least = bounds_at(last_.vertex);
     const auto step_to = [&](Index n) {
       poll_interrupt();
-      const double distance = distance_at(n);
-      if (!(distance < least)) return false;
-      least = distance;
+      const DistanceBounds bounds = bounds_at(n);
+      if (!(bounds.high < least.high)) return false;
+      least = bounds;
       last_.vertex = n;
       return true;
     };
-    bool moved = true;
-    while (moved) {
-      moved = (last_.vertex + 2 < path.end_vertex() && step_to(last_.vertex + 1)) ||
-              (last_.vertex > path.begin_vertex() && step_to(last_.vertex - 1));
-    }
-    return least <= farthest_ || rounded_distance(sample, {xy[last_.vertex], xy[last_.vertex + 1]}) <= farthest_;
+    const auto is_near = [&] { return least.high <= farthest_.floor(); };
+    while (!is_near() && last_.vertex + 2 < path.end_vertex() && step_to(last_.vertex + 1)) continue;
+    while (!is_near() && last_.vertex > path.begin_vertex() && step_to(last_.vertex - 1)) continue;
+    if (is_near()) return true;
+    // Along parallel lines, every sample ties.
+    return least.low <= farthest_.ceiling() &&
+           rounded_distance(point, {xy[last_.vertex], xy[last_.vertex + 1]}) <= farthest_.settle();
   }
 
-  SegmentIndex index_;
-  double farthest_;
+  const SegmentIndex& target_;
+  Farthest& farthest_;
   PathSegment last_;
 };
-
-double directed_distance(const Geometry& from, const Geometry& to, double pieces, double at_least) {
-  require_room_for(from.vertex_count() * pieces);
-  FarthestSample farthest(to, at_least);
-  for (Index stride = std::bit_floor(from.vertex_count()); stride > 1; stride /= 8) {
-    for (Index n = 0; n < from.vertex_count(); n += stride) farthest.offer(from.xy()[n]);
-  }
-  for (const Path path : from.paths()) {
-    const std::span<const XY> xy = path.xy();
-    for (Index n = 0; n + 1 < xy.size(); ++n) {
-      for (Index piece = 0; piece < pieces; ++piece) farthest.offer(interpolate({xy[n], xy[n + 1]}, piece / pieces));
-    }
-    farthest.offer(xy.back());
-  }
-  return farthest.distance();
-}
 
 }  // namespace
 
@@ -73,8 +124,14 @@ std::optional<double> hausdorff_distance(const Geometry& a, const Geometry& b, d
   require_finite(a);
   require_finite(b);
   if (a.is_empty() || b.is_empty()) return std::nullopt;
+  if (are_points(a, b)) return rounded_distance(a.xy()[0], b.xy()[0]);
   const double pieces = std::round(1 / fraction);
-  return directed_distance(b, a, pieces, directed_distance(a, b, pieces, 0));
+  const SegmentIndex in_a(a);
+  const SegmentIndex in_b(b);
+  Farthest farthest;
+  DirectedSearch(in_b, farthest).measure_from(a, pieces);
+  DirectedSearch(in_a, farthest).measure_from(b, pieces);
+  return farthest.settle();
 }
 
 }  // namespace spatial

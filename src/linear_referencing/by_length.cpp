@@ -4,6 +4,7 @@
 #include "distance/distance.h"
 #include "geometry/segment_index.h"
 #include "kernel/separation.h"
+#include "kernel/small_vector.h"
 #include "linear_referencing/linear_referencing.h"
 #include "linear_referencing/pieces.h"
 
@@ -19,18 +20,18 @@ class Stations {
     const bool in_space = metric == Metric::spatial && lines.has_z();
     if (in_space) require_finite(lines.z(), 'Z');
     const double scale = ruler != nullptr ? 1 : std::min(working_scale(lines), 1.0);
-    lengths_.reserve(lines.vertex_count());
-    double total = 0;
-    for (const Path path : lines.paths()) {
-      lengths_.push_back(total);
-      for (Index n = 1; n < path.size(); ++n) {
-        poll_interrupt();
-        const Segment edge{path.xy()[n - 1], path.xy()[n]};
-        const double step = ruler != nullptr ? ruler->length(edge) : norm(edge.b * scale - edge.a * scale);
-        total += in_space ? norm({step, path.z()[n] * scale - path.z()[n - 1] * scale}) : step;
-        lengths_.push_back(total);
-      }
+    const std::span<const XY> xy = lines.xy();
+    const std::span<const double> z = lines.z();
+    if (ruler == nullptr && !in_space) {
+      add_up([=](Index n) { return norm(xy[n] * scale - xy[n - 1] * scale); });
+    } else {
+      add_up([=](Index n) {
+        const double step =
+            ruler != nullptr ? ruler->length({xy[n - 1], xy[n]}) : norm(xy[n] * scale - xy[n - 1] * scale);
+        return in_space ? norm({step, z[n] * scale - z[n - 1] * scale}) : step;
+      });
     }
+    const double total = lengths_.empty() ? 0 : lengths_.back();
     if (total == infinity) fail(Fault::out_of_range, "the length of the line is out of range");
     if (total == 0) std::iota(lengths_.begin(), lengths_.end(), 0.0);
   }
@@ -61,10 +62,36 @@ class Stations {
     return vertex;
   }
 
+  // The vertices of `path` that a piece passes between its cuts. A line can stand still at a cut, and that pause goes
+  // to the piece after it.
+  Path inner_vertices(const Path& path, double low, double high) const {
+    const auto first_not = [&](Index from, auto holds) {
+      const auto vertices = std::views::iota(from, path.end_vertex() - 1);
+      return from + static_cast<Index>(std::ranges::partition_point(vertices, holds) - vertices.begin());
+    };
+    const Index begin =
+        first_not(path.begin_vertex() + 1, [&](Index n) { return (*this)[n - 1] < low && (*this)[n] <= low; });
+    return {lines_, begin, first_not(begin, [&](Index n) { return (*this)[n] < high || high == 1; })};
+  }
+
  private:
+  // Takes the length of the edge that ends at a vertex.
+  template <class LengthTo>
+  void add_up(LengthTo length_to) {
+    const std::span<double> lengths = lengths_.extend(lines_.vertex_count());
+    double total = 0;
+    for (const Path path : lines_.paths()) {
+      lengths[path.begin_vertex()] = total;
+      for (Index n = path.begin_vertex() + 1, end = path.end_vertex(); n < end; ++n) {
+        poll_interrupt();
+        lengths[n] = total += length_to(n);
+      }
+    }
+  }
+
   const Geometry& lines_;
   const Ruler* ruler_;
-  Vector<double> lengths_;  // Up to each vertex, in any unit.
+  SmallVector<double, format::max_unindexed_vertices> lengths_;  // Up to each vertex, in any unit.
 };
 
 // A place on a line, as a fraction of the segment that starts at `vertex`.
@@ -76,14 +103,12 @@ struct Place {
 std::optional<Place> nearest_place(const Geometry& line, const Geometry& point) {
   require_lines(line);
   require_type(point, Type::point, "the point");
-  const std::optional<double> least = distance(line, point);
-  if (!least) return std::nullopt;
+  require_finite(line);
+  require_finite(point);
+  if (line.is_empty() || point.is_empty()) return std::nullopt;
   const XY p = point.xy().front();
-  Index first = no_index;
-  SegmentIndex(line).search(Box::of(p).reach(*least), [&](const PathSegment& segment) {
-    if (segment.vertex < first && rounded_distance(p, segment) <= *least) first = segment.vertex;
-  });
-  return Place{first, nearest_fraction(p, {line.xy()[first], line.xy()[first + 1]})};
+  const PathSegment nearest = nearest_segment(SegmentIndex(line), p)->segment;
+  return Place{nearest.vertex, nearest_fraction(p, nearest)};
 }
 
 }  // namespace
@@ -144,18 +169,14 @@ std::optional<Value> line_substring(const Geometry& lines, double from, double t
   const Stations stations(lines, Metric::planar, ruler);
   Pieces pieces;
   for (const Path path : lines.paths()) {
+    poll_interrupt();
     const double low = std::max(from, stations[path.begin_vertex()]);
     const double high = std::min(to, stations[path.end_vertex() - 1]);
     if (low > high) continue;
-    Vector<Vertex> piece{stations.place(path, low)};
-    for (Index n = path.begin_vertex() + 1; n + 1 < path.end_vertex() && low < high; ++n) {
-      poll_interrupt();
-      // A line can stand still at a cut. That pause goes to the piece after it.
-      const bool follows_start = stations[n - 1] >= low || stations[n] > low;
-      if (follows_start && (stations[n] < high || high == 1)) piece.push_back(lines.vertex(n));
-    }
-    piece.push_back(stations.place(path, high));
-    pieces.add(std::move(piece));
+    pieces.add(stations.place(path, low));
+    if (low < high) pieces.add(stations.inner_vertices(path, low, high));
+    pieces.add(stations.place(path, high));
+    pieces.end();
   }
   if (pieces.empty()) return make_empty(lines.frame(), lines.type());
   return lines.type() == Type::line_string ? pieces.first(lines.frame()) : pieces.all(lines.frame());

@@ -21,7 +21,7 @@ class Cutter {
     if (ordinates.empty()) return make_empty(geometry.frame(), Type::point);
     require_finite(ordinates, name);
     require_finite(geometry);
-    for (const Path path : geometry.paths()) cut_path(path);
+    for (const Path path : geometry.paths()) cut_path(path, ordinates.subspan(path.begin_vertex(), path.size()));
     return pieces_.empty() ? make_empty(geometry.frame(), Type::point) : pieces_.all(geometry.frame());
   }
 
@@ -37,34 +37,38 @@ class Cutter {
     return place;
   }
 
-  void cut_path(const Path& path) {
+  void cut_path(const Path& path, std::span<const double> ordinates) {
     const Vertex start = path.vertex(0);
-    if (is_within(start)) piece_.push_back(start);
+    if (is_within(start)) pieces_.add(start);
     // Where a path closes, its start is a lone point once at most, and not if a stretch begins or ends there.
     const bool closes = path.vertex(path.size() - 1) == start;
     bool is_first_piece = true;
     heading_ = {start.xy, start.xy};
     for (Index n = 1; n < path.size(); ++n) {
       poll_interrupt();
+      if (offset_ != 0) note_heading({path.xy()[n - 1], path.xy()[n]});
+      if (std::max(ordinates[n - 1], ordinates[n]) < low_ || std::min(ordinates[n - 1], ordinates[n]) > high_) continue;
       const Vertex a = path.vertex(n - 1);
       const Vertex b = path.vertex(n);
-      if (a.xy != b.xy && (piece_.empty() || heading_.a == heading_.b)) heading_ = {a.xy, b.xy};
-      if (std::max(a.*ordinate_, b.*ordinate_) < low_ || std::min(a.*ordinate_, b.*ordinate_) > high_) continue;
-      if (piece_.empty()) piece_.push_back(place_near(a, a, b));
-      if (const Vertex last = place_near(b, a, b); last != piece_.back()) piece_.push_back(last);
+      if (pieces_.open().empty()) pieces_.add(place_near(a, a, b));
+      if (const Vertex last = place_near(b, a, b); last != pieces_.open().back()) pieces_.add(last);
       if (is_within(b)) continue;
       if (closes && is_first_piece && is_only(start) && arrives_along_stretch(path)) {
-        piece_.clear();
+        pieces_.discard();
       } else {
         end_piece();
       }
       is_first_piece = false;
     }
-    if (closes && !is_first_piece && is_only(start)) piece_.clear();
-    if (!piece_.empty()) end_piece();
+    if (closes && !is_first_piece && is_only(start)) pieces_.discard();
+    if (!pieces_.open().empty()) end_piece();
   }
 
-  bool is_only(const Vertex& vertex) const { return piece_.size() == 1 && piece_.front() == vertex; }
+  void note_heading(Segment edge) {
+    if (edge.a != edge.b && (pieces_.open().empty() || heading_.a == heading_.b)) heading_ = edge;
+  }
+
+  bool is_only(const Vertex& vertex) const { return pieces_.open().size() == 1 && pieces_.open().front() == vertex; }
 
   // Whether a path that ends within the range is within it just before.
   bool arrives_along_stretch(const Path& path) const {
@@ -76,15 +80,18 @@ class Cutter {
   }
 
   void end_piece() {
-    pieces_.add(offset_ == 0 ? piece_ : sidestep(piece_, heading_, offset_));
-    piece_.clear();
+    if (offset_ != 0) {
+      const Vector<Vertex> moved = sidestep(pieces_.open(), heading_, offset_);
+      pieces_.discard();
+      pieces_.add(moved);
+    }
+    pieces_.end();
   }
 
   double Vertex::* ordinate_;
   double low_;
   double high_;
   double offset_;
-  Vector<Vertex> piece_;
   Segment heading_;  // The segment on which the piece began.
   Pieces pieces_;
 };

@@ -1,3 +1,4 @@
+#include "kernel/small_vector.h"
 #include "kernel/sort.h"
 #include "overlay/overlay.h"
 #include "shape/shape.h"
@@ -25,17 +26,21 @@ bool is_closed_part(const Part& part) {
 }
 
 // The numbers of the vertices at which an odd number of lines end, in stored order.
-Vector<Index> odd_ends(const Geometry& geometry) {
-  Vector<std::pair<XY, Index>> ends;
+SmallVector<Index, 4> odd_ends(const Geometry& geometry) {
+  struct End {
+    XY position;
+    Index vertex;
+  };
+  SmallVector<End, 4> ends;
   for (const Part atom : geometry.atoms()) {
     poll_interrupt();
     if (atom.type() != Type::line_string || atom.is_empty()) continue;
     const Path line = atom.paths()[0];
-    ends.emplace_back(line.xy().front(), line.begin_vertex());
-    ends.emplace_back(line.xy().back(), line.end_vertex() - 1);
+    ends.push_back({line.xy().front(), line.begin_vertex()});
+    ends.push_back({line.xy().back(), line.end_vertex() - 1});
   }
-  sort(ends, [](const auto& a, const auto& b) { return a.first == b.first ? a.second < b.second : a.first < b.first; });
-  Vector<Index> odd;
+  sort(ends, [](End a, End b) { return a.position == b.position ? a.vertex < b.vertex : a.position < b.position; });
+  SmallVector<Index, 4> odd;
   for (const auto& [position, vertex] : ends) {
     if (!odd.empty() && geometry.xy()[odd.back()] == position) {
       odd.pop_back();
@@ -58,11 +63,11 @@ void add_outlines(Builder& builder, const Part& part) {
 }
 
 Value boundary_of_lines(const Geometry& geometry) {
-  Builder builder(geometry.frame());
-  builder.begin(Type::multi_point);
-  for (const Index end : odd_ends(geometry)) builder.add_atom(Type::point, geometry.vertex(end));
-  builder.end();
-  return builder.finish();
+  const SmallVector<Index, 4> ends = odd_ends(geometry);
+  if (ends.empty()) return make_empty(geometry.frame(), Type::multi_point);
+  FixedBuilder builder(geometry.frame(), Type::multi_point, ends.size());
+  for (std::size_t n = 0; n < ends.size(); ++n) builder.set(n, geometry.vertex(ends[n]));
+  return Value(builder.finish());
 }
 
 Value boundary_of_areas(const Geometry& geometry) {
@@ -106,6 +111,9 @@ Value boundary(const Geometry& geometry) {
   const Type type = geometry.type();
   if (type == Type::point || type == Type::multi_point) return make_empty(geometry.frame(), type);
   if (type == Type::line_string || type == Type::multi_line_string) return boundary_of_lines(geometry);
+  if (type == Type::polygon && geometry.path_count() == 1) {
+    return make_atom(geometry.frame(), Type::line_string, geometry.path(0));
+  }
   if (type != Type::collection) return boundary_of_areas(geometry);
   const std::optional<Value> merged = merged_areas(geometry);
   Value lines = merged ? boundary_of_areas(*merged) : boundary_of_areas(geometry);

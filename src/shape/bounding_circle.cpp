@@ -1,4 +1,5 @@
 // Welzl's incremental method on the shuffled corners of the hull. Exact signs choose the points that fix the circle.
+#include <array>
 #include <numbers>
 
 #include "kernel/estimate.h"
@@ -80,6 +81,7 @@ XY circle_centre(XY a, XY b, XY c) {
 
 Circle bounding_circle(const Geometry& geometry) {
   require_finite(geometry);
+  if (geometry.vertex_count() == 1) return {geometry.xy().front()};
   const Vector<XY> corners = shuffled_corners(geometry.xy());
   Circle circle{find_support(corners).centre()};
   for (const XY p : corners) {
@@ -101,17 +103,19 @@ Value bounding_circle_polygon(const Geometry& geometry, std::int32_t segments_pe
   const double step = std::numbers::pi / 2 / segments_per_quarter;
   const double reach = (radius + radius * 0x1p-49 + magnitude(centre) * 0x1p-51) / std::cos(step / 2);
   if (!std::isfinite(magnitude(centre) + reach)) fail(Fault::out_of_range, "the bounding circle is out of range");
-  Builder builder(frame);
-  builder.begin(Type::polygon);
-  for (const XY axis : {XY{0, reach}, XY{reach, 0}, XY{0, -reach}, XY{-reach, 0}}) {
-    for (std::int32_t n = 0; n < segments_per_quarter; ++n) {
-      poll_interrupt();
-      builder.add(centre + (axis * std::cos(n * step) - perpendicular(axis) * std::sin(n * step)));
+  const auto quarter = static_cast<std::size_t>(segments_per_quarter);
+  FixedBuilder builder(frame, Type::polygon, 4 * quarter + 1);
+  const std::array axes{XY{0, reach}, XY{reach, 0}, XY{0, -reach}, XY{-reach, 0}};
+  for (std::size_t n = 0; n < quarter; ++n) {
+    poll_interrupt();
+    const double cosine = std::cos(static_cast<double>(n) * step);
+    const double sine = std::sin(static_cast<double>(n) * step);
+    for (std::size_t k = 0; k < axes.size(); ++k) {
+      builder.xy()[k * quarter + n] = centre + (axes[k] * cosine - perpendicular(axes[k]) * sine);
     }
   }
-  builder.add(centre + XY{0, reach});
-  builder.end();
-  return builder.finish();
+  builder.xy().back() = centre + XY{0, reach};
+  return Value(builder.finish());
 }
 
 }  // namespace spatial

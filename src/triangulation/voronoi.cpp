@@ -177,11 +177,20 @@ void reduce_to_hull(Vector<XY>& points) {
   points = std::move(corners);
 }
 
+// Refuses what a Diagram would.
+bool has_several_vertices(const Geometry& geometry, double tolerance) {
+  require_finite(geometry);
+  require_not_negative(tolerance, "the tolerance");
+  return geometry.vertex_count() > 1;
+}
+
 }  // namespace
 
 Value voronoi_polygons(const Geometry& geometry, double tolerance, const Box& extent) {
+  if (!has_several_vertices(geometry, tolerance) && (geometry.is_empty() || extent.is_empty())) {
+    return make_empty(geometry.frame().flat(), Type::collection);
+  }
   const Diagram diagram(geometry, tolerance, extent);
-  if (geometry.is_empty()) return make_empty(geometry.frame().flat(), Type::collection);
   Builder builder(geometry.frame().flat());
   builder.reserve(7 * diagram.site_count());  // A cell has six corners on average.
   builder.begin(Type::collection);
@@ -196,6 +205,7 @@ Value voronoi_polygons(const Geometry& geometry, double tolerance, const Box& ex
 }
 
 Value voronoi_lines(const Geometry& geometry, double tolerance, const Box& extent) {
+  if (!has_several_vertices(geometry, tolerance)) return make_empty(geometry.frame().flat(), Type::multi_line_string);
   const Diagram diagram(geometry, tolerance, extent);
   Builder builder(geometry.frame().flat());
   builder.begin(Type::multi_line_string);

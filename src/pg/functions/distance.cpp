@@ -2,7 +2,7 @@
 
 #include "curve/curve.h"
 #include "geometry/builder.h"
-#include "pg/bridge/function.h"
+#include "pg/bridge/in_place.h"
 #include "structure/structure.h"
 
 namespace spatial::pg {
@@ -24,7 +24,9 @@ std::optional<Value> link_line(const View& a, const View& b) {
 std::optional<bool> is_inside_circle(const Geometry& point, double centre_x, double centre_y, double radius) {
   const std::optional<Vertex> vertex = vertex_of(point);
   if (!vertex) return std::nullopt;
-  return distance(make_point({}, {vertex->xy}), make_point({}, {{centre_x, centre_y}})) < radius;
+  const XY centre{centre_x, centre_y};
+  if (point.is_finite() && is_finite(centre)) return rounded_distance(vertex->xy, centre) < radius;
+  return distance(make_point({}, {vertex->xy}), make_point({}, {centre})) < radius;
 }
 
 Vertex vertex_at(XYZ p) { return {{p.x, p.y}, p.z}; }
@@ -51,12 +53,12 @@ std::optional<Value> link_line_3d(const Geometry& a, const Geometry& b) {
 SQL_FUNCTION(st_distance, curve::distance)
 SQL_FUNCTION(st_dwithin, curve::is_within_distance)
 SQL_FUNCTION(st_pointinsidecircle, is_inside_circle)
-SQL_FUNCTION(st_closestpoint, closest_point)
-SQL_FUNCTION(st_shortestline, link_line<Given, curve::shortest_link>)
+SQL_FUNCTION_IN_PLACE(st_closestpoint, closest_point)
+SQL_FUNCTION_IN_PLACE(st_shortestline, link_line<Given, curve::shortest_link>)
 
 SQL_FUNCTION(st_maxdistance, greatest_distance)
 SQL_FUNCTION(st_dfullywithin, is_fully_within_distance)
-SQL_FUNCTION(st_longestline, link_line<Geometry, longest_link>)
+SQL_FUNCTION_IN_PLACE(st_longestline, link_line<Geometry, longest_link>)
 SQL_FUNCTION(st_hausdorffdistance, [](const Geometry& a, const Geometry& b, std::optional<double> fraction) {
   return hausdorff_distance(a, b, fraction.value_or(1));
 })

@@ -1,4 +1,5 @@
 #include "generate/generate.h"
+#include "pg/bridge/in_place.h"
 #include "pg/bridge/set_function.h"
 
 namespace spatial::pg {
@@ -30,8 +31,8 @@ std::optional<Value> points_in(const Geometry& area, std::int32_t count, std::op
 
 }  // namespace
 
-SQL_FUNCTION(st_square, cell_of<CellShape::square>)
-SQL_FUNCTION(st_hexagon, cell_of<CellShape::hexagon>)
+SQL_FUNCTION_IN_PLACE(st_square, cell_of<CellShape::square>)
+SQL_FUNCTION_IN_PLACE(st_hexagon, cell_of<CellShape::hexagon>)
 SQL_SET_FUNCTION(st_squaregrid, grid_rows<CellShape::square>)
 SQL_SET_FUNCTION(st_hexagongrid, grid_rows<CellShape::hexagon>)
 SQL_FUNCTION(st_generatepoints, points_in)

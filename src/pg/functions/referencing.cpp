@@ -1,6 +1,6 @@
 #include "linear_referencing/linear_referencing.h"
 
-#include "pg/bridge/function.h"
+#include "pg/bridge/in_place.h"
 
 namespace spatial::pg {
 namespace {
@@ -19,22 +19,25 @@ bool approaches_within(const Geometry& a, const Geometry& b, double radius) {
 
 }  // namespace
 
-SQL_FUNCTION(st_lineinterpolatepoint,
-             [](const Geometry& line, double fraction) { return point_at_fraction(line, fraction, Metric::planar); })
-SQL_FUNCTION(st_3dlineinterpolatepoint,
-             [](const Geometry& line, double fraction) { return point_at_fraction(line, fraction, Metric::spatial); })
-SQL_FUNCTION(st_lineinterpolatepoints, [](const Geometry& line, double fraction, bool repeat) {
+SQL_FUNCTION_IN_PLACE(st_lineinterpolatepoint, [](const Geometry& line, double fraction) {
+  return point_at_fraction(line, fraction, Metric::planar);
+})
+SQL_FUNCTION_IN_PLACE(st_3dlineinterpolatepoint, [](const Geometry& line, double fraction) {
+  return point_at_fraction(line, fraction, Metric::spatial);
+})
+SQL_FUNCTION_IN_PLACE(st_lineinterpolatepoints, [](const Geometry& line, double fraction, bool repeat) {
   return repeat ? points_at_fractions(line, fraction) : point_at_fraction(line, fraction, Metric::planar);
 })
 SQL_FUNCTION(st_linelocatepoint, fraction_nearest)
-SQL_FUNCTION(st_linesubstring,
-             [](const Geometry& lines, double from, double to) { return line_substring(lines, from, to); })
+SQL_FUNCTION_IN_PLACE(st_linesubstring,
+                      [](const Geometry& lines, double from, double to) { return line_substring(lines, from, to); })
 
-SQL_FUNCTION(st_addmeasure, add_measures)
+SQL_FUNCTION_IN_PLACE(st_addmeasure, add_measures)
 SQL_FUNCTION(st_interpolatepoint, measure_nearest)
-SQL_FUNCTION(st_locatealong, [](const Geometry& g, double m, double offset) { return locate_between(g, m, m, offset); })
-SQL_FUNCTION(st_locatebetween, locate_between)
-SQL_FUNCTION(st_locatebetweenelevations, locate_between_heights)
+SQL_FUNCTION_IN_PLACE(st_locatealong,
+                      [](const Geometry& g, double m, double offset) { return locate_between(g, m, m, offset); })
+SQL_FUNCTION_IN_PLACE(st_locatebetween, locate_between)
+SQL_FUNCTION_IN_PLACE(st_locatebetweenelevations, locate_between_heights)
 
 SQL_FUNCTION(st_isvalidtrajectory, is_trajectory)
 SQL_FUNCTION(st_closestpointofapproach, at_closest_approach<&Approach::time>)

@@ -1,6 +1,6 @@
 #include "curve/curve.h"
 #include "measure/measure.h"
-#include "pg/bridge/function.h"
+#include "pg/bridge/in_place.h"
 #include "shape/shape.h"
 
 namespace spatial::pg {
@@ -53,14 +53,14 @@ GivenValue boundary_of(const Given& given) {
 
 }  // namespace
 
-SQL_FUNCTION(st_envelope, envelope)
-SQL_FUNCTION(st_boundingdiagonal, bounding_diagonal)
+SQL_FUNCTION_IN_PLACE(st_envelope, envelope)
+SQL_FUNCTION_IN_PLACE(st_boundingdiagonal, bounding_diagonal)
 SQL_FUNCTION(st_boundary, boundary_of)
-SQL_FUNCTION(st_convexhull, convex_hull)
-SQL_FUNCTION(st_centroid, centroid_point)
-SQL_FUNCTION(st_pointonsurface, point_on_surface)
+SQL_FUNCTION_IN_PLACE(st_convexhull, convex_hull)
+SQL_FUNCTION_IN_PLACE(st_centroid, centroid_point)
+SQL_FUNCTION_IN_PLACE(st_pointonsurface, point_on_surface)
 SQL_FUNCTION(st_minimumboundingradius, centre_and_radius)
-SQL_FUNCTION(st_minimumboundingcircle, bounding_circle_polygon)
+SQL_FUNCTION_IN_PLACE(st_minimumboundingcircle, bounding_circle_polygon)
 SQL_FUNCTION(st_maximuminscribedcircle, inscribed_circle_row)
 SQL_FUNCTION(st_largestemptycircle, empty_circle_row)
 SQL_FUNCTION(st_minimumclearance, clearance_or_infinity)
