@@ -179,6 +179,24 @@ class DensityClustering {
   DisjointSets groups_;
 };
 
+// So few geometries are compared sooner than they are indexed.
+constexpr std::size_t most_linked_by_pairs = 4;
+
+Clustering link_all_pairs(std::span<const Geometry> geometries, double radius) {
+  require_not_negative(radius, "the distance");
+  Clustering labels(geometries.size());
+  for (Index n = 0; n < geometries.size(); ++n) {
+    require_finite(geometries[n]);
+    labels[n] = n;
+    for (Index earlier = 0; earlier < n; ++earlier) {
+      if (labels[earlier] == labels[n] || !is_within_distance(geometries[earlier], geometries[n], radius)) continue;
+      std::ranges::replace(std::span(labels).first(n + 1), Index{labels[n]}, Index{labels[earlier]});
+    }
+  }
+  renumber(labels);
+  return labels;
+}
+
 }  // namespace
 
 void renumber(Clustering& labels) {
@@ -198,6 +216,7 @@ Clustering cluster_by_density(std::span<const Geometry> geometries, double radiu
 }
 
 Clustering cluster_by_distance(std::span<const Geometry> geometries, double radius) {
+  if (geometries.size() <= most_linked_by_pairs) return link_all_pairs(geometries, radius);
   Clustering clustering = cluster_by_density(geometries, radius, 1);
   auto unused = static_cast<Index>(geometries.size());
   for (Index& label : clustering) {

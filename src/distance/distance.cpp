@@ -32,19 +32,13 @@ class NearestSearch {
   NearestSearch(const Geometry& a, const Geometry& b) : NearestSearch(a, b, infinity, -1) {}
   // Looks no further than `limit`, and stops at any link that is `enough` or shorter.
   NearestSearch(const Geometry& a, const Geometry& b, double limit, double enough) : limit_(limit), enough_(enough) {
-    const SegmentIndex in_a(a);
-    const SegmentIndex in_b(b);
-    TangleGauge gauge(in_a, in_b);
-    const auto cost = [](const FloatBox& p, const FloatBox& q) { return least_distance(widen(p), widen(q)); };
-    in_a.tree().join_cheapest(in_b.tree(), cost, limit_, [&](const BoxTree::Node& leaf_a, const BoxTree::Node& leaf_b) {
-      return in_a.for_each_run(leaf_a, [&](const Run& run_a) {
-        return in_b.for_each_run(leaf_b, [&](const Run& run_b) {
-          if (measure(run_a, widen(leaf_a.bounds), run_b, widen(leaf_b.bounds)) == Flow::stop) return Flow::stop;
-          return gauge.waste(TangleGauge::run_cost + std::exchange(estimates_, 0));
-        });
-      });
-    });
-    if (gauge.is_tangled()) search_tangled(OrientedIndex(in_a), OrientedIndex(in_b));
+    if (b.vertex_count() == 1) {
+      search_from(b.xy()[0], SegmentIndex(a), false);
+    } else if (a.vertex_count() == 1) {
+      search_from(a.xy()[0], SegmentIndex(b), true);
+    } else {
+      search_between(SegmentIndex(a), SegmentIndex(b));
+    }
   }
 
   bool found_enough() const { return found_enough_; }
@@ -83,6 +77,26 @@ class NearestSearch {
     if (best) candidates_.push_back(*best);
   }
 
+  void search_from(XY vertex, const SegmentIndex& index, bool vertex_is_first) {
+    search_nearest(index, vertex, limit_, [&](const Run& run, const Contenders& contenders) {
+      return offer(vertex, run, contenders, vertex_is_first);
+    });
+  }
+
+  void search_between(const SegmentIndex& in_a, const SegmentIndex& in_b) {
+    TangleGauge gauge(in_a, in_b);
+    const auto cost = [](const FloatBox& p, const FloatBox& q) { return least_distance(widen(p), widen(q)); };
+    in_a.tree().join_cheapest(in_b.tree(), cost, limit_, [&](const BoxTree::Node& leaf_a, const BoxTree::Node& leaf_b) {
+      return in_a.for_each_run(leaf_a, [&](const Run& run_a) {
+        return in_b.for_each_run(leaf_b, [&](const Run& run_b) {
+          if (measure(run_a, widen(leaf_a.bounds), run_b, widen(leaf_b.bounds)) == Flow::stop) return Flow::stop;
+          return gauge.waste(TangleGauge::run_cost + std::exchange(estimates_, 0));
+        });
+      });
+    });
+    if (gauge.is_tangled()) search_tangled(OrientedIndex(in_a), OrientedIndex(in_b));
+  }
+
   void search_tangled(const OrientedIndex& a, const OrientedIndex& b) {
     a.join(b, limit_, [&](OrientedIndex::Copies in_a, OrientedIndex::Copies in_b) {
       const Segment s = in_a.front();
@@ -104,7 +118,7 @@ class NearestSearch {
                    ((b_is_point || a.xy.size() > 1) && measure(b, a, a_box, false) == Flow::stop));
   }
 
-  // Passes over repeated vertices, and the segments of no length between them.
+  // Passes over repeated vertices.
   Flow measure(const Run& vertices, const Run& segments, const Box& segments_box, bool vertices_are_first) {
     for (Index k = 0; k < vertices.xy.size(); ++k) {
       const XY vertex = vertices.xy[k];
@@ -114,13 +128,16 @@ class NearestSearch {
       if (near.mask == 0) continue;
       estimates_ += std::popcount(near.mask);
       const Contenders contenders = contenders_among(near, segments, segments_box, vertex);
-      if (contenders.low > limit_) continue;
-      if (is_enough(contenders.high)) return Flow::stop;
-      for (const Index n : contenders.segments) {
-        if (n == 0 || segments.xy[n] != segments.xy[n + 1]) {
-          keep({vertex, segments.segment(n), vertices_are_first, contenders.low});
-        }
-      }
+      if (offer(vertex, segments, contenders, vertices_are_first) == Flow::stop) return Flow::stop;
+    }
+    return Flow::proceed;
+  }
+
+  // Passes over segments of no length, as the one before holds their vertex.
+  Flow offer(XY vertex, const Run& run, const Contenders& contenders, bool vertex_is_first) {
+    if (is_enough(contenders.high)) return Flow::stop;
+    for (const Index n : contenders.segments) {
+      if (n == 0 || run.xy[n] != run.xy[n + 1]) keep({vertex, run.segment(n), vertex_is_first, contenders.low});
     }
     return Flow::proceed;
   }
@@ -172,7 +189,11 @@ bool is_within_distance(const Geometry& a, const Geometry& b, double radius) {
 
 std::optional<Segment> shortest_link(const Geometry& a, const Geometry& b) {
   if (are_points(a, b) && a.xy()[0] != b.xy()[0]) return Segment{a.xy()[0], b.xy()[0]};
-  if (const std::optional<XY> shared = common_point(a, b)) return Segment{*shared, *shared};
+  require_finite(a);
+  require_finite(b);
+  if (a.box().intersects(b.box())) {
+    if (const std::optional<XY> shared = common_point(a, b)) return Segment{*shared, *shared};
+  }
   return NearestSearch(a, b).nearest_link();
 }
 

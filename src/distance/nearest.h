@@ -25,7 +25,8 @@ inline SetBits segments_within(const Run& run, XY point, double limit) {
 // `limit` to the least upper bound that it has met. The visitor may return Flow::stop.
 template <class Visitor>
 void search_nearest(const SegmentIndex& index, XY point, double& limit, Visitor&& visit) {
-  const auto cost = [&](const FloatBox& box) { return least_distance(Box::of(point), widen(box)); };
+  const Box origin = widen(round_outward(Box::of(point)));  // As in a tree, so that a join takes the same order.
+  const auto cost = [&](const FloatBox& box) { return least_distance(origin, widen(box)); };
   index.tree().search_cheapest(cost, limit, [&](const BoxTree::Node& leaf) {
     return index.for_each_run(leaf, [&](const Run& run) {
       const SetBits near = segments_within(run, point, limit);

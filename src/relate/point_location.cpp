@@ -59,6 +59,27 @@ class CrossedPolygons {
   Vector<Index> earlier_;
 };
 
+// Up to this many vertices, trying every side without a branch is quicker than choosing among them.
+constexpr Index longest_short_ring = 12;
+
+// Casts the ray to the right. Nothing if the rough sign of cross_sign() is in doubt for a side at the point's height.
+std::optional<Location> locate_in_short_ring(std::span<const XY> ring, XY point) {
+  bool is_inside = false;
+  bool is_in_doubt = false;
+  XY a = ring[0] - point;
+  for (const XY vertex : ring.subspan(1)) {
+    const XY b = vertex - point;
+    const double left = a.x * b.y;
+    const double right = a.y * b.x;
+    const bool is_sure = std::abs(left - right) > (std::abs(left) + std::abs(right)) * 0x1p-51 + 0x1p-1022;
+    is_in_doubt |= !is_sure & (std::min(a.y, b.y) <= 0) & (std::max(a.y, b.y) >= 0);
+    is_inside ^= ((a.y > 0) != (b.y > 0)) & ((left > right) == (b.y > 0));
+    a = b;
+  }
+  if (is_in_doubt) return std::nullopt;
+  return is_inside ? Location::interior : Location::exterior;
+}
+
 // Nothing if the point is in line with a segment that the ray meets, and so may lie on it.
 std::optional<Location> locate_by_parity(const SegmentIndex& index, XY point) {
   const Geometry& geometry = index.geometry();
@@ -81,8 +102,11 @@ std::optional<Location> locate_by_parity(const SegmentIndex& index, XY point) {
 
 Location locate(const SegmentIndex& index, XY point) {
   if (!index.box().contains(point)) return Location::exterior;
-  if (index.geometry().has_areas()) {
-    if (const std::optional<Location> location = locate_by_parity(index, point)) return *location;
+  if (const Geometry& geometry = index.geometry(); geometry.has_areas()) {
+    const bool is_short_ring = geometry.path_count() == 1 && geometry.vertex_count() <= longest_short_ring;
+    const std::optional<Location> location =
+        is_short_ring ? locate_in_short_ring(geometry.xy(), point) : locate_by_parity(index, point);
+    if (location) return *location;
   }
   Star star;
   star.observe(index, point);

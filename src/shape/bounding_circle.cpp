@@ -2,6 +2,7 @@
 #include <array>
 #include <numbers>
 
+#include "distance/distance.h"
 #include "kernel/estimate.h"
 #include "kernel/hull.h"
 #include "kernel/predicates.h"
@@ -28,9 +29,11 @@ struct Support {
 
 // In an order that is always the same, and unrelated to their positions.
 Vector<XY> shuffled_corners(std::span<const XY> points) {
+  const Vector<Index> hull = hull_corners(points);
   Vector<XY> corners;
+  corners.reserve(hull.size());
   RandomStream random(1);
-  for (const Index corner : hull_corners(points)) {
+  for (const Index corner : hull) {
     corners.push_back(points[corner]);
     std::swap(corners.back(), corners[random.bits() % corners.size()]);
   }
@@ -83,12 +86,15 @@ Circle bounding_circle(const Geometry& geometry) {
   require_finite(geometry);
   if (geometry.vertex_count() == 1) return {geometry.xy().front()};
   const Vector<XY> corners = shuffled_corners(geometry.xy());
-  Circle circle{find_support(corners).centre()};
+  const XY centre = find_support(corners).centre();
+  double least = 0;
+  for (const XY p : corners) least = std::max(least, DistanceBounds(p, {centre, centre}).low);
+  double radius = 0;
   for (const XY p : corners) {
     poll_interrupt();
-    circle.radius = std::max(circle.radius, rounded_distance(circle.centre, p));
+    if (DistanceBounds(p, {centre, centre}).high >= least) radius = std::max(radius, rounded_distance(centre, p));
   }
-  return circle;
+  return {centre, radius};
 }
 
 Value bounding_circle_polygon(const Geometry& geometry, std::int32_t segments_per_quarter) {

@@ -300,6 +300,7 @@ InscribedCircle find_circle(const Geometry& obstacles, const Geometry& domain, X
 
 InscribedCircle inscribed_circle(const Geometry& geometry) {
   require_finite(geometry);
+  if (geometry.vertex_count() == 1) return {{geometry.xy().front(), 0}, geometry.xy().front()};
   if (geometry.has_areas()) return find_circle(geometry, geometry, geometry.xy().front(), 0);
   return find_circle(geometry, convex_hull(geometry), geometry.xy().front(), 0);
 }
@@ -308,6 +309,7 @@ InscribedCircle largest_empty_circle(const Geometry& obstacles, const Geometry& 
   require_finite(obstacles);
   require_finite(domain);
   if (std::isnan(tolerance)) refuse("the tolerance must be a number, not NaN");
+  if (domain.is_empty() && obstacles.vertex_count() == 1) return inscribed_circle(obstacles);
   const Value bounds = domain.is_empty() ? convex_hull(obstacles) : Value::copy_of(domain);
   const XY first = bounds.xy().front();
   if (!obstacles.has_areas()) return find_circle(obstacles, bounds, first, tolerance);

@@ -237,10 +237,7 @@ bool JoinExecution::probe_with_next_row() {
   if (is_settled || tree.is_empty()) return true;
   const std::optional<std::uint32_t> hash = streamed_keys.hash();
   if (!hash || !tree.may_hold(*hash)) return true;
-  if (const std::optional<JoinKey> key = streamed_keys.key(*hash)) {
-    streamed_key_ = *key;
-    tree.search(streamed_key_);
-  }
+  if (streamed_keys.make_key(*hash, streamed_key_)) tree.search(streamed_key_);
   return true;
 }
 

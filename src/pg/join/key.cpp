@@ -47,10 +47,7 @@ KeyMaker::KeyMaker(const KeyExpressions& expressions, bool is_planar, PlanState*
   context_->ecxt_scantuple = join->ps_ExprContext->ecxt_scantuple;
 }
 
-std::optional<std::uint32_t> KeyMaker::hash() const {
-  ResetExprContext(context_);
-  if (!ExecQual(guards_, context_)) return std::nullopt;
-  if (hashes_ == NIL) return 0;
+std::optional<std::uint32_t> KeyMaker::hash_operands() const {
   std::uint32_t combined = 0;
   for (ExprState* hash : items_of<ExprState>(hashes_)) {
     bool is_null = false;
@@ -61,19 +58,20 @@ std::optional<std::uint32_t> KeyMaker::hash() const {
   return combined;
 }
 
-std::optional<JoinKey> KeyMaker::key(std::uint32_t hash) const {
+bool KeyMaker::make_key(std::uint32_t hash, JoinKey& key) const {
   bool is_null = false;
-  JoinKey key;
+  key.margin = 0;
   key.hash = hash;
+  key.radius = 0;
   key.geometry = ExecEvalExprSwitchContext(geometry_, context_, &is_null);
-  if (is_null) return std::nullopt;
+  if (is_null) return false;
   if (radius_ != nullptr) {
     const Datum radius = ExecEvalExprSwitchContext(radius_, context_, &is_null);
-    if (is_null) return std::nullopt;
+    if (is_null) return false;
     key.radius = DatumGetFloat8(radius);
   }
   enter([&] { is_planar_ ? place_on_plane(key) : place_on_globe(key); });
-  return key;
+  return true;
 }
 
 bool KeyMaker::depends_on(const Bitmapset* parameters) const {

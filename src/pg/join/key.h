@@ -4,6 +4,7 @@
 #include "pg/planner/condition.h"
 
 extern "C" {
+#include <executor/executor.h>
 #include <nodes/execnodes.h>
 }
 
@@ -34,13 +35,25 @@ class KeyMaker {
   KeyMaker(const KeyExpressions& expressions, bool is_planar, PlanState* join);
 
   // Tests the guards, and ends the life of the last key.
-  std::optional<std::uint32_t> hash() const;
-  std::optional<JoinKey> key(std::uint32_t hash) const;
+  std::optional<std::uint32_t> hash() const {
+    ResetExprContext(context_);
+    if (!ExecQual(guards_, context_)) return std::nullopt;
+    if (hashes_ == NIL) return 0;
+    return hash_operands();
+  }
+  // False if an operand is NULL. It writes in place, as reading a key back to copy it would stall every probe.
+  bool make_key(std::uint32_t hash, JoinKey& key) const;
+  std::optional<JoinKey> key(std::uint32_t hash) const {
+    JoinKey made;
+    return make_key(hash, made) ? std::optional(made) : std::nullopt;
+  }
 
   // Whether a change in these parameters can change the keys.
   bool depends_on(const Bitmapset* parameters) const;
 
  private:
+  std::optional<std::uint32_t> hash_operands() const;
+
   List* expressions_;
   bool is_planar_;
   ExprState* guards_;
