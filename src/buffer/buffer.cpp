@@ -1,12 +1,13 @@
-// Takes a geometry apart into what can be outlined, and fills the outlines: all at once if they cross each other
-// little, or else piece by piece, so that most hidden crossings are never worked out.
+// Takes a geometry apart, draws its raw offset curves and fills them. If they overlap heavily, the paths are buffered
+// in sections, and a cascaded union joins those. Most hidden crossings are then never worked out.
 #include "buffer/buffer.h"
 
+#include <cmath>
+#include <initializer_list>
 #include <utility>
 
-#include "buffer/convex.h"
-#include "buffer/hubs.h"
-#include "buffer/skeleton.h"
+#include "buffer/components.h"
+#include "buffer/shared_endpoints.h"
 #include "buffer/slivers.h"
 #include "buffer/thinness.h"
 #include "geometry/gather.h"
@@ -15,33 +16,26 @@
 namespace spatial {
 namespace {
 
-// What the curves wind around. One convex curve is its own outline.
-Value fill(const Geometry& curves) {
-  if (!takes_buffer_shortcuts || curves.path_count() != 1 || convex_orientation(curves.xy()) <= 0)
-    return wound_area(curves);
-  FixedBuilder polygon(curves.frame(), Type::polygon, curves.vertex_count());
-  std::ranges::reverse_copy(curves.xy(), polygon.xy().begin());
-  return Value(polygon.finish());
-}
-
 // The pieces are valid areas.
 Value union_of(Vector<Value> pieces) {
   return pieces.size() == 1 ? std::move(pieces.front()) : unite(views_of(pieces));
 }
 
-// Round cuts let pockets be bridged. They fit wherever the whole disc belongs to the buffer.
+// The cap of a section where the line goes on. A round one lets concavities be simplified. It fits wherever the whole
+// disc belongs to the buffer, which with round joins is anywhere but within twice the width of another kind of cap.
 Cap cut_at(XY vertex, const Stroke& stroke, const BufferStyle& style, std::initializer_list<XY> capped_ends) {
   const auto is_near = [&](XY end) { return norm(end - vertex) <= 2 * stroke.left; };
   const bool is_clear = style.cap == Cap::round || std::none_of(capped_ends.begin(), capped_ends.end(), is_near);
   return style.join == Join::round && stroke.left == stroke.right && is_clear ? Cap::round : Cap::flat;
 }
 
-// Halves the stretch from vertex `first` to `last` until outline_of(first, last) is easy to fill. The halves share a
+// Halves the section from vertex `first` to `last` until outline_of(first, last) is easy to fill. The halves share a
 // segment, so each join is in one of them.
 void add_halves(std::size_t first, std::size_t last, const auto& outline_of, Vector<Value>& pieces) {
+  // The halves of a shorter one would be mostly caps.
   constexpr std::size_t shortest_to_halve = 12;
   const std::size_t size = last - first + 1;
-  if (const Value curve = outline_of(first, last); size < shortest_to_halve || !is_crowded(curve)) {
+  if (const RawCurves curve = outline_of(first, last); size < shortest_to_halve || !overlaps_heavily(curve.lines)) {
     pieces.push_back(fill(curve));
     return;
   }
@@ -83,42 +77,42 @@ Chain run_past_start(Chain loop) {
 class Buffering {
  public:
   Buffering(const Geometry& geometry, double distance, const BufferStyle& style)
-      : skeleton_(geometry),
+      : components_(geometry),
         srid_(geometry.srid()),
         style_(style),
         distance_(style.side == Side::right ? -distance : distance),
         stroke_(Stroke::of(distance, style)),
         reach_(distance, style) {
-    if (distance_ <= 0) skeleton_.points.clear();
-    if (distance == 0 || (distance < 0 && style.side == Side::both)) skeleton_.lines.clear();
+    if (distance_ <= 0) components_.points.clear();
+    if (distance == 0 || (distance < 0 && style.side == Side::both)) components_.lines.clear();
     if (style.side == Side::both) return;
-    for (Chain& line : skeleton_.lines) line = strip_base(line, stroke_);
+    for (Chain& line : components_.lines) line = strip_base(line, stroke_);
   }
 
   // Lines only ever grow, on whichever side.
   Value run() && {
-    const double outward = skeleton_.polygons.empty() ? stroke_.width() : distance_;
+    const double outward = components_.polygons.empty() ? stroke_.width() : distance_;
     return without_slivers(fill_outlines(), outward);
   }
 
  private:
   Value fill_outlines() {
-    if (distance_ < 0 && skeleton_.lines.empty() && skeleton_.erodes_away(reach_))
+    if (distance_ < 0 && components_.lines.empty() && components_.erodes_away(reach_))
       return make_empty({srid_}, Type::polygon);
     require_room_for(4.0 * style_.quarter_segments * static_cast<double>(whole_circles()));
-    const Value curves = draw_curves();
+    const RawCurves curves = draw_curves();
     // Eroded areas and widened lines must not cancel each other's windings.
-    const bool is_mixed_in_sign = distance_ < 0 && !skeleton_.lines.empty() && !skeleton_.polygons.empty();
-    // Pieces have their arcs' vertices elsewhere. So this choice comes before the shortcuts, which must not sway it.
-    if (is_mixed_in_sign || (distance_ != 0 && is_crowded(curves))) return group_by_group();
-    return skeleton_.drop_vanishing(reach_, distance_ > 0) ? fill(draw_curves()) : fill(curves);
+    const bool is_mixed_in_sign = distance_ < 0 && !components_.lines.empty() && !components_.polygons.empty();
+    // Sections have their arcs' vertices elsewhere. So this choice comes before the shortcuts, which must not sway it.
+    if (is_mixed_in_sign || (distance_ != 0 && overlaps_heavily(curves.lines))) return group_by_group();
+    return components_.drop_vanishing(reach_, distance_ > 0) ? fill(draw_curves()) : fill(curves);
   }
 
-  Value draw_curves() const {
+  RawCurves draw_curves() const {
     Outlines outlines(srid_, style_);
-    for (const XY point : skeleton_.points) outlines.add_point(point, distance_);
-    for (const Chain& line : skeleton_.lines) add_outline(line, outlines);
-    for (const Skeleton::Rings& rings : skeleton_.polygons) {
+    for (const XY point : components_.points) outlines.add_point(point, distance_);
+    for (const Chain& line : components_.lines) add_outline(line, outlines);
+    for (const Components::Rings& rings : components_.polygons) {
       for (const Chain& ring : rings) outlines.add_ring(ring, distance_);
     }
     return outlines.finish();
@@ -135,21 +129,21 @@ class Buffering {
   // How many full turns the outlines' arcs make at the least.
   std::size_t whole_circles() const {
     const bool has_round_ends = stroke_.start == Cap::round;
-    const bool rounds_a_shell = style_.join == Join::round && distance_ > 0 && !skeleton_.polygons.empty();
-    return (style_.cap == Cap::round ? skeleton_.points.size() : 0) +
-           (has_round_ends && style_.join == Join::round ? skeleton_.lines.size() : 0) + (rounds_a_shell ? 1 : 0);
+    const bool rounds_a_shell = style_.join == Join::round && distance_ > 0 && !components_.polygons.empty();
+    return (style_.cap == Cap::round ? components_.points.size() : 0) +
+           (has_round_ends && style_.join == Join::round ? components_.lines.size() : 0) + (rounds_a_shell ? 1 : 0);
   }
 
   Value group_by_group() {
     Vector<Value> buffers;
-    for (Skeleton& group : std::move(skeleton_).into_groups(reach_)) {
+    for (Components& group : std::move(components_).into_groups(reach_)) {
       group.drop_vanishing(reach_, distance_ > 0);
-      if (!group.is_empty()) buffers.push_back(piece_by_piece(group));
+      if (!group.is_empty()) buffers.push_back(in_sections(std::move(group)));
     }
     return buffers.size() == 1 ? std::move(buffers.front()) : most_specific({srid_}, buffers, Type::polygon);
   }
 
-  Value piece_by_piece(const Skeleton& group) const {
+  Value in_sections(Components group) const {
     Vector<Value> pieces;
     if (!group.polygons.empty()) pieces.push_back(buffer_areas(group.polygons));
     for (const XY point : group.points) {
@@ -157,30 +151,37 @@ class Buffering {
       outlines.add_point(point, distance_);
       pieces.push_back(fill(outlines.finish()));
     }
-    const Vector<Stroke> strokes = takes_buffer_shortcuts ? strokes_without_hidden_caps(group.lines, stroke_)
-                                                          : Vector<Stroke>(group.lines.size(), stroke_);
-    for (std::size_t n = 0; n < group.lines.size(); ++n) {
-      const Chain& line = group.lines[n];
+    const ShortenedLines shortened = without_hidden_ends(std::move(group.lines), stroke_);
+    for (const auto& [line, stroke] : shortened.others) {
       if (stroke_.is_one_sided()) {
         add_strip_pieces(is_loop(line) ? run_past_start(line) : line, srid_, stroke_.width(), style_, pieces);
       } else if (is_loop(line)) {
         add_closed_pieces(line, stroke_.left, stroke_.right, pieces);
       } else {
-        add_pieces(line, srid_, strokes[n], style_, {line.front(), line.back()}, pieces);
+        add_pieces(line, srid_, stroke, style_, {line.front(), line.back()}, pieces);
       }
     }
-    return union_of(std::move(pieces));
+    if (shortened.fans.empty()) return union_of(std::move(pieces));
+
+    // The small pieces go first, or a cascade would node each large fan again at every level.
+    Vector<Value> large;
+    if (!pieces.empty()) large.push_back(union_of(std::move(pieces)));
+    for (const Vector<StrokedLine>& fan : shortened.fans) {
+      Outlines outlines(srid_, style_);
+      for (const auto& [line, stroke] : fan) outlines.add_line(line, stroke);
+      large.push_back(fill(outlines.finish()));
+    }
+    return union_of(std::move(large));
   }
 
   // The areas, with a band along their rings added or taken away.
-  Value buffer_areas(std::span<const Skeleton::Rings> polygons) const {
+  Value buffer_areas(std::span<const Components::Rings> polygons) const {
     Builder unmoved({srid_});
     Vector<Value> bands;
-    // A band reaches a little past its ring, so that rounding can open no crack between the two.
     const double width = std::abs(distance_);
-    const double overlap = style_.join == Join::round ? width : width / 1024;
+    const double overlap = style_.join == Join::round ? width : width * ring_overlap_share;
     unmoved.begin(Type::multi_polygon);
-    for (const Skeleton::Rings& rings : polygons) {
+    for (const Components::Rings& rings : polygons) {
       unmoved.begin(Type::polygon);
       for (const Chain& ring : rings) {
         unmoved.add(ring);
@@ -202,7 +203,7 @@ class Buffering {
     add_pieces(run_past_start(ring), srid_, {left, right, cut, cut}, style_, {}, pieces);
   }
 
-  Skeleton skeleton_;
+  Components components_;
   std::int32_t srid_;
   const BufferStyle& style_;
   double distance_;
@@ -214,12 +215,18 @@ class Buffering {
 bool is_plain_disc(const Geometry& geometry, double distance, const BufferStyle& style) {
   if (geometry.type() != Type::point || geometry.is_empty() || style.cap != Cap::round || style.side != Side::both)
     return false;
+  // A vertex stands about distance / segments^2 clear of its neighbours' chord. That must be some 64 ulps.
+  constexpr double least_relative_bulge = 0x1p-46;
+  // Safely within the range of normal doubles.
+  constexpr double least_distance = 0x1p-900;
+  constexpr double greatest_size = 0x1p1000;
   const double segments = std::max(style.quarter_segments, 1);
   const double size = magnitude(geometry.xy()[0]) + distance;
-  return distance > 0x1p-900 && size < 0x1p1000 && distance > size * segments * segments * 0x1p-46;
+  return distance > least_distance && size < greatest_size &&
+         distance > size * segments * segments * least_relative_bulge;
 }
 
-// By tests that hold for invalid input too. A single member is left to the skeleton's.
+// By tests that hold for invalid input too. A single member is left to Components::erodes_away().
 bool is_eroded_away(const Geometry& geometry, double distance, const BufferStyle& style) {
   if (distance >= 0 || style.side != Side::both) return false;
   const Box box = widen(geometry.box());

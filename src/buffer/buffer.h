@@ -6,10 +6,12 @@
 // On one side of a line, it is the strip that rays of that length sweep, which leave the line squarely on that side,
 // fan out around each outward turn, and stop where they meet the line again. So it never reaches across its line.
 //
-// docs/overlay.md has the bounds and the method.
+// The method is the Minkowski sum with a disc, by raw offset curves and winding numbers. docs/internals/buffer.md
+// explains it, and docs/buffer.md has the bounds.
 #pragma once
 
 #include <algorithm>
+#include <cstdint>
 #include <span>
 #include <string_view>
 
@@ -46,7 +48,13 @@ struct Stroke {
   static Stroke of(double distance, const BufferStyle& style);
 };
 
+// Areas need not be valid, and are read as overlay reads them. Refuses what is not finite, and a result that a value
+// cannot hold.
 Value buffer(const Geometry& geometry, double distance, const BufferStyle& style = {});
+
+// A path with no point twice in a row.
+using Chain = Vector<XY>;
+Chain without_repeats(std::span<const XY> path);
 
 // The buffer of one line whose two sides and two ends may differ. It has no point twice in a row, and at least two.
 Value widen_line(std::span<const XY> line, std::int32_t srid, const Stroke& stroke, const BufferStyle& style);
@@ -55,5 +63,12 @@ Value widen_line(std::span<const XY> line, std::int32_t srid, const Stroke& stro
 // comes nearer to its line is left out, to within 1%, but for the corner that a bevel cuts off. Only the style's joins
 // matter, and arcs have at least 8 segments a quarter circle.
 Value offset_curve(const Geometry& lines, double distance, const BufferStyle& style = {});
+
+// The ring of a point's buffer. It runs clockwise from the +x axis, and has a vertex on each axis.
+Vector<XY> circle(XY centre, double radius, std::int32_t quarter_segments);
+
+// A ring that is widened on one side only must reach this share of the width to its other side too, so that rounding
+// can open no crack between it and its area.
+constexpr double ring_overlap_share = 1.0 / 1024;
 
 }  // namespace spatial

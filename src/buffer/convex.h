@@ -9,7 +9,7 @@
 namespace spatial {
 
 // +1 if a closed ring turns left at every vertex and goes round once, -1 if it does so to the right, else 0. Each time
-// round, such a ring changes twice between rising and falling in the order of points.
+// round, such a ring changes twice between rising and falling in lexicographic order.
 inline int convex_orientation(std::span<const XY> ring) {
   if (ring.size() < 4) return 0;
   XY before = ring[ring.size() - 2];

@@ -1,4 +1,9 @@
-// An offset curve is what one side of a line draws of its buffer's outline.
+// An offset curve is what one side of a line draws of its buffer's outline: the edges of that side's raw curve that
+// have a positive winding number on one hand only.
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
 #include "buffer/outline.h"
 #include "distance/distance.h"
 #include "edit/edit.h"
@@ -11,12 +16,18 @@ namespace {
 
 // The chords of coarser arcs come nearer than 99.5% of the distance, and leave bare what else does.
 constexpr std::int32_t fewest_quarter_segments = 8;
+// A point is too near its line if it falls short of the distance by this share, which is more than rounding explains.
+constexpr double least_shortfall = 0x1p-20;
+// A fragment is shorter than both these shares, of the distance and of its line's length.
+constexpr double fragment_share_of_distance = 1.0 / 8;
+constexpr double fragment_share_of_line = 1.0 / 64;
 
 // Keeps the first and last segments, which decide where the curve starts and ends.
-Chain with_pockets_bridged(const Outlines& outlines, const Chain& line, double distance) {
-  if (line.size() < 5) return line;
+Chain with_concavities_simplified(const Outlines& outlines, const Chain& line, double distance) {
+  constexpr std::size_t fewest_with_inner_turn = 5;
+  if (line.size() < fewest_with_inner_turn) return line;
   Chain inner(line.begin() + 1, line.end() - 1);
-  outlines.bridge_pockets(inner, distance);
+  outlines.simplify_concavities(inner, distance);
   inner.insert(inner.begin(), line.front());
   inner.push_back(line.back());
   return inner;
@@ -27,25 +38,25 @@ struct RawOffset {
   Index side_size;  // How many of their first vertices belong to the right side.
 };
 
-RawOffset outline_of(Chain forth, double distance, const Frame& frame, const BufferStyle& style, bool bridged) {
+RawOffset outline_of(Chain forth, double distance, const Frame& frame, const BufferStyle& style, bool simplifies) {
   Outlines outlines(frame.srid, style);
   Chain back(forth.rbegin(), forth.rend());
-  if (bridged) {
-    forth = with_pockets_bridged(outlines, forth, distance);
-    back = with_pockets_bridged(outlines, back, distance);
+  if (simplifies) {
+    forth = with_concavities_simplified(outlines, forth, distance);
+    back = with_concavities_simplified(outlines, back, distance);
   }
   const Index side_size = outlines.add_offset(forth, back, distance);
-  return {outlines.finish(), side_size};
+  return {outlines.finish().lines, side_size};
 }
 
-// Chords and bevels cut into the true buffer, and can leave bare a scrap that is all nearer than the distance. One
+// Chords and bevels cut into the true buffer, and can leave bare a fragment that is all nearer than the distance. One
 // far shorter than the distance, deep in a notch, is of no more use.
-bool is_scrap(const Part& piece, const Geometry& line, double distance) {
+bool is_fragment(const Part& piece, const Geometry& line, double distance) {
   const auto is_nearer = [&](XY p) {
-    return is_within_distance(line, make_point(line.frame(), {p}), distance * (1 - 0x1p-20));
+    return is_within_distance(line, make_point(line.frame(), {p}), distance * (1 - least_shortfall));
   };
   const std::span<const XY> xy = piece.xy();
-  if (length(xy) < std::min(distance, length(line) / 8) / 8) return true;
+  if (length(xy) < std::min(distance * fragment_share_of_distance, length(line) * fragment_share_of_line)) return true;
   for (std::size_t n = 1; n < xy.size(); ++n) {
     if (!is_nearer(xy[n]) || !is_nearer(xy[n - 1] * 0.5 + xy[n] * 0.5)) return false;
   }
@@ -54,12 +65,12 @@ bool is_scrap(const Part& piece, const Geometry& line, double distance) {
 
 Vector<Value> offset_right(const Chain& line, double distance, const Frame& frame, const BufferStyle& style) {
   RawOffset raw = outline_of(line, distance, frame, style, false);
-  if (is_crowded(raw.curves)) raw = outline_of(line, distance, frame, style, true);
+  if (overlaps_heavily(raw.curves)) raw = outline_of(line, distance, frame, style, true);
   const Value drawn = merge_lines(outline_drawn_by(raw.curves, raw.side_size), true);
   const Value source = make_atom(frame, Type::line_string, line);
   Vector<Value> pieces;
   for (const Part piece : drawn.atoms()) {
-    if (!piece.is_empty() && (drawn.atom_count() == 1 || !is_scrap(piece, source, distance)))
+    if (!piece.is_empty() && (drawn.atom_count() == 1 || !is_fragment(piece, source, distance)))
       pieces.push_back(extract(piece));
   }
   return pieces;

@@ -1,8 +1,19 @@
-// The raw curves of a buffer.
+// Draws the raw offset curves of a buffer, as JTS's OffsetCurveBuilder does. The literature on Minkowski sums calls
+// them the convolution of a path with a circle.
 //
-// A buffer is the union of the areas themselves, a rectangle for each segment, a wedge for each outward turn, and the
-// caps. The outlines of these pieces add up to one closed curve for each ring or line, which winds around a point once
-// for each piece that holds it. So the buffer is where the winding number is positive.
+// A buffer is the union of *pieces*: the areas themselves, a rectangle for each side of a segment, a wedge for each
+// outward turn, and the caps. Add up their counter-clockwise outlines, and the sides that two pieces share cancel. What
+// is left is one closed curve for each ring or line, which may cross itself freely and winds around a point once for
+// each piece that holds it. So the buffer is exactly where the winding number is positive. Each simplification of the
+// curve here keeps that sign, and says why.
+//
+//   Outlines outlines(srid, style);
+//   outlines.add_ring(shell, distance);
+//   outlines.add_line(line, Stroke::of(distance, style));
+//   const Value area = fill(outlines.finish());
+//
+// Every path must be a Chain, and all must be drawn at one distance. The pieces of an eroded ring count negatively, so
+// it must not share an Outlines with lines or points. docs/internals/buffer.md has an example.
 #pragma once
 
 #include <optional>
@@ -10,14 +21,11 @@
 
 #include "buffer/buffer.h"
 #include "buffer/heading.h"
+#include "buffer/raw_curves.h"
 #include "buffer/visibility.h"
 #include "geometry/builder.h"
 
 namespace spatial {
-
-// A path with no point twice in a row.
-using Chain = Vector<XY>;
-Chain without_repeats(std::span<const XY> path);
 
 // Such a line has a join in place of its caps.
 inline bool is_loop(std::span<const XY> line) { return line.front() == line.back() && line.size() >= 4; }
@@ -29,12 +37,13 @@ class Outlines {
  public:
   Outlines(std::int32_t srid, const BufferStyle& style);
 
+  // A disc, a square or nothing, by the style's cap.
   void add_point(XY centre, double distance);
-  // These two take a stroke that has both sides.
+  // These two take a stroke that has both sides. A loop gets a curve for each side.
   void add_line(std::span<const XY> line, const Stroke& stroke);
   void add_loop(std::span<const XY> loop, const Stroke& stroke);
 
-  // The strip on the right of a line, or of a stretch of the line that `visibility` has. Each piece of it ends where it
+  // The strip on the right of a line, or of a section of the line that `visibility` has. Each piece of it ends where it
   // runs into that line.
   void add_strip(std::span<const XY> line, double distance, const Visibility& visibility);
   void add_closed_strip(std::span<const XY> loop, double distance, const Visibility& visibility);
@@ -47,22 +56,27 @@ class Outlines {
   // A closed ring with its area on the left, moved outward, or inward by a negative distance.
   void add_ring(std::span<const XY> ring, double distance);
 
-  // Bridges the pockets on the right whose mouths are no wider than a step of an arc, c. However deep a pocket is, that
-  // moves a round buffer by at most c^2 / 8d, and only outward.
-  void bridge_pockets(Chain& chain, double distance) const;
+  // Drops each vertex at which the chain turns right, if its neighbours are no farther apart than a step of an arc, c.
+  // JTS's BufferInputLineSimplifier has the same purpose. Both ends of a new segment are vertices of the input, so
+  // however deep the concavity is, a round buffer moves by at most c^2 / 8d, and only outward.
+  void simplify_concavities(Chain& chain, double distance) const;
 
-  // A multilinestring. Refuses one that doubles cannot hold.
-  Value finish();
+  // Call it once. Refuses curves that doubles cannot hold.
+  RawCurves finish();
 
  private:
   // One segment, offset to its right.
-  struct Leg {
-    Leg(XY start, XY end, double offset, Join corner)
+  struct OffsetSegment {
+    OffsetSegment(XY start, XY end, double offset, Join corner)
         : from(start), to(end), length(norm(end - start)), distance(offset), join(corner) {
       const XY along = end - start;
-      direction =
-          length > 0x1p-800 && length < 0x1p800 ? XY{along.x / length, along.y / length} : direction_of({start, end});
+      direction = length > shortest_plain && length < longest_plain ? XY{along.x / length, along.y / length}
+                                                                    : direction_of({start, end});
     }
+
+    // Between these lengths, a plain division gives the direction with no overflow or loss of digits.
+    static constexpr double shortest_plain = 0x1p-800;
+    static constexpr double longest_plain = 0x1p800;
 
     XY from;
     XY to;
@@ -76,19 +90,19 @@ class Outlines {
   };
 
   // What a curve outlines. The more its pieces overlap, the more of an inward turn can be left out.
-  enum class Band : std::uint8_t {
+  enum class Pieces : std::uint8_t {
     rectangles,  // One at each side of a line, or the area at one side of a ring.
     capsules,    // Both sides of one open line, with round joins and caps.
   };
 
   struct Joins {
-    Leg last;
-    bool are_all_short = true;
+    OffsetSegment last;
+    bool are_all_short = true;  // Whether each is an inward turn with part of its kite left out.
   };
 
-  // A leg of a strip.
-  struct StripLeg : Leg {
-    StripLeg(XY start, XY end, double offset, Join corner, const Visibility& visibility);
+  // A segment of a strip.
+  struct StripSegment : OffsetSegment {
+    StripSegment(XY start, XY end, double offset, Join corner, const Visibility& visibility);
 
     XY first_corner() const { return from + offset(); }
     XY last_corner() const { return to + offset(); }
@@ -97,39 +111,47 @@ class Outlines {
   };
 
   struct StripJoins {
-    StripLeg last;
+    StripSegment last;
     bool are_all_short = true;
   };
 
-  StripJoins add_strip_joins(std::span<const XY> line, const StripLeg& first, const Visibility& visibility);
-  bool add_strip_join(const StripLeg& in, const StripLeg& out, const Visibility& visibility, bool may_cut_short);
-  void add_inward_strip_join(const StripLeg& in, const StripLeg& out);
-  void add_outward_strip_join(const StripLeg& in, const StripLeg& out, const Visibility& visibility);
+  StripJoins add_strip_joins(std::span<const XY> line, const StripSegment& first, const Visibility& visibility);
+  bool add_strip_join(const StripSegment& in, const StripSegment& out, const Visibility& visibility,
+                      bool may_cut_short);
+  void add_inward_strip_join(const StripSegment& in, const StripSegment& out);
+  void add_outward_strip_join(const StripSegment& in, const StripSegment& out, const Visibility& visibility);
 
   void require_room_for_arcs(std::span<const XY> chain) const;
   Index add_sides(std::span<const XY> forth, std::span<const XY> back, const Stroke& stroke, Join left_join);
-  void add_tour(Chain tour, double distance, Join join, Band band);
-  Joins add_joins(std::span<const XY> chain, const Leg& first, Band band);
-  bool add_join(const Leg& in, const Leg& out, Band band, bool may_cut_short);
-  void add_short_inward_join(const Leg& in, const Leg& out, Band band);
-  void add_outward_join(const Leg& in, const Leg& out);
-  void add_cap(const Leg& in, const Leg& out, Cap cap);
+  void add_closed(double distance, Join join, Pieces pieces);
+  void note_centres(double distance);
+  Joins add_joins(std::span<const XY> chain, const OffsetSegment& first, Pieces pieces);
+  bool add_join(const OffsetSegment& in, const OffsetSegment& out, Pieces pieces, bool may_cut_short);
+  void add_short_inward_join(const OffsetSegment& in, const OffsetSegment& out, Pieces pieces);
+  void add_outward_join(const OffsetSegment& in, const OffsetSegment& out);
+  void add_cap(const OffsetSegment& in, const OffsetSegment& out, Cap cap);
   void add_arc(XY centre, XY from, XY to, double angle);
-  void add_mitre_point(const Leg& in, const Leg& out);
-  Index end_curve();
+  void add_mitre_point(const OffsetSegment& in, const OffsetSegment& out);
+  Index end_curve();  // Returns how many points it has.
 
   Builder builder_;
   BufferStyle style_;
-  double arc_step_;
+  double arc_step_;  // In radians.
   double cosine_of_step_;
   double chord_reach_;  // The share of its radius that every chord of an arc keeps from the centre.
+
+  // Of the curve in progress.
+  Chain chain_;  // What add_closed() follows.
   Vector<XY> curve_;
+  Vector<Index> join_ends_;  // The size of the curve after each join.
+  Index loop_count_ = 0;     // The inward turns at which it crosses itself.
+  Vector<Index> curve_origins_;
+
+  // As in RawCurves.
+  Index vertex_count_ = 0;
+  Vector<XY> centres_;
+  Vector<Index> origins_;
+  double clearance_ = 0;
 };
-
-// Whether curves run over each other so much that to node them at once could take quadratic time.
-bool is_crowded(const Geometry& curves);
-
-// A clockwise ring that starts on the +x axis and has a vertex on each axis.
-Vector<XY> circle(XY centre, double radius, std::int32_t quarter_segments);
 
 }  // namespace spatial

@@ -1,14 +1,23 @@
 #include "buffer/slivers.h"
 
+#include <algorithm>
+#include <cmath>
+
 #include "geometry/builder.h"
 #include "overlay/overlay.h"
 
 namespace spatial {
 namespace {
 
+// Both are shares of the size of the coordinates. Noding moves an edge by a few ulps, and the width is 64 to 128.
+constexpr double widest_sliver = 0x1p-46;
+// At this distance, the widest sliver is 0.002% of it.
+constexpr double least_distance = 0x1p-30;
+
+// The mean width of a thin ring is twice its area over its perimeter.
 bool is_sliver(std::span<const XY> ring, double distance) {
   const double scale = unit_scale(std::max(magnitude(ring[0]), distance));
-  if (distance * scale < 0x1p-30) return false;
+  if (distance * scale < least_distance) return false;
   const XY origin = ring[0] * scale;
   double twice_area = 0;
   double perimeter = 0;
@@ -19,7 +28,7 @@ bool is_sliver(std::span<const XY> ring, double distance) {
     twice_area += cross(from, step);
     perimeter += magnitude(step);
   }
-  return std::isfinite(perimeter) && std::abs(twice_area) <= perimeter * 0x1p-46;
+  return std::isfinite(perimeter) && std::abs(twice_area) <= perimeter * widest_sliver;
 }
 
 }  // namespace

@@ -6,7 +6,8 @@
 
 namespace spatial {
 
-// Drops the holes, or for a negative distance the polygons, that are a few ulps wide and next to nothing beside it.
+// Drops the holes, or for a negative distance the polygons, whose mean width is under about a hundred ulps. It drops
+// nothing if the distance itself is so small that they could matter beside it. Valid input gives a valid result.
 Value without_slivers(Value buffered, double distance);
 
 }  // namespace spatial

@@ -1,6 +1,6 @@
 // The raw curve of a one-sided buffer: out along the ends of its rays, and back along the line.
 //
-// Where the line stops no ray, that is the outline of whole rectangles and wedges, with the usual short cuts at inward
+// Where the line stops no ray, that is the outline of whole rectangles and wedges, with the usual shortcuts at inward
 // turns. Elsewhere each piece is outlined in full, as far as it is visible.
 #include <algorithm>
 #include <cmath>
@@ -31,20 +31,21 @@ Chain strip_base(std::span<const XY> line, const Stroke& stroke) {
   return base;
 }
 
-Outlines::StripLeg::StripLeg(XY start, XY end, double offset, Join corner, const Visibility& visibility)
-    : Leg(start, end, offset, corner), cut_top(visibility.beside({start, end}, {first_corner(), last_corner()})) {}
+Outlines::StripSegment::StripSegment(XY start, XY end, double offset, Join corner, const Visibility& visibility)
+    : OffsetSegment(start, end, offset, corner),
+      cut_top(visibility.beside({start, end}, {first_corner(), last_corner()})) {}
 
 void Outlines::add_strip(std::span<const XY> line, double distance, const Visibility& visibility) {
-  const StripLeg first(line[0], line[1], distance, style_.join, visibility);
+  const StripSegment first(line[0], line[1], distance, style_.join, visibility);
   if (!first.cut_top) curve_.push_back(first.first_corner());
-  const StripLeg last = add_strip_joins(line, first, visibility).last;
+  const StripSegment last = add_strip_joins(line, first, visibility).last;
   if (!last.cut_top) curve_.push_back(last.last_corner());
   curve_.insert(curve_.end(), line.rbegin(), line.rend());
   end_curve();
 }
 
 void Outlines::add_closed_strip(std::span<const XY> loop, double distance, const Visibility& visibility) {
-  const StripLeg first(loop[0], loop[1], distance, style_.join, visibility);
+  const StripSegment first(loop[0], loop[1], distance, style_.join, visibility);
   const StripJoins joins = add_strip_joins(loop, first, visibility);
   add_strip_join(joins.last, first, visibility, !joins.are_all_short);
   end_curve();
@@ -53,7 +54,7 @@ void Outlines::add_closed_strip(std::span<const XY> loop, double distance, const
 }
 
 // Also adds the tops that are cut short. A whole top is implied by the joins at its two ends.
-Outlines::StripJoins Outlines::add_strip_joins(std::span<const XY> line, const StripLeg& first,
+Outlines::StripJoins Outlines::add_strip_joins(std::span<const XY> line, const StripSegment& first,
                                                const Visibility& visibility) {
   if (first.join == Join::round) require_room_for_arcs(line);
   StripJoins joins{first};
@@ -64,14 +65,14 @@ Outlines::StripJoins Outlines::add_strip_joins(std::span<const XY> line, const S
       curve_.insert(curve_.end(), top->begin(), top->end());
     }
     if (n == line.size()) return joins;
-    StripLeg out(line[n - 1], line[n], first.distance, first.join, visibility);
+    StripSegment out(line[n - 1], line[n], first.distance, first.join, visibility);
     joins.are_all_short &= add_strip_join(joins.last, out, visibility, true);
     joins.last = std::move(out);
   }
 }
 
 // Returns whether it was cut short.
-bool Outlines::add_strip_join(const StripLeg& in, const StripLeg& out, const Visibility& visibility,
+bool Outlines::add_strip_join(const StripSegment& in, const StripSegment& out, const Visibility& visibility,
                               bool may_cut_short) {
   const double cosine = dot(in.direction, out.direction);
   const int turn = orient(in.from, in.to, out.to);
@@ -83,12 +84,12 @@ bool Outlines::add_strip_join(const StripLeg& in, const StripLeg& out, const Vis
   if (!is_short) {
     add_inward_strip_join(in, out);
   } else if (turn < 0) {
-    add_short_inward_join(in, out, Band::rectangles);
+    add_short_inward_join(in, out, Pieces::rectangles);
   }
   return is_short;
 }
 
-void Outlines::add_inward_strip_join(const StripLeg& in, const StripLeg& out) {
+void Outlines::add_inward_strip_join(const StripSegment& in, const StripSegment& out) {
   const XY vertex = in.to;
   const XY arrival = in.cut_top && !in.cut_top->empty() ? in.cut_top->back() : in.last_corner();
   const XY departure = out.cut_top && !out.cut_top->empty() ? out.cut_top->front() : out.first_corner();
@@ -99,7 +100,7 @@ void Outlines::add_inward_strip_join(const StripLeg& in, const StripLeg& out) {
   if (!out.cut_top) curve_.push_back(departure);
 }
 
-void Outlines::add_outward_strip_join(const StripLeg& in, const StripLeg& out, const Visibility& visibility) {
+void Outlines::add_outward_strip_join(const StripSegment& in, const StripSegment& out, const Visibility& visibility) {
   const std::size_t start = curve_.size();
   add_outward_join(in, out);
   Chain rim{in.last_corner()};

@@ -4,10 +4,12 @@
 namespace spatial {
 
 BufferStyle BufferStyle::parse(std::string_view text) {
+  // It fits the field, and is more than any value has room for.
+  constexpr double most_segments = 1e9;
   BufferStyle style;
   for (const Option& option : parse_options(text)) {
     if (option.is("quad_segs")) {
-      style.quarter_segments = static_cast<std::int32_t>(std::clamp(option.number(), 1.0, 1e9));
+      style.quarter_segments = static_cast<std::int32_t>(std::clamp(option.number(), 1.0, most_segments));
     } else if (option.is("endcap")) {
       style.cap = option.choose<Cap>(
           {{"round", Cap::round}, {"flat", Cap::flat}, {"butt", Cap::flat}, {"square", Cap::square}});

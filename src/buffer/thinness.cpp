@@ -11,20 +11,20 @@
 namespace spatial {
 namespace {
 
-// The shadow of a disc is a stretch as long as its diameter. Shadows are cast along the first member's longest segment.
-bool has_only_short_shadows(const Geometry& geometry, double radius, double slack) {
+// The members are projected along the first one's longest segment.
+bool has_only_short_projections(const Geometry& geometry, double radius, double slack) {
   const XY axis = longest_direction(geometry.path(0).xy());
-  Vector<std::pair<double, double>> shadows;
+  Vector<std::pair<double, double>> intervals;
   for (const Part atom : geometry.atoms()) {
     poll_interrupt();
     if (atom.is_empty()) continue;
     const Box turned = turned_box(axis, atom.xy());
     if (turned.height() >= 2 * radius) return false;
-    shadows.emplace_back(turned.low.y - slack, turned.high.y + slack);
+    intervals.emplace_back(turned.low.y - slack, turned.high.y + slack);
   }
-  sort(shadows);
-  auto [start, end] = shadows.front();
-  for (const auto& [low, high] : shadows) {
+  sort(intervals);
+  auto [start, end] = intervals.front();
+  for (const auto& [low, high] : intervals) {
     if (low > end) start = low;
     end = std::max(end, high);
     if (end - start >= 2 * radius) return false;
@@ -32,11 +32,9 @@ bool has_only_short_shadows(const Geometry& geometry, double radius, double slac
   return true;
 }
 
-// A disc holds the grid cell of its centre, if the cells' diagonal is its radius. The members cannot cover a cell
-// unless the shares of it that their boxes take add up to 1.
 bool fills_no_cell(const Geometry& geometry, const Box& all, double radius, double slack) {
-  constexpr double cells_per_vertex = 4;
-  constexpr double nearly_full = 0.999;  // Leaves room for rounding in the sums.
+  constexpr double cells_per_vertex = 4;  // It gives up past that, and so takes linear time.
+  constexpr double nearly_full = 0.999;   // Leaves room for rounding in the sums.
   const double scale = std::numbers::sqrt2 / radius;
   const XY extent = (all.high - all.low) * scale + XY{2, 2};
   double room = cells_per_vertex * geometry.vertex_count();
@@ -87,7 +85,7 @@ bool is_too_thin_for_disc(const Geometry& geometry, double radius) {
   if (!OrientedIndex::accepts(box.expanded(radius))) return false;
   const double slack = rounding_slack(box, radius);
   radius -= slack;
-  return radius > slack && (has_only_short_shadows(geometry, radius, slack) ||
+  return radius > slack && (has_only_short_projections(geometry, radius, slack) ||
                             fills_no_cell(geometry, box.expanded(slack), radius, slack));
 }
 

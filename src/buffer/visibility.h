@@ -1,7 +1,8 @@
 // How far the rays of a one-sided buffer get before they run into their own line.
 //
 // The rays leave a segment side by side, or a vertex as a fan. Either way they never cross, so one number orders them,
-// and the first hits are the lower envelope of the line's segments over that number. It is found by divide and conquer.
+// and the first hits are the lower envelope of the line's segments over that number, as in a visibility polygon. It is
+// found by divide and conquer, in about O(k log k) for the k segments that are in the way.
 //
 // A hit is seldom a pair of doubles. It is then put a few ulps to the right of the segment that was hit, where that
 // segment's own strip covers it. So rounding neither carries a strip over the line nor opens a crack along it.
@@ -15,7 +16,8 @@
 
 namespace spatial {
 
-// Points this close to each other, at coordinates of that size, may be one point rounded in two ways.
+// Points this close to each other, at coordinates of that size, may be one point rounded in two ways. It is 8 to 16
+// ulps.
 inline double rounding_margin(double size) { return size * 0x1p-49; }
 
 class Visibility {

@@ -1,10 +1,10 @@
 // The planar buffer, on maps that keep distances. A small shape takes one map. A large one is taken apart into short
-// stretches, each with a map of its own, and their buffers are united on the globe.
+// sections, each with a map of its own, and their buffers are united on the globe.
 #include <algorithm>
 #include <numbers>
 
 #include "arrangement/seams.h"
-#include "buffer/outline.h"
+#include "buffer/buffer.h"
 #include "geometry/builder.h"
 #include "geometry/space.h"
 #include "globe/globe.h"
@@ -23,6 +23,11 @@ constexpr double longest_edge = 0.004;
 // Past this distance a map is true to its centre alone. But from a quarter turn on, what a disc leaves out is convex,
 // so the discs around the ends of an edge are all of its round buffer.
 constexpr double farthest_on_map = 2;
+// A map bends the cut across a section by the product of the section's length and the width. This is the most for that
+// product, unless round cuts hide the bend.
+constexpr double most_bend = 0.03;
+// In metres. Rounding to degrees cannot dent a circle whose vertices stand so far clear of their neighbours' chord.
+constexpr double least_bulge = 1e-6;
 
 // The points within an angle of a centre.
 struct Disc {
@@ -79,9 +84,8 @@ class Buffering {
         disc.radius == 0 ? LocalMap::of_point(disc.centre, frame_.srid, spheroid_) : map_at(disc.centre);
     const Value drawn = disc.radius < longest_edge / 4 ? map.draw(geography) : map.draw(stepped(geography));
     Value lifted = map.lift(spatial::buffer(drawn, metres_, style_), edges_of(Stroke::of(metres_, style_)));
-    // Rounding cannot dent a circle whose vertices stand a micrometre clear of their neighbours' chord.
     const double segments = style_.quarter_segments;
-    const bool is_plain = geography.vertex_count() == 1 && width_ > 1e-6 * std::max(segments * segments, 1.0);
+    const bool is_plain = geography.vertex_count() == 1 && width_ > least_bulge * std::max(segments * segments, 1.0);
     return is_plain ? std::move(lifted) : map.mended(std::move(lifted));
   }
 
@@ -89,9 +93,8 @@ class Buffering {
     const Value areas = geography.has_areas() ? resolve(extract(atoms_of_dimension(geography, 2).root(), frame_))
                                               : make_empty(frame_, Type::polygon);
     const Value outline = outline_of(areas);
-    // As on the plane, a band reaches a little past its ring, so that rounding can open no crack between the two.
     const bool is_rounded = style_.join == Join::round;
-    const double overlap = is_rounded ? width_ : width_ / 1024;
+    const double overlap = is_rounded ? width_ : width_ * ring_overlap_share;
     const Cap cut = is_rounded ? Cap::round : Cap::flat;
     for (const Path ring : outline.paths()) {
       add_loop(ring.xy(), outward_ > 0 ? Stroke{overlap, width_, cut, cut} : Stroke{width_, overlap, cut, cut});
@@ -133,7 +136,7 @@ class Buffering {
                           .lift(drawn, cap == Cap::round ? LocalMap::Edges::chords : LocalMap::Edges::as_drawn));
   }
 
-  // It runs on past its start, so that the turn there lies within a stretch too.
+  // It runs on past its start, so that the turn there lies within a section too.
   void add_loop(std::span<const XY> loop, const Stroke& stroke) {
     const XYZ start = unit_vector(loop.front());
     const auto is_clear = [&](XY p) { return norm(unit_vector(p) - start) >= longest_edge / 2; };
@@ -143,35 +146,34 @@ class Buffering {
     add_line(chain, stroke);
   }
 
-  // Stretches overlap, so that each turn lies within one, and their maps' distortion opens no crack between them.
+  // Sections overlap, so that each turn lies within one, and their maps' distortion opens no crack between them.
   void add_line(std::span<const XY> path, const Stroke& stroke) {
     if (width_ == 0) return;
     if (is_round(stroke) && angle() > farthest_on_map) return add_discs(path);
     const Value in_steps = stepped(make_atom(frame_, Type::line_string, path));
     const std::span<const XY> line = in_steps.xy();
     const Vector<XYZ> units = unit_vectors(line);
-    // A map bends the cut across a stretch by the product of the two's lengths. Only round cuts hide that.
-    const double reach = is_round(stroke) ? widest_local : std::min(0.03 / angle(), widest_local);
+    const double reach = is_round(stroke) ? widest_local : std::min(most_bend / angle(), widest_local);
     const Cap cut = is_round(stroke) ? Cap::round : Cap::flat;
     for (std::size_t first = 0, last = 1; last < line.size(); ++last) {
       poll_interrupt();
       const bool is_end = last + 1 == line.size();
       if (!is_end && norm(units[last] - units[first]) < reach) continue;
-      add_stretch(line.subspan(first, last + 1 - first),
+      add_section(line.subspan(first, last + 1 - first),
                   {stroke.left, stroke.right, first == 0 ? stroke.start : cut, is_end ? stroke.end : cut});
       for (first = last - 1; !is_end && norm(units[last] - units[first]) < longest_edge / 2;) --first;
     }
   }
 
-  void add_stretch(std::span<const XY> stretch, const Stroke& stroke) {
-    const LocalMap map = map_at(stretch[stretch.size() / 2]);
+  void add_section(std::span<const XY> section, const Stroke& stroke) {
+    const LocalMap map = map_at(section[section.size() / 2]);
     Chain drawn;
-    for (const XY vertex : stretch) {
+    for (const XY vertex : section) {
       poll_interrupt();
       const XY point = map.draw(vertex);
       if (drawn.empty() || drawn.back() != point) drawn.push_back(point);
     }
-    if (drawn.size() == 1) return add_point(stretch.front(), stroke.start);
+    if (drawn.size() == 1) return add_point(section.front(), stroke.start);
     pieces_.push_back(map.lift(widen_line(drawn, frame_.srid, stroke, style_), edges_of(stroke)));
   }
 

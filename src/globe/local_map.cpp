@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <optional>
 
-#include "buffer/outline.h"
+#include "buffer/buffer.h"
 #include "edit/edit.h"
 #include "geometry/builder.h"
 #include "globe/short_geodesics.h"

@@ -1,10 +1,13 @@
 // Each shortcut of the buffer against the general method.
+#include <array>
 #include <set>
 
 #include "arrangement/near_points.h"
 #include "arrangement/nearness.h"
+#include "buffer/buffer.h"
 #include "buffer/convex.h"
-#include "buffer/skeleton.h"
+#include "buffer/outline.h"
+#include "buffer/raw_curves.h"
 #include "buffer/thinness.h"
 #include "geometry/tangle.h"
 #include "globe/local_map.h"
@@ -34,7 +37,8 @@ void expect_as_without_shortcuts(const Geometry& shape, double distance, const B
   takes_buffer_shortcuts = true;
   EXPECT_TRUE(is_valid(quick));
   EXPECT_EQ(quick.frame(), general.frame());
-  EXPECT_EQ(quick.is_empty(), general.is_empty());
+  EXPECT_EQ(quick.type(), general.type());
+  EXPECT_EQ(quick.path_count(), general.path_count());
   EXPECT_LE(area(overlay(SetOperation::symmetric_difference, quick, general)), 1e-10);
   ASSERT_FALSE(testing::Test::HasFailure()) << text(shape) << "\n" << concat(distance);
 }
@@ -73,6 +77,18 @@ TEST(BufferShortcuts, ConvexRingsAreThoseThatAreSimpleAndTurnOneWay) {
     EXPECT_EQ(convex_orientation(ring), is_convex ? *turns.begin() : 0);
   });
   EXPECT_EQ(convex_orientation(wkt("LINESTRING(0 0,5 3,-1 3,4 0,2 5,0 0)").xy()), 0);
+}
+
+// The example of docs/internals/buffer.md.
+TEST(BufferShortcuts, ARingOfShortenedTurnsHasOneInFull) {
+  const Value shape =
+      wkt("POLYGON((0 0,40 0,40 16,32 16,32 12,36 12,36 3,25 3,25 11,29 11,29 15,0 15,0 0),"
+          "(4 4,4 11,12 11,12 4,4 4),(17 6,17 9,20 9,20 6,17 6))");
+  Outlines outlines(0, {.join = Join::mitre});
+  for (const Path ring : shape.paths()) outlines.add_ring(ring.xy(), 2);
+  EXPECT_EQ(text(outlines.finish().lines),
+            "MULTILINESTRING((42 -2,42 18,30 18,30 10,34 10,34 5,27 5,27 9,31 9,31 17,-2 17,-2 -2,42 -2),"
+            "(6 9,10 9,10 6,4 6,4 4,6 4,6 9),(19 7,18 7,18 8,17 8,17 6,19 6,19 7))");
 }
 
 TEST(BufferShortcuts, OneSmallPolygon) {
@@ -153,7 +169,7 @@ TEST(BufferShortcuts, ProvesThinnessOnlyWhereNoDiscFits) {
 }
 
 // They may leave it all round or within a wedge, and may be short or bent.
-TEST(BufferShortcuts, LinesFromOneHub) {
+TEST(BufferShortcuts, LinesFromOnePoint) {
   for_each_case(40, [](Random& random) {
     const XY hub = random.point(-9, 9);
     const double spread = random.real(1, 9);
@@ -168,6 +184,72 @@ TEST(BufferShortcuts, LinesFromOneHub) {
     }
     builder.end();
     expect_as_without_shortcuts(turned(random, builder.finish()), random.real(0.1, 2), some_style(random));
+  });
+}
+
+// Their lengths may be equal or grow with the angle. Some are repeated, run along another, or join two such points.
+TEST(BufferShortcuts, LinesThatHideEachOthersStart) {
+  for_each_case(25, [](Random& random) {
+    const std::array nodes{random.point(-9, 9), random.point(-9, 9)};
+    const int count = random.one_in(4) ? random.integer(14, 18) : random.integer(30, 70);
+    const double step = std::pow(10, random.real(-1.5, 0.9)) / count;
+    const double noise = random.one_in(3) ? 0 : 9;
+    const double growth = random.one_in(2) ? 0 : 0.1;
+    Builder builder({});
+    builder.begin(Type::multi_line_string);
+    builder.add_atom(Type::line_string, std::span<const XY>(nodes));
+    for (int n = 0; n < count; ++n) {
+      const XY node = nodes[random.one_in(4) ? 1 : 0];
+      const double angle = step * (n + random.real(0, noise));
+      const XY way = XY{std::cos(angle), std::sin(angle)} * (10 + growth * n - random.real(0, noise));
+      builder.add_atom(Type::line_string, Vector<XY>{node, node + way});
+      if (random.one_in(8)) builder.add_atom(Type::line_string, Vector<XY>{node + way * random.integer(1, 2), node});
+    }
+    builder.end();
+    const double distance = std::pow(10, random.real(-2, 0));
+    expect_as_without_shortcuts(turned(random, builder.finish()), distance, some_style(random));
+  });
+}
+
+TEST(BufferShortcuts, ARepeatedLineWithNoNeighbourIsBufferedOnce) {
+  Builder builder({});
+  builder.begin(Type::multi_line_string);
+  for (int n = 0; n < 200; ++n) builder.add_atom(Type::line_string, Vector<XY>{{3.0 * n, 0}, {3.0 * n + 1000, 1000}});
+  builder.add_part(wkt("LINESTRING(-50 0,-60 5)").root());
+  builder.add_part(wkt("LINESTRING(-60 5,-50 0)").root());
+  builder.end();
+  const Value grown = buffer(builder.finish(), 0.2);
+  EXPECT_TRUE(is_valid(grown));
+  EXPECT_EQ(grown.atom_count(), 201);
+}
+
+// Rings and lines around a lake, with too few loops to trim or with many, and with an island or a point beside them.
+TEST(BufferShortcuts, JaggedPathsKeepTheirTrueHolesAndGetNoOthers) {
+  for_each_case(150, [](Random& random) {
+    const auto shore = [&](double radius) {
+      Vector<XY> ring(random.integer(20, 200));
+      const double roughness = random.real(0, 0.3);
+      for (std::size_t n = 0; n < ring.size(); ++n) {
+        const double angle = 6.28 * static_cast<double>(n) / static_cast<double>(ring.size());
+        ring[n] = XY{std::cos(angle), std::sin(angle)} * (radius * random.real(1 - roughness, 1));
+      }
+      ring.push_back(ring.front());
+      return ring;
+    };
+    const bool is_area = random.one_in(2);
+    Builder builder({});
+    builder.begin(Type::collection);
+    if (random.one_in(4)) builder.add_atom(Type::point, random.point(-9, 9));
+    builder.begin(is_area ? Type::polygon : Type::line_string);
+    const Vector<XY> outer = shore(10);
+    builder.add(std::span(outer).subspan(is_area || random.one_in(2) ? 0 : 3));
+    builder.end_path();
+    if (is_area && random.one_in(2)) builder.add(shore(random.real(1, 6)));
+    builder.end();
+    if (random.one_in(3)) builder.add_atom(Type::polygon, shore(0.6));
+    builder.end();
+    const double distance = random.real(0.2, 4) * (is_area && random.one_in(2) ? -1 : 1);
+    expect_as_without_shortcuts(turned(random, builder.finish()), distance, some_style(random));
   });
 }
 

@@ -83,7 +83,7 @@ TEST(Strip, IsWhatItsRaysReach) {
 }
 
 // These are filled in halves.
-TEST(Strip, OfACrowdedLineIsWhatItsRaysReach) {
+TEST(Strip, OfADenseLineIsWhatItsRaysReach) {
   for_each_case(5, [](Random& random) {
     Vector<XY> points = jagged_points(random, 250);
     for (XY& point : points) point = point * 0.1;

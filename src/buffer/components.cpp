@@ -1,4 +1,4 @@
-#include "buffer/skeleton.h"
+#include "buffer/components.h"
 
 #include <algorithm>
 #include <cmath>
@@ -18,7 +18,7 @@
 namespace spatial {
 namespace {
 
-// Bridged pockets exceed the distance by under 0.8%.
+// Simplified concavities exceed the distance by under 0.8%.
 constexpr double overshoot = 1.01;
 
 bool is_clear_of(const SegmentIndex& index, const Box& box) {
@@ -49,11 +49,15 @@ bool has_plain_holes(const Geometry& polygon) {
   if (BoxIndex(boxes).for_each_pair([](Index /*i*/, Index /*j*/) { return Flow::stop; }) == Flow::stop) return false;
   const Value shell = make_atom({}, Type::polygon, polygon.path(0).xy());
   const SegmentIndex index(shell);
-  const auto is_inside = [&](const Box& box) {
+  // Holes that follow each other are mostly near, and then one box settles them all.
+  const auto are_inside = [&](const auto& self, std::span<const Box> some) -> bool {
     poll_interrupt();
-    return is_clear_of(index, box) && locate(shell, box.low) == Location::interior;
+    Box all;
+    for (const Box& box : some) all.add(box);
+    if (is_clear_of(index, all)) return locate(shell, all.low) == Location::interior;
+    return some.size() > 1 && self(self, some.first(some.size() / 2)) && self(self, some.subspan(some.size() / 2));
   };
-  return is_valid(shell) && std::ranges::all_of(boxes, is_inside);
+  return is_valid(shell) && are_inside(are_inside, boxes);
 }
 
 bool is_valid_area(const Geometry& geometry) {
@@ -73,12 +77,17 @@ bool link_near_paths(const Vector<PathSegment>& segments, double gap, DisjointSe
   double length = 0;
   for (const PathSegment& segment : segments) length += magnitude(segment.b - segment.a);
   if (length < gap * static_cast<double>(segments.size())) return false;
+  // Paths that lie apart have two or three. With more than this, they will mostly form one group anyway.
   constexpr std::size_t neighbours_per_segment = 8;
   std::size_t room = segments.size() * neighbours_per_segment;
-  return OrientedIndex(segments).self_join(gap, [&](OrientedIndex::Copies these, OrientedIndex::Copies those) {
-    for (const OrientedIndex::Copies copies : {these, those}) {
-      for (const PathSegment& copy : copies) sets.merge(copy.path, these.front().path);
-    }
+  const OrientedIndex index(segments);
+  // The join pairs only segments that differ, and the copies of one may have no other neighbour.
+  index.for_each_segment([&](OrientedIndex::Copies copies) {
+    for (const PathSegment& copy : copies) sets.merge(copy.path, copies.front().path);
+    return Flow::proceed;
+  });
+  return index.self_join(gap, [&](OrientedIndex::Copies these, OrientedIndex::Copies those) {
+    sets.merge(these.front().path, those.front().path);
     room -= std::min(room, these.size() + those.size() - 1);
     return stop_if(room == 0);
   }) == Flow::proceed;
@@ -93,7 +102,7 @@ Reach::Reach(double distance, const BufferStyle& style) : width(std::abs(distanc
   most = width * overshoot * std::max(join, style.cap == Cap::square ? std::numbers::sqrt2 : 1);
 }
 
-Skeleton::Skeleton(const Geometry& geometry) {
+Components::Components(const Geometry& geometry) {
   add_points_and_lines(geometry);
   if (!geometry.has_areas()) return;
   if (is_valid_area(geometry)) {
@@ -105,7 +114,7 @@ Skeleton::Skeleton(const Geometry& geometry) {
   add_polygons(resolved);
 }
 
-void Skeleton::add_points_and_lines(const Geometry& geometry) {
+void Components::add_points_and_lines(const Geometry& geometry) {
   if (!geometry.has_points() && !geometry.has_lines()) return;
   for (const Part atom : geometry.atoms()) {
     poll_interrupt();
@@ -119,7 +128,7 @@ void Skeleton::add_points_and_lines(const Geometry& geometry) {
   }
 }
 
-void Skeleton::add_polygons(const Geometry& geometry) {
+void Components::add_polygons(const Geometry& geometry) {
   for (const Part atom : geometry.atoms()) {
     if (atom.type() != Type::polygon || atom.is_empty()) continue;
     Rings& rings = polygons.emplace_back();
@@ -132,11 +141,11 @@ void Skeleton::add_polygons(const Geometry& geometry) {
   }
 }
 
-bool Skeleton::erodes_away(const Reach& reach) const {
+bool Components::erodes_away(const Reach& reach) const {
   return std::ranges::all_of(polygons, [&](const Rings& rings) { return vanishes(rings.front(), reach); });
 }
 
-bool Skeleton::drop_vanishing(const Reach& reach, bool grows) {
+bool Components::drop_vanishing(const Reach& reach, bool grows) {
   if (grows && std::ranges::all_of(polygons, [](const Rings& rings) { return rings.size() == 1; })) return false;
   Vector<Chain*> vanishing;
   Vector<const Chain*> lasting;
@@ -172,7 +181,7 @@ bool Skeleton::drop_vanishing(const Reach& reach, bool grows) {
   return dropped > 0;
 }
 
-Vector<Skeleton> Skeleton::into_groups(const Reach& reach) && {
+Vector<Components> Components::into_groups(const Reach& reach) && {
   // The union takes fewer in one pass.
   constexpr Index fewest_to_group = 12;
   const auto count = static_cast<Index>(lines.size() + polygons.size());
@@ -190,7 +199,7 @@ Vector<Skeleton> Skeleton::into_groups(const Reach& reach) && {
     }
   }
 
-  Vector<Skeleton> groups;
+  Vector<Components> groups;
   DisjointSets sets(count);
   if (segments.empty() || !OrientedIndex::accepts(box.expanded(reach.most)) ||
       !link_near_paths(segments, 2 * (reach.most + rounding_slack(box, reach.width)), sets)) {

@@ -1,4 +1,8 @@
-// A geometry's parts, fit to be outlined, and what can be proved of their buffer before it is drawn.
+// A geometry's points, lines and polygons, fit to be outlined, and what can be proved of their buffer before it is
+// drawn. The proofs go by distance alone, and answer "not sure" near their thresholds.
+//
+// A ring *vanishes* if the pieces on its inner side cover all that it encloses, as JTS's isErodedCompletely() asks.
+// That is sure if it lies in a slab narrower than twice the reach, since no point within is then farther from it.
 #pragma once
 
 #include "buffer/outline.h"
@@ -14,14 +18,12 @@ struct Reach {
   double most;   // They cover no point that is farther.
 };
 
-// Tests clear this, to compare the shortcuts with the general method.
-inline bool takes_buffer_shortcuts = true;
-
-struct Skeleton {
+struct Components {
   using Rings = Vector<Chain>;  // The shell comes first. All have the area on their left.
 
-  Skeleton() = default;
-  explicit Skeleton(const Geometry& geometry);
+  Components() = default;
+  // Areas that are invalid or overlap are united first. A ring that encloses nothing then becomes a line.
+  explicit Components(const Geometry& geometry);
 
   bool is_empty() const { return points.empty() && lines.empty() && polygons.empty(); }
 
@@ -33,8 +35,9 @@ struct Skeleton {
   // reaches beyond one of those is within `least` of that one. Returns whether it dropped any.
   bool drop_vanishing(const Reach& reach, bool grows);
 
-  // Groups of lines, or of polygons, whose buffers cannot meet. Where it would not pay to look for them, there is one.
-  Vector<Skeleton> into_groups(const Reach& reach) &&;
+  // Groups of lines, or of polygons, whose buffers cannot meet, and so need no union: the connected components of
+  // "within twice the reach". Where it would not pay to look for them, there is one.
+  Vector<Components> into_groups(const Reach& reach) &&;
 
   Vector<XY> points;
   Vector<Chain> lines;
