@@ -23,15 +23,17 @@ bool is_flat(const Arc& arc, int axis) {
   return is_zero(arc.a) && is_zero(arc.b);
 }
 
+// Nothing if a rounding is in doubt, or which ordinate is the largest.
 std::optional<XYZ> scale_by_estimate(const Arc& s, const Arc& t) {
   const auto [x, y, z] = meeting_line<Estimate>(s, t);
   const std::array ordinates{x, y, z};
-  const Estimate largest = std::ranges::max(ordinates, {}, [](const Estimate& e) { return std::abs(e.approximate()); });
+  const Estimate& largest =
+      *std::ranges::max_element(ordinates, {}, [](const Estimate& e) { return std::abs(e.approximate()); });
   std::array<double, 3> scaled{};
   for (int axis = 0; axis < 3; ++axis) {
     if (is_flat(s, axis) || is_flat(t, axis)) continue;
     const std::optional<double> share = (ordinates[axis] / largest).nearest();
-    if (!share) return std::nullopt;
+    if (!share || (std::abs(*share) >= 1 && &ordinates[axis] != &largest)) return std::nullopt;
     scaled[axis] = largest.approximate() > 0 ? *share : -*share;
   }
   return XYZ{scaled[0], scaled[1], scaled[2]};
