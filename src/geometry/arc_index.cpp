@@ -1,5 +1,7 @@
 #include "geometry/arc_index.h"
 
+#include "kernel/arc_degrees.h"
+
 namespace spatial::globe {
 namespace {
 
@@ -30,12 +32,14 @@ class Corridor {
   }
 
  private:
-  // The normal is off by under 2^-47 an axis. Where the ends are close or opposite, the slab holds everything.
+  // The normal is off by under 2^-47 an axis, and so its product with a point by under 2^-45. Where the ends are close
+  // or opposite, the slab holds everything.
   static constexpr double width = 0x1p-44;
 
   static GlobeBox box_between(XYZ from, XYZ to) {
     if (from == to) return box_around(from);
-    return dot(from, to) < -0.99 ? whole_globe() : box_of_arcs(std::array{from, to});
+    constexpr double nearly_opposite = -0.99;  // Up to 172 degrees, the box's own margin covers the error of the ends.
+    return dot(from, to) < nearly_opposite ? whole_globe() : box_of_arcs(std::array{from, to});
   }
 
   XYZ normal_;
@@ -109,16 +113,16 @@ Flow ArcIndex::search(XYZ from, XYZ to, const EdgeVisitor& visit) const {
 // spares a lone question the sines and cosines of whole leaves.
 void ArcIndex::search_way(const PlainSite& site, const Position& goal, const EdgeVisitor& visit) const {
   const XY start = site.position.degrees;
-  if (!leaves_.empty() || !goal.is_pole() || site.position.is_pole() || std::abs(start.x) > 179) {
+  if (!leaves_.empty() || !goal.is_pole() || site.position.is_pole() || std::abs(start.x) > widest_bounded_edge) {
     search(site.unit(), goal.unit, visit);
     return;
   }
-  constexpr double rounding = 1e-12;
   const auto visit_run = [&](const Run& run) {
     for (Index n = 0; n < run.segment_count(); ++n) {
       const PathSegment segment = run.segment(n);
       const auto [west, east] = std::minmax(segment.a.x, segment.b.x);
-      if (east - west < 179 && (east < start.x - rounding || west > start.x + rounding)) continue;
+      if (east - west < widest_bounded_edge && (east < start.x - degree_rounding || west > start.x + degree_rounding))
+        continue;
       const PathArc edge{{Position::of(segment.a), Position::of(segment.b)}, segment.path, segment.vertex};
       require_course(edge);
       visit(edge);

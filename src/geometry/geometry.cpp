@@ -71,7 +71,9 @@ void refuse_non_finite(const Given& geometry) {
 
 double working_scale(const Geometry& geometry) {
   const auto size_of = [](const Box& box) { return std::max(magnitude(box.low), magnitude(box.high)); };
-  if (const double rough = size_of(widen(geometry.box())); rough > 0x1p-100 && rough < 0x1p100) return 1;
+  // Within this, the stored floats tell the size, and a product of ten coordinates is still a normal double.
+  constexpr double ordinary = 0x1p100;
+  if (const double rough = size_of(widen(geometry.box())); rough > 1 / ordinary && rough < ordinary) return 1;
   return unit_scale(size_of(exact_box(geometry)));
 }
 

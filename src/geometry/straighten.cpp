@@ -114,6 +114,7 @@ void require_room_for_chords(const Given& given, const Chording& chording) {
   }
 }
 
+// 32 to the quarter circle, as ST_CurveToLine has by default.
 constexpr double widest_chord = std::numbers::pi / 64;
 
 // A stretch between two vertices that every division has is cut evenly.
@@ -137,8 +138,8 @@ void divide_through_extremes(const ArcEdge& arc, Vector<Vertex>& between) {
 
   double from = 0;
   for (const Stop& stop : stops) {
-    // A quarter circle that rounding has widened still gets 32.
-    const auto count = static_cast<int>(std::ceil((stop.angle - from) / widest_chord - 0x1p-20));
+    constexpr double slack = 0x1p-20;  // A quarter circle that rounding has widened still gets 32.
+    const auto count = static_cast<int>(std::ceil((stop.angle - from) / widest_chord - slack));
     for (int n = 1; n < count; ++n) {
       Vertex vertex = arc.vertex_at(from + (stop.angle - from) * n / count);
       vertex.xy = {std::clamp(vertex.xy.x, box.low.x, box.high.x), std::clamp(vertex.xy.y, box.low.y, box.high.y)};
@@ -161,9 +162,10 @@ Value straighten(const Given& given, const Chording& chording) {
 
 Value plain(const Given& given) {
   if (given.is_plain()) return Value::copy_of(Geometry(given));
-  constexpr double stops_in_arc = 6;
+  constexpr double stops_in_arc = 6;             // The middle, four extremes and the end. Each may add a short chord.
+  constexpr Index most_chords_per_vertex = 128;  // An arc takes two vertices, and has at most 134 chords.
   const auto count = [](const ArcEdge& arc) { return arc.angles()[2] / widest_chord + stops_in_arc; };
-  const bool is_sure_to_fit = given.vertex_count() < max_vertices / 128;
+  const bool is_sure_to_fit = given.vertex_count() < max_vertices / most_chords_per_vertex;
   return straighten(given, {is_sure_to_fit ? nullptr : +count, divide_through_extremes});
 }
 

@@ -38,6 +38,7 @@ std::optional<CircularArc> CircularArc::through(XY first, XY middle, XY last) {
     arc.to_centre_ = offset_to_circumcentre(first, middle, last);
   }
   arc.radius_ = norm(arc.to_centre_);
+  // The circle lies within 2 radii of its points, and 8 leave room for the sums that place a point on it.
   const bool is_in_range = std::isnormal(arc.radius_) && std::isfinite(magnitude(first) + 8 * arc.radius_);
   return is_in_range ? std::optional(arc) : std::nullopt;
 }
@@ -86,6 +87,7 @@ std::optional<XY> CircularArc::bulge(XY direction) const {
   const double across = cross(direction, spoke);
   const double lead = along > 0 ? across * (across / (radius_ + along)) : radius_ - along;
   const XY tip = leader + (direction * lead - perpendicular(direction) * across);
+  // A lead under the last digit of the arc's size is rounding.
   const double noise = std::max(magnitude(middle() - start()), magnitude(end() - start())) * 0x1p-52;
   return dot(tip - leader, direction) > noise ? std::optional(tip) : std::nullopt;
 }

@@ -54,6 +54,7 @@ XY meeting_point(Segment s, Segment t) {
   return rounded_crossing(s, t);
 }
 
+// Rounding keeps order, so the rounded ordinate decides unless it equals the argument.
 int Crossing::compare_x(double x) const {
   if (rounded_.x != x || fixed_ordinate(s_, t_, &XY::x)) return compare(rounded_.x, x);
   return side_of({{x, 1}, {x, 0}});
@@ -64,6 +65,7 @@ int Crossing::compare_y(double y) const {
   return side_of({{0, y}, {1, y}});
 }
 
+// orient() of the true point, times the denominator, is a polynomial. cross_sign() is the sign of that denominator.
 int Crossing::side_of(Segment line) const {
   if (is_same_line(line, s_) || is_same_line(line, t_)) return 0;
   return cross_sign(s_, t_) * exact_sign([&]<class Number>() {

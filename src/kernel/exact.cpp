@@ -19,6 +19,9 @@ namespace {
 constexpr int precision = std::numeric_limits<double>::digits;
 constexpr int lowest_exponent = std::numeric_limits<double>::min_exponent - precision;
 
+// A double's digits, the one that decides the rounding, and one to spare. The rest count only as being zero or not.
+constexpr int digits_for_rounding = precision + 2;
+
 int bit_count(const Integer& positive) { return static_cast<int>(msb(positive)) + 1; }
 
 // Rounds digits * 2^exponent, or a little more if `truncated`. There are more digits than a double holds.
@@ -32,7 +35,7 @@ double round_to_double(const Integer& digits, int exponent, bool truncated) {
 
 struct Quotient {
   Integer digits;
-  int exponent = 0;  // Even.
+  int exponent = 0;  // Even, so that a square root can halve it.
   bool truncated = false;
 };
 
@@ -79,14 +82,14 @@ Exact operator*(const Exact& a, const Exact& b) {
 double nearest_quotient(const Exact& a, const Exact& b) {
   if (a.sign() == 0) return 0;
   const Quotient quotient =
-      divide(a.number_->digits, b.number_->digits, a.number_->exponent - b.number_->exponent, precision + 2);
+      divide(a.number_->digits, b.number_->digits, a.number_->exponent - b.number_->exponent, digits_for_rounding);
   return a.sign() * b.sign() * round_to_double(quotient.digits, quotient.exponent, quotient.truncated);
 }
 
 double nearest_root_of_quotient(const Exact& a, const Exact& b) {
   if (a.sign() == 0) return 0;
   const Quotient square =
-      divide(a.number_->digits, b.number_->digits, a.number_->exponent - b.number_->exponent, 2 * (precision + 2));
+      divide(a.number_->digits, b.number_->digits, a.number_->exponent - b.number_->exponent, 2 * digits_for_rounding);
   Integer remainder;
   const Integer root = sqrt(square.digits, remainder);
   return round_to_double(root, square.exponent / 2, square.truncated || remainder != 0);

@@ -9,13 +9,16 @@
 namespace spatial::globe {
 namespace {
 
+// Longer than 120 degrees.
 bool is_long(const Arc& arc) { return dot(arc.a.unit, arc.b.unit) < -0.5; }
 
 }  // namespace
 
-// Rounded unit vectors that are nearly opposite would lose its course.
+// Rounding the ends turns an arc's plane by about 2^-52 over the length of their sum, so nearly opposite ones take
+// exact numbers.
 XYZ waypoint(const Arc& arc) {
-  if (magnitude(arc.a.unit + arc.b.unit) > 0.25) return cross(arc.pole(), arc.a.unit);
+  constexpr double shortest_sum = 0.25;
+  if (magnitude(arc.a.unit + arc.b.unit) > shortest_sum) return cross(arc.pole(), arc.a.unit);
   const auto [x, y, z] = cross(Direction<Exact>::normal(arc.a, arc.b), Direction<Exact>::of(arc.a));
   return normalized({nearest_quotient(x, 1), nearest_quotient(y, 1), nearest_quotient(z, 1)});
 }
@@ -42,6 +45,7 @@ Vector<Position> positions_of(std::span<const XY> degrees) {
 }
 
 bool is_clear_of(std::span<const Position> path, const Position& point) {
+  // 6 mm on the Earth, and about a million times what rounding can move an edge of the chain.
   constexpr double clearance = 0x1p-30;
   const Vector<XYZ> chain = steady_chain(path);
   for (std::size_t n = 1; n < chain.size(); ++n) {
@@ -54,6 +58,7 @@ bool is_clear_of(std::span<const Position> path, const Position& point) {
   return true;
 }
 
+// Nearly all of the globe is clear of any path, so the first candidate nearly always serves.
 Position find_landmark(const std::function<bool(const Position&)>& is_clear) {
   for (RandomStream random(1);;) {
     poll_interrupt();
@@ -68,9 +73,12 @@ bool encloses_landmark(std::span<const Position> ring, const Position& landmark)
 
 bool encloses(std::span<const Position> ring, const Position& point) {
   // A ring within 45 degrees of its start does not enclose the far side of the globe.
-  const bool is_small = std::ranges::all_of(ring, [&](const Position& p) { return dot(p.unit, ring[0].unit) > 0.71; });
+  constexpr double least_cosine = 0.71;
+  const bool is_small =
+      std::ranges::all_of(ring, [&](const Position& p) { return dot(p.unit, ring[0].unit) > least_cosine; });
   // The point right opposite would be in line with the start and every vertex, which takes exact numbers to tell.
-  const Position landmark = is_small ? Position::towards(XYZ{0.11, 0.23, 0.37} - ring[0].unit)
+  constexpr XYZ aside{0.11, 0.23, 0.37};  // In no special direction. It moves that point by under 27 degrees.
+  const Position landmark = is_small ? Position::towards(aside - ring[0].unit)
                                      : find_landmark([&](const Position& p) { return is_clear_of(ring, p); });
   bool inside = !is_small && encloses_landmark(ring, landmark);
   for (std::size_t n = 1; n < ring.size(); ++n) {

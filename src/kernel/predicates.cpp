@@ -6,9 +6,12 @@
 namespace spatial {
 namespace {
 
-// A difference that was not rounded, and whose products neither overflow nor underflow.
-bool is_plain(Rounded difference) {
-  return difference.rest == 0 && std::abs(difference.value) > 0x1p-400 && std::abs(difference.value) < 0x1p400;
+// A difference that was not rounded, and whose products Rounded holds without loss.
+bool multiplies_exactly(Rounded difference) {
+  constexpr double safe_factor =
+      0x1p400;  // The last digit of a product is then above 2^-906, and the first below 2^800.
+  const double size = std::abs(difference.value);
+  return difference.rest == 0 && size > 1 / safe_factor && size < safe_factor;
 }
 
 Contact collinear_contact(Segment s, Segment t) {
@@ -20,6 +23,8 @@ Contact collinear_contact(Segment s, Segment t) {
 
 }  // namespace
 
+// Compares the two products of the determinant. An Estimate cannot confirm a zero, so the usual ones are found first:
+// by the signs of the factors, or by exact products where the differences were not rounded, as between nearby points.
 int detail::cross_sign_exactly(Segment u, Segment v) {
   if (u.a == v.a && u.b == v.b) return 0;
   const int left_sign = compare(u.b.x, u.a.x) * compare(v.b.y, v.a.y);
@@ -30,7 +35,7 @@ int detail::cross_sign_exactly(Segment u, Segment v) {
   const Rounded uy = Rounded::sum(u.b.y, -u.a.y);
   const Rounded vx = Rounded::sum(v.b.x, -v.a.x);
   const Rounded vy = Rounded::sum(v.b.y, -v.a.y);
-  if (is_plain(ux) && is_plain(uy) && is_plain(vx) && is_plain(vy)) {
+  if (multiplies_exactly(ux) && multiplies_exactly(uy) && multiplies_exactly(vx) && multiplies_exactly(vy)) {
     const Rounded left = Rounded::product(ux.value, vy.value);
     const Rounded right = Rounded::product(uy.value, vx.value);
     return left.value != right.value ? compare(left.value, right.value) : compare(left.rest, right.rest);
@@ -50,6 +55,7 @@ Contact contact(Segment s, Segment t) {
   return t_start * t_end * s_start * s_end != 0 ? Contact::crossing : Contact::touch;
 }
 
+// The shoelace formula, about the first vertex.
 int ring_orientation(std::span<const XY> ring) {
   double area = 0;
   double size = 0;
@@ -59,9 +65,11 @@ int ring_orientation(std::span<const XY> ring) {
     area += cross(u, v);
     size += std::abs(u.x * v.y) + std::abs(u.y * v.x);
   }
-  // A term is rounded at most four times, and once more by each addition.
+  // A product is rounded at most four times, and once more by each addition. Each rounding is charged twice over.
+  constexpr double rounding_error = 0x1p-52;
+  constexpr double underflow_error = 0x1p-1022;
   const auto roundings = static_cast<double>(ring.size() + 4);
-  if (std::abs(area) > roundings * (size * 0x1p-52 + 0x1p-1022)) return compare(area, 0);
+  if (std::abs(area) > roundings * (size * rounding_error + underflow_error)) return compare(area, 0);
   return exact_sign([&]<class Number>() {
     Number sum = 0;
     for (std::size_t i = 2; i < ring.size(); ++i) {
@@ -77,9 +85,12 @@ int in_circle(XY a, XY b, XY c, XY d) {
   const XY v = b - d;
   const XY w = c - d;
   const double determinant = dot(u, u) * cross(v, w) + dot(v, v) * cross(w, u) + dot(w, w) * cross(u, v);
-  // Its 12 terms are each at most size^4, and each is rounded at most 11 times.
+  // Its 12 terms are each at most size^4, and each is rounded at most 11 times: 132 units of 2^-53, taken as 256.
+  constexpr double rounding_error = 0x1p-45;
+  constexpr double underflow_error = 0x1p-700;  // Ample up to a size of 1. Past that, the spare units cover it.
+  constexpr double largest_size = 0x1p250;      // The terms cannot overflow.
   const double size = std::max({magnitude(u), magnitude(v), magnitude(w)});
-  if (size < 0x1p250 && std::abs(determinant) > size * size * size * size * 0x1p-45 + 0x1p-700)
+  if (size < largest_size && std::abs(determinant) > size * size * size * size * rounding_error + underflow_error)
     return compare(determinant, 0);
   return exact_sign([&]<class Number>() {
     const Offset<Number> p(d, a);

@@ -15,7 +15,9 @@ constexpr double box_margin = 0x1p-40;
 // the margin, and this gives 0.
 double sway(XYZ a, XYZ b) {
   const double gap = magnitude(a + b);
-  return gap > 0 && gap < 0x1p-10 ? std::min(0x1p-50 / gap, 2.0) : 0;
+  constexpr double error_of_ends = 0x1p-50;  // Four times what the two can be off their plane together.
+  constexpr double diameter = 2;
+  return gap > 0 && gap < error_of_ends / box_margin ? std::min(error_of_ends / gap, diameter) : 0;
 }
 
 struct Extent {
@@ -81,7 +83,8 @@ XY degrees_of(XYZ direction) {
   return {std::atan2(y, x) / radians_per_degree + 0.0, std::atan2(z, norm(XY{x, y})) / radians_per_degree + 0.0};
 }
 
-// Sums the triangles between each edge and the point opposite `outside`, none of which covers that.
+// Sums the triangles between each edge and the point opposite `outside`, none of which covers that. Each is Van
+// Oosterom and Strackee's solid angle, written in differences to stay accurate where its corners are close.
 double area_without(std::span<const XYZ> ring, XYZ outside) {
   double area = 0;
   for (std::size_t n = 1; n < ring.size(); ++n) {
@@ -97,8 +100,11 @@ double area_without(std::span<const XYZ> ring, XYZ outside) {
 int winding_number(std::span<const XYZ> ring, XYZ point) {
   // A ring within a disc of 60 degrees winds around nothing outside that.
   const auto squared_chord = [&](XYZ p) { return dot(p - ring.front(), p - ring.front()); };
-  const double limit = std::min(0.99 * squared_chord(point), 1.0);
+  constexpr double well_short = 0.99;  // Of the point, so that rounding cannot bring it into the disc.
+  const double limit = std::min(well_short * squared_chord(point), 1.0);
   if (std::all_of(ring.begin(), ring.end(), [&](XYZ p) { return squared_chord(p) < limit; })) return 0;
+  // A left side that exceeds half the sphere by no more than this part of it counts as half. So rounding does not
+  // decide for a ring along a great circle. It is half a square kilometre of the Earth.
   constexpr double favour_left = 0x1p-30;
   return -static_cast<int>(std::lrint(area_without(ring, point) / (4 * std::numbers::pi) - favour_left));
 }
@@ -134,7 +140,8 @@ GlobeBox expanded(const GlobeBox& box, double margin) {
 GlobeBox box_of_enclosed_axes(std::span<const XYZ> ring, const GlobeBox& edges) {
   const auto spans_zero = [&](std::size_t axis) { return edges.low[axis % 3] <= 0 && edges.high[axis % 3] >= 0; };
   // Rounded unit vectors cannot tell the area of such a ring well enough to say which side is the smaller.
-  const auto is_unsteady = [](XYZ a, XYZ b) { return sway(a, b) > 0x1p-28; };
+  constexpr double most_sway = 0x1p-28;  // One such edge moves the area by less than favour_left.
+  const auto is_unsteady = [](XYZ a, XYZ b) { return sway(a, b) > most_sway; };
   if (std::ranges::adjacent_find(ring, is_unsteady) != ring.end()) return whole_globe();
   GlobeBox box;
   for (std::size_t end = 0; end < axis_ends.size(); ++end) {

@@ -82,6 +82,9 @@ double box_distance(const FloatBoxOf<Axes>& a, const FloatBoxOf<Axes>& b) {
   return std::sqrt(squared);
 }
 
+// Takes at least 4 ulps off such a distance, so that it is no more than that between any two values in the boxes.
+inline double below_rounding(double distance) { return distance * (1 - 0x1p-50); }
+
 // Holds all that lies within `radius` of `box`. A radius that ST_DWithin would refuse reaches everything, so that the
 // refusal is left to that function.
 inline FloatBox reach_of(const FloatBox& box, double radius) {

@@ -35,6 +35,6 @@ bool holds_in_space(const Geometry& a, const Geometry& b) {
 std::optional<double> distance_in_all_axes(const Geometry& a, const Geometry& b);
 
 // Never more than that distance between any two values in the boxes.
-inline double least_distance(const FullBox& a, const FullBox& b) { return box_distance(a, b) * (1 - 0x1p-50); }
+inline double least_distance(const FullBox& a, const FullBox& b) { return below_rounding(box_distance(a, b)); }
 
 }  // namespace spatial::pg

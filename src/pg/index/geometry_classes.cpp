@@ -67,7 +67,7 @@ struct Planar {
       if (box.is_empty()) return {after_all_numbers};
       if (strategy == angle) return {globe::least_angle(globe::Quadrangle::around(key), hull)};
       const double distance = box_distance(key, box);
-      return strategy == true_distance ? Nearness{distance * (1 - 0x1p-50), true} : Nearness{distance, false};
+      return strategy == true_distance ? Nearness{below_rounding(distance), true} : Nearness{distance, false};
     }
   };
 

@@ -17,7 +17,7 @@ constexpr std::size_t spatial_axes = std::min<std::size_t>(Axes, 3);
 template <std::size_t Axes>
 double exposure(const FloatBoxOf<Axes>& box) {
   if (box.is_empty()) return 0;
-  constexpr double endless = 1e39;
+  constexpr double endless = 1e39;  // More than any two finite floats are apart.
   double sides = 0;
   for (std::size_t axis = 0; axis < spatial_axes<Axes>; ++axis) {
     const double side = double{box.high[axis]} - box.low[axis];
@@ -47,10 +47,12 @@ template <std::size_t Axes>
   const Lanes row_low = lanes_of(row.low);
   const Lanes row_high = lanes_of(row.high);
   const float after = exposure_of((row_high > high ? row_high : high) - (row_low < low ? row_low : low));
-  return after * (1 + 1.0F / 1024) - exposure_of(high - low);
+  constexpr float a_little = 1.0F / 1024;
+  return after * (1 + a_little) - exposure_of(high - low);
 }
 
 // Divides two or more boxes into two groups of little exposure, neither much under a third of them. Takes linear time.
+// It sorts their centres into bins along each axis and tries every border, as the binned surface area heuristic does.
 template <std::size_t Axes>
 class PageSplit {
  public:

@@ -23,7 +23,8 @@ FloatBoxOf<Axes> bounds_of(const JoinKey& key) {
   if constexpr (Axes == 2) {
     return key.margin > 0 ? reach_of(key.planar_box(), key.margin) : key.planar_box();
   } else {
-    return key.margin > 0 ? expanded(key.box, std::min(key.margin, 2.0F)) : key.box;
+    constexpr float diameter = 2;
+    return key.margin > 0 ? expanded(key.box, std::min(key.margin, diameter)) : key.box;
   }
 }
 

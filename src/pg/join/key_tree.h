@@ -64,7 +64,7 @@ class KeyTree {
     Index number = 0;
     unsigned waiting = 0;
   };
-  static constexpr std::size_t most_levels = 12;
+  static constexpr std::size_t most_levels = 12;  // Enough for 2^32 leaves, at eight children a node.
 
   Index bucket_of(std::uint32_t hash) const { return static_cast<Index>(std::uint64_t{hash} * bucket_count_ >> 32); }
   bool can_match(const JoinKey& key) const { return !key.box.is_empty() || options_.relation == BoxRelation::same; }

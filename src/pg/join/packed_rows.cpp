@@ -22,6 +22,7 @@ MemoryContext make_context(std::size_t largest_block) {
   });
 }
 
+// The block that is being filled may go unused, so it is a small part of the limit.
 std::size_t largest_block(std::size_t memory_limit) {
   return std::clamp<std::size_t>(std::bit_floor(memory_limit / 16), ALLOCSET_DEFAULT_INITSIZE,
                                  ALLOCSET_DEFAULT_MAXSIZE);

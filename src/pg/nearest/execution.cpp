@@ -16,8 +16,8 @@ extern "C" {
 namespace spatial::pg {
 namespace {
 
-// The scan packs once it has worked as long without packed rows as packing would take, which at worst doubles its time.
-// These are measured, in rows packed.
+// The scan packs once it has worked as long without packed rows as packing would take, which at worst doubles its time
+// (the ski-rental rule). These are measured, in rows packed.
 constexpr double index_search_work(Metric metric) { return metric == Metric::plane ? 60 : 110; }
 constexpr double index_row_work = 3;
 // What it costs the packed tree to find a row that a filter then rejects.

@@ -181,8 +181,12 @@ void estimate_cost(const Path* index, const Path* plain, Path& path) {
 Path* make_path(PlannerInfo* root, RelOptInfo& relation, const Order& order, const Filters& filters, Path* index,
                 Path* plain) {
   NearestShape shape{order.distance.metric, static_cast<int>(order.side), index != nullptr, certain_limit(*root)};
-  if (plain != nullptr)
-    shape.packing_work = static_cast<int>(std::min<double>(std::max(plain->rows, relation.tuples / 4), INT_MAX));
+  // The rows that a filter rejects are not packed, but must be read.
+  constexpr double reads_per_packed_row = 4;
+  if (plain != nullptr) {
+    const double work = std::max(plain->rows, relation.tuples / reads_per_packed_row);
+    shape.packing_work = static_cast<int>(std::min<double>(work, INT_MAX));
+  }
 
   CustomPath* custom = makeNode(CustomPath);
   custom->methods = &path_methods;

@@ -1,4 +1,7 @@
 // The functions and operators that boxes can answer in part: what index scans, estimates and the join share.
+//
+// All of them rest on Predicate::boxes. A stored box is the exact one rounded outward, and rounding keeps order. So
+// where exact boxes overlap, nest or are equal, the stored ones do too, and a test of those loses no row.
 #pragma once
 
 #include "geometry/geometry.h"

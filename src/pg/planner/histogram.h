@@ -1,4 +1,8 @@
 // A summary of where a column's geometries lie and how large they are, and the chances that follow from it.
+//
+// It is an equi-depth histogram: the sample is cut as by a k-d tree, with each box as the point of its four bounds.
+// Within a bucket the axes are taken to be independent, so the chance for two buckets is a product of one for each
+// axis.
 #pragma once
 
 #include "kernel/memory.h"

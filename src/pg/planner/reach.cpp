@@ -31,7 +31,8 @@ Value reach_3d(const Geometry& geometry, double radius) {
 
 // A little more than the angle that `metres` can span.
 double angle_of(double metres, double least_radius) {
-  return least_radius > 0 ? metres / least_radius * (1 + 0x1p-40) : infinity;
+  constexpr double rounding = 0x1p-40;  // Far more than a distance can be out by, as a part of itself.
+  return least_radius > 0 ? metres / least_radius * (1 + rounding) : infinity;
 }
 
 // 0 if the SRID has no ellipsoid.

@@ -18,7 +18,9 @@ extern "C" {
 namespace spatial::pg {
 namespace {
 
+// The part of the rows that a condition keeps where there are no statistics, as the server's contsel() guesses.
 constexpr double guess = 0.001;
+// The least part that a window of unknown size is taken to hold.
 constexpr double small_window = 0.0001;
 
 // An operand, as far as the planner can know it.
@@ -186,10 +188,11 @@ double join_selectivity(PlannerInfo* root, const std::optional<Condition>& condi
   if (join == nullptr || (join->jointype != JOIN_SEMI && join->jointype != JOIN_ANTI)) return of_pair;
   for (const RelOptInfo* relation : {estimate.first.relation, estimate.second.relation}) {
     if (relation != nullptr && bms_is_subset(relation->relids, join->syn_righthand)) {
+      // The chance of at least one match, if their number has a Poisson distribution.
       return -std::expm1(-of_pair * relation->rows);
     }
   }
-  return 0.5;
+  return 0.5;  // Nothing is known of the other side.
 }
 
 double average_size(PlannerInfo* root, const Condition& condition, std::size_t operand) {

@@ -24,8 +24,11 @@ namespace {
 // From the range that pg_statistic.h leaves for private use. Another layout needs another number.
 constexpr int16 slot_kind = 19125;
 
+// The part of its box that a value is taken to fill, if it has no area or was not read.
 constexpr float usual_fill = 0.5F;
+// That makes 250 buckets of the 30,000 rows that the server draws by default.
 constexpr std::size_t sampled_rows_per_bucket = 120;
+// The estimate of a join looks at every pair of buckets.
 constexpr std::size_t most_buckets = 1000;
 
 // For estimates from the server's own statistics, which are made again for each plan.
@@ -38,7 +41,8 @@ using Summary = ColumnStatistics::Summary;
 // Reads whole values only until it has read this much. After that the heads must do.
 constexpr std::size_t reading_budget = std::size_t{64} << 20;
 
-struct Sample {
+// The footprints of the values that ANALYZE drew, and their totals.
+struct SampledRows {
   void add(Datum value) {
     poll_interrupt();
     const Head head = load_head(value);
@@ -55,8 +59,8 @@ struct Sample {
   std::size_t total_size = 0;
 };
 
-Sample read_sample(VacAttrStats* column, AnalyzeAttrFetchFunc fetch, int row_count) {
-  Sample sample;
+SampledRows read_sample(VacAttrStats* column, AnalyzeAttrFetchFunc fetch, int row_count) {
+  SampledRows sample;
   for (int row = 0; row < row_count; ++row) {
     poll_interrupt();
     bool is_null = false;
@@ -110,7 +114,7 @@ std::optional<ColumnStatistics> from_values(const AttStatsSlot& common, const At
   Summary summary;
   Vector<Bucket> buckets;
   const auto add = [&](std::span<const Datum> values, double share_of_all) {
-    Sample sample;
+    SampledRows sample;
     for (const Datum value : values) sample.add(value);
     const std::size_t most = std::max<std::size_t>(values.size() / bounds_per_bucket, 1);
     for (Bucket bucket : make_buckets(sample.footprints, values.size(), std::min(most, most_rough_buckets))) {
