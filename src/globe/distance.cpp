@@ -3,7 +3,6 @@
 #include "globe/globe.h"
 #include "globe/shape.h"
 #include "relate/relate.h"
-#include "relate/star.h"
 
 namespace spatial::globe {
 namespace {

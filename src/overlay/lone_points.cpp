@@ -6,9 +6,10 @@
 
 #include "geometry/has_length.h"
 #include "geometry/path_ends.h"
+#include "geometry/space.h"
 #include "kernel/predicates.h"
 #include "kernel/sort.h"
-#include "relate/star.h"
+#include "relate/relate.h"
 
 namespace spatial {
 namespace {
@@ -41,18 +42,6 @@ struct LonePoint {
     return a.at != b.at ? a.at < b.at : std::pair(a.input, a.vertex) < std::pair(b.input, b.vertex);
   }
 };
-
-// Whether a line or some area reaches a point that lies on a ring.
-template <class Space>
-bool has_line_or_area_at(const typename Space::Edges& edges, const typename Space::Point& point) {
-  StarOn<Space> star;
-  star.observe(edges, point);
-  while (star.next_ray() != nullptr) {
-    const auto spoke = star.pass_rays();
-    if (spoke.has_line || spoke.area_after) return true;
-  }
-  return false;
-}
 
 // One operand, as the precision leaves it. It is asked about its points in ascending order.
 template <class Space>
@@ -127,7 +116,7 @@ class Side {
     const Location location = locate(edges, point);
     if (location != Location::boundary || !edges.geometry().has_areas() || keeps_collapses())
       return location != Location::exterior;
-    return has_line_or_area_at<Space>(edges, point);
+    return has_line_or_area_at(edges, point);
   }
 
   const Combination& combination_;

@@ -1,5 +1,4 @@
-#include "relate/directions.h"
-
+// How two lines run with respect to each other. Both answers rest on exact signs alone.
 #include <algorithm>
 #include <array>
 #include <cstdint>
@@ -15,6 +14,7 @@
 #include "kernel/predicates.h"
 #include "kernel/separation.h"
 #include "kernel/sort.h"
+#include "relate/relate.h"
 
 namespace spatial {
 namespace {
@@ -51,9 +51,9 @@ Vertex place_on(const Geometry& lines, Index segment, XY point) {
   return interpolate(from, to, nearest_fraction(point, {from.xy, to.xy}));
 }
 
-class SharedStretches {
+class SharedSegments {
  public:
-  SharedStretches(const Geometry& a, const Geometry& b)
+  SharedSegments(const Geometry& a, const Geometry& b)
       : a_(a), b_(b), frame_(a.frame().with_ordinates(a.has_z() || b.has_z(), a.has_m() || b.has_m())) {}
 
   // Takes the segments of the first lines, in order.
@@ -82,9 +82,9 @@ class SharedStretches {
   Value finish() const {
     Builder builder(frame_);
     builder.begin(Type::collection);
-    for (const Vector<Stretch>* stretches : {&same_way_, &opposite_ways_}) {
+    for (const Vector<SharedSegment>* stretches : {&same_way_, &opposite_ways_}) {
       builder.begin(Type::multi_line_string);
-      for (const Stretch& stretch : *stretches) builder.add_atom(Type::line_string, stretch);
+      for (const SharedSegment& stretch : *stretches) builder.add_atom(Type::line_string, stretch);
       builder.end();
     }
     builder.end();
@@ -92,7 +92,7 @@ class SharedStretches {
   }
 
  private:
-  using Stretch = std::array<Vertex, 2>;
+  using SharedSegment = std::array<Vertex, 2>;
   using EndsSet = std::set<std::pair<XY, XY>, std::less<>, ArenaAllocator<std::pair<XY, XY>>>;
 
   // In ascending order.
@@ -138,8 +138,8 @@ class SharedStretches {
   Frame frame_;
   EndsSet seen_segments_;
   EndsSet seen_stretches_;
-  Vector<Stretch> same_way_;
-  Vector<Stretch> opposite_ways_;
+  Vector<SharedSegment> same_way_;
+  Vector<SharedSegment> opposite_ways_;
 };
 
 }  // namespace
@@ -172,7 +172,7 @@ Value shared_paths(const Geometry& a, const Geometry& b) {
     require_finite(*lines);
     if (lines->has_points() || lines->has_areas()) refuse("only lines share paths, not a ", type_name(lines->type()));
   }
-  SharedStretches stretches(a, b);
+  SharedSegments stretches(a, b);
   for_each_segment(a, [&](const PathSegment& own) { stretches.add(own); });
   return stretches.finish();
 }

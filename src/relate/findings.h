@@ -1,4 +1,5 @@
-// What is known so far of how two geometries relate, and what is still worth finding out.
+// What is known so far of how two geometries relate, and what is still worth finding out. A cell only ever rises, so
+// one that is too high for a pattern rules it out for good, and one that is high enough needs no more search.
 #pragma once
 
 #include <algorithm>

@@ -102,7 +102,7 @@ Location locate(const Geometry& geometry, XY point) {
   return locate_finite(geometry, point);
 }
 
-bool intersects(const globe::ArcIndex& a, const globe::ArcIndex& b) {
+bool globe::intersects(const ArcIndex& a, const ArcIndex& b) {
   const auto holds_only_point = [](const globe::ArcIndex& outer, const Geometry& point) {
     return locate(outer, globe::Position::of(point.xy()[0])) != Location::exterior;
   };

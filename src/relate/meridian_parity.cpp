@@ -9,6 +9,10 @@ namespace {
 // Past this, a descent of the tree with its trigonometry is quicker than a look at every edge.
 constexpr Index most_vertices = 256;
 
+// At a pole and on the 180th meridian, a position has other names. These keep a degree away from both.
+constexpr double farthest_longitude = 179;
+constexpr double farthest_latitude = 89;
+
 // Whether a ring crosses the way from the point to the pole an odd number of times.
 std::optional<bool> crosses_oddly(std::span<const XY> ring, XY point, bool goes_north) {
   using globe::degree_rounding;
@@ -31,9 +35,8 @@ std::optional<bool> crosses_oddly(std::span<const XY> ring, XY point, bool goes_
 
 std::optional<Location> locate_by_meridian(const Geometry& geography, XY point) {
   if (geography.type() != Type::polygon && geography.type() != Type::multi_polygon) return std::nullopt;
-  // At a pole and on the 180th meridian, a position has other names.
-  if (geography.vertex_count() > most_vertices || std::abs(point.x) > 179 || std::abs(point.y) > 89)
-    return std::nullopt;
+  if (geography.vertex_count() > most_vertices) return std::nullopt;
+  if (std::abs(point.x) > farthest_longitude || std::abs(point.y) > farthest_latitude) return std::nullopt;
   // The box holds any pole that a ring encloses.
   const GlobeBox box = globe::box_of(geography.bytes());
   const bool goes_north = !box_holds(box, {0, 0, 1});

@@ -1,5 +1,4 @@
-#include "relate/on_grid.h"
-
+// Relations of coordinates that stand for decimals, as a chart's do.
 #include <algorithm>
 
 #include "geometry/builder.h"

@@ -1,7 +1,9 @@
-// Point location. Nearly every point is clear of the geometry's linework, and then any ray from it tells which
-// polygons hold it: the shortest way out of the box meets the fewest segments.
+// Point location, by the crossing-number test. Nearly every point is clear of the geometry's linework, and then any
+// ray from it tells which polygons hold it: the shortest way out of the box meets the fewest segments. Any other point
+// is located by its star.
+#include "kernel/odd_ones.h"
 #include "kernel/predicates.h"
-#include "kernel/sort.h"
+#include "relate/relate.h"
 #include "relate/star.h"
 
 namespace spatial {
@@ -47,11 +49,8 @@ class CrossedPolygons {
     if (earlier_.empty()) return last_ != no_index;
     if (last_ != no_index) earlier_.push_back(last_);
     if (earlier_.size() % 2 != 0) return true;
-    sort(earlier_);
-    for (std::size_t n = 0; n < earlier_.size(); n += 2) {
-      if (earlier_[n] != earlier_[n + 1]) return true;
-    }
-    return false;
+    keep_odd_ones(earlier_);
+    return !earlier_.empty();
   }
 
  private:
@@ -80,7 +79,8 @@ std::optional<Location> locate_in_short_ring(std::span<const XY> ring, XY point)
   return is_inside ? Location::interior : Location::exterior;
 }
 
-// Nothing if the point is in line with a segment that the ray meets, and so may lie on it.
+// Nothing if the point is in line with a segment that the ray meets, and so may lie on it. A vertex at the height of
+// the ray counts as below it, so the ray crosses a ring there once if the ring passes through, and else evenly.
 std::optional<Location> locate_by_parity(const SegmentIndex& index, XY point) {
   const Geometry& geometry = index.geometry();
   const WayOut ray(index.box(), point);
@@ -96,6 +96,17 @@ std::optional<Location> locate_by_parity(const SegmentIndex& index, XY point) {
   });
   if (flow == Flow::stop) return std::nullopt;
   return crossed.has_odd_one() ? Location::interior : Location::exterior;
+}
+
+template <class Space>
+bool star_has_line_or_area(const typename Space::Edges& edges, const typename Space::Point& point) {
+  StarOn<Space> star;
+  star.observe(edges, point);
+  while (star.next_ray() != nullptr) {
+    const auto spoke = star.pass_rays();
+    if (spoke.has_line || spoke.area_after) return true;
+  }
+  return false;
 }
 
 }  // namespace
@@ -117,6 +128,12 @@ Location locate(const globe::ArcIndex& index, const globe::Position& point) {
   StarOn<Spherical> star;
   star.observe(index, point);
   return star.centre();
+}
+
+bool has_line_or_area_at(const SegmentIndex& index, XY point) { return star_has_line_or_area<Planar>(index, point); }
+
+bool has_line_or_area_at(const globe::ArcIndex& index, const globe::Position& point) {
+  return star_has_line_or_area<Spherical>(index, point);
 }
 
 }  // namespace spatial

@@ -1,4 +1,16 @@
-// What a geometry looks like right around one point: the rays that leave it, and the areas between them.
+// What a geometry looks like right around one point: the rays that leave it, and the sectors between them. JTS has an
+// edge-end star, or a RelateNode, for this. The point may be a crossing, which is never rounded.
+//
+// observe() finds the segments through the point, and the polygons that hold the sector where a sweep starts. Those
+// are the polygons whose rings a ray from within that sector crosses an odd number of times. The sweep then takes the
+// rays in exact order of angle, and each ray of a ring takes it into or out of that ring's polygon. Each polygon has a
+// parity of its own, so members may overlap and rings may cross.
+//
+//   star.observe(index, point);
+//   while (star.next_ray() != nullptr) use(star.pass_rays());
+//   use(star.centre());
+//
+// Coordinates must be finite. docs/internals/relate.md has an example.
 #pragma once
 
 #include <optional>
@@ -52,7 +64,7 @@ class StarOn {
   bool is_clear() const { return !on_ring_ && !on_line_or_point_; }
 
   // Whether so many touch it that a second look is worth avoiding.
-  bool is_crowded() const { return contacts_ > 8; }
+  bool is_crowded() const { return contacts_ > most_ordinary_contacts; }
 
   // A sweep turns counter-clockwise, from just above the +x axis or on the globe from just beside north. These give its
   // next ray, or null at the end, and the location that it now points at.
@@ -64,10 +76,13 @@ class StarOn {
   // The spoke of a direction that has no ray.
   Spoke gap() const { return {false, false, !inside_.empty(), !inside_.empty()}; }
 
-  // Ends the sweep.
+  // Ends the sweep. A point of a ring is interior if every sector is, as on a seam between two members.
   Location centre();
 
  private:
+  // Those of four rings that meet at a corner, as parcels do.
+  static constexpr Index most_ordinary_contacts = 8;
+
   template <class Site>
   void observe_site(const Edges& index, const Site& centre);
   template <class Site>
@@ -93,10 +108,5 @@ class StarOn {
 };
 
 using Star = StarOn<Planar>;
-
-// As those of relate.h, for geometries that are known to be finite, and whose indexes serve again.
-Location locate(const SegmentIndex& index, XY point);
-Location locate(const globe::ArcIndex& index, const globe::Position& point);
-bool intersects(const globe::ArcIndex& a, const globe::ArcIndex& b);
 
 }  // namespace spatial

@@ -4,7 +4,7 @@
 #include "globe/globe.h"
 #include "globe_shapes.h"
 #include "relate/meridian_parity.h"
-#include "relate/star.h"
+#include "relate/relate.h"
 #include "support.h"
 
 namespace spatial::globe {

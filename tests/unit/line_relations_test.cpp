@@ -6,8 +6,6 @@
 #include "kernel/predicates.h"
 #include "measure/measure.h"
 #include "overlay/overlay.h"
-#include "relate/directions.h"
-#include "relate/on_grid.h"
 #include "relate/relate.h"
 #include "shapes.h"
 #include "validity/validity.h"

@@ -13,7 +13,6 @@
 #include "measure/measure.h"
 #include "network/network.h"
 #include "overlay/overlay.h"
-#include "relate/directions.h"
 #include "relate/relate.h"
 #include "shape/shape.h"
 #include "shapes.h"

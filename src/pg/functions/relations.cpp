@@ -1,6 +1,4 @@
 #include "pg/bridge/function.h"
-#include "relate/directions.h"
-#include "relate/on_grid.h"
 #include "relate/relate.h"
 
 namespace spatial::pg {

@@ -6,7 +6,6 @@
 #include "pg/bridge/own_objects.h"
 #include "pg/index/full_box.h"
 #include "pg/planner/distance_call.h"
-#include "relate/on_grid.h"
 #include "relate/relate.h"
 #include "structure/structure.h"
 
