@@ -133,15 +133,17 @@ def links(page):
         yield (page.parent / path).resolve() if path else page, anchor
 
 
+def index_of(page):
+    """The nearest README.md beside or above it, other than itself."""
+    return next(index for folder in page.parents if (index := folder / "README.md") != page and index.exists())
+
+
 def link_faults(page):
     for target, anchor in sorted(set(links(page))):
         if not target.exists() or (anchor and anchor not in anchors(target)):
             yield f"{page.relative_to(PROJECT)}: broken link to {os.path.relpath(target, PROJECT)}#{anchor}"
-    index = page.with_name("README.md")
-    if page == index or not index.exists():
-        index = README
-    if page.is_relative_to(PROJECT / "docs") and page not in dict(links(index)):
-        yield f"{index.relative_to(PROJECT)} does not list {page.relative_to(PROJECT)}"
+    if page.is_relative_to(PROJECT / "docs") and page not in dict(links(index_of(page))):
+        yield f"{index_of(page).relative_to(PROJECT)} does not list {page.relative_to(PROJECT)}"
 
 
 def reference_faults():
