@@ -14,10 +14,11 @@ struct Computed {
   Rational truth;
 };
 
-// Takes away the leading digits, so that what is left is mostly the estimate's error.
+// Takes away the true leading digits. After twice, what is left of the estimate is mostly its own error.
 Computed cancelled(const Computed& number) {
-  const double leading = number.estimate.approximate();
-  return std::isfinite(leading) ? Computed{number.estimate - leading, number.truth - leading} : number;
+  if (abs(number.truth) > std::numeric_limits<double>::max()) return number;
+  const double leading = number.truth.get_d();
+  return {number.estimate - leading, number.truth - leading};
 }
 
 Computed random_formula(Random& random, int depth, int widest_exponent) {
@@ -52,11 +53,18 @@ TEST(ErrorBounds, AnEstimatedRootIsOnTheSideThatItClaims) {
   for_each_case(10000, [](Random& random) {
     const auto [square, truth] = random_formula(random, random.integer(1, 3), random.one_in(4) ? 1000 : 3);
     Estimate rest = square_root(square);
+    if (truth <= 0) {
+      EXPECT_FALSE(rest.sign());
+      return;
+    }
+    constexpr int bits = 512;
+    const mpf_class root(sqrt(mpf_class(truth, bits)), bits);
     Rational taken = 0;
     for (int round = 0; round < 4 && rest.sign(); ++round) {
       EXPECT_EQ(rest.sign(), sgn(truth - taken * taken));
-      taken += rest.approximate();
-      rest = rest - rest.approximate();
+      const double leading = Rational(Rational(root) - taken).get_d();
+      taken += leading;
+      rest = rest - leading;
     }
   });
 }
