@@ -1,5 +1,6 @@
 // The fast paths: locating a point, and finding any one contact.
 #include "geometry/path_ends.h"
+#include "geometry/segment_join.h"
 #include "kernel/predicates.h"
 #include "relate/meridian_parity.h"
 #include "relate/relate.h"
@@ -61,16 +62,7 @@ std::optional<LinePair<Space>> find_contact(const typename Space::Edges& a, cons
     if (contact(s, t) != Contact::none) found = {s, t};
     return stop_if(found.has_value());
   };
-  if constexpr (std::is_same_v<Space, Planar>) {
-    TangleGauge gauge(a, b);
-    a.join(b, meet, gauge.watcher());
-    if (gauge.is_tangled()) {
-      OrientedIndex(a).join(OrientedIndex(b), 0,
-                            [&](auto these, auto those) { return meet(these.front(), those.front()); });
-    }
-  } else {
-    a.join(b, meet);
-  }
+  adaptive_join(a, b, meet, meet);
   return found;
 }
 

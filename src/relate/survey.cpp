@@ -15,6 +15,7 @@
 #include <utility>
 
 #include "geometry/path_ends.h"
+#include "geometry/segment_join.h"
 #include "kernel/predicates.h"
 #include "relate/findings.h"
 #include "relate/star.h"
@@ -53,7 +54,6 @@ class Survey {
   using Edge = typename Space::Edge;
   using Crossing = typename Space::Crossing;
   using Operand = OperandOn<Space>;
-  static constexpr bool is_planar = std::is_same_v<Space, Planar>;
 
  public:
   Survey(const Geometry& a, const Geometry& b, Findings& findings, BoundaryRule rule)
@@ -108,16 +108,15 @@ class Survey {
   Flow visit_meetings() {
     if (a_.geometry().dimension() < 1 || b_.geometry().dimension() < 1) return Flow::proceed;
     const auto meet = [&](const Edge& s, const Edge& t) { return visit_pair(s, t); };
-    if constexpr (is_planar) {
-      TangleGauge gauge(a_.index, b_.index);
-      const Flow flow = a_.index.join(b_.index, meet, gauge.watcher());
-      if (!gauge.is_tangled()) return flow;
-      const OrientedIndex& in_a = a_.star.start_walking(a_.index).segments();
-      return in_a.join(b_.star.start_walking(b_.index).segments(), 0,
-                       [&](auto these, auto those) { return visit_contact(these.front(), those.front()); });
-    } else {
-      return a_.index.join(b_.index, meet);
-    }
+    const auto meet_any_copy = [&](const Edge& s, const Edge& t) { return visit_contact(s, t); };
+    return adaptive_join(a_.index, b_.index, meet, meet_any_copy, oriented_by_walker());
+  }
+
+  // Once a join is tangled the stars' rays would be too, so it shares the index that they walk by.
+  auto oriented_by_walker() {
+    return [this](const auto& index) -> const OrientedIndex& {
+      return (&index == &a_.index ? a_ : b_).star.start_walking(index).segments();
+    };
   }
 
   // For segments that stand for all their copies, whichever way these run and whatever comes before them.
@@ -157,7 +156,7 @@ class Survey {
     return (*before_s == *before_t && s.b == t.b) || (*before_s == Space::xy(t.b) && Space::xy(s.b) == *before_t);
   }
 
-  Flow visit_self_contacts(Operand& own, const Operand& other) {
+  Flow visit_self_contacts(const Operand& own, const Operand& other) {
     if (!own.has_idle_ring) return Flow::proceed;
     const auto is_useful = [&](XY near) {
       return could_tell(own, 2, Location::exterior) ||
@@ -172,15 +171,7 @@ class Survey {
       return contact(s, t) == Contact::crossing && is_useful(rounded_crossing(s, t)) ? visit_crossing(s, t)
                                                                                      : Flow::proceed;
     };
-    if constexpr (is_planar) {
-      TangleGauge gauge(own.index);
-      const Flow flow = own.index.self_join(meet, gauge.watcher());
-      if (!gauge.is_tangled()) return flow;
-      return own.star.start_walking(own.index).segments().self_join(
-          0, [&](auto these, auto those) { return meet(these.front(), those.front()); });
-    } else {
-      return own.index.self_join(meet);
-    }
+    return adaptive_self_join(own.index, meet, oriented_by_walker());
   }
 
   // Many pairs of segments can name one point, mostly in a row. Remembering the last few keeps that from being cubic.

@@ -9,10 +9,10 @@
 
 #include "geometry/loan.h"
 #include "geometry/segment_index.h"
+#include "geometry/segment_join.h"
 #include "kernel/point_tree.h"
 #include "kernel/predicates.h"
 #include "kernel/sort.h"
-#include "simplify/contacts.h"
 #include "simplify/corner_queue.h"
 #include "simplify/simplify.h"
 #include "simplify/thin.h"
@@ -88,7 +88,7 @@ class PolygonHull {
     const auto note = [&](const PathSegment& own, const PathSegment& other) {
       if (own.a != other.a && own.a != other.b && on_segment(own.a, other)) touches_.emplace_back(own.a, other.vertex);
     };
-    for_each_contact(SegmentIndex(*geometry_), [&](const PathSegment& s, const PathSegment& t) {
+    adaptive_self_join(SegmentIndex(*geometry_), [&](const PathSegment& s, const PathSegment& t) {
       if (s.path == t.path) return;
       note(s, t);
       note(t, s);

@@ -2,8 +2,8 @@
 
 #include <array>
 
+#include "geometry/segment_join.h"
 #include "kernel/predicates.h"
-#include "simplify/contacts.h"
 
 namespace spatial {
 
@@ -17,7 +17,7 @@ TopologyGuard::TopologyGuard(const Geometry& geometry)
   for (const Path path : geometry.paths()) {
     for (Index n = path.begin_vertex(); n < path.end_vertex(); ++n) next_[n] = std::min(n + 1, path.end_vertex() - 1);
   }
-  for_each_contact(index_, [&](const PathSegment& s, const PathSegment& t) { pin_contact(s, t); });
+  adaptive_self_join(index_, [&](const PathSegment& s, const PathSegment& t) { pin_contact(s, t); });
   for (const Path path : geometry.paths()) {
     if (path.is_closed()) pinned_[path.begin_vertex()] = pinned_[path.end_vertex() - 1] |= pinned_[path.begin_vertex()];
   }
