@@ -4,7 +4,7 @@
 
 #include "arrangement/globe_faces.h"
 #include "arrangement/noder.h"
-#include "arrangement/strand_index.h"
+#include "geometry/ray_shooting.h"
 #include "kernel/disjoint_sets.h"
 #include "kernel/equal_points.h"
 #include "kernel/sort.h"
@@ -67,23 +67,23 @@ void Graph::add_strand(Index first, Index last, Vector<Index>& node_at) {
   for (Index vertex = first + 1, since = first; vertex <= last; ++vertex) {
     if (vertex != last && vertex != lowest && node_at[first_at_[vertex]] == no_index) continue;
     const Index to = node_for(vertex);
-    add_stretch(since, vertex, from, to);
+    add_use(since, vertex, from, to);
     since = vertex;
     from = to;
   }
   if (strands_.strand_of(first).layer == no_index) nodes_[start].ends_a_line = nodes_[from].ends_a_line = true;
 }
 
-void Graph::add_stretch(Index first, Index last, Index from, Index to) {
+void Graph::add_use(Index first, Index last, Index from, Index to) {
   poll_interrupt();
-  const auto number = static_cast<Index>(stretches_.size());
+  const auto number = static_cast<Index>(uses_.size());
   if (const HalfEdge known = last == first + 1 ? find_segment(from, to) : no_index; known != no_index) {
-    const Index next = std::exchange(stretches_[edge_stretches_[known / 2]].next_on_edge, number);
-    stretches_.push_back({first, last, known, next});
+    const Index next = std::exchange(uses_[first_uses_[known / 2]].next_on_edge, number);
+    uses_.push_back({first, last, known, next});
     return;
   }
-  stretches_.push_back({first, last, half_edge_count()});
-  edge_stretches_.push_back(number);
+  uses_.push_back({first, last, half_edge_count()});
+  first_uses_.push_back(number);
   attach(from);
   attach(to);
 }
@@ -157,15 +157,26 @@ Vector<HalfEdge> Graph::outer_half_edges() const {
 // Joins the outer cycle of each part to the cycle next to its left.
 void Graph::join_cycles(DisjointSets& cycles) const {
   const Vector<HalfEdge> outer = outer_half_edges();
-  std::optional<StrandIndex> index = outer.size() > 1 ? std::make_optional<StrandIndex>(strands_) : std::nullopt;
-  for (const HalfEdge half : outer) {
+  Vector<Index> hits;
+  if (outer.size() > 1) {
+    Vector<Segment> starts(outer.size());
+    std::ranges::transform(outer, starts.begin(), [&](HalfEdge half) { return first_line<Planar>(half); });
+    RayShooting rays(starts);
+    for (Index edge = 0; edge < edge_count(); ++edge) {
+      const auto [first, last] = vertices_of(edge);
+      rays.add(std::span(strands_.xy).subspan(first, last + 1 - first), first);
+    }
+    hits = rays.first_hits();
+  }
+  for (std::size_t n = 0; n < outer.size(); ++n) {
+    poll_interrupt();
     Index around = outside;
-    if (const Index hit = index ? index->first_hit(LeftwardRay(first_line<Planar>(half))) : no_index; hit != no_index) {
-      const auto ends_before = [&](const Stretch& stretch) { return stretch.last <= hit; };
-      const HalfEdge along = std::partition_point(stretches_.begin(), stretches_.end(), ends_before)->half;
+    if (const Index hit = hits.empty() ? no_index : hits[n]; hit != no_index) {
+      const auto ends_before = [&](const EdgeUse& use) { return use.last <= hit; };
+      const HalfEdge along = std::partition_point(uses_.begin(), uses_.end(), ends_before)->half;
       around = strands_.xy[hit].y < strands_.xy[hit + 1].y ? right_face(along) : left_face(along);
     }
-    cycles.merge(left_face(half), around);
+    cycles.merge(left_face(outer[n]), around);
   }
 }
 

@@ -1,7 +1,14 @@
-// The plane or the globe as noded strands divide it: nodes, edges and faces, in flat arrays with integer links.
+// The plane or the globe as noded strands divide it: a half-edge structure (or DCEL), in flat arrays with integer
+// links.
 //
-// Nodes are where strands meet or end, and the lowest vertex of each. An edge is the whole stretch between two nodes,
-// so the graph is small where little crosses.
+// Nodes are where strands meet or end, and the lowest vertex of each. An edge is the whole chain of segments between
+// two nodes, so the graph is small where little crosses. Strands that lie on each other share an edge, and each is one
+// use of it. An edge may have the same node at both ends, and the same face on both sides.
+//
+// The half-edges out of a node are sorted by angle. To follow() them from one to the next goes once around a cycle with
+// a face on its left. A face has one such cycle for its outline, and one for each connected part that lies in it. A ray
+// to the left from a part's lowest node finds the cycle next to it, and so its face. All of this asks only for exact
+// signs of the noded vertices, so the structure is that of the drawing, with no case left to a tolerance.
 #pragma once
 
 #include <utility>
@@ -34,11 +41,11 @@ class Graph {
  public:
   static constexpr Index outside = 0;  // The unbounded face. On the globe, the one with the landmark.
 
-  // Nodes the strands. Those that lie on each other share edges.
+  // Nodes the strands, as node() does, and keeps them. A vertex, below, is a number in strands().
   Graph(Strands strands, const Precision& precision);
 
   const Strands& strands() const { return strands_; }
-  const globe::Position& landmark() const { return landmark_; }
+  const globe::Position& landmark() const { return landmark_; }  // On the globe, a point that is clear of all edges.
   Index node_count() const { return static_cast<Index>(nodes_.size()); }
   Index half_edge_count() const { return static_cast<Index>(halves_.size()); }
   Index edge_count() const { return half_edge_count() / 2; }
@@ -61,10 +68,11 @@ class Graph {
 
   // The first and the last vertex of the strand along an edge.
   std::pair<Index, Index> vertices_of(Index edge) const {
-    const Stretch& stretch = stretches_[edge_stretches_[edge]];
-    return {stretch.first, stretch.last};
+    const EdgeUse& use = uses_[first_uses_[edge]];
+    return {use.first, use.last};
   }
 
+  // The segment by which a half-edge leaves its start.
   template <class Space>
   typename Space::Line first_line(HalfEdge half) const {
     const auto [first, last] = vertices_of(half / 2);
@@ -76,19 +84,19 @@ class Graph {
   template <class Visitor>
   void for_each_step(HalfEdge half, Visitor&& visit) const {
     poll_interrupt();
-    const Stretch& stretch = stretches_[edge_stretches_[half / 2]];
+    const EdgeUse& use = uses_[first_uses_[half / 2]];
     if (half % 2 == 0) {
-      for (Index vertex = stretch.first; vertex < stretch.last;) visit(++vertex);
+      for (Index vertex = use.first; vertex < use.last;) visit(++vertex);
     } else {
-      for (Index vertex = stretch.last; vertex > stretch.first;) visit(--vertex);
+      for (Index vertex = use.last; vertex > use.first;) visit(--vertex);
     }
   }
 
   // Calls visit(strand, runs_forward) for each time that a strand runs along the half-edge, either way.
   template <class Visitor>
   void for_each_use(HalfEdge half, Visitor&& visit) const {
-    for (Index n = edge_stretches_[half / 2]; n != no_index; n = stretches_[n].next_on_edge) {
-      visit(strands_.strand_of(stretches_[n].first), stretches_[n].half == half);
+    for (Index n = first_uses_[half / 2]; n != no_index; n = uses_[n].next_on_edge) {
+      visit(strands_.strand_of(uses_[n].first), uses_[n].half == half);
     }
   }
 
@@ -103,7 +111,7 @@ class Graph {
     bool ends_a_line = false;
   };
   // The vertices of a strand from one node to the next. Only single segments can lie on each other.
-  struct Stretch {
+  struct EdgeUse {
     Index first = 0;
     Index last = 0;
     HalfEdge half = 0;
@@ -120,7 +128,7 @@ class Graph {
   template <class Point>
   Vector<Index> merge_vertices(std::span<const Point> points);
   void add_strand(Index first, Index last, Vector<Index>& node_at);
-  void add_stretch(Index first, Index last, Index from, Index to);
+  void add_use(Index first, Index last, Index from, Index to);
   HalfEdge find_segment(Index from, Index to) const;
   void attach(Index node);
   template <class Space>
@@ -135,8 +143,8 @@ class Graph {
   Vector<Node> nodes_;
   Vector<Half> halves_;
   Vector<Index> first_at_;
-  Vector<Stretch> stretches_;     // In the order of the strands.
-  Vector<Index> edge_stretches_;  // By edge: the first stretch on it.
+  Vector<EdgeUse> uses_;      // In the order of the strands.
+  Vector<Index> first_uses_;  // By edge: the first use on it.
   Index face_count_ = 1;
 };
 

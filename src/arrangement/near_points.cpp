@@ -6,14 +6,13 @@
 #include <cmath>
 #include <optional>
 
+#include "arrangement/strand_index.h"
 #include "geometry/oriented_index.h"
 #include "geometry/tangle.h"
 #include "kernel/box_index.h"
 
 namespace spatial {
 namespace {
-
-constexpr Index longest_run = 16;
 
 // Whether the point is surely farther than `reach` from the segment's line. The first term of the bound is twice the
 // error of the products, and the last is for underflow. Overflow makes it false.
@@ -76,9 +75,10 @@ void for_each_point_near(const Strands& strands, std::span<const XY> points,
   };
 
   strands.for_each_strand([&](Index first, Index last) {
-    for (; first < last; first += longest_run) {
+    for (; first < last; first += StrandIndex::longest_run) {
       poll_interrupt();
-      search_run({std::span(strands.xy).subspan(first, std::min(longest_run, last - first) + 1), 0, first});
+      search_run(
+          {std::span(strands.xy).subspan(first, std::min(StrandIndex::longest_run, last - first) + 1), 0, first});
     }
   });
 }

@@ -38,12 +38,15 @@ bool comes_before(const Arc& arc, const Position& p, const Position& q) {
 }
 
 std::optional<Position> steadying_point(const Arc& arc) {
+  // Of 168.5 degrees. Up to there, the middle of an arc moves at most 5 times as far as the end that is moved.
   constexpr double cosine_of_longest = -0.98;
+  // A point on an end's meridian is exactly on an arc along it. It is the same waypoint if within some micrometres.
+  constexpr double same_point_gap = 0x1p-40;
   if (dot(arc.a.unit, arc.b.unit) > cosine_of_longest) return std::nullopt;
   const Position rounded = Position::towards(waypoint(in_order(arc)));
   for (const double longitude : {arc.a.degrees.x, arc.b.degrees.x}) {
     const Position on_meridian = Position::of({longitude, rounded.degrees.y});
-    if (on_segment(on_meridian, arc) && norm(on_meridian.unit - rounded.unit) < 0x1p-40) return on_meridian;
+    if (on_segment(on_meridian, arc) && norm(on_meridian.unit - rounded.unit) < same_point_gap) return on_meridian;
   }
   return rounded;
 }

@@ -1,5 +1,7 @@
 // What noding asks about rounded points and the segments that they lie beside. Each question has one name on the plane
-// and on the globe, where lengths are in radians.
+// and on the globe, where lengths are in radians. No answer depends on which way a segment runs, so that a border
+// which two rings share in opposite directions is bent alike in both. Only closeness rests on these rounded answers:
+// whether the result is noded is decided by exact signs.
 #pragma once
 
 #include <optional>
@@ -17,14 +19,16 @@ inline double spacing_at(Segment segment, const Precision& precision) {
   return precision.spacing(std::max(magnitude(segment.a), magnitude(segment.b)));
 }
 inline double spacing_at(const globe::Arc& /*arc*/, const Precision& precision) {
-  return precision.spacing(180) * radians_per_degree;
+  constexpr double largest_longitude = 180;
+  return precision.spacing(largest_longitude) * radians_per_degree;
 }
 
-// How far a point is from a segment that it lies beside, or infinity if it lies off an end.
+// How far a point is from a segment that it lies beside, or infinity if its foot is not strictly between the ends.
 double gap_beside(Segment segment, XY point);
 double gap_beside(const globe::Arc& arc, const globe::Position& point);
 
-// Whether `p` comes before `q` on the way along `segment`. It is the same order for the reversed segment, reversed.
+// Whether `p` comes before `q` on the way along `segment`, for points on it or rounded from it. On the plane that is by
+// the ordinate in which the segment is longer, and then by the other. It is a strict total order.
 inline bool comes_before(Segment segment, XY p, XY q) {
   const bool by_x =
       p.y == q.y || (p.x != q.x && std::abs(segment.b.x - segment.a.x) >= std::abs(segment.b.y - segment.a.y));
@@ -38,7 +42,7 @@ bool comes_before(const globe::Arc& arc, const globe::Position& p, const globe::
 // holds it in place. It is the same for the reversed arc.
 std::optional<globe::Position> steadying_point(const globe::Arc& arc);
 
-// A passing index over points.
+// A temporary index over points.
 template <class Space>
 class PointIndex {
  public:

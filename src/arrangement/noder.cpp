@@ -1,13 +1,17 @@
-// Noding by rounds. A rounded crossing bends both its segments, so each round tests again what the last one bent.
-// Rounding the new crossings in turn would seldom end on nearly parallel segments. So later rounds prefer to lead one
-// segment through an end of the other, which adds no new point.
+// To round the new crossings of nearly parallel segments again and again seldom ends. So later rounds prefer to lead
+// one segment through an end of the other, which adds no new point. How near that end must be is the round's reach.
 //
-// Ordinary input is done after the first round. If bending makes new crossings, the input has detail finer than the
-// numbers can draw, and chance would decide which hairline slivers survive. So noding starts over, and welds them
-// first.
+// Ordinary input is done after the first round, which the second confirms. If bending makes new crossings, the input
+// has detail finer than the numbers can draw, and chance would decide which hairline slivers survive. So noding starts
+// over, and first closes them all by snapping each segment to the vertices beside it.
 #include "arrangement/noder.h"
 
+#include <algorithm>
+#include <cmath>
 #include <numeric>
+#include <optional>
+#include <span>
+#include <type_traits>
 #include <utility>
 
 #include "arrangement/arc_runs.h"
@@ -22,18 +26,30 @@
 namespace spatial {
 namespace {
 
+// Reaches, in spacings of the precision, which for doubles are ulps.
+constexpr double no_reach = 0;
+// Rounding moves each of two segments by up to 0.71, so it can close a gap of 1.42. This is the next power of two.
+constexpr double snapping_reach = 2;
+// On a grid of degrees, the vertices have just been rounded by up to 0.71.
+constexpr double snapping_reach_on_globe = 1;
+
+// It starts as small as it can and doubles, so that no segment moves much further than its tangle needs.
+double reach_of_round(int round) { return round == 0 ? no_reach : std::ldexp(1.0, round - 1); }
+
 // Of two segments that run from `shared` to different points: -1 if `p` is on the way to `q`, +1 if `q` is on the way
 // to `p`, else 0.
-int compare_reach(XY shared, XY p, XY q) {
+int compare_lengths(XY shared, XY p, XY q) {
   if ((shared < p) != (shared < q) || orient(shared, p, q) != 0) return 0;
   return (p < q) == (shared < p) ? -1 : 1;
 }
 
-int compare_reach(const globe::Position& shared, const globe::Position& p, const globe::Position& q) {
+int compare_lengths(const globe::Position& shared, const globe::Position& p, const globe::Position& q) {
   if (orient(shared, p, q) != 0) return 0;
   return static_cast<int>(on_segment(q, {shared, p})) - static_cast<int>(on_segment(p, {shared, q}));
 }
 
+// Tests the unchecked segments against all others, notes where each must be cut, and then makes all the cuts at once.
+// A cut bends its segment unless the point is known to lie on it. Only the pieces of a bent segment stay unchecked.
 template <class Space>
 class Round {
   using Point = typename Space::Point;
@@ -60,11 +76,11 @@ class Round {
     return false;
   }
 
-  // As run(), just after `welding`. Between two segments that it left whole, the cuts are those that an `earlier` round
-  // of the same reach found before it, so only the welded ones need a search.
-  bool run_after(const Round& welding, const Round& earlier, Index earlier_size) {
+  // As run(), just after `snapping`. Between two segments that it left whole, the cuts are those that an `earlier`
+  // round of the same reach found before it, so only the snapped ones need a search.
+  bool run_after(const Round& snapping, const Round& earlier, Index earlier_size) {
     Vector<Index> numbers(earlier_size);
-    for (const Cut& cut : welding.cuts_) numbers[cut.segment] = no_index;
+    for (const Cut& cut : snapping.cuts_) numbers[cut.segment] = no_index;
     Index next = 0;
     for (Index& number : numbers) {
       if (number == no_index) continue;
@@ -80,7 +96,7 @@ class Round {
   }
 
   // Leads each segment through all the vertices within reach beside it. Only the new segments are left unchecked.
-  void weld() {
+  void snap_to_vertices() {
     Vector<Point> vertices;
     if constexpr (is_planar<Space>) {
       vertices = DistinctPoints(strands_.xy).points;
@@ -147,7 +163,7 @@ class Round {
 
   // Segments i and j both run from `shared`, to `p` and to `q`.
   void meet_from(const Point& shared, Index i, const Point& p, Index j, const Point& q) {
-    const int order = p == q ? 0 : compare_reach(shared, p, q);
+    const int order = p == q ? 0 : compare_lengths(shared, p, q);
     if (order != 0) cut(order < 0 ? j : i, order < 0 ? p : q, false);
   }
 
@@ -241,9 +257,9 @@ class Round {
 
 // Returns whether the strands are noded by the last round.
 template <class Space>
-bool settle(Strands& strands, const Precision& precision, int first_round, int rounds = max_noding_rounds) {
+bool iterate(Strands& strands, const Precision& precision, int first_round, int rounds = max_noding_rounds) {
   for (int round = first_round; round < rounds; ++round) {
-    if (!Round<Space>(strands, precision, round == 0 ? 0 : std::ldexp(1.0, round - 1)).run()) return true;
+    if (!Round<Space>(strands, precision, reach_of_round(round)).run()) return true;
   }
   return false;
 }
@@ -264,8 +280,12 @@ double magnitude_of(const Strands& strands) {
 
 // The finest power of two that snap rounding can use. Its multiples are doubles, and floats if those are asked for.
 Grid last_resort_grid(const Strands& strands, const Precision& precision) {
+  // A double is under 2^53 ulps. In such cells it is under 2^51, so the sides of the pixels, at halves, are doubles
+  // too.
+  constexpr double ulps_per_cell = 4;
   const double size = magnitude_of(strands);
-  return Grid(std::ldexp(1.0, std::ilogb(std::max(precision.spacing(size), 4 * Precision().spacing(size)))));
+  return Grid(
+      std::ldexp(1.0, std::ilogb(std::max(precision.spacing(size), ulps_per_cell * Precision().spacing(size)))));
 }
 
 Strands vertices_of(const Strands& strands) { return {{}, strands.xy, strands.origins}; }
@@ -276,17 +296,17 @@ void start_over(Strands& strands, const Strands& original) {
   if (strands.is_on_globe()) strands.positions = globe::positions_of(strands.xy);
 }
 
-// Returns whether the strands are noded, by two rounds or else by all the rounds after welding.
-bool settle_or_weld(Strands& strands, const Strands& original, const Precision& precision) {
+// Returns whether the strands are noded, by two rounds or else by all the rounds after snapping to vertices.
+bool node_by_rounds(Strands& strands, const Strands& original, const Precision& precision) {
   if (max_noding_rounds < 1) return false;
-  Round<Planar> first(strands, precision, 0);
+  Round<Planar> first(strands, precision, reach_of_round(0));
   if (!first.run()) return true;
-  if (max_noding_rounds > 1 && !Round<Planar>(strands, precision, 1).run_until_bend()) return true;
+  if (max_noding_rounds > 1 && !Round<Planar>(strands, precision, reach_of_round(1)).run_until_bend()) return true;
   start_over(strands, original);
-  Round<Planar> welding(strands, precision, 2);
-  welding.weld();
-  return !Round<Planar>(strands, precision, 0).run_after(welding, first, original.size()) ||
-         settle<Planar>(strands, precision, 1);
+  Round<Planar> snapping(strands, precision, snapping_reach);
+  snapping.snap_to_vertices();
+  return !Round<Planar>(strands, precision, reach_of_round(0)).run_after(snapping, first, original.size()) ||
+         iterate<Planar>(strands, precision, 1);
 }
 
 void node_in_plane(Strands& strands, const Precision& precision) {
@@ -298,31 +318,35 @@ void node_in_plane(Strands& strands, const Precision& precision) {
   if (fits_grid) {
     snap_round(strands, *grid);
     // The doubles nearest to decimal grid points are not quite evenly spaced, which can tip a near miss over.
-    if (grid->is_binary() || settle<Planar>(strands, precision, 1)) return;
+    if (grid->is_binary() || iterate<Planar>(strands, precision, 1)) return;
   } else {
-    if (settle_or_weld(strands, original, precision)) return;
+    if (node_by_rounds(strands, original, precision)) return;
   }
   start_over(strands, original);
   snap_round(strands, last_resort_grid(strands, precision));
 }
 
-// Around a pole any number of positions lie within reach of each other, so welding waits for the last resort.
-// No grid on the globe has straight sides, so there is no snap rounding. The last resort is to try again on ever
-// coarser grids of degrees.
+// Around a pole any number of positions lie within reach of each other, so snapping to vertices waits for the last
+// resort. No grid on the globe has straight sides, so there is no snap rounding. The last resort is to try again on
+// ever coarser grids of degrees.
 void node_on_globe(Strands& strands) {
-  constexpr int rounds = 8;
+  constexpr int rounds_per_grid = 8;  // As max_noding_rounds, which tests lower.
+  // A grid's size in degrees is 2 to these powers: from 4 ulps of 180, or 13 nanometres, in steps of 16 times, to 2.
+  constexpr int finest_exponent = -43;
+  constexpr int exponent_step = 4;
+  constexpr int coarsest_exponent = 1;
   Strands original = vertices_of(strands);
-  if (settle<Spherical>(strands, {}, 0)) return;
+  if (iterate<Spherical>(strands, {}, 0)) return;
   start_over(strands, original);
-  Round<Spherical>(strands, {}, 0).steady_all();
+  Round<Spherical>(strands, {}, no_reach).steady_all();
   original = vertices_of(strands);
-  for (int exponent = -43; exponent <= 1; exponent += 4) {
+  for (int exponent = finest_exponent; exponent <= coarsest_exponent; exponent += exponent_step) {
     const Precision grid = Precision::fixed(std::ldexp(1.0, exponent));
     round_vertices<Spherical>(strands, grid);
-    Round<Spherical> welding(strands, grid, 1);
-    welding.weld();
-    welding.uncheck_all();
-    if (settle<Spherical>(strands, grid, 0, rounds)) return;
+    Round<Spherical> snapping(strands, grid, snapping_reach_on_globe);
+    snapping.snap_to_vertices();
+    snapping.uncheck_all();
+    if (iterate<Spherical>(strands, grid, 0, rounds_per_grid)) return;
     start_over(strands, original);
   }
   fail(Fault::limit_exceeded, "the edges still cross after rounding to each grid of degrees");

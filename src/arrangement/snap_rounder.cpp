@@ -1,4 +1,6 @@
-// Works in units of cells, where every centre is a pair of whole numbers and every test is exact.
+// Snap rounding, as noder.h states it. Works in units of cells, where every centre is a pair of whole numbers and every
+// test is exact.
+#include "arrangement/near_points.h"
 #include "arrangement/noder.h"
 #include "arrangement/strand_index.h"
 #include "geometry/builder.h"
@@ -35,7 +37,7 @@ bool passes_through(Segment segment, XY cell) {
   return low_side == 0 || low_side * orient(segment.a, segment.b, high) < 0;
 }
 
-Vector<XY> hot_cells(const Strands& strands) {
+Vector<XY> hot_pixels(const Strands& strands) {
   Vector<XY> cells;
   for (const XY p : strands.xy) {
     poll_interrupt();
@@ -52,10 +54,29 @@ Vector<XY> hot_cells(const Strands& strands) {
   return cells;
 }
 
-BoxIndex index_cells(std::span<const XY> cells) {
-  Vector<Box> boxes(cells.size());
-  std::transform(cells.begin(), cells.end(), boxes.begin(), [](XY cell) { return Box::of(cell).expanded(0.5); });
-  return BoxIndex(boxes);
+struct Passage {
+  XY pixel;
+  Index segment = 0;
+};
+
+// Where segments pass through hot pixels other than those of their ends, in the order of the strands.
+Vector<Passage> passages_of(const Strands& strands) {
+  // No point of a pixel is further than this from its centre. Half the diagonal is 0.7072.
+  constexpr double pixel_radius = 0.75;
+  const Vector<XY> pixels = hot_pixels(strands);
+  Vector<Passage> passages;
+  const auto try_pixel = [&](Index n, Index k) {
+    const Segment segment = strands.segment(n);
+    const XY pixel = pixels[k];
+    if (pixel == cell_of(segment.a) || pixel == cell_of(segment.b) || !passes_through(segment, pixel)) return;
+    if (passages.size() == passages.capacity()) require_room_for(static_cast<double>(strands.size() + passages.size()));
+    passages.push_back({pixel, n});
+  };
+  for_each_point_near(strands, pixels, [](Segment /*segment*/) { return pixel_radius; }, try_pixel);
+  sort(passages, [&](const Passage& a, const Passage& b) {
+    return a.segment != b.segment ? a.segment < b.segment : comes_before(strands.segment(a.segment), a.pixel, b.pixel);
+  });
+  return passages;
 }
 
 }  // namespace
@@ -70,31 +91,19 @@ void snap_round(Strands& strands, const Grid& grid) {
     poll_interrupt();
     p = in_cells(p, grid);
   }
-  const Vector<XY> cells = hot_cells(scaled);
-  const BoxIndex index = index_cells(cells);
+  const Vector<Passage> passages = passages_of(scaled);
+  require_room_for(static_cast<double>(scaled.size() + passages.size()));
   const auto append = [&](XY cell, Origin origin) {
     strands.append(XY{require_in_range(grid.from_cells(cell.x)), require_in_range(grid.from_cells(cell.y))}, origin);
   };
 
-  Vector<XY> passed;
+  auto passage = passages.begin();
   for (Index n = 0; n < scaled.size(); ++n) {
     poll_interrupt();
     Origin origin = scaled.origins[n];
-    const XY first = cell_of(scaled.xy[n]);
-    append(first, origin);
-    if (!scaled.starts_segment(n)) continue;
-    const Segment segment = scaled.segment(n);
-    const XY last = cell_of(segment.b);
-    if (first == last) continue;
-    passed.clear();
-    index.search(Box::of(segment), [&](Index k) {
-      if (cells[k] != first && cells[k] != last && passes_through(segment, cells[k])) passed.push_back(cells[k]);
-    });
-    if (passed.empty()) continue;
-    require_room_for(static_cast<double>(strands.size() + passed.size()));
-    sort(passed, [&](XY a, XY b) { return comes_before(segment, a, b); });
+    append(cell_of(scaled.xy[n]), origin);
     origin.is_source_vertex = false;
-    for (const XY cell : passed) append(cell, origin);
+    for (; passage != passages.end() && passage->segment == n; ++passage) append(passage->pixel, origin);
   }
 }
 

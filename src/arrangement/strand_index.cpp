@@ -1,9 +1,10 @@
 #include "arrangement/strand_index.h"
 
+#include "geometry/oriented_index.h"
+
 namespace spatial {
 
 std::span<const Box> StrandIndex::gather_runs() {
-  constexpr Index longest_run = 16;
   runs_.reserve(strands_.size() / longest_run + strands_.strands.size());
   boxes_.reserve(runs_.capacity());
   const std::span<const Origin> origins = strands_.origins;
@@ -30,42 +31,58 @@ Box StrandIndex::bounds() const {
   return all;
 }
 
-const OrientedIndex& StrandIndex::oriented() {
-  if (oriented_) return *oriented_;
-  Vector<PathSegment> segments;
-  segments.reserve(strands_.size());
-  for (const Run& run : runs_) {
-    poll_interrupt();
-    for (Index n = 0; n < run.segment_count(); ++n) segments.push_back(run.segment(n));
+// A vote among a few runs, which one long run that overlaps all the others cannot sway. Each is searched for until it
+// has wasted its share of the allowance.
+bool StrandIndex::most_runs_are_tangled() const {
+  constexpr std::size_t voters = 9;  // A wrong vote costs only time, so a few will do.
+  const std::int64_t share = 2 * gauge_.allowance() / std::ssize(runs_);  // A pair is seen from both its runs.
+  std::size_t votes = 0;
+  for (std::size_t n = 0; n < voters; ++n) {
+    const std::size_t voter = (2 * n + 1) * runs_.size() / (2 * voters);
+    TangleGauge own(0, Box{});  // So that each crossing is new to it.
+    std::int64_t waste = 0;
+    const Flow flow = tree_.search(boxes_[voter], [&](Index other) {
+      const bool is_idle = other == voter || (runs_[voter].unchecked | runs_[other].unchecked) == 0;
+      waste += is_idle ? 1 : own.waste_between(runs_[voter], runs_[other]);
+      return stop_if(waste > share || waste < -share);
+    });
+    votes += static_cast<std::size_t>(flow == Flow::stop && waste > 0);
   }
-  return oriented_.emplace(segments);
+  return votes > voters / 2;
 }
 
-void StrandIndex::pair_tangled(const std::function<void(Index, Index)>& visit, const bool& is_done) {
-  oriented().self_join(0, [&](OrientedIndex::Copies these, OrientedIndex::Copies those) {
+// The unchecked segments, and at least those of the others that meet one.
+Vector<PathSegment> StrandIndex::segments_to_pair() const {
+  Vector<PathSegment> segments;
+  segments.reserve(strands_.size());
+  const auto add_where = [&](bool is_unchecked, const auto& matters) {
+    for (const IndexedRun& run : runs_) {
+      poll_interrupt();
+      for (Index n = 0; n < run.segment_count(); ++n) {
+        if (run.is_unchecked(n) == is_unchecked && matters(run.segment(n))) segments.push_back(run.segment(n));
+      }
+    }
+  };
+  const auto always = [](Segment /*segment*/) { return true; };
+  add_where(true, always);
+  // A search costs a fraction of what it does to index and join a segment, so it pays if it leaves most of them out.
+  constexpr std::size_t least_segments_per_unchecked = 5;
+  if (segments.size() * least_segments_per_unchecked > strands_.size()) {
+    add_where(false, always);
+    return segments;
+  }
+  const OrientedIndex unchecked(segments);
+  const OrientedIndex::Visitor stop = [](OrientedIndex::Copies /*copies*/) { return Flow::stop; };
+  add_where(false, [&](Segment segment) { return unchecked.search(segment, 0, stop) == Flow::stop; });
+  return segments;
+}
+
+void StrandIndex::pair_tangled(const std::function<void(Index, Index)>& visit, const bool& is_done) const {
+  OrientedIndex(segments_to_pair()).self_join(0, [&](OrientedIndex::Copies these, OrientedIndex::Copies those) {
     for (const PathSegment& copy : these) visit(copy.vertex, those.front().vertex);
     for (const PathSegment& copy : those.subspan(1)) visit(copy.vertex, these.front().vertex);
     return stop_if(is_done);
   });
-}
-
-Index StrandIndex::first_hit(LeftwardRay ray) {
-  if (gauge_.is_tangled()) {
-    const std::optional<PathSegment> hit = oriented().first_hit(ray);
-    return hit ? hit->vertex : no_index;
-  }
-  Index hit = no_index;
-  std::int64_t work = 0;
-  tree_.search(ray, [&](Index item) {
-    const Run& run = runs_[item];
-    work += TangleGauge::run_cost;
-    for (const Index n : run.segments_near(ray.remaining())) {
-      ++work;
-      if (ray.offer(run.segment(n))) hit = run.first_vertex + n;
-    }
-  });
-  gauge_.note_search(work);
-  return hit;
 }
 
 }  // namespace spatial

@@ -1,11 +1,17 @@
-// Finds segments among strands, through a passing tree over runs of them. If that stops pruning, an OrientedIndex takes
-// over.
+// Finds the pairs of segments that meet among planar strands, as JTS's MCIndexNoder does with monotone chains.
+//
+// The strands are cut into runs of consecutive segments, and a packed tree pairs the runs whose boxes overlap. Within a
+// pair, vector instructions test one segment's box against a whole run. Boxes are closed and rounded outward, so no
+// pair is lost. If the tree stops pruning, an OrientedIndex takes over, by the rule of geometry/tangle.h.
 #pragma once
 
+#include <algorithm>
+#include <bit>
+#include <cstdint>
 #include <functional>
+#include <span>
 
 #include "arrangement/strands.h"
-#include "geometry/oriented_index.h"
 #include "geometry/tangle.h"
 #include "kernel/box_index.h"
 
@@ -14,38 +20,43 @@ namespace spatial {
 // Lives no longer than the strands stay as they are.
 class StrandIndex {
  public:
+  // In segments. Longer runs make a smaller tree, and looser boxes. A run's masks have room for 63.
+  static constexpr Index longest_run = 16;
+
   explicit StrandIndex(const Strands& strands)
       : strands_(strands), tree_(gather_runs()), gauge_(strands.size(), bounds()) {}
 
-  // Calls visit(segment, other_segment) for the pairs that meet, and for some that do not. It may pass over a pair that
-  // are both checked already or share only an end, and may let one of several equal segments stand for all as `other`.
-  // A pair can come twice. It ends soon after the visitor sets `is_done`.
+  // Calls visit(segment, other_segment) for the pairs that meet, and for some that do not. A pair can come twice, and
+  // in either order. It ends soon after the visitor sets `is_done`. Call it once.
+  //
+  // It may pass over a pair that needs no cut: two segments that are both checked already, share only an end, or have
+  // the same ends. And one of several equal segments may stand for them all as `other_segment`.
   template <class Visitor>
   void for_each_unchecked_pair(Visitor&& visit, const bool& is_done = false) {
     for (const IndexedRun& run : runs_) pair_within(run, visit);
     tree_.for_each_pair([&](Index i, Index j) {
       if ((runs_[i].unchecked | runs_[j].unchecked) == 0) return gauge_.waste(1);
       pair_between(runs_[i], runs_[j], boxes_[j], visit);
-      return is_done ? Flow::stop : gauge_.watch(runs_[i], runs_[j]);
+      if (is_done) return Flow::stop;
+      return gauge_.wants_forecast() && most_runs_are_tangled() ? gauge_.give_up() : gauge_.watch(runs_[i], runs_[j]);
     });
     if (gauge_.is_tangled()) pair_tangled(visit, is_done);
   }
 
-  // The segment that the ray hits first, or no_index.
-  Index first_hit(LeftwardRay ray);
-
  private:
   struct IndexedRun : Run {
-    std::uint64_t unchecked = 0;
+    std::uint64_t unchecked = 0;  // A bit for each segment.
 
+    // The segments that another must be tested against.
     std::uint64_t partners_of(bool is_unchecked) const { return is_unchecked ? ~std::uint64_t{0} : unchecked; }
     bool is_unchecked(Index n) const { return (unchecked >> n & 1) != 0; }
   };
 
   std::span<const Box> gather_runs();
   Box bounds() const;
-  const OrientedIndex& oriented();
-  void pair_tangled(const std::function<void(Index, Index)>& visit, const bool& is_done);
+  bool most_runs_are_tangled() const;
+  Vector<PathSegment> segments_to_pair() const;
+  void pair_tangled(const std::function<void(Index, Index)>& visit, const bool& is_done) const;
 
   // Two segments cannot meet if those between them keep going one way, along x or along y. So each is tested only
   // against those past its monotone chain. Bit n of a mask says which way segment n goes.
@@ -91,7 +102,6 @@ class StrandIndex {
   Vector<Box> boxes_;
   BoxIndex tree_;
   TangleGauge gauge_;
-  std::optional<OrientedIndex> oriented_;
 };
 
 }  // namespace spatial

@@ -1,8 +1,16 @@
-// Takes from a large geometry only what matters within a window.
+// Strands::add_within(): takes from a large geometry only what matters within a window. It does the job of JTS's
+// RingClipper and LineLimiter, but computes no crossing, so the segments that are kept do not move.
 //
-// The tree gives the segments that come near. The stretches of ring between them lie wholly outside, so any other path
-// around the window can stand in for them, as long as the window keeps its parity. The stand-ins follow its frame.
+// The tree gives the sections of path that come near the window. What is left out of a ring lies wholly outside, so it
+// adds the same to the winding number of every point within. Any other paths outside can stand in for it, if they join
+// the same loose ends and add the same parity. One ray from the window's centre counts both parities, and where they
+// differ, a ring around the whole window makes up for it.
 #include "arrangement/strands.h"
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
 #include "geometry/segment_index.h"
 #include "kernel/odd_ones.h"
 #include "kernel/predicates.h"
@@ -12,31 +20,31 @@ namespace spatial {
 namespace {
 
 // Consecutive vertices of one path, from `first` to `last`.
-struct Stretch {
+struct Section {
   Index path;
   Index first;
   Index last;
 };
 
-// The stand-ins of long segments start far from the window, and can all cross each other on their way to it. Up to
-// this many stretches, that costs little.
-constexpr std::size_t most_loose_stretches = 32;
-// About as many segments as a stand-in has.
+// A stand-in along the frame starts at a loose end, which may be far from the window, and crosses whatever lies
+// between. So their crossings grow with the square of the sections. Up to this many, that costs little.
+constexpr std::size_t few_sections = 32;
+// A stand-in along the frame has nearly this many segments, so it saves nothing on a shorter piece of ring.
 constexpr Index short_gap = 8;
 
 // Keeps the rings themselves where stand-ins would be no shorter.
-Vector<Stretch> bridge_short_gaps(const Geometry& geometry, std::span<const Stretch> stretches) {
-  Vector<Stretch> bridged;
-  while (!stretches.empty()) {
+Vector<Section> bridge_short_gaps(const Geometry& geometry, std::span<const Section> sections) {
+  Vector<Section> bridged;
+  while (!sections.empty()) {
     poll_interrupt();
-    const Index number = stretches.front().path;
+    const Index number = sections.front().path;
     const bool is_ring = geometry.path_dimension(number) == 2;
     const std::size_t first = bridged.size();
-    for (; !stretches.empty() && stretches.front().path == number; stretches = stretches.subspan(1)) {
-      if (is_ring && bridged.size() > first && stretches.front().first - bridged.back().last <= short_gap) {
-        bridged.back().last = stretches.front().last;
+    for (; !sections.empty() && sections.front().path == number; sections = sections.subspan(1)) {
+      if (is_ring && bridged.size() > first && sections.front().first - bridged.back().last <= short_gap) {
+        bridged.back().last = sections.front().last;
       } else {
-        bridged.push_back(stretches.front());
+        bridged.push_back(sections.front());
       }
     }
     const Path path = geometry.path(number);
@@ -48,9 +56,9 @@ Vector<Stretch> bridge_short_gaps(const Geometry& geometry, std::span<const Stre
   return bridged;
 }
 
-Vector<Stretch> stretches_near(const SegmentIndex& index, const Box& window) {
-  Vector<Stretch> stretches;
-  const auto extend = [](Vector<Stretch>& list, const Stretch& next) {
+Vector<Section> sections_near(const SegmentIndex& index, const Box& window) {
+  Vector<Section> sections;
+  const auto extend = [](Vector<Section>& list, const Section& next) {
     if (!list.empty() && list.back().last == next.first) {
       list.back().last = next.last;
     } else {
@@ -59,10 +67,10 @@ Vector<Stretch> stretches_near(const SegmentIndex& index, const Box& window) {
   };
   index.search(window, [&](const PathSegment& segment) {
     if (index.geometry().path_dimension(segment.path) > 0)
-      extend(stretches, {segment.path, segment.vertex, segment.vertex + 1});
+      extend(sections, {segment.path, segment.vertex, segment.vertex + 1});
   });
-  sort(stretches, [](const Stretch& a, const Stretch& b) { return a.first < b.first; });
-  return stretches.size() > most_loose_stretches ? bridge_short_gaps(index.geometry(), stretches) : stretches;
+  sort(sections, [](const Section& a, const Section& b) { return a.first < b.first; });
+  return sections;
 }
 
 // The window's outline, walked counter-clockwise from its lower right corner.
@@ -105,20 +113,20 @@ class WindowFrame {
   std::array<XY, 5> corners_;
 };
 
-// For a segment outside the window: whether it crosses the ray that runs right from the window's centre.
+// Whether a segment crosses the ray that runs right from the window's centre. Its box must miss the window's interior.
 bool crosses_ray(Segment segment, XY centre) {
   return (segment.a.y > centre.y) != (segment.b.y > centre.y) && segment.a.x > centre.x;
 }
 
 // The polygons whose rings, where they are left out, cross that ray an odd number of times. In ascending order.
-Vector<Index> polygons_wound_outside(const SegmentIndex& index, const Box& window, std::span<const Stretch> kept) {
+Vector<Index> polygons_wound_outside(const SegmentIndex& index, const Box& window, std::span<const Section> kept) {
   const Geometry& geometry = index.geometry();
   const XY centre = window.centre();
   Vector<Index> crossed;
   if (!geometry.has_areas()) return crossed;
   const auto is_kept = [&](Index vertex) {
-    const auto stretch = std::ranges::upper_bound(kept, vertex, {}, &Stretch::last);
-    return stretch != kept.end() && stretch->first <= vertex;
+    const auto section = std::ranges::upper_bound(kept, vertex, {}, &Section::last);
+    return section != kept.end() && section->first <= vertex;
   };
   index.search({centre, {infinity, centre.y}}, [&](const PathSegment& segment) {
     if (crosses_ray(segment, centre) && geometry.path_dimension(segment.path) == 2 && !is_kept(segment.vertex)) {
@@ -129,14 +137,18 @@ Vector<Index> polygons_wound_outside(const SegmentIndex& index, const Box& windo
   return crossed;
 }
 
-// Closes one polygon's rings again by pairing their loose ends along the frame.
-void add_stand_ins(Strands& strands, const Strand& strand, const Box& window, Vector<XY>& loose_ends, bool wound) {
+// Closes one polygon's rings again by pairing their loose ends in order around the frame. With `takes_chords`, two ends
+// on one side of the window are joined directly.
+void add_stand_ins(Strands& strands, const Strand& strand, const Box& window, Vector<XY>& loose_ends, bool wound,
+                   bool takes_chords) {
   const WindowFrame frame(window);
   // Two ends at one point, as at a ring's seam, are joined already.
   keep_odd_ones(loose_ends);
   sort(loose_ends, [&](XY a, XY b) { return frame.comes_before(a, b); });
   for (std::size_t n = 0; n < loose_ends.size(); n += 2) {
-    const Vector<XY> detour = frame.detour(loose_ends[n], loose_ends[n + 1]);
+    const Segment chord{loose_ends[n], loose_ends[n + 1]};
+    const bool is_direct = takes_chords && !window.intersects(Box::of(chord));
+    const Vector<XY> detour = is_direct ? Vector<XY>{chord.a, chord.b} : frame.detour(chord.a, chord.b);
     for (std::size_t k = 1; k < detour.size(); ++k) wound ^= crosses_ray({detour[k - 1], detour[k]}, window.centre());
     strands.add(strand, detour);
   }
@@ -147,18 +159,20 @@ void add_stand_ins(Strands& strands, const Strand& strand, const Box& window, Ve
 
 void Strands::add_within(const Box& window, const Geometry& geometry, Operand operand) {
   const SegmentIndex index(geometry);
-  const Vector<Stretch> stretches = stretches_near(index, window);
-  const Vector<Index> wound = polygons_wound_outside(index, window, stretches);
+  Vector<Section> sections = sections_near(index, window);
+  const bool are_many = sections.size() > few_sections;
+  if (are_many) sections = bridge_short_gaps(geometry, sections);
+  const Vector<Index> wound = polygons_wound_outside(index, window, sections);
   std::size_t wound_and_near = 0;
   Vector<XY> loose_ends;
-  for (auto stretch = stretches.begin(); stretch != stretches.end();) {
-    const Index atom = geometry.atom_of_path(stretch->path);
-    const bool is_area = geometry.path_dimension(stretch->path) == 2;
+  for (auto section = sections.begin(); section != sections.end();) {
+    const Index atom = geometry.atom_of_path(section->path);
+    const bool is_area = geometry.path_dimension(section->path) == 2;
     const Index layer = is_area ? layer_count++ : no_index;
     loose_ends.clear();
-    for (; stretch != stretches.end() && stretch->path < geometry.atom(atom).end_path(); ++stretch) {
-      const auto points = geometry.xy().subspan(stretch->first, stretch->last + 1 - stretch->first);
-      add({&geometry, layer, operand}, points, stretch->first);
+    for (; section != sections.end() && section->path < geometry.atom(atom).end_path(); ++section) {
+      const auto points = geometry.xy().subspan(section->first, section->last + 1 - section->first);
+      add({&geometry, layer, operand}, points, section->first);
       // A ring's seam within the window is no loose end: there the ring goes on.
       for (const XY end : {points.front(), points.back()}) {
         if (!window.contains(end)) loose_ends.push_back(end);
@@ -167,7 +181,7 @@ void Strands::add_within(const Box& window, const Geometry& geometry, Operand op
     if (!is_area) continue;
     const bool is_wound = std::ranges::binary_search(wound, atom);
     wound_and_near += static_cast<std::size_t>(is_wound);
-    add_stand_ins(*this, {nullptr, layer, operand}, window, loose_ends, is_wound);
+    add_stand_ins(*this, {nullptr, layer, operand}, window, loose_ends, is_wound, are_many);
   }
   // The others hold the whole window.
   if (wound.size() > wound_and_near) add({nullptr, layer_count++, operand}, WindowFrame(window).ring());

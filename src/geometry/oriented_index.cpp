@@ -2,7 +2,6 @@
 
 #include <utility>
 
-#include "kernel/crossing.h"
 #include "kernel/equal_points.h"
 #include "kernel/sort.h"
 
@@ -12,8 +11,11 @@ namespace {
 // Below this many segments at a point, testing all their pairs is cheaper than sorting them by angle.
 constexpr Index least_hub_degree = 12;
 
-// A node's axis and where it parts need only be roughly right, so they are chosen from about this many segments.
-constexpr std::size_t sample_size = 15;
+// A node's axis and where it parts need only be roughly right, so they are chosen from up to this many segments.
+constexpr std::size_t sample_size = 16;
+
+// Each side of a split gets more than one part in so many, which keeps the depth logarithmic.
+constexpr std::size_t most_uneven_split = 8;
 
 // The same for a segment and its reverse.
 struct Ends {
@@ -34,30 +36,32 @@ Vector<PathSegment> segments_of(const SegmentIndex& index) {
   return segments;
 }
 
+// Evenly spaced ones of some segments, for as long as they keep their order.
+template <class Item>
 class SegmentSample {
  public:
-  template <class Item>
-  explicit SegmentSample(std::span<Item> items) : size_(std::min(items.size(), sample_size)) {
-    for (std::size_t n = 0; n < size_; ++n) segments_[n] = items[(2 * n + 1) * items.size() / (2 * size_)];
-  }
+  explicit SegmentSample(std::span<Item> items) : items_(items), step_(items.size() / sample_size + 1) {}
 
-  std::span<const Segment> segments() const { return std::span(segments_).first(size_); }
+  template <class Visitor>
+  void for_each(Visitor&& visit) const {
+    for (std::size_t n = step_ / 2; n < items_.size(); n += step_) visit(items_[n]);
+  }
 
   // The mean of the directions, the long ones counting most. Doubling the angles makes opposite directions agree.
   XY mean_axis() const {
     XY doubled;
-    for (const Segment& segment : segments()) {
+    for_each([&](const Segment& segment) {
       const XY d = segment.b - segment.a;
       doubled = doubled + XY{d.x * d.x - d.y * d.y, 2 * d.x * d.y};
-    }
+    });
     const double length = norm(doubled);
     return OrientedBox::axis_along(doubled.x >= 0 ? XY{length + doubled.x, doubled.y}
                                                   : XY{doubled.y, length - doubled.x});
   }
 
  private:
-  std::size_t size_;
-  std::array<Segment, sample_size> segments_;
+  std::span<Item> items_;
+  std::size_t step_;
 };
 
 // Puts the half with the lower keys first.
@@ -79,13 +83,13 @@ std::size_t part(std::span<Item> items, Key&& key, double pivot) {
     std::swap(item, items[below]);
     below += static_cast<std::size_t>(is_below);
   }
-  return std::min(below, items.size() - below) > items.size() / 8 ? below : halve(items, key);
+  return std::min(below, items.size() - below) > items.size() / most_uneven_split ? below : halve(items, key);
 }
 
 // Parts by place along the box, by place across it, or by slant: whichever would shrink it by the largest share.
 // The room between segments is added to each side, since no search gains from a box much thinner than that.
 template <class Item>
-std::size_t part_by_shape(std::span<Item> items, const SegmentSample& sample, const OrientedBox& box) {
+std::size_t part_by_shape(std::span<Item> items, const SegmentSample<Item>& sample, const OrientedBox& box) {
   const auto middle = [axis = box.axis](const Segment& s) { return OrientedBox::turned(axis, (s.a + s.b) * 0.5); };
   const auto slant = [axis = box.axis](const Segment& s) {
     const XY d = OrientedBox::turned(axis, s.b - s.a);
@@ -93,10 +97,10 @@ std::size_t part_by_shape(std::span<Item> items, const SegmentSample& sample, co
   };
   Box middles;
   Box slants;
-  for (const Segment& segment : sample.segments()) {
+  sample.for_each([&](const Segment& segment) {
     middles.add(middle(segment));
     slants.add(XY{slant(segment), 0});
-  }
+  });
   const double room = std::sqrt(box.half.x * box.half.y / static_cast<double>(items.size()));
   const double along = middles.width() * (box.half.y + room);
   const double across = std::max(middles.height(), slants.width()) * (box.half.x + room);
@@ -176,8 +180,9 @@ void OrientedIndex::add_subtree(std::span<Leaf> leaves, bool is_wedge) {
   std::size_t hub_leaves = 0;
   for (const Leaf& leaf : leaves) {
     turned.add(Box::of(Segment{OrientedBox::turned(axis, leaf.a), OrientedBox::turned(axis, leaf.b)}));
-    if (leaf.starts_at_hub) hubs.add(leaf.a);
-    hub_leaves += static_cast<std::size_t>(leaf.starts_at_hub);
+    if (!leaf.starts_at_hub) continue;
+    hubs.add(leaf.a);
+    ++hub_leaves;
   }
   if (!is_wedge && hub_leaves == leaves.size() && hubs.low == hubs.high) {
     sort(leaves, [](const Segment& s, const Segment& t) { return compare_directions(s, t) < 0; });
@@ -194,51 +199,22 @@ void OrientedIndex::add_subtree(std::span<Leaf> leaves, bool is_wedge) {
   } else if (hub_leaves == leaves.size()) {
     first_count = part_hubs(leaves, hubs);
   } else {
-    std::ranges::partition(leaves, &Leaf::starts_at_hub);
+    std::ranges::partition(leaves, [](const Leaf& leaf) { return leaf.starts_at_hub; });
   }
   add_subtree(leaves.first(first_count), is_wedge);
   nodes_[number].second_child = static_cast<Index>(nodes_.size());
   add_subtree(leaves.subspan(first_count), is_wedge);
 }
 
-bool OrientedIndex::search_stops(const Node& node, const OrientedBox& query, const OrientedBox* start, double reach,
-                                 const Visitor& visit) const {
+bool OrientedIndex::search_stops(const Node& node, const OrientedBox& query, double reach, const Visitor& visit) const {
   poll_interrupt();
   if (node.box.gap(query) > reach) return false;
   if (node.is_leaf()) return stops(visit, copies_of(leaves_[node.first_leaf]));
-  const Node* first = &node.first_child();
-  const Node* second = &second_child(node);
-  if (start != nullptr && second->box.gap(*start) < first->box.gap(*start)) std::swap(first, second);
-  return search_stops(*first, query, start, reach, visit) || search_stops(*second, query, start, reach, visit);
+  return search_stops(node.first_child(), query, reach, visit) || search_stops(second_child(node), query, reach, visit);
 }
 
 Flow OrientedIndex::search(Segment query, double reach, const Visitor& visit) const {
-  return stop_if(!nodes_.empty() && search_stops(nodes_.front(), OrientedBox::around(query), nullptr, reach, visit));
-}
-
-// The ray starts short and grows. At full length it could run along any number of level segments, which it never hits,
-// before the search came to the one that stops it.
-std::optional<PathSegment> OrientedIndex::first_hit(LeftwardRay ray) const {
-  std::optional<PathSegment> hit;
-  if (nodes_.empty()) return hit;
-  const XY from = ray.remaining().high;
-  const OrientedBox start = OrientedBox::around(Segment{from, from});
-  const OrientedBox& all = nodes_.front().box;
-  const auto up_to = [&](double x) { return OrientedBox::around(Segment{from, {std::min(x, from.x), from.y}}); };
-  double far_x = all.centre.x - all.half.x - all.half.y;  // Of the hit, or else past all segments.
-  const double full_length = from.x - far_x;
-  for (double share = 1 / static_cast<double>(leaves_.size());; share *= 8) {
-    const double end_x = share < 1 ? from.x - full_length * share : -infinity;
-    OrientedBox remaining = up_to(std::max(end_x, far_x));
-    search_stops(nodes_.front(), remaining, &start, 0, [&](Copies copies) {
-      if (!ray.offer(copies.front())) return Flow::proceed;
-      hit = copies.front();
-      far_x = rounded_crossing(*hit, {{0, from.y}, {1, from.y}}).x;
-      remaining = up_to(std::max(end_x, far_x));
-      return Flow::proceed;
-    });
-    if (far_x >= end_x) return hit;
-  }
+  return stop_if(!nodes_.empty() && search_stops(nodes_.front(), OrientedBox::around(query), reach, visit));
 }
 
 Flow OrientedIndex::for_each_segment(const Visitor& visit) const {
@@ -254,6 +230,7 @@ class OrientedIndex::Join {
       : a_(a), b_(b), reach_(reach), visit_(visit) {}
 
   bool stops_within(const Node& node) const {
+    poll_interrupt();
     return !node.is_leaf() && (stops_within(node.first_child()) || stops_within(a_.second_child(node)) ||
                                stops_between(node.first_child(), a_.second_child(node)));
   }
@@ -267,8 +244,9 @@ class OrientedIndex::Join {
     double gap = in_a->box.gap(in_b->box);
   };
 
-  bool stops_at(const Pair& pair) const {
-    if (pair.gap > reach_) return false;
+  bool stops_at(const Pair& pair) const { return pair.gap <= reach_ && stops_inside(pair); }
+
+  bool stops_inside(const Pair& pair) const {
     poll_interrupt();
     const Node& in_a = *pair.in_a;
     const Node& in_b = *pair.in_b;
@@ -276,8 +254,8 @@ class OrientedIndex::Join {
       return stops(visit_, a_.copies_of(a_.leaves_[in_a.first_leaf]), b_.copies_of(b_.leaves_[in_b.first_leaf]));
     }
     const bool opens_a = in_b.is_leaf() || (!in_a.is_leaf() && in_a.leaf_count >= in_b.leaf_count);
-    const Pair first = opens_a ? Pair{&in_a.first_child(), &in_b} : Pair{&in_a, &in_b.first_child()};
-    const Pair second = opens_a ? Pair{&a_.second_child(in_a), &in_b} : Pair{&in_a, &b_.second_child(in_b)};
+    const Pair first{opens_a ? &in_a.first_child() : &in_a, opens_a ? &in_b : &in_b.first_child()};
+    const Pair second{opens_a ? &a_.second_child(in_a) : &in_a, opens_a ? &in_b : &b_.second_child(in_b)};
     return first.gap <= second.gap ? stops_at(first) || stops_at(second) : stops_at(second) || stops_at(first);
   }
 

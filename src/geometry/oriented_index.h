@@ -1,17 +1,20 @@
-// A passing index for segments whose boxes all overlap: long parallel strips, nested rings, lines from one hub, or one
-// route driven many times. It takes far longer to build than the packed tree, so geometry/tangle.h decides when it
+// A temporary index for segments whose boxes all overlap: long parallel strips, nested rings, lines from one hub, or
+// one route driven many times. It takes far longer to build than the packed tree, so geometry/tangle.h decides when it
 // pays.
 //
 // It is a binary tree of oriented boxes (an OBB tree, or Ballard's strip tree). Two things defeat any bounding shape,
 // and are handled apart. Copies of a segment, in either direction, share one leaf. Segments that end at a hub get a
 // subtree of their own, in order of angle, so that two wedges of it are known to meet at the hub alone.
+//
+// A hub is a point at which many segments end. The boxes are rounded outward, so no pair is lost. How the tree is split
+// is a heuristic, which affects only the time. Its depth is logarithmic.
 #pragma once
 
 #include <functional>
 
 #include "geometry/segment_index.h"
-#include "kernel/leftward_ray.h"
 #include "kernel/oriented_box.h"
+#include "kernel/predicates.h"
 
 namespace spatial {
 
@@ -31,11 +34,8 @@ class OrientedIndex {
   // A point counts as a segment of no length.
   explicit OrientedIndex(const SegmentIndex& index);
 
-  // Visits the segments within `reach` of `query`, and some that narrowly miss.
+  // Visits the segments within `reach` of `query`, and some that narrowly miss. It must accept the box of `query`.
   Flow search(Segment query, double reach, const Visitor& visit) const;
-
-  // A segment that the ray hits first.
-  std::optional<PathSegment> first_hit(LeftwardRay ray) const;
 
   // Visits the pairs within `reach`, and some that narrowly miss. Near ones come early, and the visitor may lower
   // `reach`. Of the pairs that share nothing but an end at a hub, it may visit only one.
@@ -47,11 +47,11 @@ class OrientedIndex {
   Flow for_each_segment(const Visitor& visit) const;
 
  private:
-  // A distinct segment.
+  // A distinct segment. Building the tree moves it at every level, which is far quicker if it has no padding.
   struct Leaf : Segment {
     Index first_copy = 0;
-    Index copy_count = 0;
-    bool starts_at_hub = false;
+    Index copy_count : 31 = 0;
+    bool starts_at_hub : 1 = false;
   };
 
   // Its leaves are consecutive. Its first child is the next node.
@@ -76,9 +76,7 @@ class OrientedIndex {
   std::span<const Leaf> leaves_of(const Node& node) const { return {&leaves_[node.first_leaf], node.leaf_count}; }
   Copies copies_of(const Leaf& leaf) const { return {&segments_[leaf.first_copy], leaf.copy_count}; }
 
-  // Visits the leaves within reach of `query`, which the visitor may shrink, those nearer to `start` first.
-  bool search_stops(const Node& node, const OrientedBox& query, const OrientedBox* start, double reach,
-                    const Visitor& visit) const;
+  bool search_stops(const Node& node, const OrientedBox& query, double reach, const Visitor& visit) const;
 
   Vector<PathSegment> segments_;
   Vector<Leaf> leaves_;

@@ -8,6 +8,13 @@ namespace spatial {
 struct OrientedBox {
   // Coordinates must be smaller than this, so that no product of two overflows.
   static constexpr double largest_coordinate = 0x1p500;
+  // Turning a point, finding the centre and gap() each err by a few ulps of the largest coordinate of the two boxes.
+  // That box's margin is 64 to 128 such ulps, and each of the four shadows in gap() includes it.
+  static constexpr double relative_margin = 0x1p-46;
+  // Products that underflow err by up to 2^-1075 each, whatever their size.
+  static constexpr double least_margin = 0x1p-1060;
+  // A direction shorter than this is too near underflow to be scaled to length 1. Any axis serves for so small a box.
+  static constexpr double shortest_direction = 0x1p-900;
 
   XY centre;
   XY axis{1, 0};  // Of length 1.
@@ -16,10 +23,9 @@ struct OrientedBox {
   // A point's coordinates along an axis and across it.
   static XY turned(XY axis, XY p) { return {dot(axis, p), cross(axis, p)}; }
 
-  // From the box of some points' turned coordinates. Turning, this and gap() each err by a few units in the last
-  // place of the largest coordinate, and the margin is 64 to 128 such units.
+  // From the box of some points' turned coordinates, with a margin for all rounding.
   static OrientedBox around(XY axis, const Box& turned) {
-    const double margin = std::max(magnitude(turned.low), magnitude(turned.high)) * 0x1p-46 + 0x1p-1060;
+    const double margin = std::max(magnitude(turned.low), magnitude(turned.high)) * relative_margin + least_margin;
     const XY middle = turned.centre();
     return {axis * middle.x + perpendicular(axis) * middle.y,
             axis,
@@ -33,12 +39,13 @@ struct OrientedBox {
 
   static XY axis_along(XY direction) {
     const double length = norm(direction);
-    return length > 0x1p-900 ? direction * (1 / length) : XY{1, 0};
+    return length > shortest_direction ? direction * (1 / length) : XY{1, 0};
   }
 
   // At most the distance between anything in the two, and positive if they are clearly apart. It is the widest gap
-  // between their shadows on their four axes, of which one separates any two rectangles that do not meet.
-  double gap(const OrientedBox& other) const {
+  // between their shadows on their four axes, of which one separates any two rectangles that do not meet (the
+  // separating axis theorem).
+  [[gnu::always_inline]] double gap(const OrientedBox& other) const {
     const double cosine = std::abs(dot(axis, other.axis));
     const double sine = std::abs(cross(axis, other.axis));
     const auto seen_from = [&](const OrientedBox& own, XY far) {

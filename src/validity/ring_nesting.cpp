@@ -1,9 +1,12 @@
 #include "validity/ring_nesting.h"
 
+#include <algorithm>
+#include <optional>
+#include <ranges>
 #include <utility>
 
-#include "geometry/oriented_index.h"
-#include "geometry/tangle.h"
+#include "geometry/ray_shooting.h"
+#include "kernel/leftward_ray.h"
 #include "kernel/odd_ones.h"
 #include "kernel/sort.h"
 
@@ -11,8 +14,7 @@ namespace spatial {
 namespace {
 
 // The leftmost segment that rises from a ring's lowest vertex, and whether the ring runs down it.
-struct Foot {
-  Segment rising;
+struct Foot : Segment {
   bool counter_clockwise = false;
 };
 
@@ -22,26 +24,9 @@ Foot foot_of(std::span<const XY> ring) {
   for (std::size_t n = 1; n < ring.size(); ++n) {
     const Segment rising = upward({ring[n - 1], ring[n]});
     if (rising.a != lowest || rising.b.y == lowest.y) continue;
-    if (!foot || cross_sign(foot->rising, rising) > 0) foot = {rising, ring[n] == lowest};
+    if (!foot || cross_sign(*foot, rising) > 0) foot = {rising, ring[n] == lowest};
   }
   return foot.value_or(Foot{});
-}
-
-std::optional<PathSegment> first_hit(const SegmentIndex& rings, LeftwardRay ray, TangleGauge& gauge) {
-  std::int64_t work = 0;
-  std::optional<PathSegment> hit;
-  const auto remaining = [&] { return round_outward(ray.remaining()); };
-  search_leftward(rings.tree(), remaining, [&](const BoxTree::Node& leaf) {
-    rings.for_each_run(leaf, [&](const Run& run) {
-      work += TangleGauge::run_cost;
-      for (const Index n : run.segments_near(ray.remaining())) {
-        ++work;
-        if (ray.offer(run.segment(n))) hit = run.segment(n);
-      }
-    });
-  });
-  gauge.note_search(work);
-  return hit;
 }
 
 // The other rings that enclose `ring`: those that hold the sector just before its first ray, at its first vertex.
@@ -70,20 +55,22 @@ Vector<Index> enclosing_rings(const SegmentIndex& rings) {
   Vector<Foot> feet;
   feet.reserve(geometry.path_count());
   for (const Path ring : geometry.paths()) feet.push_back(foot_of(ring.xy()));
+  const Vector<Segment> starts(feet.begin(), feet.end());
+  RayShooting rays(starts);
+  for (const Path ring : geometry.paths()) rays.add(ring.xy(), ring.begin_vertex());
+  const Vector<Index> hits = rays.first_hits();
 
   // The ray from a ring's foot meets the inside of its parent, or the outside of a sibling whose foot is lower.
   Vector<Index> parents(feet.size(), no_index);
   Vector<Index> siblings(feet.size(), no_index);
-  TangleGauge gauge(rings);
-  std::optional<OrientedIndex> oriented;
   for (Index ring = 0; ring < feet.size(); ++ring) {
     poll_interrupt();
-    if (gauge.is_tangled() && !oriented) oriented.emplace(rings);
-    const LeftwardRay ray(feet[ring].rising);
-    if (const std::optional<PathSegment> hit = oriented ? oriented->first_hit(ray) : first_hit(rings, ray, gauge)) {
-      const bool from_inside = (hit->b.y < hit->a.y) == feet[hit->path].counter_clockwise;
-      (from_inside ? parents : siblings)[ring] = hit->path;
-    }
+    const Index hit = hits[ring];
+    if (hit == no_index) continue;
+    const auto ends_before = [&](Index path) { return geometry.path(path).end_vertex() <= hit; };
+    const Index other = *std::ranges::partition_point(std::views::iota(Index{0}, geometry.path_count()), ends_before);
+    const bool from_inside = (geometry.xy()[hit + 1].y < geometry.xy()[hit].y) == feet[other].counter_clockwise;
+    (from_inside ? parents : siblings)[ring] = other;
   }
   for (Index ring = 0; ring < feet.size(); ++ring) {
     Index eldest = ring;

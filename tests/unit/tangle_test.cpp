@@ -9,6 +9,7 @@
 #include "distance/distance.h"
 #include "geometry/walker.h"
 #include "kernel/disjoint_sets.h"
+#include "kernel/leftward_ray.h"
 #include "kernel/separation.h"
 #include "measure/measure.h"
 #include "network/network.h"

@@ -1,0 +1,39 @@
+// Finds what lies next to the left of each of many segments, which tells what surrounds a ring or a part of a graph.
+//
+// This is batched point location by a randomized trapezoidal decomposition, of which only the cells that hold a ray are
+// made. It asks only for exact signs and uses no boxes, so nested rings and long strips cost what other input does.
+#pragma once
+
+#include <span>
+
+#include "kernel/coordinate.h"
+#include "kernel/memory.h"
+
+namespace spatial {
+
+// Each ray is a LeftwardRay: it leaves a segment just above that one's start, and so hits no vertex.
+// Any two of the starts and the added segments must be equal, or neither cross nor overlap.
+class RayShooting {
+ public:
+  // No start may run downward. They must outlive this.
+  explicit RayShooting(std::span<const Segment> starts);
+
+  // Puts a path in the rays' way. Its segments are numbered from `first_number`.
+  void add(std::span<const XY> path, Index first_number);
+
+  // For each ray, the number of a segment that it hits first, or no_index.
+  Vector<Index> first_hits();
+
+ private:
+  struct Numbered : Segment {
+    Index number = 0;
+  };
+
+  void shoot(std::span<Numbered> rays, std::span<Numbered> targets, std::span<Index> hits);
+
+  std::span<const Segment> starts_;
+  Vector<double> heights_;    // Of the rays, in ascending order between the two infinities.
+  Vector<Numbered> targets_;  // The segments that span one of those heights, turned upward.
+};
+
+}  // namespace spatial
