@@ -17,13 +17,17 @@ namespace {
 // In radians from the centre: safely within its hemisphere, and safely short of the point opposite.
 constexpr double near_side = 1.5;
 constexpr double rim = 3.1;
+// In radians. An edge this short on the map is near enough to an arc on the globe.
 constexpr double longest_step = 0.05;
+// Its chords then fall short of the rim by 0.03%.
+constexpr std::int32_t rim_quarter_segments = 32;
 
 Course course_to(XY drawn) { return {norm(drawn), std::atan2(drawn.x, drawn.y)}; }
 
 }  // namespace
 
 XY LocalMap::draw(XY degrees) const {
+  if (degrees == centre_) return {};
   const Course course = spheroid_.course(centre_, degrees);
   return XY{std::sin(course.azimuth), std::cos(course.azimuth)} * course.distance;
 }
@@ -66,7 +70,7 @@ Value LocalMap::lift(const Geometry& area, Edges edges) const {
   const auto is_near = [limit = near_side * radius](XY p) { return dot(p, p) < limit * limit; };
   if (std::all_of(area.xy().begin(), area.xy().end(), is_near)) return lift_vertices(area);
   if (edges == Edges::chords) return area_apart_from(lift_vertices(area), far_side());
-  const Value whole_map = make_atom({srid_}, Type::polygon, circle({}, rim * radius, 32));
+  const Value whole_map = make_atom({srid_}, Type::polygon, circle({}, rim * radius, rim_quarter_segments));
   const Value shown = atoms_of_dimension(overlay(SetOperation::intersection, area, whole_map), 2);
   return area_apart_from(lift_vertices(spatial::segmentize(shown, longest_step * radius)), far_side());
 }

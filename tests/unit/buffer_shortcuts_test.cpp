@@ -211,6 +211,24 @@ TEST(BufferShortcuts, LinesThatHideEachOthersStart) {
   });
 }
 
+// On a grid they are often equal, collinear or at just twice the distance.
+TEST(BufferShortcuts, LongLinesOnAGrid) {
+  for_each_case(20, [](Random& random) {
+    const auto whole = [&](int most) { return static_cast<double>(random.integer(0, most)); };
+    const XY origin = random.one_in(2) ? XY{} : XY{500, 300};
+    Builder builder({});
+    builder.begin(Type::multi_line_string);
+    const bool are_parallel = random.one_in(2);
+    for (int n = random.integer(10, 90); n > 0; --n) {
+      const XY start = origin + XY{are_parallel ? whole(100) : whole(1), 0};
+      const XY end = start + (are_parallel ? XY{200, 200} : XY{whole(6) - 3, whole(6) - 3} * whole(3));
+      builder.add_atom(Type::line_string, random.one_in(2) ? Vector<XY>{start, end} : Vector<XY>{end, start});
+    }
+    builder.end();
+    expect_as_without_shortcuts(builder.finish(), std::ldexp(1.0, -random.integer(0, 4)), some_style(random));
+  });
+}
+
 TEST(BufferShortcuts, ARepeatedLineWithNoNeighbourIsBufferedOnce) {
   Builder builder({});
   builder.begin(Type::multi_line_string);

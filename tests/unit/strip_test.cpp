@@ -82,6 +82,19 @@ TEST(Strip, IsWhatItsRaysReach) {
   for_each_case(600, [](Random& random) { expect_what_rays_reach(random, jagged_points(random, 12)); });
 }
 
+// Vertices lie exactly on the outermost rays, and segments along them or at their full length.
+TEST(Strip, OnAGridIsWhatItsRaysReach) {
+  for_each_case(300, [](Random& random) {
+    Vector<XY> points{{}, {1, 0}};
+    for (int n = 0; n < 20; ++n) {
+      const XY step{0.5 * random.integer(-2, 2), 0.5 * random.integer(-2, 2)};
+      points.push_back(points.back() + step);
+      if (step == XY{} || points.back() == points.front() || !is_simple(line_of(points))) points.pop_back();
+    }
+    expect_what_rays_reach(random, points);
+  });
+}
+
 // These are filled in halves.
 TEST(Strip, OfADenseLineIsWhatItsRaysReach) {
   for_each_case(5, [](Random& random) {
