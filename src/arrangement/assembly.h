@@ -1,4 +1,13 @@
-// Writes what was traced in a graph as a value.
+// The last stage: writes the chosen faces, edges and points of a graph as a value, with their Z and M.
+//
+//   Assembly assembly(graph, frame);
+//   assembly.set_areas(join_faces(graph, chosen_faces));
+//   assembly.set_lines(chosen_edges, Loops::whole);
+//   return assembly.finish(Type::polygon);
+//
+// It computes no X or Y: each is that of a vertex of the noded strands, or of a point that was added. So the polygons
+// are valid and the lines simple, as arrangement/tracing.h shows. The caller sees to it that no chosen edge or point
+// lies in a chosen face. An assembly lives no longer than its graph.
 #pragma once
 
 #include <optional>
@@ -23,7 +32,7 @@ class Assembly {
     if (frame_ != frame_.flat()) surfaces_.push_back(surface);
   }
 
-  // Surfaces are added first.
+  // Each of the first two replaces what was set before. Surfaces must be added before the areas are set.
   void set_areas(const Regions& regions);
   void set_lines(const Choice& edges, Loops loops) { lines_ = trace_lines(graph_, edges, loops); }
   void add_point(const ZMSample& point) { points_.push_back(point); }
@@ -34,6 +43,7 @@ class Assembly {
   // The most specific type that holds it all: polygons with clockwise shells, then lines, then points. An area
   // that comes in pieces makes it a collection.
   Value finish(Type if_empty) const;
+  // In a type that can hold it all.
   Value finish_as(Type type) const;
 
  private:

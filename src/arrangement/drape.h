@@ -1,4 +1,5 @@
-// The Z and M that a geometry has at a point which need not lie on any of its edges.
+// The Z and M that a geometry has at a point which need not lie on any of its edges. The method is inverse distance
+// weighting of two linear interpolations. Each step is a weighted mean, which is why the guarantees below hold.
 #pragma once
 
 #include "geometry/geometry.h"

@@ -1,15 +1,21 @@
 #include "arrangement/strands.h"
 
+#include <algorithm>
+#include <utility>
+
 #include "geometry/builder.h"
 
 namespace spatial {
 namespace {
 
+// Holds two small shapes, so that adding the second moves nothing.
+constexpr std::size_t least_room = 128;
+
 template <class Point>
 void add_strand(Strands& strands, const Strand& strand, std::span<const Point> points, Index first_vertex) {
   require_room_for(static_cast<double>(strands.size() + points.size()));
   if (strands.xy.empty()) {
-    strands.xy.reserve(std::max<std::size_t>(points.size(), 128));
+    strands.xy.reserve(std::max<std::size_t>(points.size(), least_room));
     strands.origins.reserve(strands.xy.capacity());
   }
   const auto number = static_cast<Index>(strands.strands.size());

@@ -1,6 +1,21 @@
-// The linework that goes through the engine: lines and rings laid end to end in flat arrays.
+// The linework that goes through the engine. A strand is one line or ring, or a piece of one, with a note of where it
+// came from: JTS's SegmentString. All strands lie end to end in flat arrays, so one number names a vertex, and the
+// segment that starts at it.
+//
+//   Strands strands;
+//   strands.add(a, first_operand);
+//   strands.add(b, second_operand);
+//   const Graph graph(std::move(strands), precision);
+//
+// No two vertices in a row of one strand are equal, so a path of no length leaves one vertex and no segment. The
+// strands of a layer must together be closed, though each need not be: every point is the end of an even number of
+// them. Noding inserts vertices, but keeps the strands and their order. Strands point at their sources, which must
+// outlive them.
 #pragma once
 
+#include <cstddef>
+#include <cstdint>
+#include <span>
 #include <type_traits>
 
 #include "geometry/geometry.h"

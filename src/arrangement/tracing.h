@@ -1,5 +1,17 @@
 // The third stage: walks the chosen faces and edges of a graph into rings and lines.
+//
+// Faces are first joined into regions. The border of a region is then followed with the region on the left, taking at
+// each node the sharpest turn to the left that is a border. Such a walk may pass a node twice, and is cut there into
+// simple loops: JTS's maximal and minimal edge rings.
+//
+// Each region then makes a valid polygon. Its rings are edges of a planar graph, so they do not cross, and each edge
+// has the region on one side only, so they share no edge. Its interior is connected, because its faces were joined
+// across edges. So just one of its rings runs counter-clockwise, which is the shell, and no hole needs a search for its
+// shell. Both functions take linear time.
 #pragma once
+
+#include <cstdint>
+#include <span>
 
 #include "arrangement/graph.h"
 #include "kernel/disjoint_sets.h"
@@ -59,12 +71,14 @@ struct Rings {
   Index region_of(Index ring) const { return keys[ring] / 2; }
 };
 
+// Rings are found in the order of their lowest half-edges, and one that touches no other starts where that one does.
 Rings trace_rings(const Graph& graph, const Regions& regions);
 
 // A closed line has no boundary, so it is simple with another line only if it comes in two halves.
 enum class Loops : std::uint8_t { whole, halved_where_met };
 
-// Lines that run the way of their input, and end wherever an input line does or anything else meets them.
+// The chosen edges, as lines that run the way of their input, and end wherever an input line does or anything else
+// meets them.
 Walks trace_lines(const Graph& graph, const Choice& edges, Loops loops);
 
 }  // namespace spatial

@@ -1,4 +1,9 @@
-// Carrying Z and M along: each input that passes a point of the result offers its values there.
+// Carries Z and M through an overlay, which itself knows only X and Y.
+//
+// Each input that passes a point of the result offers its values there: those of its vertex, or else ones interpolated
+// along its segment. Z and M are chosen apart, each from the first input that has it. A point that no such edge passes
+// takes them from the area around it, by arrangement/drape.h. So a value depends only on the inputs and the point, and
+// not on how the strands were cut. JTS's ElevationModel has the same job, and averages Z over a grid.
 #pragma once
 
 #include <span>

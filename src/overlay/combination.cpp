@@ -1,6 +1,8 @@
 #include "overlay/combination.h"
 
+#include <algorithm>
 #include <optional>
+#include <utility>
 
 #include "arrangement/assembly.h"
 #include "geometry/gather.h"
@@ -15,7 +17,11 @@ namespace {
 Box surroundings(const Geometry& geometry, const Precision& precision) {
   const Box box = quick_box(geometry);
   const double rounding = precision.spacing(std::max(magnitude(box.low), magnitude(box.high)));
-  const Box wider = box.expanded((box.width() + box.height()) / 256 + rounding * (precision.grid() ? 16 : 256));
+  // A share of the box keeps the stand-ins of arrangement/window.cpp well clear of it, and takes in few more edges.
+  constexpr double margin = 1.0 / 256;
+  // Noding moves an edge by at most 128 spacings, or under 1 on a grid, and two edges may move towards each other.
+  const double spacings = precision.grid() ? 16 : 256;
+  const Box wider = box.expanded((box.width() + box.height()) * margin + rounding * spacings);
   return is_finite(wider.low) && is_finite(wider.high) ? wider : Box::everything();
 }
 
@@ -62,6 +68,20 @@ std::optional<Value> simple_path(const Geometry& input, Extras extras) {
   if (input.has_areas()) return fill_simple_ring(input.frame(), input.xy());
   if (extras == Extras::none || !is_plainly_simple(input.xy())) return std::nullopt;
   return make_atom(input.frame(), Type::line_string, input.xy());
+}
+
+bool has_edges(const Combination& c) {
+  const auto has_some = [](const Geometry& input) { return input.dimension() > 0; };
+  return std::ranges::any_of(c.first, has_some) || std::ranges::any_of(c.second, has_some);
+}
+
+Value points_alone(const Combination& c, const Frame& frame, const Box& window, Type if_empty) {
+  const Vector<ZMSample> points = c.extras != Extras::none ? lone_points(c, window) : Vector<ZMSample>{};
+  if (points.empty()) return make_empty(frame, if_empty);
+  if (points.size() == 1) return make_point(frame, points.front().vertex());
+  FixedBuilder builder(frame, Type::multi_point, points.size());
+  for (std::size_t n = 0; n < points.size(); ++n) builder.set(n, points[n].vertex());
+  return Value(builder.finish());
 }
 
 std::optional<Value> run_without_graph(const Combination& c, const Geometry* bounding, const Box& window,
@@ -138,6 +158,7 @@ Value Combination::run(Type if_empty) const {
   const Frame kept = frame();
   const Geometry* bounding = bounding_operand(*this);
   const Box window = bounding != nullptr && !kept.geodetic ? surroundings(*bounding, precision) : Box::everything();
+  if (allows_shortcuts(kept) && !has_edges(*this)) return points_alone(*this, kept, window, if_empty);
   if (allows_shortcuts(kept) && precision.is_full()) {
     if (std::optional<Value> result = run_without_graph(*this, bounding, window, if_empty)) return std::move(*result);
   }

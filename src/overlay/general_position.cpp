@@ -16,24 +16,19 @@
 namespace spatial {
 namespace {
 
-Index lowest_of(std::span<const XY> points) {
-  Index lowest = 0;
-  XY best = points.front();
-  for (Index n = 1; n < points.size(); ++n) {
-    if (points[n].y <= best.y && is_lower(points[n], best)) best = points[lowest = n];
-  }
-  return lowest;
-}
-
 // A simple ring turns its own way at its lowest vertex.
 bool is_counter_clockwise(std::span<const XY> ring, Index lowest) {
   return orient(ring[lowest == 0 ? ring.size() - 2 : lowest - 1], ring[lowest], ring[lowest + 1]) > 0;
 }
 
 void copy_ring(std::span<const XY> ring, Index start, bool is_reversed, std::span<XY> copy) {
-  std::rotate_copy(ring.begin(), ring.begin() + start, ring.end() - 1, copy.begin());
-  copy.back() = copy.front();
-  if (is_reversed) std::ranges::reverse(copy);
+  const std::span<const XY> head = ring.subspan(start, ring.size() - 1 - start);
+  const std::span<const XY> tail = ring.first(start + 1);
+  if (is_reversed) {
+    std::ranges::reverse_copy(head, std::ranges::reverse_copy(tail, copy.begin()).out);
+  } else {
+    std::ranges::copy(tail, std::ranges::copy(head, copy.begin()).out);
+  }
 }
 
 Value make_polygon(const Frame& frame, std::span<const XY> ring, Index start, bool is_reversed) {
@@ -58,8 +53,7 @@ class Outline {
   bool are_rings_simple_and_apart() const {
     SmallVector<std::span<const XY>, few_rings> paths;
     for (const Ring& ring : rings_) paths.push_back(points_of(ring));
-    const std::optional<Flow> flow =
-        for_each_contact(paths, [](Index /*ring*/, Index /*other*/) { return Flow::stop; });
+    const std::optional<Flow> flow = for_each_contact(paths, stop_at_contact);
     if (flow) return flow == Flow::proceed;
     // Long parts side by side need a sweep. Closed lines have no boundary, so they are simple only if they are apart.
     Builder lines(frame_);
@@ -164,6 +158,17 @@ class Outline {
 };
 
 }  // namespace
+
+Index lowest_of(std::span<const XY> points) {
+  const double low = Box::of(points).low.y;
+  Index lowest = no_index;
+  for (Index n = 0; n < points.size(); ++n) {
+    if (points[n].y == low && (lowest == no_index || points[n].x < points[lowest].x)) [[unlikely]] {
+      lowest = n;
+    }
+  }
+  return lowest;
+}
 
 std::optional<Value> fill_simple_ring(const Frame& frame, std::span<const XY> ring) {
   if (!is_plainly_simple(ring)) return std::nullopt;

@@ -10,8 +10,8 @@
 // shell and the rest are its holes, and otherwise all are shells.
 //
 // Rings start where arrangement/tracing.h starts them, and come in its order, so a result does not show which way made
-// it. Each function returns nothing for input that it cannot vouch for, and the caller then builds the graph. They take
-// finite values.
+// it, except that no hairline is closed up here on account of one that lies outside the result. Each function returns
+// nothing for input that it cannot vouch for, and the caller then builds the graph. They take finite values.
 #pragma once
 
 #include <optional>
@@ -33,6 +33,9 @@ inline bool allows_shortcuts(const Frame& frame) {
 // which the graph would take `a`, if it would not take it whole.
 std::optional<Value> overlay_in_general_position(SetOperation operation, const Geometry& a, const Geometry& b,
                                                  const std::optional<Box>& window, Type if_empty);
+
+// The number of the first point that is lowest by y and then x. The graph has a node there on each strand.
+Index lowest_of(std::span<const XY> points);
 
 // The polygon within a closed path, if that is simple.
 std::optional<Value> fill_simple_ring(const Frame& frame, std::span<const XY> ring);

@@ -9,7 +9,7 @@
 #include "geometry/segment_index.h"
 #include "kernel/disjoint_sets.h"
 #include "kernel/predicates.h"
-#include "kernel/small_vector.h"
+#include "overlay/dangles.h"
 #include "overlay/general_position.h"
 #include "overlay/monotone_chains.h"
 #include "overlay/overlay.h"
@@ -23,36 +23,16 @@ Graph graph_of(std::span<const Geometry> inputs) {
   return {std::move(strands), {}};
 }
 
-// Whether the paths are open, and no chain of their contacts leads back to where it began.
-bool is_plainly_a_forest(std::span<const Geometry> inputs) {
-  SmallVector<std::span<const XY>, 2> lines;
-  for (const Geometry& input : inputs) {
-    for (const Path path : input.paths()) {
-      poll_interrupt();
-      if (path.size() == 1) continue;
-      if (path.is_closed()) return false;
-      lines.push_back(path.xy());
-    }
-  }
-  DisjointSets trees(lines.size());
-  return for_each_contact(lines, [&](Index line, Index other) { return stop_if(!trees.merge(line, other)); }) ==
-         Flow::proceed;
+// One whose faces are right, if not its edges.
+Graph graph_of_faces(std::span<const Geometry> inputs, const Frame& frame) {
+  return allows_shortcuts(frame) ? Graph(strands_without_dangles(inputs), {}) : graph_of(inputs);
 }
 
-// What the inputs enclose, if that is plainly nothing, or the inside of their only path. Networks of many lines are
-// seldom either, and are not tried.
-std::optional<Value> plain_enclosure(std::span<const Geometry> inputs, const Frame& frame) {
-  constexpr std::size_t most_paths = 16;
-  std::size_t path_count = 0;
-  for (const Geometry& input : inputs) {
-    require_finite(input);
-    path_count += input.path_count();
-  }
-  if (!allows_shortcuts(frame) || path_count > most_paths) return std::nullopt;
-  if (is_plainly_a_forest(inputs)) return make_empty(frame, Type::polygon);
-  const Geometry& first = inputs.front();
-  const bool is_one_ring = path_count == 1 && first.path_count() == 1 && first.path(0).is_closed();
-  return is_one_ring ? fill_simple_ring(frame, first.xy()) : std::nullopt;
+// The polygon within a geometry that is one simple ring.
+std::optional<Value> lone_face(const Geometry& geometry) {
+  const bool is_one_ring = geometry.path_count() == 1 && !geometry.has_points() && geometry.path(0).is_closed();
+  if (!is_one_ring || !allows_shortcuts(geometry.frame())) return std::nullopt;
+  return fill_simple_ring(geometry.frame(), geometry.xy());
 }
 
 Regions each_face_alone(const Graph& graph) {
@@ -104,9 +84,11 @@ Value node_lines(const Geometry& lines) {
 
 Value polygonize(std::span<const Geometry> inputs) {
   const Frame frame = widest_frame(inputs);
-  if (const std::optional<Value> face = plain_enclosure(inputs, frame))
-    return face->is_empty() ? make_empty(frame, Type::collection) : collection_of(frame, {&*face, 1});
-  const Graph graph = graph_of(inputs);
+  for (const Geometry& input : inputs) require_finite(input);
+  if (const std::optional<Value> face = inputs.size() == 1 ? lone_face(inputs.front()) : std::nullopt)
+    return collection_of(frame, {&*face, 1});
+  const Graph graph = graph_of_faces(inputs, frame);
+  if (graph.edge_count() == 0) return make_empty(frame, Type::collection);
   Regions regions = each_face_alone(graph);
   regions[Graph::outside] = no_index;
   Assembly assembly(graph, frame);
@@ -115,8 +97,10 @@ Value polygonize(std::span<const Geometry> inputs) {
 }
 
 Value build_area(const Geometry& geometry) {
-  if (std::optional<Value> area = plain_enclosure(alone(geometry), geometry.frame())) return std::move(*area);
-  const Graph graph = graph_of(alone(geometry));
+  require_finite(geometry);
+  if (std::optional<Value> face = lone_face(geometry)) return std::move(*face);
+  const Graph graph = graph_of_faces(alone(geometry), geometry.frame());
+  if (graph.edge_count() == 0) return make_empty(geometry.frame(), Type::polygon);
   return assemble_areas(graph, geometry.frame(),
                         are_separate_rings(geometry) ? faces_at_odd_depth(graph) : alternate_levels(graph));
 }

@@ -62,7 +62,8 @@ bool LinkedCrossings::find_crossings() {
     return false;
   for (const Side side : {0, 1}) {
     for (Index n = 0; n < crossings_.size(); ++n) orders_[side].push_back(n);
-    sort(orders_[side], [&](Index i, Index j) { return crossings_[i].segments[side] < crossings_[j].segments[side]; });
+    if (area(side).path_count() > 1)
+      sort(orders_[side], [&](Index i, Index j) { return crossings_[i].paths[side] < crossings_[j].paths[side]; });
   }
   return true;
 }
@@ -107,13 +108,6 @@ bool LinkedCrossings::locate(XY point, Side side, Index& polygon) {
 
 bool LinkedCrossings::link_along(Side side) {
   const std::span<Index> order = orders_[side];
-  // Rounding is monotonic in each coordinate, so it keeps the order of crossings that it keeps apart.
-  sort(order, [&](Index i, Index j) {
-    const Node& a = crossings_[i];
-    const Node& b = crossings_[j];
-    if (a.segments[side] != b.segments[side]) return a.segments[side] < b.segments[side];
-    return comes_before(segment_of(a, side), a.point, b.point);
-  });
   for (std::size_t first = 0, end = 0; first < order.size(); first = end) {
     while (end < order.size() && crossings_[order[end]].paths[side] == crossings_[order[first]].paths[side]) ++end;
     if (!link_ring(side, order.subspan(first, end - first))) return false;
@@ -121,8 +115,15 @@ bool LinkedCrossings::link_along(Side side) {
   return true;
 }
 
-// Takes the crossings of one ring, in order. The stretch over its seam comes first.
-bool LinkedCrossings::link_ring(Side side, std::span<const Index> ring) {
+// Takes the crossings of one ring. The stretch over its seam comes first.
+bool LinkedCrossings::link_ring(Side side, std::span<Index> ring) {
+  // Rounding is monotonic in each coordinate, so it keeps the order of crossings that it keeps apart.
+  sort(ring, [&](Index i, Index j) {
+    const Node& a = crossings_[i];
+    const Node& b = crossings_[j];
+    if (a.segments[side] != b.segments[side]) return a.segments[side] < b.segments[side];
+    return comes_before(segment_of(a, side), a.point, b.point);
+  });
   const Side other = 1 - side;
   const Index path = crossings_[ring.front()].paths[side];
   Index polygon = no_index;  // Of the other area, around the stretch in hand.

@@ -71,7 +71,7 @@ class LinkedCrossings {
   bool find_crossings();
   bool find_whole_ring(Side side);
   bool link_along(Side side);
-  bool link_ring(Side side, std::span<const Index> ring);
+  bool link_ring(Side side, std::span<Index> ring);
   bool are_clear(const Node& crossing, const Node& next, Side side) const;
   bool locate(XY point, Side side, Index& polygon);
   void trace_from(Index start, Points& xy);
@@ -81,7 +81,7 @@ class LinkedCrossings {
   Clearance clearance_;
   TangleGauge gauge_;
   SmallVector<Node, few_crossings> crossings_;
-  std::array<SmallVector<Index, few_crossings>, 2> orders_;  // The crossings, as each area's rings pass them.
+  std::array<SmallVector<Index, few_crossings>, 2> orders_;  // The crossings, by each area's rings.
   SmallVector<Index, few_crossings> starts_;                 // Those at which kept stretches of the first area start.
   std::span<const XY> whole_ring_;
 };

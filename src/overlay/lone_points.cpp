@@ -8,6 +8,7 @@
 #include "geometry/path_ends.h"
 #include "geometry/space.h"
 #include "kernel/predicates.h"
+#include "kernel/small_vector.h"
 #include "kernel/sort.h"
 #include "relate/relate.h"
 
@@ -51,9 +52,14 @@ class Side {
  public:
   Side(const Combination& combination, std::span<const Geometry> inputs, const Box& window)
       : combination_(combination), inputs_(inputs) {
-    for (const Geometry& input : inputs) add_points(input, window);
+    for (const Geometry& input : inputs) {
+      add_points(input, window);
+      has_z_or_m_ |= input.has_z() || input.has_m();
+    }
     sort(points_);
   }
+
+  std::size_t point_count() const { return points_.size(); }
 
   std::optional<Point> next_point() const {
     return next_ < points_.size() ? std::optional(points_[next_].at) : std::nullopt;
@@ -64,7 +70,7 @@ class Side {
     const std::size_t first = next_;
     for (; next_point() == point; ++next_) {
       poll_interrupt();
-      sample.offer(*points_[next_].input, points_[next_].vertex, true);
+      if (has_z_or_m_) sample.offer(*points_[next_].input, points_[next_].vertex, true);
     }
     return next_ != first;
   }
@@ -99,6 +105,7 @@ class Side {
       }
     };
     if constexpr (is_planar<Space>) {
+      if (input.vertex_count() == 1) return window.contains(input.xy().front()) ? add(0) : void();
       for_each_path_end(SegmentIndex(input), window, [&](Index number, XY /*end*/) { add(number); });
     } else {
       for (Index number = 0; number < input.path_count(); ++number) add(number);
@@ -121,8 +128,9 @@ class Side {
 
   const Combination& combination_;
   std::span<const Geometry> inputs_;
-  Vector<LonePoint<Point>> points_;
+  SmallVector<LonePoint<Point>, 1> points_;
   std::size_t next_ = 0;
+  bool has_z_or_m_ = false;
   std::optional<Value> rounded_;
   std::optional<typename Space::Edges> edges_;  // Of rounded().
 };
@@ -132,6 +140,7 @@ Vector<ZMSample> lone_points_in(const Combination& combination, const Box& windo
   Side<Space> first(combination, combination.first, window);
   Side<Space> second(combination, combination.second, window);
   Vector<ZMSample> kept;
+  if (combination.operation == SetOperation::union_) kept.reserve(first.point_count() + second.point_count());
   while (true) {
     const auto a = first.next_point();
     const auto b = second.next_point();

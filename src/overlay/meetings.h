@@ -31,11 +31,12 @@ inline Vertex vertex_between(const Vertex& from, const Vertex& to, XY point) {
 
 // The points of the segment from `from` to `to` at which `blade` meets it, or starts or stops running along it. They
 // come in order, with Z and M interpolated. A point that was computed on a slanted line is seldom exactly on it, so
-// the blade's points count within 4 ulps.
+// the blade's points count within a few ulps.
 inline Vector<Vertex> meetings_with(const SegmentIndex& blade, const Vertex& from, const Vertex& to) {
   const Segment segment{from.xy, to.xy};
   Vector<XY> points;
-  const double reach = 4 * Precision().spacing(std::max(magnitude(segment.a), magnitude(segment.b)));
+  constexpr double ulps = 4;
+  const double reach = ulps * Precision().spacing(std::max(magnitude(segment.a), magnitude(segment.b)));
   blade.search(Box::of(segment).reach(reach), [&](const PathSegment& edge) {
     if (blade.geometry().path(edge.path).size() == 1 && gap_beside(segment, edge.a) <= reach) points.push_back(edge.a);
     for_each_meeting(segment, edge, [&](XY point) { points.push_back(point); });

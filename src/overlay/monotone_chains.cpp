@@ -6,6 +6,7 @@
 
 #include "kernel/box_index.h"
 #include "kernel/lanes.h"
+#include "kernel/packed_xy.h"
 #include "kernel/small_vector.h"
 #include "overlay/clearance.h"
 
@@ -21,7 +22,10 @@ constexpr std::int64_t tests_per_vertex = 8;
 // Enough for all the pairs of a small shape.
 constexpr std::int64_t spare_tests = 256;
 
-// A bit for each of the four orders in which `a` comes before `b`. None if they are equal.
+// A bit for each order: rising and falling by x, and then by y.
+constexpr unsigned all_orders = 15;
+
+// Those in which `a` comes before `b`. None if they are equal.
 unsigned orders_of(XY a, XY b) {
   const unsigned by_x = a.x < b.x ? 1 : 2;
   const unsigned by_y = a.y < b.y ? 1 : 2;
@@ -31,9 +35,38 @@ unsigned orders_of(XY a, XY b) {
   return by_x | (a.y == b.y ? by_x : by_y) << 2;
 }
 
+// Some of the orders in which all these points follow each other, without a branch. It passes over ties.
+constexpr std::size_t stride = 7;  // Divides the 63 segments of the longest chain.
+unsigned strict_orders_of(std::span<const XY, stride + 1> points) {
+  auto rise = packed(points[0]) < packed(points[1]);
+  auto fall = packed(points[0]) > packed(points[1]);
+#pragma GCC unroll stride
+  for (std::size_t n = 1; n < stride; ++n) {
+    rise &= packed(points[n]) < packed(points[n + 1]);
+    fall &= packed(points[n]) > packed(points[n + 1]);
+  }
+  return static_cast<unsigned>((rise[0] & 1) | (fall[0] & 2) | (rise[1] & 4) | (fall[1] & 8));
+}
+
+// How many of the points follow each other in one of `orders`, which it narrows to those that they keep.
+std::size_t monotone_count(std::span<const XY> points, unsigned& orders) {
+  std::size_t count = 1;
+  for (; count + stride <= points.size(); count += stride) {
+    const unsigned kept = orders & strict_orders_of(points.subspan(count - 1).first<stride + 1>());
+    if (kept == 0) break;
+    orders = kept;
+  }
+  for (; count < points.size(); ++count) {
+    const unsigned kept = orders & orders_of(points[count - 1], points[count]);
+    if (kept == 0) break;
+    orders = kept;
+  }
+  return count;
+}
+
 class ContactSearch {
  public:
-  ContactSearch(std::span<const std::span<const XY>> paths, const PathPairVisitor& visit)
+  ContactSearch(std::span<const std::span<const XY>> paths, const ContactVisitor& visit)
       : paths_(paths), visit_(visit) {}
 
   std::optional<Flow> run() {
@@ -51,25 +84,29 @@ class ContactSearch {
   struct Chain {
     std::span<const XY> xy;
     Index path;
+    Index whole;  // The first of those into which one longer chain is cut. They need no test against each other.
   };
 
   Flow cut_into_chains(Index path) {
     tests_left_ += tests_per_vertex * std::ssize(paths_[path]);
-    for (std::span<const XY> rest = paths_[path]; rest.size() > 1;) {
+    const std::span<const XY> xy = paths_[path];
+    unsigned orders = all_orders;
+    auto whole = static_cast<Index>(chains_.size());
+    for (Index first = 0; first + 1 < xy.size();) {
       poll_interrupt();
-      const std::size_t most = std::min(rest.size(), most_chain_vertices);
-      std::size_t size = 1;
-      for (unsigned orders = ~0U; size < most; ++size) {
-        orders &= orders_of(rest[size - 1], rest[size]);
-        if (orders == 0) break;
+      const std::span<const XY> rest = xy.subspan(first, std::min(xy.size() - first, most_chain_vertices));
+      const std::span<const XY> chain = rest.first(monotone_count(rest, orders));
+      if (chain.size() > 1) {
+        chains_.push_back({chain, path, whole});
+        boxes_.push_back(Box::of(chain));
+        first += static_cast<Index>(chain.size() - 1);
+      } else if (rest[0] == rest[1]) {
+        if (visit_({{path, path}, {first, first}}) == Flow::stop) return Flow::stop;
+        ++first;
       }
-      if (size > 1) {
-        chains_.push_back({rest.first(size), path});
-        boxes_.push_back(Box::of(rest.first(size)));
-      } else if (visit_(path, path) == Flow::stop) {
-        return Flow::stop;
-      }
-      rest = rest.subspan(std::max<std::size_t>(size - 1, 1));
+      if (chain.size() == rest.size()) continue;
+      orders = all_orders;
+      whole = static_cast<Index>(chains_.size());
     }
     return Flow::proceed;
   }
@@ -90,33 +127,40 @@ class ContactSearch {
     if (--tests_left_ < 0) return Flow::stop;
     const Chain& chain = chains_[earlier];
     const Chain& other = chains_[later];
+    if (chain.whole == other.whole) return Flow::proceed;
     const std::uint64_t other_near = box_tests.chain(other.xy, boxes_[earlier]);
     if (other_near == 0) return Flow::proceed;
     const std::span<const XY> near = other.xy.first(std::bit_width(other_near) + 1).subspan(*SetBits{other_near});
     for (const Index n : SetBits{box_tests.chain(chain.xy, Box::of(near))}) {
       for (const Index k : SetBits{box_tests.chain(near, Box::of(Segment{chain.xy[n], chain.xy[n + 1]}))}) {
         if (--tests_left_ < 0) return Flow::stop;
-        if (meet(chain.path, &chain.xy[n], other.path, &near[k]) && visit_(chain.path, other.path) == Flow::stop)
-          return Flow::stop;
+        const SegmentContact pair{{chain.path, other.path}, {number_of(chain, chain.xy[n]), number_of(other, near[k])}};
+        if (may_meet(pair) && visit_(pair) == Flow::stop) return Flow::stop;
       }
     }
     return Flow::proceed;
   }
 
-  // Segments are given by their first vertices, the earlier one first.
-  bool meet(Index path, const XY* start, Index other_path, const XY* other_start) const {
-    const Segment s{start[0], start[1]};
-    const Segment t{other_start[0], other_start[1]};
-    if (path == other_path) {
-      if (start + 1 == other_start) return clearance_.is_spike(s, t);
-      const bool are_ends = start == &paths_[path].front() && other_start + 1 == &paths_[path].back();
-      if (are_ends && s.a == t.b) return clearance_.is_spike(t, s);
+  Index number_of(const Chain& chain, const XY& vertex) const {
+    return static_cast<Index>(&vertex - paths_[chain.path].data());
+  }
+
+  // The earlier segment comes first.
+  bool may_meet(const SegmentContact& pair) const {
+    const auto [first, second] = pair.segments;
+    const std::span<const XY> path = paths_[pair.paths[0]];
+    const std::span<const XY> other_path = paths_[pair.paths[1]];
+    const Segment s{path[first], path[first + 1]};
+    const Segment t{other_path[second], other_path[second + 1]};
+    if (pair.paths[0] == pair.paths[1]) {
+      if (first + 1 == second) return clearance_.is_spike(s, t);
+      if (first == 0 && second + 2 == path.size() && s.a == t.b) return clearance_.is_spike(t, s);
     }
     return clearance_.between(s, t) != Approach::apart;
   }
 
   std::span<const std::span<const XY>> paths_;
-  const PathPairVisitor& visit_;
+  const ContactVisitor& visit_;
   SmallVector<Chain, few_chains> chains_;
   SmallVector<Box, few_chains> boxes_;
   Clearance clearance_{Box{}};
@@ -125,7 +169,7 @@ class ContactSearch {
 
 }  // namespace
 
-std::optional<Flow> for_each_contact(std::span<const std::span<const XY>> paths, const PathPairVisitor& visit) {
+std::optional<Flow> for_each_contact(std::span<const std::span<const XY>> paths, const ContactVisitor& visit) {
   return ContactSearch(paths, visit).run();
 }
 

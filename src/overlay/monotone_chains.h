@@ -5,6 +5,7 @@
 // test. Only chains whose boxes overlap are compared.
 #pragma once
 
+#include <array>
 #include <functional>
 #include <optional>
 #include <span>
@@ -14,16 +15,24 @@
 
 namespace spatial {
 
-using PathPairVisitor = std::function<Flow(Index, Index)>;
+// Two segments, each as its path and the number in that path of its first vertex.
+struct SegmentContact {
+  std::array<Index, 2> paths;
+  std::array<Index, 2> segments;
+};
 
-// Calls visit(path, other_path) for each pair of segments that share more than the joint at which one follows the
-// other, and for some that come within a few ulps of that. Calls visit(path, path) for each repeated vertex. Gives up,
-// and returns nothing, if so many boxes overlap that it would take more than linear time.
-std::optional<Flow> for_each_contact(std::span<const std::span<const XY>> paths, const PathPairVisitor& visit);
+using ContactVisitor = std::function<Flow(const SegmentContact&)>;
+
+// Visits each pair of segments that share more than the joint at which one follows the other, and some that come within
+// a few ulps of that. A segment of no length comes paired with itself. Gives up, and returns nothing, if so many boxes
+// overlap that it would take more than linear time, but not before it has visited those of no length.
+std::optional<Flow> for_each_contact(std::span<const std::span<const XY>> paths, const ContactVisitor& visit);
+
+inline Flow stop_at_contact(const SegmentContact& /*contact*/) { return Flow::stop; }
 
 // True only if the path is simple and repeats no vertex.
 inline bool is_plainly_simple(std::span<const XY> path) {
-  return for_each_contact({&path, 1}, [](Index /*path*/, Index /*other*/) { return Flow::stop; }) == Flow::proceed;
+  return for_each_contact({&path, 1}, stop_at_contact) == Flow::proceed;
 }
 
 }  // namespace spatial

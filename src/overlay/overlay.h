@@ -18,7 +18,8 @@
 // The method is map overlay on an arrangement, which src/arrangement builds: node all edges, label each face with the
 // inputs that cover it, and trace the faces that the operation chooses. Rounding happens only in noding. Labels and
 // rings are read off the noded edges by exact signs, so they cannot contradict each other, and the result is valid
-// because its rings are borders between faces of one planar graph.
+// because its rings are borders between faces of one planar graph. Input in which nothing touches often
+// gets the same result without the graph: see overlay/general_position.h.
 //
 // overlay(), unite(), resolve(), outline_of() and make_valid() also take geodetic values, at full precision. An area
 // that no rings can bound on their smaller side comes as a collection of pieces.

@@ -15,6 +15,7 @@ namespace {
 
 // Only shapes a few units in the last place wide, or a few cells, can resist being cut this often.
 constexpr int deepest = 100;
+// Cuts in a row that shed no vertex, before one goes through a concave corner. A plain shape can take a few.
 constexpr int most_idle_cuts = 3;
 
 // The cuts that led to a piece.
@@ -152,7 +153,9 @@ class Subdivision {
 }  // namespace
 
 Generator<Geometry> subdivide(const Geometry& geometry, std::int32_t max_vertices, Precision precision) {
-  if (max_vertices < 5) refuse("a piece must be allowed at least 5 vertices, not ", max_vertices);
+  constexpr std::int32_t of_rectangle = 5;
+  if (max_vertices < of_rectangle)
+    refuse("a piece must be allowed at least ", of_rectangle, " vertices, not ", max_vertices);
   require_finite(geometry);
   std::optional<Value> rounded;
   const Geometry& whole = precision.is_full() ? geometry : rounded.emplace(reduce_precision(geometry, precision));

@@ -3,6 +3,7 @@
 #include <array>
 #include <cstdint>
 #include <functional>
+#include <optional>
 #include <queue>
 #include <set>
 #include <span>
@@ -11,9 +12,11 @@
 
 #include "geometry/builder.h"
 #include "geometry/segment_search.h"
+#include "kernel/equal_points.h"
 #include "kernel/predicates.h"
 #include "kernel/separation.h"
 #include "kernel/sort.h"
+#include "relate/direction_index.h"
 #include "relate/relate.h"
 
 namespace spatial {
@@ -59,10 +62,7 @@ class SharedSegments {
   // Takes the segments of the first lines, in order.
   void add(const PathSegment& own) {
     if (seen_segments_.contains(ends_in_order(own))) return;
-    Vector<PathSegment> overlaps;
-    b_.near(own, 0, [&](const PathSegment& other) {
-      if (contact(own, other) == Contact::overlap) overlaps.push_back(other);
-    });
+    Vector<PathSegment> overlaps = overlaps_of(own);
     if (overlaps.empty()) return;
     // One that is drawn again adds nothing, which is worth knowing only if it was much work.
     if (overlaps.size() > 1) seen_segments_.insert(ends_in_order(own));
@@ -95,15 +95,57 @@ class SharedSegments {
   using SharedSegment = std::array<Vertex, 2>;
   using EndsSet = std::set<std::pair<XY, XY>, std::less<>, ArenaAllocator<std::pair<XY, XY>>>;
 
+  // Searches by place serve until they have met this many segments for each vertex, which is about what it costs to
+  // sort the segments by direction, or to index the vertices alone. That is the case where lines keep crossing.
+  static constexpr std::size_t visits_per_vertex = 16;
+  // More than these are better told apart by place, as on a street grid.
+  static constexpr std::size_t few_parallels = 64;
+
+  bool is_crowded() const {
+    return visits_ > visits_per_vertex * (std::size_t{a_.geometry().vertex_count()} + b_.geometry().vertex_count());
+  }
+
+  // The segments of the second lines that share a stretch with it.
+  Vector<PathSegment> overlaps_of(Segment segment) {
+    Vector<PathSegment> overlaps;
+    const auto offer = [&](const PathSegment& other) {
+      ++visits_;
+      if (contact(segment, other) == Contact::overlap) overlaps.push_back(other);
+    };
+    if (is_crowded()) {
+      if (!directions_) directions_.emplace(b_.geometry());
+      if (const auto parallels = directions_->parallel_to(segment); parallels.size() <= few_parallels) {
+        for (const DirectionIndex::Entry& entry : parallels) offer(entry.segment);
+        return overlaps;
+      }
+    }
+    b_.near(segment, 0, offer);
+    return overlaps;
+  }
+
+  SegmentSearch& all_vertices() {
+    if (vertex_search_) return *vertex_search_;
+    Vector<XY> points(a_.geometry().xy().begin(), a_.geometry().xy().end());
+    points.insert(points.end(), b_.geometry().xy().begin(), b_.geometry().xy().end());
+    return vertex_search_.emplace(vertices_.emplace(make_multi_point({}, DistinctPoints(points).points)));
+  }
+
   // In ascending order.
   Vector<XY> vertices_on(Segment segment) {
     Vector<XY> found;
-    for (SegmentSearch* lines : {&a_, &b_}) {
-      lines->near(segment, 0, [&](Segment near) {
-        for (const XY end : {near.a, near.b}) {
-          if (on_segment(end, segment)) found.push_back(end);
-        }
-      });
+    const auto offer = [&](XY vertex) {
+      if (on_segment(vertex, segment)) found.push_back(vertex);
+    };
+    const auto offer_ends = [&](Segment near) {
+      ++visits_;
+      offer(near.a);
+      offer(near.b);
+    };
+    if (is_crowded()) {
+      all_vertices().near(segment, 0, [&](Segment point) { offer(point.a); });
+    } else {
+      a_.near(segment, 0, offer_ends);
+      b_.near(segment, 0, offer_ends);
     }
     sort_unique(found);
     return found;
@@ -135,6 +177,10 @@ class SharedSegments {
 
   SegmentSearch a_;
   SegmentSearch b_;
+  std::size_t visits_ = 0;
+  std::optional<DirectionIndex> directions_;  // Of the second lines.
+  std::optional<Value> vertices_;             // Of both, each once.
+  std::optional<SegmentSearch> vertex_search_;
   Frame frame_;
   EndsSet seen_segments_;
   EndsSet seen_stretches_;

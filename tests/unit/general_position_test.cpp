@@ -111,6 +111,21 @@ TEST(GeneralPosition, LinesComeOutAsFromTheGraph) {
   });
 }
 
+TEST(GeneralPosition, ScatteredLinesEncloseWhatTheyDoInTheGraph) {
+  for_each_case(150, [](Random& random) {
+    Vector<Value> paths;
+    for (int n = random.integer(3, 30); n > 0; --n) {
+      const XY shift = random.point(0, 20);
+      const Value path = random.one_in(6) ? make_atom({}, Type::line_string, random_ring(random, {}, random.real(1, 9)))
+                                          : random_walk(random);
+      paths.push_back(map_vertices(path, {}, [&](const Vertex& vertex) { return Vertex{vertex.xy + shift}; }));
+    }
+    const Value all = collection_of({}, paths);
+    expect_as_by_graph(all, all, [&] { return polygonize(views_of(paths)); });
+    expect_as_by_graph(all, all, [&] { return build_area(all); });
+  });
+}
+
 TEST(GeneralPosition, NearMissesComeOutAsFromTheGraph) {
   for_each_case(3000, [](Random& random) {
     Shapes shapes(random);
@@ -157,7 +172,7 @@ TEST(MonotoneChains, FindWhatEveryPairShows) {
       }
     }
     const std::array paths{std::span<const XY>(path)};
-    const std::optional<Flow> flow = for_each_contact(paths, [](Index, Index) { return Flow::stop; });
+    const std::optional<Flow> flow = for_each_contact(paths, stop_at_contact);
     EXPECT_TRUE(flow ? (flow == Flow::proceed) == is_simple : count > 20);
   });
 }

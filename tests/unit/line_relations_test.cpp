@@ -84,8 +84,16 @@ TEST(CrossingDirection, CountsAsEachPairOfSegmentsDoes) {
 TEST(SharedPaths, AreTheLinesOfTheIntersection) {
   for_each_case(2000, [](Random& random) {
     Shapes shapes(random, 2);
-    const Value a = shapes.make(Type::multi_line_string);
-    const Value b = shapes.make(Type::multi_line_string);
+    // Long lines cross so often that the search goes by direction.
+    const bool are_long = random.one_in(200);
+    const auto make = [&] {
+      if (!are_long) return shapes.make(Type::multi_line_string);
+      Vector<XY> line(150);
+      for (XY& p : line) p = random.grid_point(7);
+      return make_atom({}, Type::line_string, line);
+    };
+    const Value a = make();
+    const Value b = make();
     const Value shared = shared_paths(a, b);
     EXPECT_EQ(!shared.is_empty(), coincident(a, b));
     if (shared.is_empty()) return;
