@@ -1,4 +1,4 @@
-// Decimal digits eight at a time, one in each byte of a word. Most coordinates have few enough for this to do all.
+// Reads decimal digits eight at a time, one in each byte of a word. Most coordinates need no other parser.
 #pragma once
 
 #include <array>
@@ -25,34 +25,22 @@ constexpr std::array<std::uint64_t, Count> powers_of(std::uint64_t base) {
 constexpr int digits_in_word = 19;
 inline constexpr auto whole_powers_of_ten = powers_of<digits_in_word + 1>(10);
 
+// As std::llround(), without the call. Takes a number below 2^63 in size.
+inline std::int64_t round_half_away(double number) {
+  const auto whole = static_cast<std::int64_t>(number);
+  return whole + static_cast<std::int64_t>(2 * (number - static_cast<double>(whole)));
+}
+
 // The first digit is in the lowest byte.
 class EightDigits {
  public:
-  // Takes a number below 10^8. Each step splits every group of digits in two.
-  static EightDigits of(std::uint64_t number) {
-    const std::uint64_t fours = number / 10'000 | number % 10'000 << 32;
-    const std::uint64_t hundreds = fours * 10'486 >> 20 & 0x0000'007F'0000'007F;
-    const std::uint64_t twos = hundreds | (fours - 100 * hundreds) << 16;
-    const std::uint64_t tens = twos * 103 >> 10 & 0x000F'000F'000F'000F;
-    return EightDigits(tens | (twos - 10 * tens) << 8);
-  }
-
   // Any eight characters.
   static EightDigits load(const char* text) {
     std::uint64_t word = 0;
     std::memcpy(&word, text, sizeof word);
     return EightDigits(in_text_order(word) ^ ascii_zeros);
   }
-  void store(char* text) const {
-    const std::uint64_t word = in_text_order(bytes_ ^ ascii_zeros);
-    std::memcpy(text, &word, sizeof word);
-  }
 
-  // The last 1 to 8 digits, followed by zeros.
-  EightDigits last(int count) const { return EightDigits(bytes_ >> (64 - 8 * count)); }
-
-  int leading_zeros() const { return std::countr_zero(bytes_) / 8; }
-  int trailing_zeros() const { return std::countl_zero(bytes_) / 8; }
   // How many come before the first character that is not a digit.
   int digit_count() const { return std::countr_zero((bytes_ | (bytes_ + 0x06 * each_byte)) & 0xF0 * each_byte) / 8; }
 

@@ -52,7 +52,7 @@ class GeoJsonWriter {
     if (part.is_empty()) {
       out_.write("[]");
     } else if (part.type() == Type::point) {
-      write_position(part.paths()[0].vertex(0));
+      write_positions(part.paths()[0]);
     } else if (part.type() == Type::line_string) {
       write_path(part.paths()[0]);
     } else if (is_atom(part.type())) {
@@ -65,12 +65,14 @@ class GeoJsonWriter {
   }
 
   void write_path(const Path& path) {
-    write_array(path.vertices(), [&](const Vertex& vertex) { write_position(vertex); });
+    out_.write('[');
+    write_positions(path);
+    out_.write(']');
   }
 
-  void write_position(const Vertex& vertex) {
-    out_.write('[', vertex.xy.x, ',', vertex.xy.y);
-    if (geometry_.has_z()) out_.write(',', vertex.z);
+  void write_positions(const Path& path) {
+    out_.write('[');
+    out_.write_positions(path.size(), {io::xyz_count(geometry_), ',', "],["}, [&](Index n) { return io::xyz_of(path.vertex(n)); });
     out_.write(']');
   }
 

@@ -152,13 +152,10 @@ class GmlWriter {
 
   void write_positions(std::string_view name, const Path& path) {
     add_dimension();
-    out_.element(name, [&] { out_.join(path.vertices(), ' ', [&](const Vertex& vertex) { write_position(vertex); }); });
+    out_.element(name, [&] { out_.positions(path.vertices(), ' ', options_.latitude_first); });
   }
 
-  void write_position(Vertex vertex) {
-    if (options_.latitude_first) std::swap(vertex.xy.x, vertex.xy.y);
-    out_.position(vertex, ' ');
-  }
+  void write_position(const Vertex& vertex) { out_.positions(std::array{vertex}, ' ', options_.latitude_first); }
 
   void add_dimension() {
     if (options_.with_dimension) out_.add_attribute("srsDimension", geometry_.has_z() ? "3" : "2");

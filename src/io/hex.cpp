@@ -22,9 +22,30 @@ constexpr auto digit_values = [] {
 
 unsigned value_of(char digit) { return digit_values[static_cast<unsigned char>(digit)]; }
 
+// Writes chunk_size bytes, and says whether all their characters were digits. The compiler makes vector instructions of
+// its loops.
+bool decode_chunk(const char* from, std::byte* to) {
+  auto halves = format::load<std::array<std::uint8_t, 2 * chunk_size>>(reinterpret_cast<const std::byte*>(from));
+  for (std::uint8_t& half : halves) {
+    const auto digit = static_cast<std::uint8_t>(half - '0');
+    const auto letter = static_cast<std::uint8_t>((half | ('a' - 'A')) - 'a');
+    half = digit < 10 ? digit : letter < 6 ? static_cast<std::uint8_t>(letter + 10) : not_a_digit;
+  }
+  std::array<std::uint8_t, chunk_size> bytes;
+  std::array<std::uint8_t, chunk_size> seen;
+  for (std::size_t n = 0; n < chunk_size; ++n) {
+    bytes[n] = static_cast<std::uint8_t>(halves[2 * n] << 4 | halves[2 * n + 1]);
+    seen[n] = halves[2 * n] | halves[2 * n + 1];
+  }
+  format::store(to, bytes);
+  const auto [first, second] = std::bit_cast<std::array<std::uint64_t, 2>>(seen);
+  return ((first | second) & 0xF0F0'F0F0'F0F0'F0F0) == 0;
+}
+
 // Decodes pairs of digits until there are no more, and returns how many there were.
 std::size_t decode_pairs(std::string_view text, std::byte* to) {
   std::size_t count = 0;
+  while (count + chunk_size <= text.size() / 2 && decode_chunk(&text[2 * count], to + count)) count += chunk_size;
   for (; count < text.size() / 2; ++count) {
     const unsigned high = value_of(text[2 * count]);
     const unsigned low = value_of(text[2 * count + 1]);

@@ -6,16 +6,19 @@
 #include <charconv>
 #include <cmath>
 #include <cstdint>
+#include <cstring>
 #include <limits>
 #include <string_view>
 
 #include "io/digits.h"
+#include "io/sixteen_digits.h"
 
 namespace spatial::io {
 namespace {
 
 constexpr double smallest_plain = 1e-8;
 constexpr double largest_plain = 1e15;
+constexpr int most_digits = std::numeric_limits<double>::max_digits10;
 
 char* write_word(char* to, std::string_view word) { return std::copy(word.begin(), word.end(), to); }
 
@@ -79,6 +82,7 @@ constexpr auto spacings = [] {
 // `size` is a range of 1 to 10 units. So it holds the nearest whole number, and at most one multiple of ten, which is
 // then the shortest. Between smallest_plain and largest_plain the products are exact, and no end of a range is whole.
 // A power of two has half as much room below it, which still leaves a whole number: the tests try each.
+// The result has 16 or 17 digits, counting zeros at its end.
 Decimal shortest_decimal(double size) {
   constexpr std::uint64_t leading_bit = std::uint64_t{1} << 52;
   const auto bits = std::bit_cast<std::uint64_t>(size);
@@ -95,56 +99,32 @@ Decimal shortest_decimal(double size) {
   return {nearest + (tens - nearest) * static_cast<std::uint64_t>(has_tens), spacing.decimals};
 }
 
-// Halves go to even.
+// Halves go to even. The digits that go become zeros, so there are still 16 or 17 unless all go.
 Decimal rounded(Decimal number, int decimals) {
-  if (number.decimals <= decimals) return number;
   const std::uint64_t step = power_of_ten(number.decimals - decimals);
   const std::uint64_t below = number.units / step;
-  return {below + static_cast<std::uint64_t>(number.units % step + below % 2 > step / 2), decimals};
+  const std::uint64_t units = (below + static_cast<std::uint64_t>(number.units % step + below % 2 > step / 2)) * step;
+  return units < power_of_ten(most_digits) ? Decimal{units, number.decimals} : Decimal{units / 10, number.decimals - 1};
 }
 
-constexpr std::uint64_t group = 100'000'000;
-
-// These three write whole groups of eight, and return the end of the digits that count.
-char* write_last(char* to, EightDigits digits, int count) {
-  digits.last(count).store(to);
-  return to + count;
-}
-
-// Takes up to 16 digits.
-char* write_whole(char* to, std::uint64_t number) {
-  const EightDigits first = EightDigits::of(number < group ? number : number / group);
-  to = write_last(to, first, std::max(8 - first.leading_zeros(), 1));
-  return number < group ? to : write_last(to, EightDigits::of(number % group), 8);
-}
-
-// What follows the point, less the zeros at its end. Takes up to 24 decimals, not all zero.
-char* write_fraction(char* to, Decimal fraction) {
-  if (fraction.decimals > 16) {
-    to = write_last(to, EightDigits::of(fraction.units / (group * group)), fraction.decimals - 16);
-    fraction = {fraction.units % (group * group), 16};
-    if (fraction.units == 0) return trim_zeros(to);
+// Takes 16 or 17 digits. It spells them all at once, and returns the end of those that count.
+char* write_plain(char* to, Decimal number) {
+  constexpr std::uint64_t first_place = whole_powers_of_ten[most_digits - 1];
+  if (number.units < first_place) number = {number.units * 10, number.decimals + 1};
+  const auto first = static_cast<char>('0' + number.units / first_place);
+  const SixteenDigits rest(number.units % first_place);
+  const int count = most_digits - rest.trailing_zeros();
+  const int whole_count = most_digits - number.decimals;
+  if (whole_count <= 0) {
+    write_word(to, "0.0000000");  // As many zeros as follow the point above smallest_plain.
+    to += 2 - whole_count;
+    *to = first;
+    rest.store(to + 1);
+    return to + count;
   }
-  const std::uint64_t units = fraction.units * power_of_ten(16 - fraction.decimals);
-  const EightDigits first = EightDigits::of(units / group);
-  first.store(to);
-  if (units % group == 0) return to + 8 - first.trailing_zeros();
-  const EightDigits second = EightDigits::of(units % group);
-  second.store(to + 8);
-  return to + 16 - second.trailing_zeros();
-}
-
-char* write_plain(char* to, double size, std::optional<int> decimals) {
-  if (size == 0) return write_word(to, "0");
-  const Decimal shortest = shortest_decimal(size);
-  const Decimal number = decimals ? rounded(shortest, *decimals) : shortest;
-  const auto whole = static_cast<std::uint64_t>(static_cast<std::int64_t>(size));
-  const std::uint64_t one = power_of_ten(number.decimals);
-  const std::uint64_t fraction = number.units - whole * one;
-  to = write_whole(to, fraction == one ? whole + 1 : whole);
-  if (fraction == 0 || fraction == one) return to;
-  *to = '.';
-  return write_fraction(to + 1, {fraction, number.decimals});
+  *to = first;
+  rest.store_with_point(to + 1, whole_count - 1);
+  return to + (count > whole_count ? count + 1 : whole_count);
 }
 
 // As round_digits(), but downward where the nearest would be past the largest double.
@@ -157,7 +137,7 @@ char* round_mantissa(char* begin, char* end, int decimals, int exponent) {
   return write_word(begin, largest.substr(0, decimals == 0 ? 1 : 2 + static_cast<std::size_t>(decimals)));
 }
 
-[[gnu::noinline]] char* write_scientific(char* to, double size, std::optional<int> decimals) {
+char* write_scientific(char* to, double size, std::optional<int> decimals) {
   char* end = std::to_chars(to, to + max_number_length - 1, size, std::chars_format::scientific).ptr;
   char* mark = std::find(to, end, 'e');
   int exponent = 0;
@@ -166,19 +146,60 @@ char* round_mantissa(char* begin, char* end, int decimals, int exponent) {
   return std::to_chars(end, end + 4, exponent).ptr;
 }
 
+bool is_plain(double number) { return std::abs(number) > smallest_plain && std::abs(number) < largest_plain; }
+
+// For a number that is not plain, or rounds to zero.
+[[gnu::noinline]] char* write_other(char* to, double number, std::optional<int> decimals, std::string_view infinity) {
+  if (std::isnan(number)) return write_word(to, "NaN");
+  if (decimals && (number == 0 || is_plain(number))) return write_word(to, "0");
+  if (std::signbit(number)) *to++ = '-';
+  if (number == 0) return write_word(to, "0");
+  if (std::isinf(number)) return write_word(to, infinity);
+  return write_scientific(to, std::abs(number), decimals ? std::optional(std::max(*decimals, 0)) : std::nullopt);
+}
+
+// A number is written in three steps. It has no units if it is not plain, or rounds to zero.
+Decimal digits_of(double number) { return is_plain(number) ? shortest_decimal(std::abs(number)) : Decimal{}; }
+
+void limit_decimals(Decimal& digits, int decimals) {
+  if (decimals < digits.decimals) digits = rounded(digits, decimals);
+}
+
+char* spell(char* to, double number, Decimal digits, std::optional<int> decimals, std::string_view infinity) {
+  if (digits.units == 0) return write_other(to, number, decimals, infinity);
+  *to = '-';
+  return write_plain(to + static_cast<int>(std::signbit(number)), digits);
+}
+
 }  // namespace
 
-char* write_number(char* to, double number, std::optional<int> decimals) {
-  if (std::isnan(number)) return write_word(to, "NaN");
-  if (decimals) decimals = std::max(*decimals, 0);
-  *to = '-';
-  char* digits = std::signbit(number) ? to + 1 : to;
-  const double size = std::abs(number);
-  if (std::isinf(size)) return write_word(digits, "Infinity");
-  if (size != 0 && (size <= smallest_plain || size >= largest_plain)) return write_scientific(digits, size, decimals);
-  char* end = write_plain(digits, size, decimals);
-  const bool is_zero = end == digits + 1 && *digits == '0';
-  return decimals && is_zero ? write_word(to, "0") : end;
+[[gnu::flatten]] char* write_number(char* to, double number, std::optional<int> decimals) {
+  Decimal digits = digits_of(number);
+  if (decimals) limit_decimals(digits, std::max(*decimals, 0));
+  return spell(to, number, digits, decimals, PositionStyle().infinity);
+}
+
+// Each step is a long chain of dependent instructions. In a loop of its own, the processor overlaps several numbers'.
+[[gnu::flatten]] char* write_positions(char* to, std::span<const double> ordinates, const PositionStyle& style,
+                                       std::optional<int> decimals) {
+  std::array<Decimal, ordinates_in_batch> digits;
+  const std::size_t count = ordinates.size();
+  for (std::size_t n = 0; n < count; ++n) digits[n] = digits_of(ordinates[n]);
+  for (std::size_t n = 0; decimals && n < count; ++n) limit_decimals(digits[n], std::max(*decimals, 0));
+
+  std::array<char, PositionStyle::longest_separator + 1> separator{};
+  const std::size_t separator_size = style.between_positions.copy(separator.data(), PositionStyle::longest_separator);
+  for (std::size_t n = 0, position_end = style.ordinate_count; n < count; ++n) {
+    to = spell(to, ordinates[n], digits[n], decimals, style.infinity);
+    if (n + 1 < position_end) {
+      *to++ = style.between_ordinates;
+    } else {
+      std::memcpy(to, separator.data(), separator.size());
+      to += separator_size;
+      position_end += style.ordinate_count;
+    }
+  }
+  return to;
 }
 
 }  // namespace spatial::io

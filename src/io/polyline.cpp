@@ -3,6 +3,7 @@
 #include "geometry/builder.h"
 #include "io/io.h"
 #include "io/scanner.h"
+#include "kernel/small_vector.h"
 
 namespace spatial {
 namespace {
@@ -14,19 +15,20 @@ constexpr int max_decimals = 15;
 // In units. It leaves room for a step between any two ordinates, and for its sign, in 12 groups.
 constexpr std::int64_t largest_ordinate = std::int64_t{1} << 58;
 constexpr int most_groups = 12;
+constexpr std::size_t usual_point_length = 6;
 
 double units_per_degree(int decimals) {
   if (decimals < 0 || decimals > max_decimals) {
     refuse("an encoded polyline has from 0 to ", max_decimals, " decimals, not ", decimals);
   }
-  return std::pow(10.0, decimals);
+  return io::powers_of_ten[static_cast<std::size_t>(decimals)];
 }
 
 std::int64_t to_units(double degrees, double scale) {
   if (std::abs(degrees * scale) >= static_cast<double>(largest_ordinate)) {
     fail(Fault::out_of_range, "the coordinate ", degrees, " is too large for an encoded polyline");
   }
-  return std::llround(degrees * scale);
+  return io::round_half_away(degrees * scale);
 }
 
 void write_step(std::string& text, std::int64_t step) {
@@ -62,6 +64,7 @@ std::string write_polyline(const Geometry& geometry, int decimals) {
   require_finite(geometry);
   const double scale = units_per_degree(decimals);
   std::string text;
+  text.reserve(usual_point_length * geometry.vertex_count());
   const auto step_to = [&](std::int64_t& ordinate, double degrees) {
     const std::int64_t next = to_units(degrees, scale);
     write_step(text, next - ordinate);
@@ -85,16 +88,16 @@ Value read_polyline(std::string_view text, int decimals) {
     if (std::abs(ordinate) >= largest_ordinate) in.refuse_here("a coordinate is too large", {}, Fault::out_of_range);
     return static_cast<double>(ordinate) / scale;
   };
-  Vector<XY> points;
+  SmallVector<XY, 64> points;
   std::int64_t latitude = 0;
   std::int64_t longitude = 0;
   for (in.skip_space(); !in.at_end(); in.skip_space()) {
     poll_interrupt();
-    require_room_for(static_cast<double>(points.size() + 1));
+    if (points.size() == max_vertices) require_room_for(static_cast<double>(max_vertices + 1));
     const double y = step_from(latitude);
     points.push_back({step_from(longitude), y});
   }
-  if (points.size() == 1) points.push_back(points.front());  // A route that goes nowhere.
+  if (points.size() == 1) points.push_back(points[0]);  // A route that goes nowhere.
   return make_atom({.srid = wgs84_srid}, Type::line_string, points);
 }
 

@@ -1,3 +1,4 @@
+#include <array>
 #include <numbers>
 
 #include "geometry/curve_edges.h"
@@ -11,7 +12,7 @@ class SvgWriter {
  public:
   SvgWriter(const Given& geometry, SvgMoves moves, Decimals decimals)
       : is_relative_(moves == SvgMoves::relative),
-        scale_(decimals ? std::pow(10.0, std::max(*decimals, 0)) : infinity),
+        scale_(decimals && is_relative_ ? std::pow(10.0, std::max(*decimals, 0)) : infinity),
         out_(geometry, decimals) {}
 
   std::string write(const Part& part) {
@@ -46,7 +47,7 @@ class SvgWriter {
     if (is_ring) path = path.first(path.size() - 1);
     start_at(path.front());
     out_.write(is_relative_ ? " l " : " L ");
-    out_.join(path.subspan(1), ' ', [&](XY p) { write_step(p); });
+    write_steps(path.subspan(1));
     if (is_ring) close();
   }
 
@@ -86,11 +87,16 @@ class SvgWriter {
     write_step(p);
   }
 
-  void write_step(XY p) {
+  void write_step(XY p) { write_steps({&p, 1}); }
+  void write_steps(std::span<const XY> points) {
+    out_.write_positions(static_cast<Index>(points.size()), {2, ' ', " "}, [&](Index n) { return step_to(points[n]); });
+  }
+
+  std::array<double, 2> step_to(XY p) {
     const XY step = is_relative_ ? snapped(p) - pen_ : p;
     if (!is_finite(step)) fail(Fault::out_of_range, "the step to (", p, ") is too long for a relative SVG path");
     pen_ = pen_ + step;
-    out_.write(step.x, ' ', 0 - step.y);
+    return {step.x, 0 - step.y};
   }
 
   void close() { out_.write(is_relative_ ? " z" : " Z"); }

@@ -44,9 +44,11 @@ struct TwkbOptions {
   bool with_boxes = false;
 };
 
-// `ids` is empty, or has one for each member. Leaves out a vertex that rounds to the one before, unless its line or
-// ring needs it, and a MultiPoint's empty members. Refuses an ordinate that is not finite or does not fit the grid.
-Bytes write_twkb(const Geometry& geometry, const TwkbOptions& options, std::span<const std::int64_t> ids = {});
+// Leaves out a vertex that rounds to the one before, unless its line or ring needs it, and a MultiPoint's empty
+// members. Refuses an ordinate that is not finite or does not fit the grid.
+Bytes write_twkb(const Geometry& geometry, const TwkbOptions& options);
+// As the members of a multi type or collection, each with its id. There is at least one, and all have the same frame.
+Bytes write_twkb(std::span<const Geometry> members, std::span<const std::int64_t> ids, const TwkbOptions& options);
 
 // Closes open rings, and passes over ids and boxes. Refuses malformed input with the cause and the position.
 Value read_twkb(std::span<const std::byte> bytes);

@@ -5,6 +5,7 @@
 #include "geometry/builder.h"
 #include "io/scanner.h"
 #include "io/twkb.h"
+#include "kernel/varint.h"
 
 namespace spatial {
 namespace {
@@ -139,26 +140,43 @@ class TwkbReader {
       builder.add(take_vertex());
       return;
     }
-    for (std::size_t n = type == Type::polygon ? read_count(1, "rings") : 1; n > 0; --n) {
-      if (frame_.has_z || frame_.has_m) {
-        read_path(type, builder, [&] { return take_vertex(); });
-      } else {
-        read_path(type, builder, [&] { return take_xy(); });
-      }
-    }
+    for (std::size_t n = type == Type::polygon ? read_count(1, "rings") : 1; n > 0; --n) read_path(type, builder);
   }
 
   // A ring need not repeat its first point.
-  [[gnu::flatten]] void read_path(Type type, Builder& builder, const auto& take_point) {
-    Vector<decltype(take_point())> points(read_count(static_cast<std::size_t>(frame_.ordinate_count()), "points"));
-    for (auto& point : points) {
-      poll_interrupt();
-      point = take_point();
+  void read_path(Type type, Builder& builder) {
+    const std::size_t count = read_count(static_cast<std::size_t>(frame_.ordinate_count()), "points");
+    if (count > 0) {
+      const Vertex first = take_vertex();
+      builder.add(first);
+      XY last = first.xy;
+      if (frame_.ordinate_count() > 2) {
+        for (std::size_t n = 1; n < count; ++n) {
+          poll_interrupt();
+          const Vertex vertex = take_vertex();
+          builder.add(vertex);
+          last = vertex.xy;
+        }
+      } else if (count > 1) {
+        last = take_all(builder.extend(count - 1));
+      }
+      if (type == Type::polygon && last != first.xy) builder.add(first);
     }
-    builder.add(points);
-    if (type == Type::polygon && !points.empty() && Vertex{points.back()}.xy != Vertex{points.front()}.xy)
-      builder.add(points.front());
     builder.end_path();
+  }
+
+  // Returns the last. It works on copies of the reader's state, which the compiler can keep in registers.
+  [[gnu::flatten]] XY take_all(std::span<XY> points) {
+    Axis x = x_;
+    Axis y = y_;
+    for (XY& point : points) {
+      poll_interrupt();
+      point.x = x.step(take_unsigned());
+      point.y = y.step(take_unsigned());
+    }
+    x_ = x;
+    y_ = y;
+    return points.back();
   }
 
   std::size_t read_count(std::size_t least_item_size, std::string_view items) {
@@ -171,9 +189,10 @@ class TwkbReader {
     return count;
   }
 
-  XY take_xy() { return {x_.step(take_unsigned()), y_.step(take_unsigned())}; }
   Vertex take_vertex() {
-    return {take_xy(), frame_.has_z ? z_.step(take_unsigned()) : 0, frame_.has_m ? m_.step(take_unsigned()) : 0};
+    return {{x_.step(take_unsigned()), y_.step(take_unsigned())},
+            frame_.has_z ? z_.step(take_unsigned()) : 0,
+            frame_.has_m ? m_.step(take_unsigned()) : 0};
   }
 
   void skip(std::size_t numbers) {
@@ -183,7 +202,7 @@ class TwkbReader {
     }
   }
 
-  std::uint64_t take_unsigned() { return protozero::decode_varint(&next_, end_); }
+  std::uint64_t take_unsigned() { return read_varint(next_, end_); }
   unsigned take_byte() {
     if (next_ == end_) throw protozero::end_of_buffer_exception();
     return static_cast<unsigned char>(*next_++);

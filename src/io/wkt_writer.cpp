@@ -1,9 +1,20 @@
+#include <array>
+
 #include "io/io.h"
 #include "io/text_writer.h"
 #include "kernel/text.h"
 
 namespace spatial {
 namespace {
+
+std::string_view upper_case_name(Type type) {
+  static const auto names = [] {
+    std::array<std::string, all_types.size() + 1> table;
+    for (const Type each : all_types) table.at(static_cast<std::size_t>(each)) = to_upper(type_name(each));
+    return table;
+  }();
+  return names[static_cast<std::size_t>(type)];
+}
 
 class WktWriter {
  public:
@@ -13,7 +24,7 @@ class WktWriter {
       : geometry_(geometry), is_extended_(dialect == Dialect::extended), out_(geometry, decimals) {}
 
   std::string write() {
-    if (is_extended_ && geometry_.srid() != unknown_srid) out_.write(concat("SRID=", geometry_.srid(), ';'));
+    if (is_extended_ && geometry_.srid() != unknown_srid) out_.write("SRID=", static_cast<double>(geometry_.srid()), ';');
     write_named_part(geometry_.root());
     return out_.finish();
   }
@@ -29,8 +40,7 @@ class WktWriter {
   static bool has_no_list(const Part& part) { return part.is_empty() && part.member_count() == 0; }
 
   void write_named_part(const Part& part) {
-    for (const char letter : type_name(part.type())) out_.write(to_upper(letter));
-    out_.write(tag());
+    out_.write(upper_case_name(part.type()), tag());
     if (has_no_list(part) && !tag().ends_with(' ')) out_.write(' ');
     write_part(part);
   }
@@ -51,20 +61,24 @@ class WktWriter {
     if (member.type() != usual_member(container)) {
       write_named_part(member);
     } else if (is_extended_ && container == Type::multi_point && !member.is_empty()) {
-      write_position(member.paths()[0].vertex(0));
+      write_positions(member.paths()[0]);
     } else {
       write_part(member);
     }
   }
 
   void write_path(const Path& path) {
-    write_list(path.vertices(), [&](const Vertex& vertex) { write_position(vertex); });
+    out_.write('(');
+    write_positions(path);
+    out_.write(')');
   }
 
-  void write_position(const Vertex& vertex) {
-    out_.write(vertex.xy.x, ' ', vertex.xy.y);
-    if (geometry_.has_z()) out_.write(' ', vertex.z);
-    if (geometry_.has_m()) out_.write(' ', vertex.m);
+  void write_positions(const Path& path) {
+    const auto count = static_cast<std::size_t>(geometry_.frame().ordinate_count());
+    out_.write_positions(path.size(), {count, ' ', ","}, [&](Index n) {
+      const Vertex vertex = path.vertex(n);
+      return std::array{vertex.xy.x, vertex.xy.y, geometry_.has_z() ? vertex.z : vertex.m, vertex.m};
+    });
   }
 
   void write_list(const auto& items, const auto& write_item) {

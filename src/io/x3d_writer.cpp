@@ -99,12 +99,9 @@ class X3dWriter {
 
   void write_points(const Part& part) {
     out_.join(part.paths(), ' ', [&](const Path& path) {
-      out_.join(Sequence(0, points_needed(part, path), [&](Index n) { return path.vertex(n); }), ' ',
-                [&](Vertex vertex) {
-                  if (options_.y_first) std::swap(vertex.xy.x, vertex.xy.y);
-                  out_.write(vertex.xy.x, ' ', vertex.xy.y);
-                  if (has_z_) out_.write(' ', vertex.z);
-                });
+      out_.write_positions(points_needed(part, path), {has_z_ ? 3U : 2U, ' ', " "}, [&](Index n) {
+        return options_.y_first ? io::yxz_of(path.vertex(n)) : io::xyz_of(path.vertex(n));
+      });
     });
   }
 

@@ -1,9 +1,13 @@
 #include "io/xml_writer.h"
 
+#include <algorithm>
+
 #include "io/scanner.h"
 
 namespace spatial::io {
 namespace {
+
+using namespace std::string_view_literals;
 
 bool is_xml_name(std::string_view name) {
   const auto may_start = [](char c) { return is_letter(c) || c == '_' || static_cast<unsigned char>(c) > 0x7F; };
@@ -11,9 +15,14 @@ bool is_xml_name(std::string_view name) {
   return may_start(name.front()) && std::all_of(name.begin(), name.end(), may_follow);
 }
 
+bool is_plain_ascii(std::string_view text) {
+  return std::ranges::all_of(text, [](char c) { return c >= ' ' && c <= '~' && c != '&' && c != '<' && c != '>' && c != '"'; });
+}
+
 }  // namespace
 
 std::string escape_xml(std::string_view text) {
+  if (is_plain_ascii(text)) return std::string(text);
   std::string escaped;
   for (const char c : text) {
     poll_interrupt();
@@ -31,38 +40,21 @@ std::string escape_xml(std::string_view text) {
 }
 
 XmlWriter::XmlWriter(const Given& geometry, Decimals decimals, std::string_view prefix)
-    : TextWriter(geometry, decimals), has_z_(geometry.has_z()) {
+    : TextWriter(geometry, decimals), ordinate_count_(xyz_count(geometry)) {
   if (prefix.empty()) return;
   if (!is_xml_name(prefix)) refuse("the namespace prefix ", excerpt(prefix), " is not an XML name");
-  prefix_ = concat(prefix, ':');
+  prefix_.append(prefix).push_back(':');
 }
 
 void XmlWriter::add_attribute(std::string_view name, std::string_view value) {
-  attributes_ += concat(' ', name, "=\"", escape_xml(value), '"');
+  const std::string escaped = escape_xml(value);
+  for (const std::string_view piece : {" "sv, name, "=\""sv, std::string_view(escaped), "\""sv}) attributes_.append(piece);
 }
 
 void XmlWriter::start_tag(std::string_view name, std::string_view ending) {
   poll_interrupt();
-  write('<', prefix_, name, attributes_, ending);
-  attributes_.clear();
-}
-
-void XmlWriter::position(const Vertex& vertex, char separator) {
-  ordinate(vertex.xy.x);
-  write(separator);
-  ordinate(vertex.xy.y);
-  if (!has_z_) return;
-  write(separator);
-  ordinate(vertex.z);
-}
-
-// XML Schema has its own word for infinity.
-void XmlWriter::ordinate(double number) {
-  if (std::isinf(number)) {
-    write(number > 0 ? "INF" : "-INF");
-  } else {
-    write(number);
-  }
+  write('<', prefix_, name, std::string_view(attributes_.data(), attributes_.size()), ending);
+  attributes_.resize(0);
 }
 
 void XmlWriter::gml2_atom(const Part& atom) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "io/text_writer.h"
+#include "kernel/small_vector.h"
 
 namespace spatial::io {
 
@@ -35,9 +36,13 @@ class XmlWriter : public TextWriter {
     });
   }
 
-  void position(const Vertex& vertex, char separator);
+  // XML Schema has its own word for infinity.
+  void positions(const auto& vertices, char between_ordinates, bool y_first = false) {
+    write_positions(static_cast<Index>(vertices.size()), {ordinate_count_, between_ordinates, " ", "INF"},
+                    [&](Index n) { return y_first ? yxz_of(vertices[n]) : xyz_of(vertices[n]); });
+  }
   void coordinates(const auto& vertices) {
-    element("coordinates", [&] { join(vertices, ' ', [&](const Vertex& vertex) { position(vertex, ','); }); });
+    element("coordinates", [&] { positions(vertices, ','); });
   }
 
   // A Point, LineString or Polygon, for an atom that is not empty.
@@ -45,11 +50,10 @@ class XmlWriter : public TextWriter {
 
  private:
   void start_tag(std::string_view name, std::string_view ending);
-  void ordinate(double number);
 
   std::string prefix_;  // With its colon.
-  std::string attributes_;
-  bool has_z_;
+  SmallVector<char, 128> attributes_;
+  std::size_t ordinate_count_;
 };
 
 }  // namespace spatial::io

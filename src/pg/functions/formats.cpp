@@ -3,7 +3,7 @@
 #include "io/io.h"
 #include "io/sexagesimal.h"
 #include "io/x3d.h"
-#include "pg/bridge/function.h"
+#include "pg/bridge/in_place.h"
 #include "pg/functions/boxes.h"
 #include "pg/srs/reference_systems.h"
 #include "pg/srs/registered.h"
@@ -96,12 +96,12 @@ SQL_FUNCTION(st_aslatlontext, write_sexagesimal)
 
 SQL_FUNCTION(st_geohash, geohash)
 SQL_FUNCTION(st_box2dfromgeohash, geohash_cell)
-SQL_FUNCTION(st_geomfromgeohash, geohash_polygon)
-SQL_FUNCTION(st_pointfromgeohash, [](std::string_view hash, OptionalInteger length) {
+SQL_FUNCTION_IN_PLACE(st_geomfromgeohash, geohash_polygon)
+SQL_FUNCTION_IN_PLACE(st_pointfromgeohash, [](std::string_view hash, OptionalInteger length) {
   return make_point({}, {geohash_cell(hash, length).centre()});
 })
 
 SQL_FUNCTION(st_asencodedpolyline, write_polyline)
-SQL_FUNCTION(st_linefromencodedpolyline, read_polyline)
+SQL_FUNCTION_IN_PLACE(st_linefromencodedpolyline, read_polyline)
 
 }  // namespace spatial::pg

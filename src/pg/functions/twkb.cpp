@@ -1,11 +1,12 @@
 // Tiny WKB.
 #include "io/twkb.h"
 
-#include "pg/bridge/function.h"
+#include "kernel/small_vector.h"
+#include "pg/bridge/in_place.h"
 #include "pg/srs/reference_systems.h"
-#include "structure/structure.h"
 
 extern "C" {
+#include <catalog/pg_type.h>
 #include <utils/array.h>
 }
 
@@ -29,52 +30,49 @@ Bytes as_twkb(const Geometry& geometry, Precision xy, Precision z, Precision m, 
   return write_twkb(geometry, options_for(geometry.srid(), xy, z, m, sizes, boxes));
 }
 
-Vector<NullableDatum> elements_of(Datum array) {
-  ArrayIterator next = call_server([&] { return array_create_iterator(DatumGetArrayTypeP(array), 0, nullptr); });
-  Vector<NullableDatum> elements;
-  for (NullableDatum element{}; array_iterate(next, &element.value, &element.isnull);) {
-    poll_interrupt();
-    elements.push_back(element);
+// The elements of an array whose type has that length, or -1 for a geometry's, and the alignment of a double.
+struct Elements {
+  Elements(Datum datum, int length) {
+    call_server([&] {
+      ArrayType* array = DatumGetArrayTypeP(datum);
+      deconstruct_array(array, ARR_ELEMTYPE(array), length, length > 0 && FLOAT8PASSBYVAL, TYPALIGN_DOUBLE, &values, &nulls, &count);
+    });
   }
-  return elements;
-}
 
-struct Identified {
-  Vector<Value> geometries;
-  Vector<std::int64_t> ids;
+  Datum* values = nullptr;
+  bool* nulls = nullptr;
+  int count = 0;
 };
 
 // Leaves out each pair that has a NULL.
-Identified pair_up(std::span<const NullableDatum> geometries, std::span<const NullableDatum> ids) {
-  if (geometries.size() != ids.size()) refuse("there are ", geometries.size(), " geometries but ", ids.size(), " ids");
-  Identified pairs;
-  for (std::size_t n = 0; n < ids.size(); ++n) {
-    poll_interrupt();
-    if (geometries[n].isnull || ids[n].isnull) continue;
-    pairs.geometries.push_back(Value::copy_of(LoadedGeometry(geometries[n].value).get()));
-    pairs.ids.push_back(DatumGetInt64(ids[n].value));
+std::optional<Bytes> as_twkb_with_ids(Datum geometry_array, Datum id_array, Precision xy, Precision z, Precision m,
+                                      Flag sizes, Flag boxes) {
+  const Elements geometries(geometry_array, -1);
+  const Elements ids(id_array, sizeof(std::int64_t));
+  if (geometries.count != ids.count) refuse("there are ", geometries.count, " geometries but ", ids.count, " ids");
+  ViewList<Geometry> members;
+  members.reserve(static_cast<std::size_t>(ids.count));
+  SmallVector<std::int64_t, 8> member_ids;
+  for (int n = 0; n < ids.count; ++n) {
+    if (geometries.nulls[n] || ids.nulls[n]) continue;
+    const auto* stored = pointer_from<const std::byte>(geometries.values[n]);
+    members.add(Given({stored, VARSIZE(stored)}));
+    member_ids.push_back(DatumGetInt64(ids.values[n]));
   }
-  return pairs;
-}
-
-std::optional<Bytes> as_twkb_with_ids(Datum geometries, Datum ids, Precision xy, Precision z, Precision m, Flag sizes,
-                                      Flag boxes) {
-  const Identified pairs = pair_up(elements_of(geometries), elements_of(ids));
-  if (pairs.ids.empty()) return std::nullopt;
-  const Frame frame = pairs.geometries.front().frame();
+  if (member_ids.empty()) return std::nullopt;
+  const Frame frame = members.get().front().frame();
   CommonSrid common;
-  for (const Value& geometry : pairs.geometries) {
-    common.check(geometry.srid());
-    if (geometry.frame() != frame) refuse("the geometries of one TWKB must all have the same ordinates");
+  for (const Geometry& member : members.get()) {
+    common.check(member.srid());
+    if (member.frame() != frame) refuse("the geometries of one TWKB must all have the same ordinates");
   }
-  const Value all = collect(views_of(pairs.geometries));
-  return write_twkb(all, options_for(frame.srid, xy, z, m, sizes, boxes), pairs.ids);
+  return write_twkb(members.get(), member_ids, options_for(frame.srid, xy, z, m, sizes, boxes));
 }
 
 }  // namespace
 
 SQL_FUNCTION(st_astwkb, as_twkb)
 SQL_FUNCTION(st_astwkb_array, as_twkb_with_ids)
-SQL_FUNCTION(st_geomfromtwkb, read_twkb)
+SQL_FUNCTION_IN_PLACE(st_geomfromtwkb, read_twkb)
 
 }  // namespace spatial::pg
