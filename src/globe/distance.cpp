@@ -1,6 +1,10 @@
+#include <algorithm>
+#include <array>
+
 #include "globe/box_distance.h"
 #include "globe/degree_box.h"
 #include "globe/globe.h"
+#include "globe/rough_chords.h"
 #include "globe/shape.h"
 #include "relate/relate.h"
 
@@ -9,6 +13,8 @@ namespace {
 
 // Far more than rounding can move a unit vector.
 constexpr double rounding = 0x1p-46;
+
+constexpr std::size_t longest_run = std::max(format::segments_per_leaf + 1, format::max_unindexed_vertices);
 
 // The nearest points found so far of two shapes that do not intersect.
 class Link {
@@ -28,25 +34,40 @@ class Link {
         });
   }
 
-  // Takes the sines and cosines only of the edges that come near. The point may lie on one, which is near enough.
+  // These two take the sines and cosines only of the edges that may matter. In the first, the point may lie on one,
+  // which is near enough.
   Link(const ArcIndex& shape, const Position& point, double farthest, double near_enough)
       : Link(farthest, near_enough) {
     const DegreeWindow window(point, farthest);
     Arc edge{point, point};
-    const auto visit_run = [&](const Run& run) {
+    search_runs(shape, point, [&](const Run& run) {
       for (Index n = 0; n < run.segment_count() && !is_near_enough(); ++n) {
-        const Segment ends = run.segment(n);
-        if (!window.may_meet(ends)) continue;
-        edge = {ends.a == edge.b.degrees ? edge.b : Position::of(ends.a), Position::of(ends.b)};
-        require_course(edge);
+        if (!window.may_meet(run.segment(n))) continue;
+        move_to(edge, run.segment(n));
         is_touching_ = on_segment(point, edge);
         consider(edge, {point, point});
       }
       return stop_if(is_near_enough());
-    };
-    const GlobeBox goal = box_around(point.unit);
-    shape.tree().search_cheapest([&](const GlobeBox& box) { return squared_gap(box, goal); }, limit_,
-                                 [&](const ArcIndex::Node& leaf) { return shape.for_each_run(leaf, visit_run); });
+    });
+  }
+
+  Link(const ArcIndex& shape, const Position& point) : Link(infinity, 0) {
+    const RoughChords chords(point);
+    Arc edge{point, point};
+    search_runs(shape, point, [&](const Run& run) {
+      std::array<double, longest_run + 1> rough;
+      double least = infinity;
+      for (std::size_t n = 0; n < run.xy.size(); ++n) least = std::min(least, rough[n] = chords.to(run.xy[n]));
+      rough[run.xy.size()] = least;  // For a point's one edge.
+      const double bound = RoughChords::upper_bound(least);
+      for (Index n = 0; n < run.segment_count(); ++n) {
+        const Segment ends = run.segment(n);
+        if (RoughChords::lower_bound(std::min(rough[n], rough[n + 1]), ends) > std::min(bound, limit_)) continue;
+        move_to(edge, ends);
+        consider(edge, {point, point});
+      }
+      return Flow::proceed;
+    });
   }
 
   bool is_near_enough() const { return is_touching_ || (ends_ && limit_ <= enough_); }
@@ -73,6 +94,19 @@ class Link {
       : limit_(squared_chord(farthest)), enough_(near_enough > 0 ? squared_chord(std::min(near_enough, 3.0)) : -1) {}
 
   static double squared_chord(double angle) { return angle > 3 ? infinity : std::pow(2 * std::sin(angle / 2), 2); }
+
+  // Calls visit(run) for the runs within the limit, nearest leaves first.
+  void search_runs(const ArcIndex& shape, const Position& point, const auto& visit) {
+    const GlobeBox goal = box_around(point.unit);
+    shape.tree().search_cheapest([&](const GlobeBox& box) { return squared_gap(box, goal); }, limit_,
+                                 [&](const ArcIndex::Node& leaf) { return shape.for_each_run(leaf, visit); });
+  }
+
+  // Keeps the end that the next edge starts from.
+  static void move_to(Arc& edge, Segment ends) {
+    edge = {ends.a == edge.b.degrees ? edge.b : Position::of(ends.a), Position::of(ends.b)};
+    require_course(edge);
+  }
 
   // Arcs that do not meet are nearest at an end of one.
   void consider(const Arc& s, const Arc& t) {
@@ -111,6 +145,8 @@ std::optional<bool> chords_settle(double shortest, double longest, double metres
   return most_angle * spheroid.greatest_radius() <= metres ? std::optional(true) : std::nullopt;
 }
 
+bool are_apart(XY a, XY b) { return std::abs(a.y - b.y) > degree_rounding || Position::of(a) != Position::of(b); }
+
 // Most pairs are settled by their latitudes, and most others by the sphere.
 bool points_are_within(XY a, XY b, double metres, const Spheroid& spheroid) {
   if ((std::abs(a.y - b.y) * radians_per_degree - rounding) * spheroid.least_radius() > metres) return false;
@@ -124,13 +160,26 @@ bool points_are_within(XY a, XY b, double metres, const Spheroid& spheroid) {
 std::optional<double> distance(const Geometry& a, const Geometry& b, const Spheroid& spheroid) {
   if (a.is_empty() || b.is_empty()) return std::nullopt;
   if (is_one_point(a) && is_one_point(b)) return spheroid.distance(a.xy().front(), b.xy().front());
+  if (is_one_point(a)) return distance(b, a, spheroid);
   const ArcIndex first(a);
+  if (is_one_point(b)) {
+    const Position point = Position::of(b.xy().front());
+    return first.may_hold(point.unit) && intersects(a, b) ? 0 : Link(first, point).length(spheroid);
+  }
   const ArcIndex second(b);
   return intersects(first, second) ? 0 : Link(first, second, infinity, 0).length(spheroid);
 }
 
+std::optional<double> distance_of_planar(const Geometry& a, const Geometry& b, const Spheroid& spheroid) {
+  if (is_one_point(a) && is_one_point(b)) {
+    return spheroid.distance(checked_position(a.xy().front()), checked_position(b.xy().front()));
+  }
+  return distance(to_geodetic(a, wgs84_srid), to_geodetic(b, wgs84_srid), spheroid);
+}
+
 std::optional<Segment> nearest_points(const Geometry& a, const Geometry& b) {
   if (a.is_empty() || b.is_empty()) return std::nullopt;
+  if (is_one_point(a) && is_one_point(b) && are_apart(a.xy().front(), b.xy().front())) return Segment{a.xy().front(), b.xy().front()};
   if (const std::optional<XY> shared = common_point(a, b)) return Segment{*shared, *shared};
   return Link(ArcIndex(a), ArcIndex(b), infinity, 0).ends();
 }

@@ -36,6 +36,8 @@ double least_angle(const GlobeBox& a, const GlobeBox& b);
 
 // Nothing if one is empty.
 std::optional<double> distance(const Geometry& a, const Geometry& b, const Spheroid& spheroid);
+// The same for planar values, as to_geodetic() takes them.
+std::optional<double> distance_of_planar(const Geometry& a, const Geometry& b, const Spheroid& spheroid);
 // The points of `a` and of `b` that it is measured between.
 std::optional<Segment> nearest_points(const Geometry& a, const Geometry& b);
 bool is_within_distance(const Geometry& a, const Geometry& b, double metres, const Spheroid& spheroid);

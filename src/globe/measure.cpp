@@ -118,13 +118,13 @@ double area(const Geometry& geography, const Spheroid& spheroid) {
 Value centroid(const Geometry& geography, const Spheroid& spheroid) {
   const Frame frame = geography.frame().flat();
   if (geography.is_empty()) return make_empty(frame, Type::point);
+  if (geography.vertex_count() == 1) return make_point(frame, {geography.xy().front()});
   require_known_course(geography);
   XYZ moment = moment_of_areas(geography, spheroid);
   if (moment == XYZ{}) moment = moment_of_edges(geography, spheroid);
   if (moment == XYZ{}) moment = moment_of_points(geography);
   // Where all balances at the globe's centre, any point is as good as another.
-  const bool keeps_first = geography.vertex_count() == 1 || moment == XYZ{};
-  return make_point(frame, {keeps_first ? geography.xy().front() : degrees_of(moment)});
+  return make_point(frame, {moment == XYZ{} ? geography.xy().front() : degrees_of(moment)});
 }
 
 std::optional<double> azimuth(const Geometry& from, const Geometry& to, const Spheroid& spheroid) {

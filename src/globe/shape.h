@@ -7,12 +7,27 @@
 
 namespace spatial::globe {
 
-// At that share of its angle. A point along a meridian keeps the meridian's longitude to the last bit.
-inline XY degrees_along(const Arc& arc, double share) {
-  const XY a = arc.a.degrees;
-  const XY b = arc.b.degrees;
-  return a.x == b.x ? XY{a.x, std::lerp(a.y, b.y, share)} : degrees_of(arc.point_at(arc.angle() * share));
-}
+class PointsAlong {
+ public:
+  explicit PointsAlong(const Arc& arc)
+      : ends_{arc.a.degrees, arc.b.degrees}, angle_(arc.angle()), start_(arc.a.unit), heading_(cross(arc.pole(), start_)) {}
+
+  double angle() const { return angle_; }
+
+  // At that share of the angle. A point along a meridian keeps the meridian's longitude to the last bit.
+  XY at(double share) const {
+    if (ends_.a.x == ends_.b.x) return {ends_.a.x, std::lerp(ends_.a.y, ends_.b.y, share)};
+    return degrees_of(start_ * std::cos(angle_ * share) + heading_ * std::sin(angle_ * share));
+  }
+
+ private:
+  Segment ends_;
+  double angle_;
+  XYZ start_;
+  XYZ heading_;
+};
+
+inline XY degrees_along(const Arc& arc, double share) { return PointsAlong(arc).at(share); }
 
 // Of a point of the arc. Its ends come back bit for bit.
 inline XY degrees_on(const Arc& arc, XYZ point) {

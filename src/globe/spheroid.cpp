@@ -1,10 +1,37 @@
 #include "globe/spheroid.h"
 
+#include <array>
+
 #include "kernel/error.h"
 #include "kernel/interrupt.h"
 #include "kernel/sphere.h"
 
 namespace spatial::globe {
+namespace {
+
+// A query mostly asks for the same figure on every row, and perhaps for its mean sphere.
+const geod_geodesic& geodesics_on(double semi_major_axis, double flattening) {
+  static std::array<geod_geodesic, 2> recent{};
+  geod_geodesic& geodesics = recent[flattening == 0 ? 0 : 1];
+  if (geodesics.a != semi_major_axis || geodesics.f != flattening) geod_init(&geodesics, semi_major_axis, flattening);
+  return geodesics;
+}
+
+// Along a path, and from a fixed point, one end of each pair was an end of the last.
+double angle_on_sphere(XY from, XY to) {
+  struct Direction {
+    XY degrees{0, 0};
+    XYZ unit{1, 0, 0};
+  };
+  static std::array<Direction, 2> recent;
+  const auto direction_of = [&](XY degrees) {
+    return degrees == recent[1].degrees ? recent[1] : degrees == recent[0].degrees ? recent[0] : Direction{degrees, unit_vector(degrees)};
+  };
+  recent = {direction_of(from), direction_of(to)};
+  return angle_between(recent[0].unit, recent[1].unit);
+}
+
+}  // namespace
 
 Spheroid::Spheroid(double semi_major_axis, double inverse_flattening) {
   if (!(semi_major_axis >= 1e-100 && semi_major_axis <= 1e100))
@@ -12,7 +39,7 @@ Spheroid::Spheroid(double semi_major_axis, double inverse_flattening) {
   if (inverse_flattening != 0 && !(inverse_flattening >= 2))
     refuse("the inverse flattening of a spheroid is at least 2, or 0 for a sphere, not ", inverse_flattening);
   const double flattening = inverse_flattening == 0 ? 0 : 1 / inverse_flattening;
-  geod_init(&geodesics_, semi_major_axis, flattening);
+  geodesics_ = geodesics_on(semi_major_axis, flattening);
   // The radii of curvature along a meridian at the equator and at a pole, widened past all rounding.
   least_radius_ = semi_major_axis * (1 - flattening) * (1 - flattening) * (1 - 0x1p-20);
   greatest_radius_ = semi_major_axis / (1 - flattening) * (1 + 0x1p-20);
@@ -24,7 +51,7 @@ const Spheroid& Spheroid::wgs84() {
 }
 
 double Spheroid::distance(XY from, XY to) const {
-  if (geodesics_.f == 0) return geodesics_.a * angle_between(unit_vector(from), unit_vector(to));
+  if (geodesics_.f == 0) return geodesics_.a * angle_on_sphere(from, to);
   double metres = 0;
   geod_inverse(&geodesics_, from.y, from.x, to.y, to.x, &metres, nullptr, nullptr);
   return metres;

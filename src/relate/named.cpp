@@ -1,5 +1,8 @@
 // The named predicates, each a pattern over the matrix.
 #include "geometry/has_length.h"
+#include <algorithm>
+#include <array>
+
 #include "geometry/identity.h"
 #include "geometry/space.h"
 #include "relate/findings.h"
@@ -34,13 +37,24 @@ inline void require_finite(const Geometry& a, const Geometry& b) {
   return globe::ArcIndex(a).box().intersects(globe::ArcIndex(b).box());
 }
 
+// Where a small value sticks out of a box, it mostly does so at its first or last vertex by longitude or by latitude.
+[[gnu::noinline]] bool boxes_nest_on_globe(const Geometry& outer, const Geometry& inner) {
+  if (!boxes_meet_on_globe(outer, inner)) return false;
+  const GlobeBox box = globe::box_of(outer.bytes());
+  if (inner.vertex_count() > format::max_unindexed_vertices || box.contains(globe::box_of(inner.bytes()))) return true;
+  return std::ranges::all_of(std::array{&XY::x, &XY::y}, [&](double XY::* axis) {
+    const auto [first, last] = std::ranges::minmax(inner.xy(), {}, axis);
+    return box_holds(box, unit_vector(first)) && box_holds(box, unit_vector(last));
+  });
+}
+
 // These two are false only if the values cannot meet, or hold one another. On the globe a box has a margin
 // that depends on how the shape is drawn.
 inline bool boxes_meet(const Geometry& a, const Geometry& b) {
   return a.is_geodetic() ? boxes_meet_on_globe(a, b) : a.box().intersects(b.box());
 }
 inline bool boxes_nest(const Geometry& outer, const Geometry& inner) {
-  return outer.is_geodetic() ? boxes_meet_on_globe(outer, inner) : outer.box().contains(inner.box());
+  return outer.is_geodetic() ? boxes_nest_on_globe(outer, inner) : outer.box().contains(inner.box());
 }
 
 // For a pattern that a value matches with itself. A path that crosses itself often is slow to survey against its copy.

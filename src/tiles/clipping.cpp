@@ -51,17 +51,17 @@ void trace(std::span<const XY> vertices, const CellMap& map, Visitor&& visit) {
 }
 
 // Consecutive segments of one path.
-struct Stretch {
+struct PathSection {
   Index path;
   std::span<const XY> xy;
 };
 
 // The segments of paths of one dimension whose boxes meet the window, in their own order. Of rings, also those that
 // meet the horizontal line through its centre: what is left out of a ring then lies wholly above or below that line.
-Vector<Stretch> stretches_near(const Geometry& geometry, int dimension, const Box& window) {
+Vector<PathSection> sections_near(const Geometry& geometry, int dimension, const Box& window) {
   const SegmentIndex index(geometry);
   const std::span<const XY> xy = geometry.xy();
-  Vector<Stretch> near;
+  Vector<PathSection> near;
   const auto add = [&](const PathSegment& segment) {
     if (!near.empty() && &near.back().xy.back() == &xy[segment.vertex]) {
       near.back().xy = {near.back().xy.data(), near.back().xy.size() + 1};
@@ -76,7 +76,7 @@ Vector<Stretch> stretches_near(const Geometry& geometry, int dimension, const Bo
       if (!Box::of(segment).intersects(window)) add(segment);
     });
   }
-  sort(near, [](const Stretch& a, const Stretch& b) { return a.xy.data() < b.xy.data(); });
+  sort(near, [](const PathSection& a, const PathSection& b) { return a.xy.data() < b.xy.data(); });
   return near;
 }
 
@@ -84,11 +84,11 @@ class RingClipper {
  public:
   explicit RingClipper(const CellMap& map) : map_(map), box_(map.kept_cells()), middle_(map.window(1).centre().y) {}
 
-  // A closed ring from what stretches_near() has of one, or nothing if it collapses. Lasts until the next call.
-  std::span<const XY> clip(std::span<const Stretch> stretches) {
+  // A closed ring from what sections_near() has of one, or nothing if it collapses. Lasts until the next call.
+  std::span<const XY> clip(std::span<const PathSection> sections) {
     ring_.clear();
-    XY reached = stretches.back().xy.back();
-    for (const auto& [path, xy] : stretches) {
+    XY reached = sections.back().xy.back();
+    for (const auto& [path, xy] : sections) {
       if (xy.front() != reached) add_detour(reached, xy.front());
       trace(xy, map_, [&](XY p) { add(p); });
       reached = xy.back();
@@ -97,7 +97,7 @@ class RingClipper {
   }
 
  private:
-  // Stands in for a stretch that was left out, by way of the box's top or bottom.
+  // Stands in for a section that was left out, by way of the box's top or bottom.
   void add_detour(XY from, XY to) {
     const double side = from.y > middle_ ? box_.low.y : box_.high.y;
     for (const XY end : {from, to}) add({map_.at(end).x, side});
@@ -150,9 +150,9 @@ Value clip_lines_to_cells(const Geometry& geometry, const CellMap& map) {
     if (piece.size() > 1) builder.add_atom(Type::line_string, piece);
     piece.clear();
   };
-  for (const Stretch& stretch : stretches_near(geometry, 1, map.window(1))) {
-    piece.reserve(stretch.xy.size());
-    trace(stretch.xy, map, [&](XY p) { box.contains(p) ? piece.push_back(nearest_cell(p)) : end_piece(); });
+  for (const PathSection& section : sections_near(geometry, 1, map.window(1))) {
+    piece.reserve(section.xy.size());
+    trace(section.xy, map, [&](XY p) { box.contains(p) ? piece.push_back(nearest_cell(p)) : end_piece(); });
     end_piece();
   }
   builder.end();
@@ -160,14 +160,14 @@ Value clip_lines_to_cells(const Geometry& geometry, const CellMap& map) {
 }
 
 Value clip_areas_to_cells(const Geometry& geometry, const CellMap& map) {
-  const Vector<Stretch> near = stretches_near(geometry, 2, map.window(1));
+  const Vector<PathSection> near = sections_near(geometry, 2, map.window(1));
   RingClipper clipper(map);
   Builder builder(geometry.frame().flat());
   builder.begin(Type::multi_polygon);
   Index open_atom = no_index;
   for (auto first = near.begin(); first != near.end();) {
     const Index path = first->path;
-    const auto end = std::find_if(first, near.end(), [&](const Stretch& stretch) { return stretch.path != path; });
+    const auto end = std::find_if(first, near.end(), [&](const PathSection& section) { return section.path != path; });
     const std::span<const XY> ring = clipper.clip({std::exchange(first, end), end});
     if (ring.empty()) continue;
     if (const Index atom = geometry.atom_of_path(path); atom != open_atom) {

@@ -6,6 +6,7 @@
 
 #include "kernel/predicates.h"
 #include "kernel/small_vector.h"
+#include "kernel/varint.h"
 #include "tiles/grid.h"
 
 namespace spatial {
@@ -23,7 +24,7 @@ constexpr double cell_limit = 0x1p30;
 
 class Pen {
  public:
-  explicit Pen(const Box& box) : may_be_far_(std::max(magnitude(box.low), magnitude(box.high)) >= cell_limit - 1) {}
+  Pen(const Box& box, Varints& varints) : may_be_far_(std::max(magnitude(box.low), magnitude(box.high)) >= cell_limit - 1), varints_(varints) {}
 
   void add_points(const Geometry& points) {
     cells_.resize(0);
@@ -51,8 +52,6 @@ class Pen {
       is_shell = false;
     }
   }
-
-  Vector<char> drawing() const { return {varints_.begin(), varints_.end()}; }
 
  private:
   static XY cell_at(XY p) {
@@ -108,29 +107,28 @@ class Pen {
   void write_varints(std::size_t count, Produce produce) {
     constexpr std::size_t longest_varint = 5;
     char* next = varints_.extend(count * longest_varint).data();
-    produce([&](std::uint32_t word) { next += protozero::write_varint(next, word); });
+    produce([&](std::uint32_t word) { next = write_varint(next, word); });
     varints_.resize(static_cast<std::size_t>(next - varints_.data()));
   }
 
   bool may_be_far_;
-  SmallVector<char, 1024> varints_;
+  Varints& varints_;
   SmallVector<XY, 64> cells_;
   XY position_;
 };
 
 }  // namespace
 
-Vector<char> drawing_commands(const Geometry& geometry) {
+void add_drawing_commands(const Geometry& geometry, Varints& commands) {
   require_finite(geometry);
   const int dimension = geometry.dimension();
-  Pen pen(widen(geometry.box()));
+  Pen pen(widen(geometry.box()), commands);
   if (dimension == 0) pen.add_points(geometry);
   for (const Part atom : geometry.atoms()) {
     if (atom.is_empty() || dimension_of(atom.type()) != dimension) continue;
     if (dimension == 1) pen.add_line(atom.paths()[0]);
     if (dimension == 2) pen.add_polygon(atom);
   }
-  return pen.drawing();
 }
 
 }  // namespace spatial

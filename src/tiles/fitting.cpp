@@ -42,6 +42,14 @@ Value round_to_cells(const Geometry& geometry, int dimension, const CellMap& map
   return builder.finish();
 }
 
+// A point or a line that needs no clipping, as most do.
+std::optional<Value> round_path_to_cells(const Geometry& geometry, const CellMap& map) {
+  Vector<XY> cells;
+  trace(geometry.path(0), map, cells);
+  const bool is_kept = geometry.type() == Type::point ? map.kept_cells().contains(cells[0]) : cells.size() > 1;
+  return is_kept ? std::optional(make_atom(geometry.frame().flat(), geometry.type(), cells)) : std::nullopt;
+}
+
 Value clip_to_cells(const Geometry& geometry, int dimension, const CellMap& map) {
   if (dimension == 0) return round_to_cells(clip(geometry, map.window(1)), dimension, map);
   const auto clip_near = dimension == 1 ? clip_lines_to_cells : clip_areas_to_cells;
@@ -73,6 +81,7 @@ std::optional<Value> tile_geometry(const Geometry& geometry, const TileGrid& gri
   if (!map.window(1).intersects(box) || (dimension > 0 && map.is_speck(box))) return std::nullopt;
 
   const bool is_clipped = !map.window(0).contains(box);
+  if (!is_clipped && dimension < 2 && is_atom(geometry.type())) return round_path_to_cells(geometry, map);
   Value fitted = is_clipped ? clip_to_cells(geometry, dimension, map) : round_to_cells(geometry, dimension, map);
   if (dimension == 0 && fitted.atom_count() > 1) fitted = remove_repeated_points(fitted, 0);
   if (dimension == 2) {

@@ -1,9 +1,9 @@
-#include <iterator>
 #include <protozero/pbf_builder.hpp>
 #include <protozero/pbf_message.hpp>
 #include <protozero/varint.hpp>
 #include <utility>
 
+#include "kernel/varint.h"
 #include "tiles/commands.h"
 #include "tiles/grid.h"
 #include "tiles/tiles.h"
@@ -18,10 +18,21 @@ enum class FeatureField : protozero::pbf_tag_type { id = 1, tags, type, geometry
 enum class ValueField : protozero::pbf_tag_type { string = 1, float32, float64, uint = 5, sint, boolean };
 
 constexpr std::uint32_t format_version = 2;
-constexpr std::size_t feature_overhead = 32;  // Room for the id, the type and the lengths.
+constexpr std::size_t word_overhead = 6;  // The most that a field's key and length take.
 
 protozero::data_view view_of(std::string_view text) { return {text.data(), text.size()}; }
 std::string_view text_of(protozero::data_view view) { return {view.data(), view.size()}; }
+std::string_view text_of(const Varints& varints) { return {varints.data(), varints.size()}; }
+
+// What precedes a field's value.
+constexpr std::uint32_t number_key(auto field) { return protozero::tag_and_type(field, protozero::pbf_wire_type::varint); }
+constexpr std::uint32_t bytes_key(auto field) { return protozero::tag_and_type(field, protozero::pbf_wire_type::length_delimited); }
+
+void add_varints(Varints& varints, auto... numbers) {
+  char* next = varints.extend(sizeof...(numbers) * protozero::max_varint_length).data();
+  ((next = write_varint(next, static_cast<std::uint64_t>(numbers))), ...);
+  varints.resize(static_cast<std::size_t>(next - varints.data()));
+}
 
 struct ValueEncoder {
   protozero::pbf_builder<ValueField> message;
@@ -63,28 +74,20 @@ TileLayer::TileLayer(std::string_view tile, std::pmr::memory_resource* memory) :
 
 void TileLayer::add(const Geometry& geometry, std::optional<std::uint64_t> id,
                     std::span<const TileAttribute> attributes) {
-  const Vector<char> commands = drawing_commands(geometry);
+  Varints commands;
+  add_drawing_commands(geometry, commands);
   if (commands.empty()) return;
   count_feature();
 
-  Vector<Index> tags;
-  tags.reserve(2 * attributes.size());
+  Varints tags;
   for (const TileAttribute& attribute : attributes) {
     poll_interrupt();
     const Index key = keys_.number_of(attribute.key);
-    last_feature_of_key_.resize(keys_.words().size());
+    last_feature_of_key_.resize(keys_.size());
     if (std::exchange(last_feature_of_key_[key], feature_count_) == feature_count_) continue;
-    tags.insert(tags.end(), {key, values_.number_of(encode_value(attribute.value))});
+    add_varints(tags, key, values_.number_of(encode_value(attribute.value)));
   }
-
-  std::string fields;
-  fields.reserve(feature_overhead + 2 * tags.size() + commands.size());
-  protozero::pbf_builder<FeatureField> feature(fields);
-  if (id) feature.add_uint64(FeatureField::id, *id);
-  feature.add_packed_uint32(FeatureField::tags, tags.begin(), tags.end());
-  feature.add_enum(FeatureField::type, geometry.dimension() + 1);
-  feature.add_bytes(FeatureField::geometry, commands.data(), commands.size());
-  keep_feature(fields);
+  keep_feature({id, text_of(tags), geometry.dimension() + 1, text_of(commands)});
 }
 
 void TileLayer::absorb(std::string_view tile) {
@@ -110,30 +113,36 @@ void TileLayer::absorb(std::string_view tile) {
 // `keys` and `values` give this layer's number for each of the other's.
 void TileLayer::absorb_feature(std::string_view feature, std::span<const Index> keys, std::span<const Index> values) {
   count_feature();
-  std::string fields;
-  fields.reserve(feature_overhead + feature.size());
-  protozero::pbf_builder<FeatureField> copy(fields);
+  Feature copy;
+  Varints tags;
   for (protozero::pbf_message<FeatureField> source(view_of(feature)); source.next();) {
     switch (source.tag()) {
-      case FeatureField::id: copy.add_uint64(FeatureField::id, source.get_uint64()); break;
-      case FeatureField::type: copy.add_enum(FeatureField::type, source.get_enum()); break;
-      case FeatureField::geometry: copy.add_bytes(FeatureField::geometry, source.get_view()); break;
+      case FeatureField::id: copy.id = source.get_uint64(); break;
+      case FeatureField::type: copy.type = source.get_enum(); break;
+      case FeatureField::geometry: copy.commands = text_of(source.get_view()); break;
       case FeatureField::tags: {
-        Vector<Index> tags;
-        for (const Index n : source.get_packed_uint32()) tags.push_back(tags.size() % 2 == 0 ? keys[n] : values[n]);
-        copy.add_packed_uint32(FeatureField::tags, tags.begin(), tags.end());
+        bool is_key = false;
+        for (const Index n : source.get_packed_uint32()) {
+          is_key = !is_key;
+          add_varints(tags, is_key ? keys[n] : values[n]);
+        }
       }
     }
   }
-  keep_feature(fields);
+  copy.tags = text_of(tags);
+  keep_feature(copy);
 }
 
-void TileLayer::keep_feature(std::string_view fields) {
-  const auto bytes = std::back_inserter(features_);
-  protozero::write_varint(bytes,
-                          protozero::tag_and_type(LayerField::feature, protozero::pbf_wire_type::length_delimited));
-  protozero::write_varint(bytes, fields.size());
-  features_ += fields;
+// The lengths are all known, so it is written once, where protozero would write each message and then move it.
+void TileLayer::keep_feature(const Feature& feature) {
+  Varints fields;
+  if (feature.id) add_varints(fields, number_key(FeatureField::id), *feature.id);
+  if (!feature.tags.empty()) add_varints(fields, bytes_key(FeatureField::tags), feature.tags.size());
+  fields.append(feature.tags);
+  add_varints(fields, number_key(FeatureField::type), feature.type, bytes_key(FeatureField::geometry), feature.commands.size());
+  Varints head;
+  add_varints(head, bytes_key(LayerField::feature), fields.size() + feature.commands.size());
+  features_.append(text_of(head)).append(text_of(fields)).append(feature.commands);
 }
 
 void TileLayer::count_feature() {
@@ -145,6 +154,7 @@ void TileLayer::count_feature() {
 
 std::string TileLayer::encode() const {
   std::string fields;
+  fields.reserve(name_.size() + features_.size() + keys_.byte_count() + values_.byte_count() + word_overhead * (keys_.size() + values_.size() + 2));
   protozero::pbf_builder<LayerField> layer(fields);
   layer.add_string(LayerField::name, view_of(name_));
   fields += features_;

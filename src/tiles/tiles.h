@@ -62,9 +62,16 @@ class TileLayer {
   std::string encode() const;
 
  private:
+  struct Feature {
+    std::optional<std::uint64_t> id;
+    std::string_view tags;  // Encoded, as the commands are.
+    std::int32_t type = 0;
+    std::string_view commands;
+  };
+
   void absorb_feature(std::string_view feature, std::span<const Index> keys, std::span<const Index> values);
   void count_feature();
-  void keep_feature(std::string_view fields);
+  void keep_feature(const Feature& feature);
 
   std::pmr::string name_;
   std::uint32_t extent_ = 0;

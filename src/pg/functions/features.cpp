@@ -6,7 +6,7 @@
 #include "pg/bridge/any_value.h"
 #include "pg/bridge/function.h"
 #include "pg/bridge/json.h"
-#include "pg/bridge/row.h"
+#include "pg/functions/row_argument.h"
 #include "pg/functions/geojson.h"
 
 extern "C" {
@@ -47,7 +47,7 @@ void from_bytes(std::span<const std::byte> bytes, const Rows& rows) {
 class FeatureRow {
  public:
   FeatureRow(Datum row, std::string_view geometry_name, std::string_view id_name, FunctionCallInfo fcinfo)
-      : fields_(fields_of(row)),
+      : fields_(fields_of_argument(row, fcinfo)),
         geometry_(&geometry_field(fields_, geometry_name, fcinfo)),
         id_(id_name.empty() ? nullptr : find(id_name)) {
     if (!id_name.empty() && id_ == nullptr) refuse("the row has no column named ", io::excerpt(id_name));
@@ -57,15 +57,15 @@ class FeatureRow {
 
   // Each other column is a property.
   std::string write(std::int32_t decimals, bool is_pretty) const {
-    std::string properties = "{";
+    std::string text = start(decimals, id_);
+    text += '{';
     std::string_view separator;
     for (const Field& field : fields_) {
       if (&field == geometry_ || &field == id_) continue;
-      properties += concat(separator, quote_json(field.name), ": ", json_of(field.value, field.type));
+      text.append(separator).append(quote_json(field.name)).append(": ").append(json_of(field.value, field.type));
       separator = is_pretty ? ",\n " : ", ";
     }
-    properties += '}';
-    return write(decimals, id_, properties);
+    return std::move(text) + "}}";
   }
 
   // The feature that a row of (id, properties, geom) was read from. Nothing if the row has other columns.
@@ -79,8 +79,8 @@ class FeatureRow {
     if (!std::all_of(fields_.begin(), fields_.end(), has_role)) return std::nullopt;
     const std::string_view json = json_of(properties->value, properties->type);
     const bool is_object = json[json.find_first_not_of(" \t\r\n")] == '{';
-    if (is_object || json == "null") return write(decimals, id, json);
-    return write(decimals, id, concat(R"({"properties": )", json, '}'));
+    if (is_object || json == "null") return std::move(start(decimals, id).append(json)) + '}';
+    return std::move(start(decimals, id).append(R"({"properties": )").append(json)) + "}}";
   }
 
  private:
@@ -89,11 +89,12 @@ class FeatureRow {
     return found != fields_.end() ? &*found : nullptr;
   }
 
-  std::string write(std::int32_t decimals, const Field* id, std::string_view properties) const {
-    std::string text = R"({"type": "Feature", "geometry": )";
-    text += geometry_->value.isnull ? "null" : as_geojson(LoadedGiven(geometry_->value.value).get(), decimals);
-    if (id != nullptr && !id->value.isnull) text += concat(R"(, "id": )", json_of(id->value, id->type));
-    text += concat(R"(, "properties": )", properties, '}');
+  // All that comes before the value of "properties". It goes around the geometry's text, which has room to spare.
+  std::string start(std::int32_t decimals, const Field* id) const {
+    std::string text = geometry_->value.isnull ? "null" : as_geojson(LoadedGiven(geometry_->value.value).get(), decimals);
+    text.insert(0, R"({"type": "Feature", "geometry": )");
+    if (id != nullptr && !id->value.isnull) text.append(R"(, "id": )").append(json_of(id->value, id->type));
+    text += R"(, "properties": )";
     return text;
   }
 

@@ -1,5 +1,5 @@
 // Measures, predicates and constructions on the globe.
-#include "pg/bridge/function.h"
+#include "pg/bridge/in_place.h"
 #include "pg/type/geography.h"
 
 namespace spatial::pg {
@@ -15,7 +15,7 @@ auto measured(const Geometry& geography, bool use_spheroid) {
 SQL_FUNCTION(st_area_geography, measured<globe::area>)
 SQL_FUNCTION(st_length_geography, measured<globe::length>)
 SQL_FUNCTION(st_perimeter_geography, measured<globe::perimeter>)
-SQL_FUNCTION(st_centroid_geography, measured<globe::centroid>)
+SQL_FUNCTION_IN_PLACE(st_centroid_geography, measured<globe::centroid>)
 
 SQL_FUNCTION(st_distance_geography, [](const Geometry& a, const Geometry& b, bool use_spheroid) {
   return globe::distance(a, b, figure_for(a, use_spheroid));
@@ -33,10 +33,10 @@ SQL_FUNCTION(st_coveredby_geography, covered_by)
 SQL_FUNCTION(st_azimuth_geography,
              [](const Geometry& a, const Geometry& b) { return globe::azimuth(a, b, figure_for(a)); })
 // The azimuth between two equal points is NULL.
-SQL_FUNCTION(st_project_geography, [](const Geometry& g, double metres, std::optional<double> azimuth) {
+SQL_FUNCTION_IN_PLACE(st_project_geography, [](const Geometry& g, double metres, std::optional<double> azimuth) {
   return globe::project(g, {metres, azimuth.value_or(0)}, figure_for(g));
 })
-SQL_FUNCTION(st_segmentize_geography,
+SQL_FUNCTION_IN_PLACE(st_segmentize_geography,
              [](const Geometry& g, double metres) { return globe::segmentize(g, metres, figure_for(g)); })
 
 SQL_FUNCTION(st_buffer_geography, [](const Geometry& g, double metres, std::optional<std::string_view> options) {

@@ -1,7 +1,7 @@
 // Geographies made from others, and between the globe and the map.
 #include "globe/along.h"
 #include "globe/planar.h"
-#include "pg/bridge/function.h"
+#include "pg/bridge/in_place.h"
 #include "pg/bridge/gathered.h"
 #include "pg/type/geography.h"
 #include "simplify/simplify.h"
@@ -72,8 +72,8 @@ SQL_FUNCTION(st_linelocatepoint_geography, [](const Geometry& line, const Geomet
   return globe::fraction_nearest(line, point, figure_for(line, use_spheroid));
 })
 
-SQL_FUNCTION(st_closestpoint_geography, closest_point)
-SQL_FUNCTION(st_shortestline_geography, shortest_line)
+SQL_FUNCTION_IN_PLACE(st_closestpoint_geography, closest_point)
+SQL_FUNCTION_IN_PLACE(st_shortestline_geography, shortest_line)
 SQL_FUNCTION(st_project_past, project_past)
 SQL_FUNCTION(st_simplify_geography, simplified)
 

@@ -14,7 +14,8 @@ inline constexpr bool is_stored_plainly<NamedSpheroid> = true;
 namespace {
 
 std::optional<double> distance_on(const Geometry& a, const Geometry& b, const globe::Spheroid& spheroid) {
-  return globe::distance(plain(to_geography(a)), plain(to_geography(b)), spheroid);
+  geodetic_srid(a.srid());  // Refuses what is not in degrees.
+  return globe::distance_of_planar(a, b, spheroid);
 }
 
 const globe::Spheroid& figure_for(const Geometry& geometry, Figure figure) {
@@ -34,10 +35,10 @@ SQL_FUNCTION(spheroid_in, [](CStringView input, FunctionCallInfo fcinfo) {
 SQL_FUNCTION(spheroid_out, [](const NamedSpheroid& spheroid) { return CString{spheroid.text()}; })
 
 SQL_FUNCTION(st_distancesphere, [](const Geometry& a, const Geometry& b, std::optional<double> radius) {
-  return distance_on(a, b, radius ? globe::Spheroid(*radius, 0) : figure_for(a, Figure::sphere));
+  return radius ? distance_on(a, b, {*radius, 0}) : distance_on(a, b, figure_for(a, Figure::sphere));
 })
 SQL_FUNCTION(st_distancespheroid, [](const Geometry& a, const Geometry& b, std::optional<NamedSpheroid> spheroid) {
-  return distance_on(a, b, spheroid ? spheroid->figure() : figure_for(a, Figure::spheroid));
+  return spheroid ? distance_on(a, b, spheroid->figure()) : distance_on(a, b, figure_for(a, Figure::spheroid));
 })
 SQL_FUNCTION(spheroid_least_radius, [](const NamedSpheroid& spheroid) { return spheroid.figure().least_radius(); })
 SQL_FUNCTION(st_lengthspheroid, length_on<globe::Heights::counted>)

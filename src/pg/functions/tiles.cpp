@@ -6,7 +6,8 @@
 #include "io/scanner.h"
 #include "pg/bridge/aggregate.h"
 #include "pg/bridge/any_value.h"
-#include "pg/bridge/row.h"
+#include "pg/functions/row_argument.h"
+#include "pg/bridge/in_place.h"
 #include "pg/functions/boxes.h"
 
 extern "C" {
@@ -97,7 +98,7 @@ std::optional<Datum> add_row(std::optional<TileLayer*> state, std::optional<Datu
   }
   if (!row) return PointerGetDatum(*state);
 
-  const Vector<Field> fields = fields_of(*row);
+  const Vector<Field> fields = fields_of_argument(*row, fcinfo);
   const Field& geometry = geometry_field(fields, geometry_name.value_or(""), fcinfo);
   const Field* id = id_name ? &id_field(fields, *id_name) : nullptr;
   if (geometry.value.isnull) return PointerGetDatum(*state);
@@ -128,7 +129,7 @@ std::optional<Datum> combine(std::optional<TileLayer*> state, std::optional<std:
 
 }  // namespace
 
-SQL_FUNCTION(st_tileenvelope, [](std::int32_t zoom, std::int32_t x, std::int32_t y, const Geometry& world,
+SQL_FUNCTION_IN_PLACE(st_tileenvelope, [](std::int32_t zoom, std::int32_t x, std::int32_t y, const Geometry& world,
                                  double margin) { return tile_envelope({zoom, x, y}, world, margin); })
 SQL_FUNCTION(st_asmvtgeom, [](const Geometry& g, const Box& bounds, std::optional<std::int32_t> extent,
                               std::optional<std::int32_t> buffer, std::optional<bool> clips) {
