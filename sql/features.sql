@@ -72,3 +72,18 @@ BEGIN
   RETURN (plan #> '{0,Plan,HashAgg Batches}')::int > 1;
 END $$;
 SELECT pg_temp.spills(1), pg_temp.spills(10000);
+
+-- One call sees a row type change under it
+CREATE TABLE changing AS SELECT 1 AS a, ST_Point(1, 2) AS geom;
+CREATE FUNCTION pg_temp.features_as_it_changes() RETURNS SETOF text LANGUAGE plpgsql AS $$
+DECLARE r record;
+BEGIN
+  FOR n IN 1..3 LOOP
+    EXECUTE 'SELECT c::record FROM changing c' INTO r;
+    RETURN NEXT ST_AsGeoJSON(r.c);
+    EXECUTE format('ALTER TABLE changing ADD COLUMN %I int DEFAULT %s', 'added' || n, n);
+  END LOOP;
+END $$;
+SELECT pg_temp.features_as_it_changes();
+SELECT ST_AsGeoJSON(CASE n WHEN 2 THEN ROW(n, ST_Point(n, n)) ELSE ROW(ST_Point(n, n), 'x'::text, n) END) FROM generate_series(1, 3) n;
+DROP TABLE changing;

@@ -179,7 +179,8 @@ std::optional<double> distance_of_planar(const Geometry& a, const Geometry& b, c
 
 std::optional<Segment> nearest_points(const Geometry& a, const Geometry& b) {
   if (a.is_empty() || b.is_empty()) return std::nullopt;
-  if (is_one_point(a) && is_one_point(b) && are_apart(a.xy().front(), b.xy().front())) return Segment{a.xy().front(), b.xy().front()};
+  if (is_one_point(a) && is_one_point(b) && are_apart(a.xy().front(), b.xy().front()))
+    return Segment{a.xy().front(), b.xy().front()};
   if (const std::optional<XY> shared = common_point(a, b)) return Segment{*shared, *shared};
   return Link(ArcIndex(a), ArcIndex(b), infinity, 0).ends();
 }

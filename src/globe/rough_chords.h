@@ -19,7 +19,8 @@ class RoughChords {
   // By the haversine formula, whose terms are all positive, so that it is off by no greater a share than they are.
   double to(XY degrees) const {
     const double across = std::abs(degrees.x - centre_.x);
-    const PackedXY sines = sine(PackedXY{std::min(across, 360 - across), degrees.y - centre_.y} * (radians_per_degree / 2));
+    const PackedXY sines =
+        sine(PackedXY{std::min(across, 360 - across), degrees.y - centre_.y} * (radians_per_degree / 2));
     const double radius = sine((90 - std::abs(degrees.y)) * radians_per_degree);
     return 4 * (sines[1] * sines[1] + radius * radius_ * (sines[0] * sines[0]));
   }
@@ -47,7 +48,8 @@ class RoughChords {
   static Angle sine(Angle x) {
     const Angle x2 = x * x;
     const Angle x4 = x2 * x2;
-    return x * ((1 - x2 * (1.0 / 6)) + x4 * ((1.0 / 120 - x2 * (1.0 / 5040)) + x4 * (1.0 / 362'880 - x2 * (1.0 / 39'916'800))));
+    return x * ((1 - x2 * (1.0 / 6)) +
+                x4 * ((1.0 / 120 - x2 * (1.0 / 5040)) + x4 * (1.0 / 362'880 - x2 * (1.0 / 39'916'800))));
   }
 
   XY centre_;

@@ -10,7 +10,10 @@ namespace spatial::globe {
 class PointsAlong {
  public:
   explicit PointsAlong(const Arc& arc)
-      : ends_{arc.a.degrees, arc.b.degrees}, angle_(arc.angle()), start_(arc.a.unit), heading_(cross(arc.pole(), start_)) {}
+      : ends_{arc.a.degrees, arc.b.degrees},
+        angle_(arc.angle()),
+        start_(arc.a.unit),
+        heading_(cross(arc.pole(), start_)) {}
 
   double angle() const { return angle_; }
 

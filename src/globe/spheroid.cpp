@@ -25,7 +25,9 @@ double angle_on_sphere(XY from, XY to) {
   };
   static std::array<Direction, 2> recent;
   const auto direction_of = [&](XY degrees) {
-    return degrees == recent[1].degrees ? recent[1] : degrees == recent[0].degrees ? recent[0] : Direction{degrees, unit_vector(degrees)};
+    return degrees == recent[1].degrees   ? recent[1]
+           : degrees == recent[0].degrees ? recent[0]
+                                          : Direction{degrees, unit_vector(degrees)};
   };
   recent = {direction_of(from), direction_of(to)};
   return angle_between(recent[0].unit, recent[1].unit);

@@ -56,7 +56,8 @@ Box cell_at(Place place, std::size_t x_halvings, std::size_t y_halvings) {
   return {low, low + size};
 }
 
-// Among those of exact_halvings, on an axis that spans `span` degrees, 45 times a power of two. The axis's end is in the last cell.
+// Among those of exact_halvings, on an axis that spans `span` degrees, 45 times a power of two. The axis's end is in
+// the last cell.
 std::int64_t cell_number(double degrees, double span) {
   constexpr std::int64_t count = std::int64_t{1} << exact_halvings;
   const double scaled = degrees * (45 * count / span);  // A cell is 45 long.
@@ -135,7 +136,8 @@ Box exact_cell(std::string_view hash, std::size_t length) {
   std::int64_t other = 0;
   for (std::size_t n = 0; n < length; ++n) {
     const unsigned digit = digit_at(hash, n);
-    next = std::exchange(other, next << 3 | (digit >> 2 & 4) | (digit >> 1 & 2) | (digit & 1)) << 2 | (digit >> 2 & 2) | (digit >> 1 & 1);
+    next = std::exchange(other, next << 3 | (digit >> 2 & 4) | (digit >> 1 & 2) | (digit & 1)) << 2 | (digit >> 2 & 2) |
+           (digit >> 1 & 1);
   }
   const std::size_t bits = length * bits_per_character;
   return cell_at(length % 2 == 0 ? Place{next, other} : Place{other, next}, bits - bits / 2, bits / 2);

@@ -72,7 +72,8 @@ class GeoJsonWriter {
 
   void write_positions(const Path& path) {
     out_.write('[');
-    out_.write_positions(path.size(), {io::xyz_count(geometry_), ',', "],["}, [&](Index n) { return io::xyz_of(path.vertex(n)); });
+    out_.write_positions(path.size(), {io::xyz_count(geometry_), ',', "],["},
+                         [&](Index n) { return io::xyz_of(path.vertex(n)); });
     out_.write(']');
   }
 

@@ -32,6 +32,7 @@ constexpr std::size_t max_ordinate_length = max_number_length + PositionStyle::l
 
 // Writes whole positions, each followed by its separator. The numbers are as write_number() gives them, but take a
 // quarter less time.
-char* write_positions(char* to, std::span<const double> ordinates, const PositionStyle& style, std::optional<int> decimals);
+char* write_positions(char* to, std::span<const double> ordinates, const PositionStyle& style,
+                      std::optional<int> decimals);
 
 }  // namespace spatial::io

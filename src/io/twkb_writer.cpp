@@ -4,9 +4,9 @@
 #include <cstring>
 #include <functional>
 #include <limits>
+#include <protozero/varint.hpp>
 #include <span>
 #include <utility>
-#include <protozero/varint.hpp>
 
 #include "geometry/gather.h"
 #include "io/digits.h"

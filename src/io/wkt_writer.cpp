@@ -24,7 +24,8 @@ class WktWriter {
       : geometry_(geometry), is_extended_(dialect == Dialect::extended), out_(geometry, decimals) {}
 
   std::string write() {
-    if (is_extended_ && geometry_.srid() != unknown_srid) out_.write("SRID=", static_cast<double>(geometry_.srid()), ';');
+    if (is_extended_ && geometry_.srid() != unknown_srid)
+      out_.write("SRID=", static_cast<double>(geometry_.srid()), ';');
     write_named_part(geometry_.root());
     return out_.finish();
   }

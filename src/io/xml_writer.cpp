@@ -16,7 +16,8 @@ bool is_xml_name(std::string_view name) {
 }
 
 bool is_plain_ascii(std::string_view text) {
-  return std::ranges::all_of(text, [](char c) { return c >= ' ' && c <= '~' && c != '&' && c != '<' && c != '>' && c != '"'; });
+  return std::ranges::all_of(
+      text, [](char c) { return c >= ' ' && c <= '~' && c != '&' && c != '<' && c != '>' && c != '"'; });
 }
 
 }  // namespace
@@ -48,7 +49,8 @@ XmlWriter::XmlWriter(const Given& geometry, Decimals decimals, std::string_view 
 
 void XmlWriter::add_attribute(std::string_view name, std::string_view value) {
   const std::string escaped = escape_xml(value);
-  for (const std::string_view piece : {" "sv, name, "=\""sv, std::string_view(escaped), "\""sv}) attributes_.append(piece);
+  for (const std::string_view piece : {" "sv, name, "=\""sv, std::string_view(escaped), "\""sv})
+    attributes_.append(piece);
 }
 
 void XmlWriter::start_tag(std::string_view name, std::string_view ending) {

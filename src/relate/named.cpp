@@ -1,7 +1,7 @@
 // The named predicates, each a pattern over the matrix.
-#include "geometry/has_length.h"
 #include <algorithm>
 #include <array>
+#include "geometry/has_length.h"
 
 #include "geometry/identity.h"
 #include "geometry/space.h"

@@ -24,7 +24,8 @@ constexpr double cell_limit = 0x1p30;
 
 class Pen {
  public:
-  Pen(const Box& box, Varints& varints) : may_be_far_(std::max(magnitude(box.low), magnitude(box.high)) >= cell_limit - 1), varints_(varints) {}
+  Pen(const Box& box, Varints& varints)
+      : may_be_far_(std::max(magnitude(box.low), magnitude(box.high)) >= cell_limit - 1), varints_(varints) {}
 
   void add_points(const Geometry& points) {
     cells_.resize(0);

@@ -25,8 +25,12 @@ std::string_view text_of(protozero::data_view view) { return {view.data(), view.
 std::string_view text_of(const Varints& varints) { return {varints.data(), varints.size()}; }
 
 // What precedes a field's value.
-constexpr std::uint32_t number_key(auto field) { return protozero::tag_and_type(field, protozero::pbf_wire_type::varint); }
-constexpr std::uint32_t bytes_key(auto field) { return protozero::tag_and_type(field, protozero::pbf_wire_type::length_delimited); }
+constexpr std::uint32_t number_key(auto field) {
+  return protozero::tag_and_type(field, protozero::pbf_wire_type::varint);
+}
+constexpr std::uint32_t bytes_key(auto field) {
+  return protozero::tag_and_type(field, protozero::pbf_wire_type::length_delimited);
+}
 
 void add_varints(Varints& varints, auto... numbers) {
   char* next = varints.extend(sizeof...(numbers) * protozero::max_varint_length).data();
@@ -139,7 +143,8 @@ void TileLayer::keep_feature(const Feature& feature) {
   if (feature.id) add_varints(fields, number_key(FeatureField::id), *feature.id);
   if (!feature.tags.empty()) add_varints(fields, bytes_key(FeatureField::tags), feature.tags.size());
   fields.append(feature.tags);
-  add_varints(fields, number_key(FeatureField::type), feature.type, bytes_key(FeatureField::geometry), feature.commands.size());
+  add_varints(fields, number_key(FeatureField::type), feature.type, bytes_key(FeatureField::geometry),
+              feature.commands.size());
   Varints head;
   add_varints(head, bytes_key(LayerField::feature), fields.size() + feature.commands.size());
   features_.append(text_of(head)).append(text_of(fields)).append(feature.commands);
@@ -154,7 +159,8 @@ void TileLayer::count_feature() {
 
 std::string TileLayer::encode() const {
   std::string fields;
-  fields.reserve(name_.size() + features_.size() + keys_.byte_count() + values_.byte_count() + word_overhead * (keys_.size() + values_.size() + 2));
+  fields.reserve(name_.size() + features_.size() + keys_.byte_count() + values_.byte_count() +
+                 word_overhead * (keys_.size() + values_.size() + 2));
   protozero::pbf_builder<LayerField> layer(fields);
   layer.add_string(LayerField::name, view_of(name_));
   fields += features_;

@@ -6,8 +6,8 @@
 #include "pg/bridge/any_value.h"
 #include "pg/bridge/function.h"
 #include "pg/bridge/json.h"
-#include "pg/functions/row_argument.h"
 #include "pg/functions/geojson.h"
+#include "pg/functions/row_argument.h"
 
 extern "C" {
 #include <lib/stringinfo.h>
@@ -91,7 +91,8 @@ class FeatureRow {
 
   // All that comes before the value of "properties". It goes around the geometry's text, which has room to spare.
   std::string start(std::int32_t decimals, const Field* id) const {
-    std::string text = geometry_->value.isnull ? "null" : as_geojson(LoadedGiven(geometry_->value.value).get(), decimals);
+    std::string text =
+        geometry_->value.isnull ? "null" : as_geojson(LoadedGiven(geometry_->value.value).get(), decimals);
     text.insert(0, R"({"type": "Feature", "geometry": )");
     if (id != nullptr && !id->value.isnull) text.append(R"(, "id": )").append(json_of(id->value, id->type));
     text += R"(, "properties": )";

@@ -37,7 +37,7 @@ SQL_FUNCTION_IN_PLACE(st_project_geography, [](const Geometry& g, double metres,
   return globe::project(g, {metres, azimuth.value_or(0)}, figure_for(g));
 })
 SQL_FUNCTION_IN_PLACE(st_segmentize_geography,
-             [](const Geometry& g, double metres) { return globe::segmentize(g, metres, figure_for(g)); })
+                      [](const Geometry& g, double metres) { return globe::segmentize(g, metres, figure_for(g)); })
 
 SQL_FUNCTION(st_buffer_geography, [](const Geometry& g, double metres, std::optional<std::string_view> options) {
   return globe::buffer(g, metres, BufferStyle::parse(options.value_or("")), figure_for(g));

@@ -1,8 +1,8 @@
 // Geographies made from others, and between the globe and the map.
 #include "globe/along.h"
 #include "globe/planar.h"
-#include "pg/bridge/in_place.h"
 #include "pg/bridge/gathered.h"
+#include "pg/bridge/in_place.h"
 #include "pg/type/geography.h"
 #include "simplify/simplify.h"
 #include "structure/structure.h"

@@ -6,9 +6,9 @@
 #include "io/scanner.h"
 #include "pg/bridge/aggregate.h"
 #include "pg/bridge/any_value.h"
-#include "pg/functions/row_argument.h"
 #include "pg/bridge/in_place.h"
 #include "pg/functions/boxes.h"
+#include "pg/functions/row_argument.h"
 
 extern "C" {
 #include <catalog/pg_type.h>
@@ -130,7 +130,7 @@ std::optional<Datum> combine(std::optional<TileLayer*> state, std::optional<std:
 }  // namespace
 
 SQL_FUNCTION_IN_PLACE(st_tileenvelope, [](std::int32_t zoom, std::int32_t x, std::int32_t y, const Geometry& world,
-                                 double margin) { return tile_envelope({zoom, x, y}, world, margin); })
+                                          double margin) { return tile_envelope({zoom, x, y}, world, margin); })
 SQL_FUNCTION(st_asmvtgeom, [](const Geometry& g, const Box& bounds, std::optional<std::int32_t> extent,
                               std::optional<std::int32_t> buffer, std::optional<bool> clips) {
   return tile_geometry(g, {bounds, extent.value_or(default_extent), buffer.value_or(default_buffer), clips != false});

@@ -35,7 +35,8 @@ struct Elements {
   Elements(Datum datum, int length) {
     call_server([&] {
       ArrayType* array = DatumGetArrayTypeP(datum);
-      deconstruct_array(array, ARR_ELEMTYPE(array), length, length > 0 && FLOAT8PASSBYVAL, TYPALIGN_DOUBLE, &values, &nulls, &count);
+      deconstruct_array(array, ARR_ELEMTYPE(array), length, length > 0 && FLOAT8PASSBYVAL, TYPALIGN_DOUBLE, &values,
+                        &nulls, &count);
     });
   }
 
