@@ -1,5 +1,6 @@
 // Lengths, areas, centroids and courses.
 #include "geometry/builder.h"
+#include "geometry/loan.h"
 #include "globe/globe.h"
 #include "globe/shape.h"
 
@@ -140,7 +141,7 @@ Value project(const Geometry& from, Course course, const Spheroid& spheroid) {
   require_point(from);
   require_finite(course.distance, "the distance");
   require_finite(course.azimuth, "the azimuth");
-  if (from.is_empty() || course.distance == 0) return Value::copy_of(from);
+  if (from.is_empty() || course.distance == 0) return unchanged(from);
   Vertex vertex = from.vertex(0);
   vertex.xy = checked_position(spheroid.destination(vertex.xy, course) + XY{});
   return make_point(from.frame(), vertex);

@@ -1,4 +1,5 @@
 #include "geometry/builder.h"
+#include "geometry/loan.h"
 #include "globe/globe.h"
 #include "globe/shape.h"
 #include "kernel/arc_degrees.h"
@@ -70,7 +71,7 @@ void add_part(const Part& part, double longest_angle, Builder& builder) {
 Value segmentize(const Geometry& geography, double metres, const Spheroid& spheroid) {
   require_positive(metres, "the greatest length of a segment");
   require_known_course(geography);
-  if (geography.type() == Type::point) return Value::copy_of(geography);
+  if (geography.type() == Type::point) return unchanged(geography);
   const double longest_angle = metres / spheroid.greatest_radius();
   require_room_for_pieces(geography, longest_angle);
   Builder builder(geography.frame());

@@ -9,14 +9,6 @@
 namespace spatial::globe {
 namespace {
 
-// A query mostly asks for the same figure on every row, and perhaps for its mean sphere.
-const geod_geodesic& geodesics_on(double semi_major_axis, double flattening) {
-  static std::array<geod_geodesic, 2> recent{};
-  geod_geodesic& geodesics = recent[flattening == 0 ? 0 : 1];
-  if (geodesics.a != semi_major_axis || geodesics.f != flattening) geod_init(&geodesics, semi_major_axis, flattening);
-  return geodesics;
-}
-
 // Along a path, and from a fixed point, one end of each pair was an end of the last.
 double angle_on_sphere(XY from, XY to) {
   struct Direction {
@@ -41,7 +33,7 @@ Spheroid::Spheroid(double semi_major_axis, double inverse_flattening) {
   if (inverse_flattening != 0 && !(inverse_flattening >= 2))
     refuse("the inverse flattening of a spheroid is at least 2, or 0 for a sphere, not ", inverse_flattening);
   const double flattening = inverse_flattening == 0 ? 0 : 1 / inverse_flattening;
-  geodesics_ = geodesics_on(semi_major_axis, flattening);
+  geod_init(&geodesics_, semi_major_axis, flattening);
   // The radii of curvature along a meridian at the equator and at a pole, widened past all rounding.
   least_radius_ = semi_major_axis * (1 - flattening) * (1 - flattening) * (1 - 0x1p-20);
   greatest_radius_ = semi_major_axis / (1 - flattening) * (1 + 0x1p-20);

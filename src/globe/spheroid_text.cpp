@@ -1,5 +1,9 @@
 #include "globe/spheroid_text.h"
 
+#include <array>
+#include <optional>
+#include <utility>
+
 #include <charconv>
 
 #include "srs/element.h"
@@ -41,6 +45,18 @@ NamedSpheroid NamedSpheroid::parse(std::string_view text) {
   std::copy(name.begin(), name.end(), spheroid.name.begin());
   spheroid.figure();  // Refuses impossible numbers.
   return spheroid;
+}
+
+const Spheroid& recent_spheroid(double semi_major_axis, double inverse_flattening) {
+  struct Recent {
+    std::pair<double, double> numbers;
+    Spheroid spheroid;
+  };
+  static std::array<std::optional<Recent>, 2> by_kind;
+  std::optional<Recent>& recent = by_kind[inverse_flattening == 0 ? 0 : 1];
+  const std::pair numbers(semi_major_axis, inverse_flattening);
+  if (!recent || recent->numbers != numbers) recent = Recent{numbers, {semi_major_axis, inverse_flattening}};
+  return recent->spheroid;
 }
 
 std::string NamedSpheroid::text() const {

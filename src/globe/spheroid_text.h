@@ -9,6 +9,10 @@
 
 namespace spatial::globe {
 
+// As the constructor, for a query that asks for the same figure on every row. A sphere holds until another sphere is
+// asked for, and likewise a spheroid.
+const Spheroid& recent_spheroid(double semi_major_axis, double inverse_flattening);
+
 // Its bytes are stored.
 struct NamedSpheroid {
   double semi_major_axis = 0;
@@ -19,7 +23,7 @@ struct NamedSpheroid {
   static NamedSpheroid parse(std::string_view text);
   std::string text() const;
 
-  Spheroid figure() const { return {semi_major_axis, inverse_flattening}; }
+  const Spheroid& figure() const { return recent_spheroid(semi_major_axis, inverse_flattening); }
 };
 
 }  // namespace spatial::globe

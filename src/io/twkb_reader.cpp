@@ -5,6 +5,7 @@
 #include "geometry/builder.h"
 #include "io/scanner.h"
 #include "io/twkb.h"
+#include "kernel/small_vector.h"
 #include "kernel/varint.h"
 
 namespace spatial {
@@ -71,9 +72,21 @@ class TwkbReader {
   }
 
   Value build(const Header& header) {
+    const bool is_one_path =
+        header.type == Type::line_string || (header.type == Type::polygon && next_ != end_ && *next_ == 1);
+    if (is_one_path && !header.is_empty && frame_.ordinate_count() == 2) return build_one_path(header.type);
     Builder builder(frame_);
     read_content(header, builder);
     return builder.finish();
+  }
+
+  Value build_one_path(Type type) {
+    if (type == Type::polygon) read_count(1, "rings");
+    SmallVector<XY, 64> points;
+    const std::span<XY> given = points.extend(read_count(2, "points"));
+    if (!given.empty()) take_all(given);
+    if (type == Type::polygon && !given.empty() && given.back() != given.front()) points.push_back(given.front());
+    return make_atom(frame_, type, points);
   }
 
   // Starts the axes anew, and passes over the box.
@@ -165,7 +178,7 @@ class TwkbReader {
     builder.end_path();
   }
 
-  // Returns the last. It works on copies of the reader's state, which the compiler can keep in registers.
+  // Returns the last. It works on copies of the axes, which the compiler can keep in registers.
   [[gnu::flatten]] XY take_all(std::span<XY> points) {
     Axis x = x_;
     Axis y = y_;

@@ -206,10 +206,25 @@ class WkbReader {
   Tolerated tolerated_;
 };
 
+[[gnu::noinline]] GivenValue read_any(std::span<const std::byte> bytes, Tolerated tolerated) {
+  return WkbReader(bytes, tolerated).read();
+}
+
+// The commonest input by far: an XY point in this machine's byte order.
+bool is_native_point(std::span<const std::byte> bytes) {
+  return bytes.size() == wkb::header_size + sizeof(XY) &&
+         bytes[0] == std::byte{std::endian::native == std::endian::little} &&
+         format::load<std::uint32_t>(&bytes[1]) == wkb::code_of(Type::point);
+}
+
 }  // namespace
 
-GivenValue read_wkb_as_given(std::span<const std::byte> bytes, Tolerated tolerated) {
-  return WkbReader(bytes, tolerated).read();
+[[gnu::flatten]] GivenValue read_wkb_as_given(std::span<const std::byte> bytes, Tolerated tolerated) {
+  if (is_native_point(bytes)) {
+    const auto xy = format::load<XY>(&bytes[wkb::header_size]);
+    if (is_finite(xy)) return GivenValue(point_block({}, {xy}));
+  }
+  return read_any(bytes, tolerated);
 }
 
 }  // namespace spatial

@@ -2,6 +2,7 @@
 #include <map>
 
 #include "geometry/builder.h"
+#include "geometry/summary.h"
 #include "srs/operation.h"
 #include "srs/parts.h"
 #include "srs/sandbox.h"
@@ -70,12 +71,9 @@ class Transformation::Stage {
   void run(std::span<XY> xy, std::span<double> z) const {
     if (!on_map_ || z.empty()) {
       (on_map_ ? *on_map_ : whole_).run(xy, z);
-      return;
+    } else {
+      run_both(xy, z);
     }
-    Vector<XY> unused_xy(xy.begin(), xy.end());
-    Vector<double> unused_z(z.begin(), z.end());
-    whole_.run(unused_xy, z);
-    on_map_->run(xy, unused_z);
   }
 
   int error_at(const Vertex& vertex) const {
@@ -84,6 +82,13 @@ class Transformation::Stage {
   }
 
  private:
+  [[gnu::noinline]] void run_both(std::span<XY> xy, std::span<double> z) const {
+    Vector<XY> unused_xy(xy.begin(), xy.end());
+    Vector<double> unused_z(z.begin(), z.end());
+    whole_.run(unused_xy, z);
+    on_map_->run(xy, unused_z);
+  }
+
   Operation whole_;
   std::optional<Operation> on_map_;
 };
@@ -147,8 +152,13 @@ GivenValue Transformation::apply(const Given& geometry, std::int32_t srid) const
   const Frame frame{.srid = srid, .has_z = geometry.has_z(), .has_m = geometry.has_m()};
   if (geometry.type() == Type::point && !geometry.is_empty()) {
     Vertex image = geometry.vertex(0);
-    move_vertices(geometry, {&image.xy, 1}, {&image.z, geometry.z().size()});
-    return make_point(frame, image);
+    if (frame.has_z || stages_.size() > 1) {
+      move_vertices(geometry, {&image.xy, 1}, {&image.z, geometry.z().size()});
+    } else {
+      stages_.front().run({&image.xy, 1}, {});
+      if (!is_finite(image.xy)) refuse_vertex(geometry.vertex(0));
+    }
+    return GivenValue(point_block(frame, image));
   }
   FixedBuilder images(geometry, frame);
   std::ranges::copy(geometry.xy(), images.xy().begin());

@@ -22,10 +22,15 @@ constexpr double cell_limit = 0x1p30;
               "ST_AsMVTGeom brings a geometry onto a tile's grid.");
 }
 
+bool reaches_far(const Geometry& geometry) {
+  const Box box = widen(geometry.box());
+  return std::max(magnitude(box.low), magnitude(box.high)) >= cell_limit - 1;
+}
+
 class Pen {
  public:
-  Pen(const Box& box, Varints& varints)
-      : may_be_far_(std::max(magnitude(box.low), magnitude(box.high)) >= cell_limit - 1), varints_(varints) {}
+  Pen(const Geometry& geometry, Varints& varints)
+      : may_be_far_(geometry.dimension() > 0 && reaches_far(geometry)), varints_(varints) {}
 
   void add_points(const Geometry& points) {
     cells_.resize(0);
@@ -123,8 +128,8 @@ class Pen {
 void add_drawing_commands(const Geometry& geometry, Varints& commands) {
   require_finite(geometry);
   const int dimension = geometry.dimension();
-  Pen pen(widen(geometry.box()), commands);
-  if (dimension == 0) pen.add_points(geometry);
+  Pen pen(geometry, commands);
+  if (dimension == 0) return pen.add_points(geometry);
   for (const Part atom : geometry.atoms()) {
     if (atom.is_empty() || dimension_of(atom.type()) != dimension) continue;
     if (dimension == 1) pen.add_line(atom.paths()[0]);

@@ -55,7 +55,7 @@ void rethrow_failure() {
   if (failure) std::rethrow_exception(std::exchange(failure, nullptr));
 }
 
-// Left to itself, Expat would ask the system for a salt for each document.
+// Left to itself, Expat would ask the system for a salt for each document. It takes 0 for none.
 unsigned long hash_salt() {
   static const unsigned long salt = std::random_device()() | 1UL;
   return salt;

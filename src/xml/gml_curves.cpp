@@ -15,11 +15,11 @@ namespace {
 
 // The ends of an arc that is given by its centre are worked out from rounded numbers. They may move by this share of
 // the radius to meet their neighbours, which allows for angles that have one decimal.
-constexpr double slack_per_radius = 1e-3;
+constexpr double end_tolerance_per_radius = 1e-3;
 
 struct Piece {
   Shape shape;
-  double slack = 0;  // How far its ends may move.
+  double end_tolerance = 0;  // How far its ends may move.
 };
 
 // A unit's name, or the last part of its URN, which is its EPSG code.
@@ -41,31 +41,31 @@ constexpr auto lengths_in_metres = std::to_array<Unit>({{"m", 1},
                                                         {"NM", 1852},
                                                         {"[nmi_i]", 1852},
                                                         {"9030", 1852}});
-constexpr double radian = 180 / std::numbers::pi;
+constexpr double degrees_per_radian = 180 / std::numbers::pi;
 constexpr auto angles_in_degrees = std::to_array<Unit>({{"deg", 1},
                                                         {"degree", 1},
                                                         {"degrees", 1},
                                                         {"9102", 1},
                                                         {"9122", 1},
-                                                        {"rad", radian},
-                                                        {"radian", radian},
-                                                        {"9101", radian}});
+                                                        {"rad", degrees_per_radian},
+                                                        {"radian", degrees_per_radian},
+                                                        {"9101", degrees_per_radian}});
 
 // Exact at the multiples of 90.
 XY direction_at(double degrees) {
   int quarters = 0;
-  const double rest = std::remquo(degrees, 90, &quarters) / radian;
+  const double rest = std::remquo(degrees, 90, &quarters) / degrees_per_radian;
   XY direction{std::cos(rest), std::sin(rest)};
   for (int n = 0; n < (quarters & 3); ++n) direction = perpendicular(direction);
   return direction;
 }
 
-// Moves whichever end has the slack to close a small gap.
+// Moves whichever end has more tolerance to close a small gap.
 void close_gap(Piece& before, Piece& after) {
   Vertex& end = before.shape.vertices.back();
   Vertex& start = after.shape.vertices.front();
-  if (!(norm(end.xy - start.xy) <= std::max(before.slack, after.slack))) return;
-  if (before.slack > after.slack)
+  if (!(norm(end.xy - start.xy) <= std::max(before.end_tolerance, after.end_tolerance))) return;
+  if (before.end_tolerance > after.end_tolerance)
     end.xy = start.xy;
   else
     start.xy = end.xy;
@@ -136,8 +136,8 @@ class CurveReader {
     }
   }
 
-  void add(Type type, const Scope& scope, Vector<Vertex> vertices, double slack = 0) {
-    if (!vertices.empty()) pieces_.push_back({{type, scope.element, std::move(vertices)}, slack});
+  void add(Type type, const Scope& scope, Vector<Vertex> vertices, double end_tolerance = 0) {
+    if (!vertices.empty()) pieces_.push_back({{type, scope.element, std::move(vertices)}, end_tolerance});
   }
 
   // The arc through its three points, and a second that closes it.
@@ -178,7 +178,8 @@ class CurveReader {
                                             is_circle ? " and a radius" : ", a radius, a startAngle and an endAngle"));
     }
     const double length = radius_of(*radius, written.system);
-    const double from = start.value_or(180);
+    constexpr double west = 180;  // Where a circle starts if it does not say.
+    const double from = start.value_or(west);
     const double sweep = is_circle ? 360 : std::clamp(*end - from, -360.0, 360.0);
     const int steps = std::abs(sweep) == 360 ? 4 : 2;
     Vector<Vertex> points;
@@ -188,9 +189,9 @@ class CurveReader {
     if (steps == 4) points.back() = points.front();
     points.push_back(centre[0]);
     source_.convert(written, points);
-    const double slack = norm(points.back().xy - points.front().xy) * slack_per_radius;
+    const double end_tolerance = norm(points.back().xy - points.front().xy) * end_tolerance_per_radius;
     points.pop_back();
-    add(Type::circular_string, arc, std::move(points), slack);
+    add(Type::circular_string, arc, std::move(points), end_tolerance);
   }
 
   // In the system's unit.

@@ -4,6 +4,7 @@
 #include "globe/globe.h"
 #include "globe/rough_chords.h"
 #include "globe/shape.h"
+#include "globe/spheroid_text.h"
 #include "globe_shapes.h"
 
 namespace spatial::globe {
@@ -88,9 +89,9 @@ TEST(GlobeShortcuts, ASphereDoesNotDependOnEarlierCalls) {
     const XY a = places[random.bits() % places.size()];
     const XY b = places[random.bits() % places.size()];
     const double radius = random.integer(1, 3);
-    EXPECT_EQ(Spheroid(radius, 0).distance(a, b), radius * angle_between(unit_vector(a), unit_vector(b)));
+    EXPECT_EQ(recent_spheroid(radius, 0).distance(a, b), radius * angle_between(unit_vector(a), unit_vector(b)));
     const double inverse_flattening = random.integer(2, 3);
-    EXPECT_EQ(Spheroid(radius, inverse_flattening).polar_radius(), radius * (1 - 1 / inverse_flattening));
+    EXPECT_EQ(recent_spheroid(radius, inverse_flattening).polar_radius(), radius * (1 - 1 / inverse_flattening));
   }
 }
 

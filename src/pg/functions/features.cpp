@@ -99,7 +99,7 @@ class FeatureRow {
     return text;
   }
 
-  Vector<Field> fields_;
+  std::span<const Field> fields_;
   const Field* geometry_;
   const Field* id_;
 };

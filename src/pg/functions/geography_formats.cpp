@@ -9,7 +9,8 @@ SQL_FUNCTION_IN_PLACE(st_geogfromtext, [](std::string_view text) { return to_geo
 SQL_FUNCTION_IN_PLACE(st_geogfromwkb,
                       [](std::span<const std::byte> bytes) { return to_geography(read_wkb_as_given(bytes)); })
 SQL_FUNCTION_IN_PLACE(st_setsrid_geography, [](const Given& g, std::int32_t srid) {
-  return GivenValue::copy_of(g, geodetic_srid(checked_srid(srid)));
+  const std::int32_t wanted = geodetic_srid(checked_srid(srid));
+  return wanted == g.srid() ? unchanged(g) : GivenValue::copy_of(g, wanted);
 })
 
 }  // namespace spatial::pg

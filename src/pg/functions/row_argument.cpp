@@ -1,8 +1,10 @@
 #include "pg/functions/row_argument.h"
 
 #include <cstdint>
-#include <new>
+#include <string>
 #include <utility>
+
+#include "kernel/small_vector.h"
 
 extern "C" {
 #include <access/htup_details.h>
@@ -12,52 +14,72 @@ extern "C" {
 namespace spatial::pg {
 namespace {
 
-// The last row's type, with room for its columns. All lies in the function's memory context.
-struct RowType {
-  // Runs inside call_server(). The identifier changes when the type is altered.
-  void describe(Oid type, std::int32_t modifier, MemoryContext context) {
-    const std::uint64_t current = assign_record_type_identifier(type, modifier);
-    if (description != nullptr && current == identifier) return;
-    if (description != nullptr) {
-      FreeTupleDesc(std::exchange(description, nullptr));
-      pfree(values);
+// Describes a row's type only if it is not that of the last row.
+class RowReader {
+ public:
+  std::span<const Field> read(Datum row, MemoryContext context) {
+    HeapTupleData tuple{};
+    std::uint64_t identifier = 0;  // It changes when a type is altered.
+    call_server([&] {
+      tuple.t_data = DatumGetHeapTupleHeader(row);
+      tuple.t_len = HeapTupleHeaderGetDatumLength(tuple.t_data);
+      identifier =
+          assign_record_type_identifier(HeapTupleHeaderGetTypeId(tuple.t_data), HeapTupleHeaderGetTypMod(tuple.t_data));
+      if (identifier == identifier_) deform(tuple);
+    });
+    if (identifier != identifier_) {
+      identifier_ = 0;
+      describe(tuple.t_data, context);
+      call_server([&] { deform(tuple); });
+      identifier_ = identifier;
     }
-    MemoryContext caller = MemoryContextSwitchTo(context);
-    TupleDesc copy = lookup_rowtype_tupdesc_copy(type, modifier);
-    values = static_cast<Datum*>(palloc(static_cast<std::size_t>(copy->natts) * (sizeof(Datum) + sizeof(bool))));
-    nulls = reinterpret_cast<bool*>(values + copy->natts);
-    MemoryContextSwitchTo(caller);
-    description = copy;
-    identifier = current;
+    return fields_;
   }
 
-  std::uint64_t identifier = 0;
-  TupleDesc description = nullptr;
-  Datum* values = nullptr;
-  bool* nulls = nullptr;
+ private:
+  void describe(HeapTupleHeader row, MemoryContext context) {
+    call_server([&] {
+      if (description_ != nullptr) FreeTupleDesc(std::exchange(description_, nullptr));
+      MemoryContext caller = MemoryContextSwitchTo(context);
+      description_ = lookup_rowtype_tupdesc_copy(HeapTupleHeaderGetTypeId(row), HeapTupleHeaderGetTypMod(row));
+      MemoryContextSwitchTo(caller);
+    });
+    const auto count = static_cast<std::size_t>(description_->natts);
+    values_.resize(count);
+    nulls_.resize(count);
+    names_.resize(count);
+    fields_.clear();
+    for (std::size_t n = 0; n < count; ++n) {
+      const FormData_pg_attribute* column = TupleDescAttr(description_, static_cast<int>(n));
+      if (column->attisdropped) continue;
+      names_[n] = to_utf8(NameStr(column->attname));
+      fields_.push_back({names_[n], column->atttypid});
+    }
+  }
+
+  // Runs inside call_server().
+  void deform(HeapTupleData& tuple) {
+    heap_deform_tuple(&tuple, description_, values_.data(), nulls_.data());
+    auto field = fields_.begin();
+    for (std::size_t n = 0; n < values_.size(); ++n) {
+      if (!TupleDescAttr(description_, static_cast<int>(n))->attisdropped) (field++)->value = {values_[n], nulls_[n]};
+    }
+  }
+
+  std::uint64_t identifier_ = 0;  // No type has 0.
+  TupleDesc description_ = nullptr;
+  Vector<Datum> values_;
+  SmallVector<bool, 16> nulls_;
+  Vector<std::string> names_;
+  Vector<Field> fields_;
 };
 
 }  // namespace
 
-Vector<Field> fields_of_argument(Datum row, FunctionCallInfo fcinfo) {
+std::span<const Field> fields_of_argument(Datum row, FunctionCallInfo fcinfo) {
   FmgrInfo& function = *fcinfo->flinfo;
-  if (function.fn_extra == nullptr) function.fn_extra = new (allocate(sizeof(RowType), function.fn_mcxt)) RowType;
-  RowType& type = *static_cast<RowType*>(function.fn_extra);
-  call_server([&] {
-    HeapTupleData tuple{};
-    tuple.t_data = DatumGetHeapTupleHeader(row);
-    tuple.t_len = HeapTupleHeaderGetDatumLength(tuple.t_data);
-    type.describe(HeapTupleHeaderGetTypeId(tuple.t_data), HeapTupleHeaderGetTypMod(tuple.t_data), function.fn_mcxt);
-    heap_deform_tuple(&tuple, type.description, type.values, type.nulls);
-  });
-  Vector<Field> fields;
-  fields.reserve(static_cast<std::size_t>(type.description->natts));
-  for (int n = 0; n < type.description->natts; ++n) {
-    const FormData_pg_attribute* column = TupleDescAttr(type.description, n);
-    if (column->attisdropped) continue;
-    fields.push_back({to_utf8(NameStr(column->attname)), column->atttypid, {type.values[n], type.nulls[n]}});
-  }
-  return fields;
+  if (function.fn_extra == nullptr) function.fn_extra = &make_in_context<RowReader>(function.fn_mcxt);
+  return static_cast<RowReader*>(function.fn_extra)->read(row, function.fn_mcxt);
 }
 
 }  // namespace spatial::pg

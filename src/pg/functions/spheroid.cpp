@@ -24,6 +24,7 @@ const globe::Spheroid& figure_for(const Geometry& geometry, Figure figure) {
 
 template <globe::Heights heights>
 double length_on(const Geometry& geometry, const NamedSpheroid& spheroid) {
+  if (geometry.type() == Type::point && !geometry.has_z()) return 0;
   return globe::length_of_paths(geometry, spheroid.figure(), heights);
 }
 
@@ -35,10 +36,10 @@ SQL_FUNCTION(spheroid_in, [](CStringView input, FunctionCallInfo fcinfo) {
 SQL_FUNCTION(spheroid_out, [](const NamedSpheroid& spheroid) { return CString{spheroid.text()}; })
 
 SQL_FUNCTION(st_distancesphere, [](const Geometry& a, const Geometry& b, std::optional<double> radius) {
-  return radius ? distance_on(a, b, {*radius, 0}) : distance_on(a, b, figure_for(a, Figure::sphere));
+  return distance_on(a, b, radius ? globe::recent_spheroid(*radius, 0) : figure_for(a, Figure::sphere));
 })
 SQL_FUNCTION(st_distancespheroid, [](const Geometry& a, const Geometry& b, std::optional<NamedSpheroid> spheroid) {
-  return spheroid ? distance_on(a, b, spheroid->figure()) : distance_on(a, b, figure_for(a, Figure::spheroid));
+  return distance_on(a, b, spheroid ? spheroid->figure() : figure_for(a, Figure::spheroid));
 })
 SQL_FUNCTION(spheroid_least_radius, [](const NamedSpheroid& spheroid) { return spheroid.figure().least_radius(); })
 SQL_FUNCTION(st_lengthspheroid, length_on<globe::Heights::counted>)

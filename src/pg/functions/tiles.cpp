@@ -98,13 +98,13 @@ std::optional<Datum> add_row(std::optional<TileLayer*> state, std::optional<Datu
   }
   if (!row) return PointerGetDatum(*state);
 
-  const Vector<Field> fields = fields_of_argument(*row, fcinfo);
+  const std::span<const Field> fields = fields_of_argument(*row, fcinfo);
   const Field& geometry = geometry_field(fields, geometry_name.value_or(""), fcinfo);
   const Field* id = id_name ? &id_field(fields, *id_name) : nullptr;
   if (geometry.value.isnull) return PointerGetDatum(*state);
 
   Vector<TileAttribute> attributes;
-  attributes.reserve(fields.size());
+  attributes.reserve(fields.size() - (id != nullptr ? 2 : 1));
   for (const Field& field : fields) {
     if (&field != &geometry && &field != id && !field.value.isnull) add_attributes(attributes, field);
   }

@@ -3,6 +3,7 @@
 #include <array>
 #include <map>
 
+#include "geometry/loan.h"
 #include "kernel/error.h"
 #include "pg/bridge/guard.h"
 #include "pg/srs/registered.h"
@@ -151,7 +152,8 @@ class Cache {
 // What the register lacks under pg_upgrade gets a stand-in: restore.h says why.
 
 const ReferenceSystem& find_reference_system(std::int32_t srid) {
-  static const ReferenceSystem stand_in{.ellipsoid = srs::Ellipsoid{6'371'000, 0}, .is_geographic = true};
+  constexpr double earth_radius = 6'371'000;
+  static const ReferenceSystem stand_in{.ellipsoid = srs::Ellipsoid{earth_radius, 0}, .is_geographic = true};
   if (IsBinaryUpgrade && !is_listed(srid)) return stand_in;
   const ReferenceSystem& system = Cache::current().listed(srid).facts;
   return IsBinaryUpgrade && !system.is_geographic ? stand_in : system;
@@ -185,7 +187,7 @@ GivenValue transform(const Given& geometry, SystemName from, SystemName to) {
 }
 
 GivenValue transform(const Given& geometry, std::int32_t srid) {
-  if (srid != unknown_srid && srid == geometry.srid()) return GivenValue::copy_of(geometry);
+  if (srid != unknown_srid && srid == geometry.srid()) return unchanged(geometry);
   const srs::Transformation* recent = IsBinaryUpgrade ? nullptr : Cache::recent(geometry.srid(), srid);
   return recent != nullptr ? recent->apply(geometry, srid) : transform(geometry, geometry.srid(), srid);
 }

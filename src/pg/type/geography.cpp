@@ -1,6 +1,7 @@
 // How the server reads a geography, and its casts. The writers are those of geometry.
 #include "pg/type/geography.h"
 
+#include "globe/spheroid_text.h"
 #include "io/io.h"
 #include "pg/bridge/bad_input.h"
 #include "pg/bridge/in_place.h"
@@ -40,10 +41,9 @@ const globe::Spheroid& figure_of(std::int32_t srid, Figure figure) {
 
   const ReferenceSystem& system = find_reference_system(srid);
   if (!system.is_geographic || !system.ellipsoid) refuse_system(srid);
-  static globe::Spheroid other = wgs84;
-  other = {system.ellipsoid->semi_major_axis, system.ellipsoid->inverse_flattening};
-  if (figure == Figure::sphere) other = other.mean_sphere();
-  return other;
+  const globe::Spheroid& spheroid =
+      globe::recent_spheroid(system.ellipsoid->semi_major_axis, system.ellipsoid->inverse_flattening);
+  return figure == Figure::spheroid ? spheroid : globe::recent_spheroid(spheroid.mean_radius(), 0);
 }
 
 SQL_FUNCTION(geography_in, [](CStringView input, Oid /*type*/, std::int32_t typmod, FunctionCallInfo fcinfo) {
