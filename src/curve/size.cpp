@@ -106,8 +106,8 @@ double sum_over(const Part& part, int dimension, double (*straight)(const Geomet
 
 template <class Curved>
 double sum_over(const Given& given, int dimension, double (*straight)(const Geometry&), const Curved& curved) {
-  if (given.is_plain()) return straight(Geometry(given));
   if (!given.has_dimension(dimension)) return 0;
+  if (given.is_plain()) return straight(Geometry(given));
   require_finite(given);
   return sum_over(given.root(), dimension, straight, curved);
 }

@@ -41,7 +41,7 @@ GivenValue make_fixed(const Frame& frame, Type type, const Vertices& vertices, T
 Value from_points(const Frame& frame, Type type, std::span<const XY> points) {
   if (type == Type::point && points.size() == 1) return make_point(frame, {points.front()});
   return Value(make_fixed(frame, type, points, Tolerated::nothing, [&](const FixedBuilder& builder) {
-    std::ranges::copy(points, builder.xy().begin());
+    std::copy(points.begin(), points.end(), builder.xy().begin());
     std::ranges::fill(builder.z(), 0);
     std::ranges::fill(builder.m(), 0);
   }));
@@ -132,7 +132,9 @@ std::span<XY> Builder::extend(std::size_t count) {
   return added;
 }
 
-void Builder::add(std::span<const XY> points) { std::ranges::copy(points, extend(points.size()).begin()); }
+void Builder::add(std::span<const XY> points) {
+  std::copy(points.begin(), points.end(), extend(points.size()).begin());
+}
 
 void Builder::add(std::span<const Vertex> vertices) {
   poll_interrupt();

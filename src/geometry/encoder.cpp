@@ -49,7 +49,7 @@ std::byte* write(std::byte* to, std::span<const Path> paths, std::span<const T> 
     if (given.size() == 1) {  // A fixed size lets the compiler do without a call.
       *next++ = given.front();
     } else {
-      next = given.empty() ? std::fill_n(next, path.size(), T{}) : std::ranges::copy(given, next).out;
+      next = given.empty() ? std::fill_n(next, path.size(), T{}) : std::copy(given.begin(), given.end(), next);
     }
   }
   return reinterpret_cast<std::byte*>(next);

@@ -103,7 +103,7 @@ FixedBuilder::FixedBuilder(Block block, const Frame& frame, std::size_t vertex_c
 
 void FixedBuilder::set(std::size_t first, const Path& path) const {
   if (path.size() == 1) return set(first, path.vertex(0));
-  std::ranges::copy(path.xy(), xy_ + first);
+  std::copy_n(path.xy().data(), path.size(), xy_ + first);
   if (has_z_) copy_or_clear(path.z(), z().subspan(first, path.size()));
   if (has_m_) copy_or_clear(path.m(), m().subspan(first, path.size()));
 }

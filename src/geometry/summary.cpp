@@ -1,6 +1,7 @@
 #include "geometry/summary.h"
 
 #include <algorithm>
+#include <cstring>
 
 #include "geometry/identity.h"
 #include "kernel/arc_bounds.h"
@@ -61,8 +62,8 @@ FloatBoxOf<Axes> write_tree(const Given& value, const LeafPlan& plan, std::byte*
       if (plan.leaves[next_leaf].slot == slot) next_leaf += count;
       add_leaves(path, std::span(boxes).subspan(next_leaf - count, count));
     }
-    std::ranges::copy(std::as_bytes(std::span(plan.leaves)), bytes + layout.leaves);
-    std::ranges::copy(std::as_bytes(std::span(plan.path_order)), bytes + layout.path_order);
+    std::memcpy(bytes + layout.leaves, plan.leaves.data(), std::span(plan.leaves).size_bytes());
+    std::memcpy(bytes + layout.path_order, plan.path_order.data(), std::span(plan.path_order).size_bytes());
   }
   return BoxTreeOf<Axes>::pack(boxes, reinterpret_cast<float*>(bytes + layout.tree));
 }

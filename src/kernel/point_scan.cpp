@@ -58,11 +58,8 @@ template <std::size_t Count>
   const PackedXY least = packed_min(PackedXY{low[0], low[1]}, PackedXY{low[last], low[last + 1]});
   const PackedXY most = packed_max(PackedXY{high[0], high[1]}, PackedXY{high[last], high[last + 1]});
   const PackedXY total = PackedXY{sum[0], sum[1]} + PackedXY{sum[last], sum[last + 1]};
-  // A product that underflows to 0 only costs a second pass.
-  const PackedXY zero_or_nan = total * 0;
-  const PackedXY product = least * most;
-  const PackedXY size = product * product + zero_or_nan;
-  return {least, most, size[0] > 0 && size[1] > 0};
+  const auto is_doubtful = (least == 0) | (most == 0) | (total * 0 != 0);
+  return {least, most, (is_doubtful[0] | is_doubtful[1]) == 0};
 }
 
 template <std::size_t Count>
@@ -117,7 +114,9 @@ WITH_AVX2 bool add_runs_with_avx2(std::span<const XY> path, std::size_t segments
 Box Box::of_many(std::span<const XY> points) { return scan_points(points).box; }
 
 PointScan scan_points(std::span<const XY> points, Instructions instructions) {
-  return uses_avx2(instructions) ? scan_with_avx2(points) : scan<1>(points);
+  // Fewer have often just been stored one by one, and a wider load would have to wait for those stores to finish.
+  constexpr std::size_t fewest_for_avx2 = 16;
+  return points.size() >= fewest_for_avx2 && uses_avx2(instructions) ? scan_with_avx2(points) : scan<1>(points);
 }
 
 bool add_boxes_of_runs(std::span<const XY> path, std::size_t segments, std::span<FloatBox> boxes,

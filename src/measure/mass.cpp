@@ -14,6 +14,7 @@ struct Mass {
   Number moment_y = 0;
   double bulk = 0;  // In doubles only: the area's sum as it would be if nothing cancelled.
 
+  // Whether no product has come near overflow or underflow, and at most 14 of the sum's 53 bits have cancelled.
   bool is_accurate() const { return bulk > 0x1p-300 && bulk < 0x1p300 && std::abs(twice_area) > bulk * 0x1p-14; }
 };
 
@@ -22,9 +23,10 @@ enum class Wanted : std::uint8_t { area, moments };
 // Signed, with moments about the ring's own first vertex.
 template <class Number, Wanted wanted>
 Mass<Number> mass_of_ring(std::span<const XY> ring) {
+  poll_interrupt();
   Mass<Number> mass;
   for (std::size_t n = 2; n + 1 < ring.size(); ++n) {
-    poll_interrupt();
+    if constexpr (!std::is_same_v<Number, double>) poll_interrupt();  // In doubles it is as quick as a copy.
     const Offset<Number> u(ring[0], ring[n - 1]);
     const Offset<Number> v(ring[0], ring[n]);
     const Number weight = cross(u, v);
@@ -62,6 +64,12 @@ Mass<Number> mass_of_areas(const Geometry& geometry) {
     }
   }
   return total;
+}
+
+[[gnu::noinline]] double area_of_any(const Geometry& geometry) {
+  if (const auto mass = mass_of_areas<double, Wanted::area>(geometry); mass.is_accurate()) return mass.twice_area / 2;
+  if (const auto twice = mass_of_areas<Estimate, Wanted::area>(geometry).twice_area.nearest()) return *twice / 2;
+  return nearest_quotient(mass_of_areas<Exact, Wanted::area>(geometry).twice_area, Exact(2));
 }
 
 std::optional<XY> centroid_of_areas(const Geometry& geometry) {
@@ -109,9 +117,11 @@ XY centroid_of_paths(const Geometry& geometry) {
 double area(const Geometry& geometry) {
   if (!geometry.has_areas()) return 0;
   require_finite(geometry);
-  if (const auto mass = mass_of_areas<double, Wanted::area>(geometry); mass.is_accurate()) return mass.twice_area / 2;
-  if (const auto twice = mass_of_areas<Estimate, Wanted::area>(geometry).twice_area.nearest()) return *twice / 2;
-  return nearest_quotient(mass_of_areas<Exact, Wanted::area>(geometry).twice_area, Exact(2));
+  if (geometry.path_count() == 1) {
+    const auto mass = mass_of_ring<double, Wanted::area>(geometry.xy());
+    if (mass.is_accurate()) return std::abs(mass.twice_area) / 2;
+  }
+  return area_of_any(geometry);
 }
 
 std::optional<XY> centroid(const Geometry& geometry) {

@@ -9,6 +9,7 @@
 #include "kernel/interrupt.h"
 #include "kernel/small_vector.h"
 #include "simplify/farthest_vertex.h"
+#include "simplify/thin.h"
 
 namespace spatial {
 namespace {
@@ -71,8 +72,11 @@ template <std::size_t Count>
   using Doubles = typename Lanes<Count>::Doubles;
   using Bits = typename Lanes<Count>::Bits;
   const XY start{path.x[section.first], path.y[section.first]};
-  const XY along = XY{path.x[section.last], path.y[section.last]} - start;
-  const double half = dot(along, along) / 2;
+  const XY end{path.x[section.last], path.y[section.last]};
+  // A closed section has a segment of no length. With a unit vector along it, the measure is the squared distance.
+  const bool is_closed = start == end;
+  const XY along = is_closed ? XY{1, 0} : end - start;
+  const double half = is_closed ? 0 : dot(along, along) / 2;
   Doubles greatest{};
   Doubles second{};
   constexpr std::array<std::uint64_t, most_lanes> steps{1, 2, 3, 4};
@@ -96,7 +100,7 @@ template <std::size_t Count>
     second = lesser > second ? lesser : second;
     greatest = marked > greatest ? marked : greatest;
   }
-  Ranking ranking{greatest[0], second[0], 2 * half};
+  Ranking ranking{greatest[0], second[0], is_closed ? 1 : 2 * half};
 #pragma GCC unroll 4
   for (std::size_t lane = 1; lane < Count; ++lane) {
     const double own = greatest[lane];
@@ -142,10 +146,7 @@ template <std::size_t Count>
     waiting[end] = {vertex, last};
     end += counts & static_cast<std::uint8_t>(last - vertex > 1);
   }
-  kept.resize(count);
-  std::size_t kept_count = 0;
-  for (Index n = 0; n < count; kept_count += stays[n++]) kept[kept_count] = n;
-  kept.resize(kept_count);
+  keep_where(count, kept, [flags = stays.data()](Index n) { return flags[n] != 0; });
   return true;
 }
 

@@ -59,12 +59,12 @@ template <class Stays>
 void keep_where(Index count, Vector<Index>& kept, Stays stays) {
   poll_interrupt();
   kept.resize(count);
-  std::size_t size = 0;
+  auto end = kept.begin();
   for (Index n = 0; n < count; ++n) {
-    kept[size] = n;
-    size += stays(n) ? 1 : 0;
+    *end = n;
+    end += stays(n) ? 1 : 0;
   }
-  kept.resize(size);
+  kept.erase(end, kept.end());
 }
 
 // Whether any vertex has the X and Y of the one before it in its path.

@@ -49,8 +49,7 @@ void add_with_basic_types(Builder& builder, const Part& part) {
 GivenValue with_ordinates(const Given& geometry, bool has_z, bool has_m, const Vertex& filler) {
   if (has_z == geometry.has_z() && has_m == geometry.has_m()) return unchanged(geometry);
   FixedBuilder builder(geometry, geometry.frame().with_ordinates(has_z, has_m));
-  std::ranges::copy(geometry.xy(), builder.xy().begin());
-  builder.copy_z_and_m(geometry);
+  builder.set(0, Path(geometry, 0, geometry.vertex_count()));
   if (!geometry.has_z()) std::ranges::fill(builder.z(), filler.z);
   if (!geometry.has_m()) std::ranges::fill(builder.m(), filler.m);
   return builder.finish_unmoved(geometry);

@@ -38,8 +38,9 @@ void split_in_depth(FarthestVertex& farthest, Index first, Index last, double to
 // On a grid, distances tie with each other and with the tolerance.
 TEST(Simplify, LevelByLevelKeepsTheSameVertices) {
   for_each_case(1000, [](Random& random) {
-    const Vector<XY> xy =
+    Vector<XY> xy =
         random.one_in(3) ? random_walk(random, random.integer(2, 300)) : scatter(random, 200, random.integer(0, 1));
+    if (random.one_in(3)) xy.back() = xy.front();
     const double tolerance = random.one_in(2) ? random.integer(0, 4) : random.real(0, 3);
     FarthestVertex farthest(xy, 1);
     Vector<Index> expected{0};

@@ -1,6 +1,6 @@
 #include "pg/bridge/gathered.h"
 
-#include <algorithm>
+#include <cstring>
 #include <utility>
 
 #include "io/io.h"
@@ -43,7 +43,7 @@ State* append(State* state, std::span<const std::byte> payload, std::optional<do
   const std::size_t size = VARHDRSZ + payload.size();
   Link* link = new (allocate(sizeof(Link) + size, context)) Link;
   SET_VARSIZE(link->value(), size);
-  std::ranges::copy(payload, link->value() + VARHDRSZ);
+  std::memcpy(link->value() + VARHDRSZ, payload.data(), payload.size());
   *std::exchange(state->end, &link->next) = link;
   ++state->count;
   return state;
@@ -55,15 +55,18 @@ std::optional<Datum> state_datum(State* state) {
   return state != nullptr ? std::optional(PointerGetDatum(state)) : std::nullopt;
 }
 
-std::optional<Datum> add(std::optional<State*> state, const std::optional<Given>& geometry,
-                         std::optional<double> parameter, FunctionCallInfo fcinfo) {
+std::optional<Datum> add(std::optional<State*> state, std::optional<Datum> geometry, std::optional<double> parameter,
+                         FunctionCallInfo fcinfo) {
   if (!geometry) return state_datum(state.value_or(nullptr));
-  return state_datum(append(state.value_or(nullptr), payload_of(*geometry), parameter, aggregate_context(fcinfo)));
+  return state_datum(
+      append(state.value_or(nullptr), payload_of(LoadedGiven(*geometry).get()), parameter, aggregate_context(fcinfo)));
 }
 
 std::optional<Datum> add_bytes(std::optional<State*> state, std::optional<std::span<const std::byte>> wkb,
                                std::optional<double> parameter, FunctionCallInfo fcinfo) {
-  return wkb ? add(state, as_given(read_wkb_as_given(*wkb)), parameter, fcinfo) : state_datum(state.value_or(nullptr));
+  if (!wkb) return state_datum(state.value_or(nullptr));
+  return state_datum(
+      append(state.value_or(nullptr), payload_of(read_wkb_as_given(*wkb)), parameter, aggregate_context(fcinfo)));
 }
 
 std::optional<Datum> combine(std::optional<State*> state, std::optional<const State*> other, FunctionCallInfo fcinfo) {

@@ -61,3 +61,11 @@ Datum call_in_place(FunctionCallInfo fcinfo, Function function) {
 
 #define SQL_FUNCTION_IN_PLACE(symbol, ...) \
   SERVER_FUNCTION(symbol) { return ::spatial::pg::call_in_place(fcinfo, __VA_ARGS__); }
+
+// The same for an edit whose need shows in the tag. Where is_done(tag, other arguments...), the geometry is not even
+// loaded. The function must be declared STRICT.
+#define SQL_EDIT(symbol, is_done, ...)                                                 \
+  SERVER_FUNCTION(symbol) {                                                            \
+    if (DatumGetBool(::spatial::pg::call(fcinfo, is_done))) return PG_GETARG_DATUM(0); \
+    return ::spatial::pg::call_in_place(fcinfo, __VA_ARGS__);                          \
+  }
