@@ -26,8 +26,6 @@ constexpr double farthest_on_map = 2;
 // A map bends the cut across a section by the product of the section's length and the width. This is the most for that
 // product, unless round cuts hide the bend.
 constexpr double most_bend = 0.03;
-// In metres. Rounding to degrees cannot dent a circle whose vertices stand so far clear of their neighbours' chord.
-constexpr double least_bulge = 1e-6;
 
 // The points within an angle of a centre.
 struct Disc {
@@ -83,10 +81,12 @@ class Buffering {
     const LocalMap map =
         disc.radius == 0 ? LocalMap::of_point(disc.centre, frame_.srid, spheroid_) : map_at(disc.centre);
     const Value drawn = disc.radius < longest_edge / 4 ? map.draw(geography) : map.draw(stepped(geography));
-    Value lifted = map.lift(spatial::buffer(drawn, metres_, style_), edges_of(Stroke::of(metres_, style_)));
+    const Value buffered = spatial::buffer(drawn, metres_, style_);
+    Value lifted = map.lift(buffered, edges_of(Stroke::of(metres_, style_)));
+    // Lifting cannot dent a circle whose vertices stand clear of their neighbours' chord.
     const double segments = style_.quarter_segments;
-    const bool is_plain = geography.vertex_count() == 1 && width_ > least_bulge * std::max(segments * segments, 1.0);
-    return is_plain ? std::move(lifted) : map.mended(std::move(lifted));
+    const bool is_plain = geography.vertex_count() == 1 && width_ > lift_error * std::max(segments * segments, 1.0);
+    return is_plain ? std::move(lifted) : map.mended(std::move(lifted), buffered);
   }
 
   Value in_pieces(const Geometry& geography) {

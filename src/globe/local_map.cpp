@@ -75,7 +75,23 @@ Value LocalMap::lift(const Geometry& area, Edges edges) const {
   return area_apart_from(lift_vertices(spatial::segmentize(shown, longest_step * radius)), far_side());
 }
 
-Value LocalMap::mended(Value lifted) const {
+// A ring is simple if it goes once around the centre, always clockwise. The map keeps azimuths, so the lifted ring does
+// too, if each step is clear of 0 and of half a turn by more than lifting and the spheroid's flattening can change it.
+// The latter's effect is under the angle that the step's ends lie from the centre.
+bool LocalMap::lifts_star_shaped(std::span<const XY> ring) const {
+  int turns = 0;
+  for (std::size_t n = 1; n < ring.size(); ++n) {
+    poll_interrupt();
+    const double from = norm(ring[n - 1]);
+    const double to = norm(ring[n]);
+    if (cross(ring[n], ring[n - 1]) <= (from + to) * (lift_error + from * to / spheroid_.least_radius())) return false;
+    turns += static_cast<int>(ring[n - 1].y >= 0 && ring[n].y < 0);
+  }
+  return turns == 1;
+}
+
+Value LocalMap::mended(Value lifted, const Geometry& drawn) const {
+  if (drawn.path_count() == 1 && lifts_star_shaped(drawn.xy())) return lifted;
   return is_valid(lifted) ? std::move(lifted) : area_apart_from(lifted, far_side());
 }
 

@@ -2,11 +2,15 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 
 #include "geometry/value.h"
 #include "globe/spheroid.h"
 
 namespace spatial::globe {
+
+// In metres. Lifting a vertex and rounding it to degrees move it by far less.
+constexpr double lift_error = 1e-6;
 
 class LocalMap {
  public:
@@ -32,12 +36,13 @@ class LocalMap {
   // A valid area back on the globe, in pieces if it is too large for one ring. Rounding may leave a small one invalid.
   Value lift(const Geometry& area, Edges edges) const;
 
-  // The area itself if it is valid, or else what its rings wind around.
-  Value mended(Value lifted) const;
+  // What lift() made of `drawn` if it is valid, or else what its rings wind around.
+  Value mended(Value lifted, const Geometry& drawn) const;
 
  private:
   Value lift_vertices(const Geometry& drawn) const;
   Value lift_around_point(const Geometry& drawn) const;
+  bool lifts_star_shaped(std::span<const XY> ring) const;
   XY far_side() const { return {centre_.x > 0 ? centre_.x - 180 : centre_.x + 180, -centre_.y}; }
 
   XY centre_;

@@ -307,6 +307,22 @@ TEST(BufferShortcuts, ACircleOnTheGlobeEndsWhereEachCourseDoes) {
   });
 }
 
+// Some steps around the centre are so slight that lifting can turn them back, and some rings go round twice.
+TEST(BufferShortcuts, ALiftedRingIsValidWhetherOrNotItIsStarShaped) {
+  for_each_case(1000, [](Random& random) {
+    const XY centre{random.real(-180, 180), random.one_in(8) ? 90 : random.real(-90, 90)};
+    const double size = std::pow(10, random.real(-7, 6.5));
+    const double end = random.one_in(8) ? 12 : 6;
+    Vector<XY> ring;
+    for (double angle = 0; angle < end; angle += random.one_in(8) ? std::pow(10, random.real(-12, 0)) : 1)
+      ring.push_back(XY{std::sin(angle), std::cos(angle)} * (size * random.real(0.1, 1)));
+    ring.push_back(ring.front());
+    const Value drawn = make_atom({}, Type::polygon, ring);
+    const globe::LocalMap map(centre, 4326, globe::Spheroid::wgs84());
+    EXPECT_TRUE(is_valid(map.mended(map.lift(drawn, globe::LocalMap::Edges::chords), drawn)));
+  });
+}
+
 TEST(NearPoints, FindsAllThatBruteForceDoes) {
   const std::int64_t usual_cost = TangleGauge::build_cost_per_segment;
   for_each_case(100, [&](Random& random) {
