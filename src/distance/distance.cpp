@@ -77,7 +77,7 @@ class NearestSearch {
     if (best) candidates_.push_back(*best);
   }
 
-  void search_from(XY vertex, const SegmentIndex& index, bool vertex_is_first) {
+  void search_from(const XY& vertex, const SegmentIndex& index, bool vertex_is_first) {
     search_nearest(index, vertex, limit_, [&](const Run& run, const Contenders& contenders) {
       return offer(vertex, run, contenders, vertex_is_first);
     });
@@ -121,7 +121,7 @@ class NearestSearch {
   // Passes over repeated vertices.
   Flow measure(const Run& vertices, const Run& segments, const Box& segments_box, bool vertices_are_first) {
     for (Index k = 0; k < vertices.xy.size(); ++k) {
-      const XY vertex = vertices.xy[k];
+      const XY& vertex = vertices.xy[k];
       if (k > 0 && vertex == vertices.xy[k - 1]) continue;
       if (least_distance(Box::of(vertex), segments_box) > limit_) continue;
       const SetBits near = segments_within(segments, vertex, limit_);
@@ -134,7 +134,7 @@ class NearestSearch {
   }
 
   // Passes over segments of no length, as the one before holds their vertex.
-  Flow offer(XY vertex, const Run& run, const Contenders& contenders, bool vertex_is_first) {
+  Flow offer(const XY& vertex, const Run& run, const Contenders& contenders, bool vertex_is_first) {
     if (is_enough(contenders.high)) return Flow::stop;
     for (const Index n : contenders.segments) {
       if (n == 0 || run.xy[n] != run.xy[n + 1]) keep({vertex, run.segment(n), vertex_is_first, contenders.low});

@@ -74,7 +74,7 @@ class DirectedSearch {
   }
 
  private:
-  void offer(XY point) {
+  void offer(const XY& point) {
     poll_interrupt();
     if (farthest_.is_led_by(target_, point)) return;
     if (target_.geometry().vertex_count() > most_vertices_unwalked && walk_comes_near(point)) return;
@@ -89,7 +89,7 @@ class DirectedSearch {
   }
 
   // Follows the last segment's path either way, for as long as it gets nearer and is not yet near enough.
-  bool walk_comes_near(XY point) {
+  bool walk_comes_near(const XY& point) {
     const Path path = target_.geometry().path(last_.path);
     if (path.size() == 1) return false;
     const std::span<const XY> xy = target_.geometry().xy();

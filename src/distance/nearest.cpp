@@ -41,10 +41,10 @@ Contenders contenders_one_by_one(SetBits near, const Run& run, XY point) {
 
 }  // namespace
 
-Contenders contenders_among(SetBits near, const Run& run, const Box& bounds, XY point) {
-  Box field = bounds;
-  field.add(point);
-  const double size = 2 * magnitude(field.high - field.low);
+Contenders contenders_among(SetBits near, const Run& run, const Box& bounds, const XY& point) {
+  const PackedXY extent =
+      packed_max(packed(bounds.high), packed(point)) - packed_min(packed(bounds.low), packed(point));
+  const double size = 2 * std::max(extent[0], extent[1]);
   if (run.xy.size() == 1 || !suits_rough_distance(size)) return contenders_one_by_one(near, run, point);
 
   // Takes all from the first that is near to the last, two at a time. An odd one is paired with its own end.

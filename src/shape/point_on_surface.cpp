@@ -1,3 +1,5 @@
+// In an area, the middle of the widest stretch of a horizontal scan line that passes no vertex. That point is rounded,
+// so an exact test confirms it, and slivers fall back on their other chords and their corners.
 #include "kernel/packed_xy.h"
 #include "kernel/separation.h"
 #include "kernel/small_vector.h"
@@ -13,8 +15,10 @@ namespace {
 // A stretch of a horizontal line that lies within a polygon, but for rounding.
 struct Chord {
   XY middle;
-  double width = 0;
+  double width = -1;  // Negative if there is none.
   Index atom = 0;
+
+  bool exists() const { return width >= 0; }
 };
 
 // Halfway between the two heights of vertices that are nearest the middle, one on each side.
@@ -30,7 +34,8 @@ double scan_height(std::span<const XY> vertices, const Box& box) {
   return interpolate(nearest[0], -nearest[1], 0.5);
 }
 
-std::optional<Chord> widest_chord(const Part& polygon, const Box& box, Index atom) {
+// Replaces `widest` with the first of the polygon's chords that is wider than any other.
+void widen_chord(Chord& widest, const Part& polygon, const Box& box, Index atom) {
   const double y = scan_height(polygon.xy(), box);
   SmallVector<double, 16> crossings;
   for (const Path path : polygon.paths()) {
@@ -42,13 +47,12 @@ std::optional<Chord> widest_chord(const Part& polygon, const Box& box, Index ato
       if ((a.y > y) != (b.y > y)) crossings.push_back(interpolate(a.x, b.x, fraction_between(a.y, b.y, y)));
     }
   }
-  sort(crossings);
-  std::optional<Chord> widest;
+  if (crossings.size() > 2) sort(crossings);
+  if (crossings.size() == 2 && crossings[1] < crossings[0]) std::swap(crossings[0], crossings[1]);
   for (std::size_t n = 1; n < crossings.size(); n += 2) {
     const double width = crossings[n] - crossings[n - 1];
-    if (!widest || width > widest->width) widest = {{interpolate(crossings[n - 1], crossings[n], 0.5), y}, width, atom};
+    if (width > widest.width) widest = {{interpolate(crossings[n - 1], crossings[n], 0.5), y}, width, atom};
   }
-  return widest;
 }
 
 bool is_inside(const Geometry& geometry, XY p) { return is_finite(p) && locate(geometry, p) == Location::interior; }
@@ -72,28 +76,29 @@ std::optional<XY> point_in_a_corner(const Part& polygon) {
 }
 
 // The widest of all, and of equals the first. A polygon that is narrower than it, beyond rounding, is not scanned.
-std::optional<Chord> widest_chord(const Geometry& geometry) {
-  std::optional<Chord> widest;
+Chord widest_chord(const Geometry& geometry) {
+  Chord widest;
   for (Index n = 0; n < geometry.atom_count(); ++n) {
     poll_interrupt();
     const Part polygon = geometry.atom(n);
     const Box box = Box::of(polygon.xy());
-    if (box.is_empty() || (widest && box.reach(0).width() < widest->width)) continue;
-    const std::optional<Chord> chord = widest_chord(polygon, box, n);
-    if (chord && (!widest || chord->width > widest->width)) widest = chord;
+    if (!box.is_empty() && (!widest.exists() || box.reach(0).width() >= widest.width))
+      widen_chord(widest, polygon, box, n);
   }
   return widest;
 }
 
 // Takes nothing but areas. The widest chord nearly always serves.
 XY point_on_areas(const Geometry& geometry) {
-  const std::optional<Chord> widest = widest_chord(geometry);
-  if (widest && is_inside(geometry, widest->middle)) return widest->middle;
+  const Chord widest = widest_chord(geometry);
+  if (widest.exists() && is_inside(geometry, widest.middle)) return widest.middle;
   Vector<Chord> chords;
   for (Index n = 0; n < geometry.atom_count(); ++n) {
     const Part polygon = geometry.atom(n);
     if (polygon.is_empty()) continue;
-    if (const std::optional<Chord> chord = widest_chord(polygon, Box::of(polygon.xy()), n)) chords.push_back(*chord);
+    Chord chord;
+    widen_chord(chord, polygon, Box::of(polygon.xy()), n);
+    if (chord.exists()) chords.push_back(chord);
   }
   sort(chords, [](const Chord& a, const Chord& b) { return a.width != b.width ? a.width > b.width : a.atom < b.atom; });
   for (const Chord& chord : chords) {
