@@ -170,7 +170,6 @@ Value scaled(const Geometry& geometry, double scale) {
 }
 
 double gap_in_heights(const Geometry& a, const Geometry& b) {
-  if (!a.has_z() || !b.has_z()) return 0;
   const Range first = Range::of(a.z());
   const Range second = Range::of(b.z());
   return std::max(first.low - second.high, second.low - first.high);
@@ -192,8 +191,10 @@ std::optional<double> distance_3d(const Geometry& a, const Geometry& b) {
   return link ? std::optional(link->length) : std::nullopt;
 }
 
-// The first and last tests make sure that an index can prune no pair that passes, even with a face that is not flat.
+// The planar test and that of the heights make sure that an index can prune no pair that passes, even with a face that
+// is not flat.
 bool is_within_distance_3d(const Geometry& a, const Geometry& b, double radius) {
+  if (!a.has_z() || !b.has_z()) return is_within_distance(a, b, radius);
   return is_within_distance(a, b, radius) && distance_3d(a, b) <= radius && gap_in_heights(a, b) <= radius;
 }
 

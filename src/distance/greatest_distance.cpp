@@ -5,6 +5,7 @@
 #include <cmath>
 #include <limits>
 #include <span>
+#include <utility>
 
 #include "distance/distance.h"
 #include "kernel/hull.h"
@@ -111,6 +112,7 @@ class Caliper {
  public:
   Caliper(Points points, bool turned) : turned_(turned) {
     const Vector<Index> corners = hull_corners(points);
+    sides_.reserve(corners.size());
     for (std::size_t n = corners.size(); n > 0; --n) {
       sides_.push_back({points[corners[n % corners.size()]], points[corners[n - 1]]});
     }
@@ -132,22 +134,33 @@ class Caliper {
   std::size_t steps_ = 0;
 };
 
+// With its rounded length.
+std::pair<Segment, double> first_longest(std::span<const Segment> links) {
+  std::pair<Segment, double> longest{{}, -1};
+  for (const Segment link : links) {
+    poll_interrupt();
+    if (const double length = rounded_distance(link.a, link.b); length > longest.second) longest = {link, length};
+  }
+  return longest;
+}
+
 Segment longest_by_calipers(Points a, Points b) {
   Caliper round_a(a, false);
   Caliper round_b(b, true);
-  Segment link{round_a.corner(), round_b.corner()};
-  double longest = rounded_distance(link.a, link.b);
+  Vector<Segment> links{{round_a.corner(), round_b.corner()}};
   while (!round_a.is_over() || !round_b.is_over()) {
     poll_interrupt();
     const bool a_is_next =
         round_b.is_over() || (!round_a.is_over() && compare_directions(round_a.heading(), round_b.heading()) < 0);
     (a_is_next ? round_a : round_b).advance();
-    if (const double length = rounded_distance(round_a.corner(), round_b.corner()); length > longest) {
-      link = {round_a.corner(), round_b.corner()};
-      longest = length;
-    }
+    links.push_back({round_a.corner(), round_b.corner()});
   }
-  return link;
+  double longest = 0;
+  for (const auto [p, q] : links) longest = std::max(longest, squared_length(p, q));
+  if (suits_rough_distance(std::sqrt(longest))) {
+    std::erase_if(links, [&](Segment link) { return squared_length(link.a, link.b) < longest * near_tie; });
+  }
+  return first_longest(links).first;
 }
 
 }  // namespace
@@ -168,9 +181,7 @@ std::optional<double> greatest_distance(const Geometry& a, const Geometry& b) {
   if (a.is_empty() || b.is_empty()) return std::nullopt;
   Links links = longest_links(a.xy(), b.xy());
   if (links.empty()) links.push_back(longest_by_calipers(a.xy(), b.xy()));
-  double greatest = 0;
-  for (const Segment link : links) greatest = std::max(greatest, rounded_distance(link.a, link.b));
-  return greatest;
+  return first_longest(links).second;
 }
 
 bool is_fully_within_distance(const Geometry& a, const Geometry& b, double radius) {

@@ -111,9 +111,7 @@ Value boundary(const Geometry& geometry) {
   const Type type = geometry.type();
   if (type == Type::point || type == Type::multi_point) return make_empty(geometry.frame(), type);
   if (type == Type::line_string || type == Type::multi_line_string) return boundary_of_lines(geometry);
-  if (type == Type::polygon && geometry.path_count() == 1) {
-    return make_atom(geometry.frame(), Type::line_string, geometry.path(0));
-  }
+  if (type == Type::polygon && geometry.path_count() == 1) return Value(*shell_of(geometry));
   if (type != Type::collection) return boundary_of_areas(geometry);
   const std::optional<Value> merged = merged_areas(geometry);
   Value lines = merged ? boundary_of_areas(*merged) : boundary_of_areas(geometry);

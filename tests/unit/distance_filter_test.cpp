@@ -7,6 +7,7 @@
 #include "kernel/hull.h"
 #include "kernel/predicates.h"
 #include "relate/relate.h"
+#include "shape/shape.h"
 #include "support.h"
 
 namespace spatial {
@@ -141,6 +142,14 @@ TEST(Hull, OfManyPointsHoldsThemAll) {
       EXPECT_LT(orient(a, b, points[hull[(n + 2) % hull.size()]]), 0);
       EXPECT_TRUE(std::ranges::none_of(points, [&](XY p) { return orient(a, b, p) > 0; }));
     }
+  });
+}
+
+TEST(BoundingDiagonal, FromTheTreeIsThatOfAllVertices) {
+  for_each_case(100, [](Random& random) {
+    const Value shape = Figures(random).any(1200);
+    const Value diagonal = bounding_diagonal(shape);
+    EXPECT_EQ((Box{diagonal.xy()[0], diagonal.xy()[1]}), exact_box(shape));
   });
 }
 
