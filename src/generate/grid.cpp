@@ -4,6 +4,7 @@
 namespace spatial {
 namespace {
 
+// More would take minutes and gigabytes, and is nearly always a size in the wrong unit.
 constexpr double most_cells = 1e8;
 // A query that stops early may read this many cells of a larger grid. Any other is still refused in a moment.
 constexpr std::int64_t cells_before_refusal = 10'000;

@@ -1,7 +1,7 @@
 #include "kernel/separation.h"
 #include "linear_referencing/linear_referencing.h"
+#include "linear_referencing/offset.h"
 #include "linear_referencing/pieces.h"
-#include "linear_referencing/sidestep.h"
 
 namespace spatial {
 namespace {
@@ -81,7 +81,7 @@ class Cutter {
 
   void end_piece() {
     if (offset_ != 0) {
-      const Vector<Vertex> moved = sidestep(pieces_.open(), heading_, offset_);
+      const Vector<Vertex> moved = offset_piece(pieces_.open(), heading_, offset_);
       pieces_.discard();
       pieces_.add(moved);
     }

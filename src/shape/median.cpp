@@ -20,15 +20,15 @@ struct Site {
   double weight = 1;
 };
 
-// What the sites come to as seen from a guess.
-struct Survey {
+// A guess, with the sum and its gradient there.
+struct Iterate {
   XYZ guess;
   double sum = 0;          // Of the weighted distances.
   XYZ pull{};              // The sum of the weighted unit vectors towards the sites, which is the way downhill.
   double stiffness = 0;    // The sum of weight / distance.
   double weight_here = 0;  // Of the sites at the guess, which count in neither.
 
-  Survey(std::span<const Site> sites, XYZ from) : guess(from) {
+  Iterate(std::span<const Site> sites, XYZ from) : guess(from) {
     poll_interrupt();
     for (const Site& site : sites) {
       const XYZ offset = site.place - guess;
@@ -74,13 +74,13 @@ XYZ centroid_of(std::span<const Site> sites) {
 }
 
 XYZ descend(std::span<const Site> sites, double least_gain, const MedianSearch& search) {
-  Survey best(sites, centroid_of(sites));
+  Iterate best(sites, centroid_of(sites));
   for (std::int32_t step = 0; !best.is_median(); ++step) {
     if (step == search.most_steps) {
       if (search.must_converge) refuse("the median did not converge in ", step, " iterations");
       break;
     }
-    const Survey next(sites, best.next_guess());
+    const Iterate next(sites, best.next_guess());
     if (next.sum >= best.sum || best.sum - next.sum < least_gain) break;
     best = next;
   }

@@ -59,7 +59,7 @@ bool is_inside(const Geometry& geometry, XY p) { return is_finite(p) && locate(g
 
 // For slivers: tries the centres of the corners, and the doubles around each.
 std::optional<XY> point_in_a_corner(const Part& polygon) {
-  constexpr std::size_t most_corners = 256;
+  constexpr std::size_t most_corners = 256;  // Each costs nine point locations.
   const std::span<const XY> shell = polygon.paths()[0].xy();
   const std::size_t count = shell.size() - 1;
   const auto around = [](double v) { return std::array{v, std::nextafter(v, -infinity), std::nextafter(v, infinity)}; };

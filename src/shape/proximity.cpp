@@ -25,10 +25,9 @@ double Proximity::Entry::squared_distance(XY point) const {
   return dot(gap, gap);
 }
 
-// A distance takes about a dozen roundings of 2^-53, each of a number no larger than the field's diagonal.
 Proximity::Proximity(const Geometry& geometry, const Box& field) : index_(geometry) {
   const double size = field.width() + field.height();
-  if (size > 0x1p-400 && size < 0x1p400) error_ = size * 0x1p-47;
+  if (suits_rough_distance(size)) error_ = rough_distance_error(size);
   entries_.reserve(4 * longest_list);
   if (error_ == 0 || !OrientedIndex::accepts(field) || !is_tangled(index_)) return;
   untangled_.emplace(index_);

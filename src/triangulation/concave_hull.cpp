@@ -1,5 +1,5 @@
-// Wears the triangulation down from its rim, longest edge first. No site comes onto the rim twice, so what is left is
-// one valid polygon.
+// The chi-shape (Duckham and others, 2008): erodes the triangulation from its border, longest edge first. No site comes
+// onto the border twice, so what is left is one valid polygon.
 #include <optional>
 #include <queue>
 #include <utility>
@@ -21,9 +21,9 @@ bool has_clear_interior(const Geometry& piece, const Geometry& other) {
 }
 
 // The input's segments, which erosion must not pass. Most are edges of the mesh, and so cross no triangle.
-struct Fences {
+struct Constraints {
   Vector<bool> along_edge;
-  Value strays;
+  Value crossers;          // The segments that are no edges.
   Vector<bool> must_stay;  // By triangle: those in an area by the even-odd rule, and the bridges between areas.
   Vector<Index> faces;     // By triangle, if there are areas.
 };
@@ -39,7 +39,7 @@ Value lines_of(std::span<const Segment> segments) {
   return builder.finish();
 }
 
-Fences find_fences(const Geometry& geometry, const Delaunay& mesh) {
+Constraints find_constraints(const Geometry& geometry, const Delaunay& mesh) {
   Vector<bool> along_edge(mesh.edge_count());
   Vector<std::pair<XY, XY>> segments;
   for (const Path path : geometry.paths()) {
@@ -57,14 +57,14 @@ Fences find_fences(const Geometry& geometry, const Delaunay& mesh) {
     is_edge[static_cast<std::size_t>(found - segments.begin())] = true;
     along_edge[edge] = along_edge[mesh.twin(edge)] = true;
   });
-  Vector<Segment> strays;
+  Vector<Segment> crossers;
   for (std::size_t n = 0; n < segments.size(); ++n) {
-    if (!is_edge[n]) strays.push_back({segments[n].first, segments[n].second});
+    if (!is_edge[n]) crossers.push_back({segments[n].first, segments[n].second});
   }
-  return {std::move(along_edge), lines_of(strays), std::move(must_stay), {}};
+  return {std::move(along_edge), lines_of(crossers), std::move(must_stay), {}};
 }
 
-Fences fences_of(const Geometry& geometry, const ConstrainedDelaunay& mesh) {
+Constraints constraints_of(const Geometry& geometry, const ConstrainedDelaunay& mesh) {
   Vector<bool> along_edge(mesh.edge_count());
   for (Index edge = 0; edge < mesh.edge_count(); ++edge) along_edge[edge] = mesh.is_constrained(edge);
   Vector<Index> faces = mesh.faces();
@@ -78,19 +78,19 @@ Fences fences_of(const Geometry& geometry, const ConstrainedDelaunay& mesh) {
 
 class Erosion {
  public:
-  Erosion(const Geometry& geometry, const Delaunay& mesh, Fences fences, double ratio)
+  Erosion(const Geometry& geometry, const Delaunay& mesh, Constraints constraints, double ratio)
       : geometry_(&geometry),
         mesh_(&mesh),
-        fences_(std::move(fences)),
+        constraints_(std::move(constraints)),
         scale_(working_scale(geometry)),
         limit_(find_limit(ratio)),
-        rim_(mesh.sites().size(), no_index) {}
+        border_(mesh.sites().size(), no_index) {}
 
-  void wear_outside() {
+  void erode_outside() {
     for (Index edge = 0; edge < mesh_->edge_count(); ++edge) {
       if (mesh_->apex(edge) == Delaunay::outside) expose(mesh_->twin(edge));
     }
-    wear();
+    erode();
   }
 
   void open_holes() {
@@ -99,12 +99,12 @@ class Erosion {
       if (!mesh_->is_in_ghost(edge) && length_of(edge) > limit_) seeds.emplace_back(length_of(edge), edge);
     }
     sort(seeds, std::greater<>());
-    Vector<std::optional<bool>> filled_faces(fences_.faces.size());
+    Vector<std::optional<bool>> filled_faces(constraints_.faces.size());
     for (const auto& [length, edge] : seeds) {
       poll_interrupt();
       if (!can_open(edge) || is_filled(edge, filled_faces)) continue;
       for (const Index side : {edge, Delaunay::next(edge), Delaunay::previous(edge)}) expose(mesh_->twin(side));
-      wear();
+      erode();
     }
   }
 
@@ -112,9 +112,9 @@ class Erosion {
   Value take_polygon() {
     Builder builder(geometry_->frame());
     builder.begin(Type::polygon);
-    for (Index first = 0; first < rim_.size(); ++first) {
-      if (!is_on_rim(first)) continue;
-      for (Index site = first; is_on_rim(site); site = std::exchange(rim_[site], no_index)) {
+    for (Index first = 0; first < border_.size(); ++first) {
+      if (!is_on_border(first)) continue;
+      for (Index site = first; is_on_border(site); site = std::exchange(border_[site], no_index)) {
         builder.add(mesh_->vertex(site));
       }
       builder.add(mesh_->vertex(first));
@@ -125,7 +125,7 @@ class Erosion {
   }
 
  private:
-  bool is_on_rim(Index site) const { return rim_[site] != no_index; }
+  bool is_on_border(Index site) const { return border_[site] != no_index; }
 
   double length_of(Index edge) const {
     poll_interrupt();
@@ -151,7 +151,7 @@ class Erosion {
     if (geometry_->has_areas()) {
       if (ratio == 0) return 0;
       const auto spans_a_gap = [&](Index edge) {
-        return fences_.faces[edge / 3] == ConstrainedDelaunay::outer_face && !fences_.along_edge[edge];
+        return constraints_.faces[edge / 3] == ConstrainedDelaunay::outer_face && !constraints_.along_edge[edge];
       };
       if (const std::optional<double> limit = length_among(spans_a_gap, ratio)) return *limit;
     }
@@ -159,11 +159,11 @@ class Erosion {
   }
 
   void expose(Index edge) {
-    rim_[mesh_->end(edge)] = mesh_->start(edge);
+    border_[mesh_->end(edge)] = mesh_->start(edge);
     if (const double length = length_of(edge); length > limit_) long_edges_.emplace(length, edge);
   }
 
-  void wear() {
+  void erode() {
     while (!long_edges_.empty()) {
       poll_interrupt();
       const Index edge = long_edges_.top().second;
@@ -179,49 +179,50 @@ class Erosion {
     return make_atom({}, Type::polygon, std::array{a, b, mesh_->sites()[mesh_->apex(edge)], a});
   }
 
-  // Whether the edge and the inside of its triangle can go, and take no fence with them.
+  // Whether the edge and the inside of its triangle can go, and take no constraint with them.
   bool can_remove(Index edge) const {
-    return !is_on_rim(mesh_->apex(edge)) && !fences_.along_edge[edge] && is_clear(edge);
+    return !is_on_border(mesh_->apex(edge)) && !constraints_.along_edge[edge] && is_clear(edge);
   }
 
-  // Whether its triangle can start a hole. That takes no edge away, so the hole of an area may be all fenced.
+  // Whether its triangle can start a hole. That takes no edge away, so the hole of an area may be all constrained.
   bool can_open(Index edge) const {
-    if (is_on_rim(mesh_->start(edge)) || is_on_rim(mesh_->end(edge)) || is_on_rim(mesh_->apex(edge))) return false;
-    return (geometry_->has_areas() || !fences_.along_edge[edge]) && is_clear(edge);
+    if (is_on_border(mesh_->start(edge)) || is_on_border(mesh_->end(edge)) || is_on_border(mesh_->apex(edge)))
+      return false;
+    return (geometry_->has_areas() || !constraints_.along_edge[edge]) && is_clear(edge);
   }
 
-  // Overlapping areas may fill what the even-odd rule does not. One triangle answers for its face, unless strays may
+  // Overlapping areas may fill what the even-odd rule does not. One triangle answers for its face, unless crossers may
   // part that.
   bool is_filled(Index edge, Vector<std::optional<bool>>& filled_faces) const {
     if (!geometry_->has_areas()) return false;
-    std::optional<bool>& known = filled_faces[fences_.faces[edge / 3]];
+    std::optional<bool>& known = filled_faces[constraints_.faces[edge / 3]];
     if (known) return *known;
     const bool filled = !has_clear_interior(triangle_at(edge), *geometry_);
-    if (filled || fences_.strays.is_empty()) known = filled;
+    if (filled || constraints_.crossers.is_empty()) known = filled;
     return filled;
   }
 
-  // Of strays, and of what must stay.
+  // Of crossers, and of what must stay.
   bool is_clear(Index edge) const {
-    if (fences_.must_stay[edge / 3]) return false;
-    if (fences_.strays.is_empty()) return true;
+    if (constraints_.must_stay[edge / 3]) return false;
+    if (constraints_.crossers.is_empty()) return true;
     const auto [a, b] = mesh_->segment(edge);
-    return has_clear_interior(make_atom({}, Type::line_string, std::array{a, b}), fences_.strays) &&
-           has_clear_interior(triangle_at(edge), fences_.strays);
+    return has_clear_interior(make_atom({}, Type::line_string, std::array{a, b}), constraints_.crossers) &&
+           has_clear_interior(triangle_at(edge), constraints_.crossers);
   }
 
   const Geometry* geometry_;
   const Delaunay* mesh_;
-  Fences fences_;
+  Constraints constraints_;
   double scale_;
   double limit_;
-  Vector<Index> rim_;  // For each site on the rim, the next one with the area on the right.
+  Vector<Index> border_;  // For each site on the border, the next one with the area on the right.
   std::priority_queue<std::pair<double, Index>, Vector<std::pair<double, Index>>> long_edges_;
 };
 
-Value erode(const Geometry& geometry, const Delaunay& mesh, Fences fences, double ratio, bool allow_holes) {
-  Erosion erosion(geometry, mesh, std::move(fences), ratio);
-  erosion.wear_outside();
+Value erode(const Geometry& geometry, const Delaunay& mesh, Constraints constraints, double ratio, bool allow_holes) {
+  Erosion erosion(geometry, mesh, std::move(constraints), ratio);
+  erosion.erode_outside();
   if (allow_holes) erosion.open_holes();
   return erosion.take_polygon();
 }
@@ -235,7 +236,7 @@ Value concave_hull(const Geometry& geometry, double ratio, bool allow_holes) {
   if (!geometry.has_areas()) {
     const Delaunay mesh(geometry.root(), 0);
     if (mesh.edge_count() == 0) return convex_hull(geometry);
-    return erode(geometry, mesh, find_fences(geometry, mesh), ratio, allow_holes);
+    return erode(geometry, mesh, find_constraints(geometry, mesh), ratio, allow_holes);
   }
   // Erosion would keep a triangle between rings that touch.
   if (ratio == 0 && allow_holes && geometry.atom_count() == 1 && geometry.path_count() > 1 && is_valid(geometry)) {
@@ -243,7 +244,7 @@ Value concave_hull(const Geometry& geometry, double ratio, bool allow_holes) {
   }
   const ConstrainedDelaunay mesh(geometry.root());
   if (mesh.edge_count() == 0) return convex_hull(geometry);
-  return erode(geometry, mesh, fences_of(geometry, mesh), ratio, allow_holes);
+  return erode(geometry, mesh, constraints_of(geometry, mesh), ratio, allow_holes);
 }
 
 }  // namespace spatial

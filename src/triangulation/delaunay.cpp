@@ -1,4 +1,5 @@
-// Inserts one site after another, and flips edges until every circle is empty again.
+// Randomized incremental construction: inserts one site after another, and flips edges until every circle is empty
+// again (Lawson, 1977). Only edges that face the new site can be wrong, and each flip gives it one more neighbour.
 #include "triangulation/delaunay.h"
 
 #include "kernel/box_index.h"
@@ -10,7 +11,8 @@
 namespace spatial {
 namespace {
 
-// Random rounds, each four times the last, bound the flips. Hilbert order within a round keeps the walks short.
+// A biased randomized insertion order (Amenta, Choi and Rote, 2003). Random rounds, each four times the last, bound the
+// flips. Hilbert order within a round keeps the walks short.
 Vector<Index> insertion_order(std::span<const XY> sites) {
   const Vector<Index> along_curve = hilbert_order(sites);
   RandomStream random(1);

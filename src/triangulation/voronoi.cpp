@@ -1,5 +1,6 @@
-// Between two neighbouring sites runs a wall: the stretch of their bisector between the centres of the triangles on
-// either side. A cell is the hull of its walls, and of the corners of the box that are nearest to its site.
+// Between two neighbouring sites runs a ridge (a Voronoi edge): the part of their bisector between the centres of the
+// triangles on either side. A cell is the hull of its ridges, and of the corners of the box that are nearest to its
+// site.
 #include <algorithm>
 #include <optional>
 #include <utility>
@@ -41,6 +42,7 @@ Index nearest_site(std::span<const XY> sites, XY p) {
     poll_interrupt();
     const double rough = norm(a - p);
     const double other = norm(b - p);
+    // Each norm is off by a few roundings, or by a few of the least subnormal numbers.
     if (std::abs(rough - other) > (rough + other) * 0x1p-49 + 0x1p-1070) return rough < other;
     return exact_sign([&]<class Number>() {
              const Offset<Number> u(p, a);
@@ -73,15 +75,15 @@ class Diagram {
     }
   }
 
-  // Calls visit(site, other_site, wall) for each wall of the chosen pairs that has some length within the box.
+  // Calls visit(site, other_site, ridge) for each ridge of the chosen pairs that has some length within the box.
   template <class Choose, class Visitor>
-  void for_each_wall(const Choose& choose, const Visitor& visit) const {
+  void for_each_ridge(const Choose& choose, const Visitor& visit) const {
     mesh_.for_each_link([&](Index from, Index to, Index edge) {
       poll_interrupt();
       if (!choose(from, to)) return;
-      const Segment wall{left_end(site(from), site(to), edge),
-                         left_end(site(to), site(from), edge == no_index ? no_index : mesh_.twin(edge))};
-      if (wall.a != wall.b) visit(from, to, wall);
+      const Segment ridge{left_end(site(from), site(to), edge),
+                          left_end(site(to), site(from), edge == no_index ? no_index : mesh_.twin(edge))};
+      if (ridge.a != ridge.b) visit(from, to, ridge);
     });
   }
 
@@ -137,12 +139,12 @@ class Diagram {
       edge_from[points.emplace_back(nearest_site(mesh_.sites(), corner), corner).first] = no_index;
     }
     const auto is_outer = [&](Index n) { return edge_from[n] == no_index; };
-    for_each_wall([&](Index from, Index to) { return is_outer(from) || is_outer(to); },
-                  [&](Index from, Index to, Segment wall) {
-                    for (const Index n : {from, to}) {
-                      if (is_outer(n)) points.insert(points.end(), {{n, wall.a}, {n, wall.b}});
-                    }
-                  });
+    for_each_ridge([&](Index from, Index to) { return is_outer(from) || is_outer(to); },
+                   [&](Index from, Index to, Segment ridge) {
+                     for (const Index n : {from, to}) {
+                       if (is_outer(n)) points.insert(points.end(), {{n, ridge.a}, {n, ridge.b}});
+                     }
+                   });
     sort(points);
     return points;
   }
@@ -209,10 +211,10 @@ Value voronoi_lines(const Geometry& geometry, double tolerance, const Box& exten
   const Diagram diagram(geometry, tolerance, extent);
   Builder builder(geometry.frame().flat());
   builder.begin(Type::multi_line_string);
-  diagram.for_each_wall([](Index /*site*/, Index /*other*/) { return true; },
-                        [&](Index /*site*/, Index /*other*/, Segment wall) {
-                          builder.add_atom(Type::line_string, std::array{wall.a, wall.b});
-                        });
+  diagram.for_each_ridge([](Index /*site*/, Index /*other*/) { return true; },
+                         [&](Index /*site*/, Index /*other*/, Segment ridge) {
+                           builder.add_atom(Type::line_string, std::array{ridge.a, ridge.b});
+                         });
   builder.end();
   return builder.finish();
 }

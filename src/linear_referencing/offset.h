@@ -10,6 +10,6 @@ namespace spatial {
 
 // To the left for a positive distance. A turn is rounded on its outside and mitred on its inside, and loops are left
 // in. A piece of no length goes by `heading`, and stays where it is if that has none either.
-Vector<Vertex> sidestep(std::span<const Vertex> piece, Segment heading, double distance);
+Vector<Vertex> offset_piece(std::span<const Vertex> piece, Segment heading, double distance);
 
 }  // namespace spatial

@@ -1,4 +1,4 @@
-#include "linear_referencing/sidestep.h"
+#include "linear_referencing/offset.h"
 
 #include <numbers>
 
@@ -8,6 +8,7 @@
 namespace spatial {
 namespace {
 
+// Eight chords to the quarter circle, as in a buffer by default.
 constexpr double arc_step = std::numbers::pi / 16;
 
 // The unit vector to the left of a direction, or 0.
@@ -36,7 +37,7 @@ Vector<XY> shifts_at(XY before, XY after, double distance) {
 
 }  // namespace
 
-Vector<Vertex> sidestep(std::span<const Vertex> piece, Segment heading, double distance) {
+Vector<Vertex> offset_piece(std::span<const Vertex> piece, Segment heading, double distance) {
   Vector<Vertex> moved;
   XY before;
   for (auto at = piece.begin(); at != piece.end();) {
