@@ -289,11 +289,13 @@ class CoverageCheck {
 
 RowResults invalid_coverage_edges(std::span<const Geometry> rows, double gap_width) {
   require_not_negative(gap_width, "the tolerance");
+  for (const Geometry& row : rows) require_finite(row);
+  RowResults results(rows.size());
+  if (std::ranges::none_of(rows, &Geometry::has_areas)) return results;
   CoverageCheck check(rows);
   check.find_contacts();
   check.find_covered();
   if (gap_width > 0) check.find_narrow_gaps(gap_width);
-  RowResults results(rows.size());
   for (Index row = 0; row < rows.size(); ++row) {
     if (rows[row].has_areas()) results[row] = check.invalid_edges(row);
   }

@@ -2,7 +2,9 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <optional>
 
+#include "kernel/box_index.h"
 #include "kernel/disjoint_sets.h"
 #include "kernel/equal_points.h"
 #include "overlay/general_position.h"
@@ -18,7 +20,7 @@ struct Range {
   Index first = no_index;
   Index last = 0;
 
-  void add(Index vertex) { *this = {std::min(first, vertex), std::max(last, vertex)}; }
+  void add_segment(Index start) { *this = {std::min(first, start), std::max(last, start + 1)}; }
 };
 
 // Where most ends are joined to others, as in a noded network, there is little to trim.
@@ -31,37 +33,73 @@ bool has_many_loose_ends(Paths paths) {
   return 2 * repeats < paths.size();
 }
 
-// For each path, the vertices that it keeps, or an empty list if none can bound a face.
-Vector<Range> ranges_to_keep(Paths paths) {
-  Vector<Range> ranges(paths.size());
-  DisjointSets trees(paths.size());
-  bool has_cycle = false;
-  const auto note = [&](const SegmentContact& contact) {
-    has_cycle |= !trees.merge(contact.paths[0], contact.paths[1]);
-    for (const std::size_t n : {0, 1}) {
-      ranges[contact.paths[n]].add(contact.segments[n]);
-      ranges[contact.paths[n]].add(contact.segments[n] + 1);
-    }
-    return Flow::proceed;
-  };
-  const bool are_known = has_many_loose_ends(paths) && for_each_contact(paths, note);
-  const auto is_closed = [](std::span<const XY> path) { return path.front() == path.back(); };
-  if (are_known && !has_cycle && std::ranges::none_of(paths, is_closed)) return {};
+// What the contacts between paths show. A group is the paths that they connect.
+class Contacts {
+ public:
+  explicit Contacts(Paths paths) : paths_(paths), groups_(paths.size()), records_(paths.size()) {}
 
-  for (Index n = 0; n < paths.size(); ++n) {
-    poll_interrupt();
-    const auto last = static_cast<Index>(paths[n].size() - 1);
-    if (!are_known || is_closed(paths[n])) {
-      ranges[n] = {0, last};
-    } else {
-      // The order of faces and the start of rings follow from the nodes, so each line keeps that at its lowest vertex.
-      const Index lowest = lowest_of(paths[n]);
-      ranges[n].add(lowest);
-      ranges[n].add(lowest == last ? lowest - 1 : lowest + 1);
+  // Returns false if the search gave up.
+  bool find() {
+    const auto note = [&](const SegmentContact& contact) {
+      records_[contact.paths[0]].closes_cycle |= !groups_.merge(contact.paths[0], contact.paths[1]);
+      for (const std::size_t n : {0, 1}) records_[contact.paths[n]].range.add_segment(contact.segments[n]);
+      return Flow::proceed;
+    };
+    return for_each_contact(paths_, note).has_value();
+  }
+
+  void add_strands(Strands& strands) {
+    const Vector<Box> boxes = boxes_of_cycles();
+    if (boxes.empty()) return;
+    std::optional<BoxIndex> index;
+    const auto may_lie_in_face = [&](XY point) {
+      if (!index) index.emplace(boxes);
+      return index->search(Box::of(point), [](Index /*box*/) { return Flow::stop; }) == Flow::stop;
+    };
+    // The order of faces follows from all the edges in them, so a tree that may lie in one stays, if only as a stub.
+    for (Index n = 0; n < paths_.size(); ++n) {
+      poll_interrupt();
+      if (records_[groups_.find(n)].closes_cycle || may_lie_in_face(paths_[n].front())) strands.add({}, trimmed(n));
     }
   }
-  return ranges;
-}
+
+ private:
+  struct Record {
+    Range range;                // Of its contacts.
+    bool closes_cycle = false;  // For the first path of a group, it ends up saying whether any does.
+  };
+
+  bool is_closed(Index path) const { return paths_[path].front() == paths_[path].back(); }
+
+  // Of the groups that have one.
+  Vector<Box> boxes_of_cycles() {
+    for (Index n = 0; n < paths_.size(); ++n) {
+      if (records_[n].closes_cycle || is_closed(n)) records_[groups_.find(n)].closes_cycle = true;
+    }
+    Vector<Box> boxes;
+    for (Index n = 0; n < paths_.size(); ++n) {
+      poll_interrupt();
+      if (!records_[groups_.find(n)].closes_cycle) continue;
+      boxes.resize(paths_.size());
+      boxes[groups_.find(n)].add(Box::of(paths_[n]));
+    }
+    std::erase(boxes, Box{});
+    return boxes;
+  }
+
+  // The start of a ring follows from the nodes, so a line keeps the one at its lowest vertex.
+  std::span<const XY> trimmed(Index number) const {
+    const std::span<const XY> path = paths_[number];
+    if (is_closed(number)) return path;
+    Range range = records_[number].range;
+    range.add_segment(std::min(lowest_of(path), static_cast<Index>(path.size() - 2)));
+    return path.subspan(range.first, range.last + 1 - range.first);
+  }
+
+  Paths paths_;
+  DisjointSets groups_;
+  Vector<Record> records_;
+};
 
 }  // namespace
 
@@ -75,9 +113,10 @@ Strands strands_without_dangles(std::span<const Geometry> inputs) {
   }
   Strands strands;
   if (paths.empty()) return strands;
-  const Vector<Range> ranges = ranges_to_keep(paths);
-  for (Index n = 0; n < ranges.size(); ++n) {
-    strands.add({}, paths[n].subspan(ranges[n].first, ranges[n].last + 1 - ranges[n].first));
+  if (Contacts contacts(paths); has_many_loose_ends(paths) && contacts.find()) {
+    contacts.add_strands(strands);
+  } else {
+    for (const std::span<const XY> path : paths) strands.add({}, path);
   }
   return strands;
 }

@@ -17,7 +17,7 @@ namespace {
 constexpr std::size_t most_chain_vertices = 64;
 // Up to this many chains, to try every pair is quicker than to build a tree.
 constexpr std::size_t few_chains = 32;
-// Jagged outlines take under half as many tests.
+// So the work that is lost by giving up is about that of noding as many plain vertices.
 constexpr std::int64_t tests_per_vertex = 8;
 // Enough for all the pairs of a small shape.
 constexpr std::int64_t spare_tests = 256;

@@ -3,6 +3,7 @@
 #include <array>
 #include <optional>
 #include <span>
+#include <utility>
 
 #include "geometry/members.h"
 #include "kernel/hilbert.h"
@@ -159,6 +160,10 @@ Generator<Geometry> subdivide(const Geometry& geometry, std::int32_t max_vertice
   require_finite(geometry);
   std::optional<Value> rounded;
   const Geometry& whole = precision.is_full() ? geometry : rounded.emplace(reduce_precision(geometry, precision));
+  if (is_atom(whole.type()) && std::cmp_less_equal(whole.vertex_count(), max_vertices)) {
+    if (!whole.is_empty()) co_yield whole;
+    co_return;
+  }
   const Subdivision subdivision(static_cast<Index>(max_vertices), precision);
   const Descent top;
   for (const Geometry& piece : subdivision.cut(whole, top)) co_yield piece;

@@ -4,6 +4,7 @@
 
 #include "edit/edit.h"
 #include "geometry/gather.h"
+#include "geometry/loan.h"
 #include "overlay/overlay.h"
 
 namespace spatial {
@@ -18,13 +19,13 @@ class Wrap {
 
   Value of(const Geometry& geometry) const {
     poll_interrupt();
-    if (geometry.is_empty()) return Value::copy_of(geometry);
+    if (geometry.is_empty()) return unchanged(geometry);
     const Box stored = widen(geometry.box());
     const Box box = is_cut(stored) ? exact_box(geometry) : stored;
     const bool reaches_cut = is_cut(box);
     if (!is_atom(geometry.type()) && reaches_cut) return of_members(geometry);
     if (moving_.contains(box) && !(reaches_cut && geometry.has_points())) return moved(geometry);
-    if (staying_.contains(box)) return Value::copy_of(geometry);
+    if (staying_.contains(box)) return unchanged(geometry);
     return geometry.has_lines() ? of_line(geometry, box) : of_area(geometry);
   }
 
@@ -76,7 +77,7 @@ Value wrap_x(const Geometry& geometry, double cut, double shift) {
   require_finite(geometry);
   require_finite(cut, "the X to wrap at");
   require_finite(shift, "the shift");
-  return shift == 0 ? Value::copy_of(geometry) : Wrap(cut, shift).of(geometry);
+  return shift == 0 ? unchanged(geometry) : Wrap(cut, shift).of(geometry);
 }
 
 }  // namespace spatial

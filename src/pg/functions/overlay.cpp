@@ -1,5 +1,6 @@
 #include "overlay/overlay.h"
 
+#include "geometry/loan.h"
 #include "io/io.h"
 #include "kernel/options.h"
 #include "pg/bridge/gathered.h"
@@ -62,7 +63,7 @@ Value polygon_from_text(std::string_view text, int srid) {
 // What lies wholly in the box comes back as it is.
 Value clip_by_box(const Geometry& geometry, const Box& box) {
   if (std::isnan(box.low.x + box.low.y) || std::isnan(box.high.x + box.high.y)) refuse("the box has a NaN ordinate");
-  return geometry.is_finite() && box.contains(widen(geometry.box())) ? Value::copy_of(geometry) : clip(geometry, box);
+  return geometry.is_finite() && box.contains(widen(geometry.box())) ? unchanged(geometry) : clip(geometry, box);
 }
 
 GivenValue repair(const Given& geometry, std::optional<std::string_view> text) {
@@ -107,7 +108,7 @@ SQL_FUNCTION(st_linemerge,
 
 SQL_FUNCTION(st_split, split)
 SQL_FUNCTION_IN_PLACE(st_wrapx, wrap_x)
-SQL_FUNCTION(st_clipbybox2d, clip_by_box)
+SQL_FUNCTION_IN_PLACE(st_clipbybox2d, clip_by_box)
 SQL_SET_FUNCTION(st_subdivide,
                  [](const Geometry& g, int max_vertices, double size) { return subdivide(g, max_vertices, on(size)); })
 
