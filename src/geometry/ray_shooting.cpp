@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cstdint>
-#include <optional>
 #include <utility>
 
 #include "kernel/leftward_ray.h"
@@ -15,16 +14,33 @@ namespace {
 constexpr std::size_t few = 6;
 
 // Stands for a random draw among the targets. Fibonacci hashing scatters consecutive numbers.
-std::uint32_t priority(Index number) { return (number + 1) * 0x9E3779B9U; }
+std::uint32_t priority(std::size_t number) { return static_cast<std::uint32_t>((number + 1) * 0x9E3779B9U); }
 
-// For different upward segments that share a range of heights. The one that starts higher looks for the other.
-bool is_left_of(Segment s, Segment t) { return t.a.y >= s.a.y ? LeftwardRay(t).offer(s) : !LeftwardRay(s).offer(t); }
+double left_end(Segment s) { return std::min(s.a.x, s.b.x); }
+double right_end(Segment s) { return std::max(s.a.x, s.b.x); }
 
-// Puts the items that pass first, and returns those and the others.
+// For upward segments that share a range of heights. Unless their boxes tell, the higher one looks for the other.
+bool is_left_of(Segment s, Segment t) {
+  const bool is_clearly_left = right_end(s) < left_end(t);
+  if (is_clearly_left || right_end(t) < left_end(s)) return is_clearly_left;
+  return t.a.y >= s.a.y ? LeftwardRay(t).offer(s) : !LeftwardRay(s).offer(t);
+}
+
+// Whether a ray that starts in the box could hit an upward segment.
+bool may_hit(const Box& starts, Segment target) {
+  return (target.a.y <= starts.high.y) & (target.b.y > starts.low.y) & (left_end(target) <= starts.high.x);
+}
+
+// Puts the items that pass first, and returns those and the others. It has no branch for the processor to guess.
 template <class T, class Passes>
 std::pair<std::span<T>, std::span<T>> divide(std::span<T> items, Passes&& passes) {
   poll_interrupt();
-  const auto count = static_cast<std::size_t>(std::partition(items.begin(), items.end(), passes) - items.begin());
+  std::size_t count = 0;
+  for (T& item : items) {
+    const bool does_pass = passes(item);
+    std::swap(item, items[count]);
+    count += static_cast<std::size_t>(does_pass);
+  }
   return {items.first(count), items.subspan(count)};
 }
 
@@ -58,32 +74,33 @@ Vector<Index> RayShooting::first_hits() {
 }
 
 // The rays and targets are those of one cell. A target that spans the heights of all its rays is a wall, which no other
-// target crosses, and so parts it into a left and a right cell. With no wall, it is parted at the median height.
-// A cell lies to the right of each wall that its rays have hit, so a later hit is always a nearer one.
-// Only the part with fewer rays is a recursive call, which bounds the depth by their logarithm.
+// target crosses, and so parts it into a left and a right cell. A cell lies to the right of each wall that its rays
+// have hit, so a later hit is always a nearer one.
+//
+// While walls are the majority, a random one parts them as a pivot does in quicksort. Otherwise the cell is parted at
+// its median height. That copies few targets, since most then have an end within it, and an end goes to one side only.
+// So the expected time is O(n log^2 n). Only the part with fewer rays is a recursive call, which keeps the stack
+// shallow.
 void RayShooting::shoot(std::span<Numbered> rays, std::span<Numbered> targets, std::span<Index> hits) {
   const auto height = [](const Segment& ray) { return ray.a.y; };
   while (rays.size() > few && targets.size() > few) {
     Box extent;
     for (const Segment& ray : rays) extent.add(ray.a);
-    std::optional<Numbered> wall;
-    targets = divide(targets, [&](const Numbered& s) {
-                const bool is_wall = s.a.y <= extent.low.y && s.b.y > extent.high.y;
-                if (is_wall && (!wall || priority(s.number) < priority(wall->number))) wall = s;
-                return s.a.y <= extent.high.y && s.b.y > extent.low.y;
-              }).first;
-    if (!wall) {
+    targets = divide(targets, [&](const Segment& s) { return may_hit(extent, s); }).first;
+    const auto is_wall = [&](const Segment& s) { return (s.a.y <= extent.low.y) & (s.b.y > extent.high.y); };
+    if (2 * std::ranges::count_if(targets, is_wall) <= std::ssize(targets)) {
       const std::size_t half = rays.size() / 2;
       std::ranges::nth_element(rays, rays.begin() + std::ssize(rays) / 2, {}, height);
-      const double median = height(rays[half]);
-      shoot(rays.first(half), divide(targets, [&](const Segment& s) { return s.a.y <= median; }).first, hits);
+      shoot(rays.first(half), targets, hits);
       rays = rays.subspan(half);
       continue;
     }
-    targets = divide(targets, [&](const Segment& s) { return s.a != wall->a || s.b != wall->b; }).first;
-    auto [own_rays, other_rays] = divide(rays, [&](const Segment& start) { return LeftwardRay(start).offer(*wall); });
-    auto [own_targets, other_targets] = divide(targets, [&](const Segment& s) { return is_left_of(*wall, s); });
-    for (const Numbered& ray : own_rays) hits[ray.number] = wall->number;
+    const auto rank = [&](const Numbered& s) { return is_wall(s) ? priority(s.number) : std::uint64_t{1} << 32; };
+    const Numbered wall = *std::ranges::min_element(targets, {}, rank);
+    targets = divide(targets, [&](const Segment& s) { return s.a != wall.a || s.b != wall.b; }).first;
+    auto [own_rays, other_rays] = divide(rays, [&](const Segment& start) { return is_left_of(wall, start); });
+    auto [own_targets, other_targets] = divide(targets, [&](const Segment& s) { return is_left_of(wall, s); });
+    for (const Numbered& ray : own_rays) hits[ray.number] = static_cast<Index>(wall.number);
     if (own_rays.size() < other_rays.size()) {
       std::swap(own_rays, other_rays);
       std::swap(own_targets, other_targets);
@@ -96,7 +113,8 @@ void RayShooting::shoot(std::span<Numbered> rays, std::span<Numbered> targets, s
     poll_interrupt();
     LeftwardRay ray(start);
     for (const Numbered& target : targets) {
-      if (ray.offer(target)) hits[start.number] = target.number;
+      if (may_hit(Box::of(start.a), target) && ray.offer(target))
+        hits[start.number] = static_cast<Index>(target.number);
     }
   }
 }

@@ -1,7 +1,8 @@
 // Finds what lies next to the left of each of many segments, which tells what surrounds a ring or a part of a graph.
 //
 // This is batched point location by a randomized trapezoidal decomposition, of which only the cells that hold a ray are
-// made. It asks only for exact signs and uses no boxes, so nested rings and long strips cost what other input does.
+// made. It asks only for exact signs, and searches no tree of boxes, so nested rings and long strips cost what other
+// input does.
 #pragma once
 
 #include <span>
@@ -26,7 +27,7 @@ class RayShooting {
 
  private:
   struct Numbered : Segment {
-    Index number = 0;
+    std::size_t number = 0;  // As wide as leaves no padding, which would slow each move.
   };
 
   void shoot(std::span<Numbered> rays, std::span<Numbered> targets, std::span<Index> hits);
