@@ -3,7 +3,7 @@
 
 #include <utility>
 
-#include "arrangement/graph.h"
+#include "arrangement/arrangement.h"
 
 namespace spatial {
 

@@ -4,7 +4,7 @@
 #include <array>
 #include <span>
 
-#include "arrangement/strands.h"
+#include "arrangement/arrangement.h"
 
 namespace spatial {
 

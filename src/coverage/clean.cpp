@@ -4,8 +4,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "arrangement/tracing.h"
-#include "arrangement/zm_sample.h"
+#include "arrangement/arrangement.h"
 #include "coverage/borders.h"
 #include "coverage/owners.h"
 #include "coverage/snapping.h"

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <numbers>
 
-#include "arrangement/tracing.h"
+#include "arrangement/arrangement.h"
 #include "buffer/buffer.h"
 #include "coverage/border_tally.h"
 #include "coverage/owners.h"

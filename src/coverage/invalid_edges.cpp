@@ -5,7 +5,7 @@
 #include <optional>
 #include <utility>
 
-#include "arrangement/strand_index.h"
+#include "arrangement/arrangement.h"
 #include "coverage/borders.h"
 #include "coverage/coverage.h"
 #include "geometry/builder.h"

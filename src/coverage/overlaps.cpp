@@ -5,7 +5,7 @@
 #include <set>
 #include <utility>
 
-#include "arrangement/face_walk.h"
+#include "arrangement/arrangement.h"
 #include "coverage/border_tally.h"
 #include "coverage/borders.h"
 #include "coverage/owners.h"

@@ -1,7 +1,7 @@
 // Gives each face of the graph of a coverage's rings to at most one row.
 #pragma once
 
-#include "arrangement/graph.h"
+#include "arrangement/arrangement.h"
 #include "coverage/coverage.h"
 
 namespace spatial {

@@ -1,6 +1,6 @@
 #include "coverage/snapping.h"
 
-#include "arrangement/nearness.h"
+#include "arrangement/arrangement.h"
 #include "geometry/builder.h"
 #include "kernel/equal_points.h"
 #include "kernel/point_tree.h"

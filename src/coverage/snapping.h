@@ -1,7 +1,7 @@
 // Brings rings that nearly coincide onto each other, before they are noded.
 #pragma once
 
-#include "arrangement/strands.h"
+#include "arrangement/arrangement.h"
 
 namespace spatial {
 

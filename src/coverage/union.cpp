@@ -3,8 +3,7 @@
 // that overlaps and vertices that do not match cost time, but do no harm.
 #include <algorithm>
 
-#include "arrangement/assembly.h"
-#include "arrangement/face_walk.h"
+#include "arrangement/arrangement.h"
 #include "coverage/borders.h"
 #include "coverage/coverage.h"
 #include "geometry/members.h"

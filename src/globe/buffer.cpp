@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <numbers>
 
-#include "arrangement/seams.h"
+#include "arrangement/arrangement.h"
 #include "buffer/buffer.h"
 #include "geometry/builder.h"
 #include "geometry/space.h"

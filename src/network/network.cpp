@@ -4,7 +4,7 @@
 #include <optional>
 #include <utility>
 
-#include "arrangement/noder.h"
+#include "arrangement/arrangement.h"
 #include "geometry/builder.h"
 #include "geometry/has_length.h"
 #include "kernel/separation.h"

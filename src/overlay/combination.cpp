@@ -4,7 +4,7 @@
 #include <optional>
 #include <utility>
 
-#include "arrangement/assembly.h"
+#include "arrangement/arrangement.h"
 #include "geometry/gather.h"
 #include "overlay/general_position.h"
 #include "overlay/lone_points.h"

@@ -1,7 +1,7 @@
 // One pass of the engine over two sets of inputs. The public operations choose its inputs and its rule.
 #pragma once
 
-#include "arrangement/labels.h"
+#include "arrangement/arrangement.h"
 #include "overlay/overlay.h"
 
 namespace spatial {

@@ -3,7 +3,7 @@
 
 #include <span>
 
-#include "arrangement/strands.h"
+#include "arrangement/arrangement.h"
 
 namespace spatial {
 

@@ -5,7 +5,7 @@
 #include <cmath>
 #include <limits>
 
-#include "arrangement/strands.h"
+#include "arrangement/arrangement.h"
 #include "geometry/builder.h"
 #include "kernel/predicates.h"
 #include "kernel/small_vector.h"

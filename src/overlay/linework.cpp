@@ -3,8 +3,7 @@
 #include <span>
 #include <utility>
 
-#include "arrangement/assembly.h"
-#include "arrangement/labels.h"
+#include "arrangement/arrangement.h"
 #include "geometry/members.h"
 #include "geometry/segment_index.h"
 #include "kernel/disjoint_sets.h"

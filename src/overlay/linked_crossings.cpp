@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cstdint>
 
-#include "arrangement/nearness.h"
+#include "arrangement/arrangement.h"
 #include "geometry/path_ends.h"
 #include "kernel/crossing.h"
 #include "kernel/odd_ones.h"

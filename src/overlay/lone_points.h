@@ -2,7 +2,7 @@
 // whether a point belongs to a result, and it is written unless the result's lines and areas cover it.
 #pragma once
 
-#include "arrangement/zm_sample.h"
+#include "arrangement/arrangement.h"
 #include "overlay/combination.h"
 
 namespace spatial {

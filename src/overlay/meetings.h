@@ -1,7 +1,7 @@
 // Cutting one line at a time, for the operations that keep a line's course and so have no use for the graph.
 #pragma once
 
-#include "arrangement/nearness.h"
+#include "arrangement/arrangement.h"
 #include "geometry/precision.h"
 #include "geometry/segment_index.h"
 #include "kernel/crossing.h"

@@ -1,5 +1,5 @@
 // Making geometries valid.
-#include "arrangement/assembly.h"
+#include "arrangement/arrangement.h"
 #include "geometry/has_length.h"
 #include "geometry/members.h"
 #include "kernel/options.h"

@@ -1,8 +1,7 @@
 // Splitting by a blade.
 #include <utility>
 
-#include "arrangement/assembly.h"
-#include "arrangement/labels.h"
+#include "arrangement/arrangement.h"
 #include "geometry/has_length.h"
 #include "geometry/members.h"
 #include "overlay/meetings.h"

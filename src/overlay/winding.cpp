@@ -1,7 +1,5 @@
 // Filling curves by their winding number, for buffers.
-#include "arrangement/assembly.h"
-#include "arrangement/globe_faces.h"
-#include "arrangement/labels.h"
+#include "arrangement/arrangement.h"
 #include "overlay/overlay.h"
 
 namespace spatial {

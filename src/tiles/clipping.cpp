@@ -7,7 +7,7 @@
 #include <array>
 #include <utility>
 
-#include "arrangement/noder.h"
+#include "arrangement/arrangement.h"
 #include "geometry/builder.h"
 #include "geometry/segment_index.h"
 #include "kernel/crossing.h"
