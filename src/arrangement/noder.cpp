@@ -76,16 +76,6 @@ class Round {
     return false;
   }
 
-  bool would_cut() {
-    bool has_cut = false;
-    const auto test = [&](Index i, Index j) {
-      meet(i, j);
-      has_cut = !cuts_.empty();
-    };
-    Pairs(strands_).for_each_unchecked_pair(test, has_cut);
-    return has_cut;
-  }
-
   // As run(), just after `snapping`. Between two segments that it left whole, the cuts are those that an `earlier`
   // round of the same reach found before it, so only the snapped ones need a search.
   bool run_after(const Round& snapping, const Round& earlier, Index earlier_size) {
@@ -363,11 +353,6 @@ void node_on_globe(Strands& strands) {
 }
 
 }  // namespace
-
-bool is_noded(Strands strands) {
-  const Precision full;
-  return !Round<Planar>(strands, full, no_reach).would_cut();
-}
 
 void node(Strands& strands, const Precision& precision) {
   if (strands.is_on_globe()) {

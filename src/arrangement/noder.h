@@ -24,9 +24,6 @@ inline int max_noding_rounds = 8;
 // It throws if the result would pass the limits on size or range, and on the globe if its last resort fails too.
 void node(Strands& strands, const Precision& precision);
 
-// Whether node() would cut nothing in full precision, for planar strands. It stops at the first cut.
-bool is_noded(Strands strands);
-
 // Snap rounding. A cell of the grid is a hot pixel if it holds a vertex or a crossing, and each segment is led through
 // the centre of every hot pixel that it passes. The grid must resolve the strands. Nothing moves by more than half a
 // cell's diagonal.
