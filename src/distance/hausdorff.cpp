@@ -85,7 +85,12 @@ class DirectedSearch {
       low = std::min(low, contenders.low);
       return stop_if(high <= farthest_.floor());
     });
-    if (high > farthest_.floor()) farthest_.offer(target_, point, low, high);
+    if (high > farthest_.floor() && !ties(point, last_, low)) farthest_.offer(target_, point, low, high);
+  }
+
+  // Whether a segment that bounds cannot place is no farther than the farthest. Between copies, every sample ties.
+  bool ties(XY point, Segment segment, double low) {
+    return low <= farthest_.ceiling() && rounded_distance(point, segment) <= farthest_.settle();
   }
 
   // Follows the last segment's path either way, for as long as it gets nearer and is not yet near enough.
@@ -106,10 +111,7 @@ class DirectedSearch {
     const auto is_near = [&] { return least.high <= farthest_.floor(); };
     while (!is_near() && last_.vertex + 2 < path.end_vertex() && step_to(last_.vertex + 1)) continue;
     while (!is_near() && last_.vertex > path.begin_vertex() && step_to(last_.vertex - 1)) continue;
-    if (is_near()) return true;
-    // Along parallel lines, every sample ties.
-    return least.low <= farthest_.ceiling() &&
-           rounded_distance(point, {xy[last_.vertex], xy[last_.vertex + 1]}) <= farthest_.settle();
+    return is_near() || ties(point, {xy[last_.vertex], xy[last_.vertex + 1]}, least.low);
   }
 
   const SegmentIndex& target_;
