@@ -87,12 +87,12 @@ class Contacts {
     return boxes;
   }
 
-  // The start of a ring follows from the nodes, so a line keeps the one at its lowest vertex.
+  // The start of a ring follows from the nodes, so a line keeps the one at its lowest vertex but the last.
   std::span<const XY> trimmed(Index number) const {
     const std::span<const XY> path = paths_[number];
     if (is_closed(number)) return path;
     Range range = records_[number].range;
-    range.add_segment(std::min(lowest_of(path), static_cast<Index>(path.size() - 2)));
+    range.add_segment(lowest_of(path.first(path.size() - 1)));
     return path.subspan(range.first, range.last + 1 - range.first);
   }
 

@@ -63,32 +63,31 @@ class Outline {
     return is_simple(lines.finish());
   }
 
-  Value as_shells() {
-    if (rings_.size() == 1) {
-      const bool is_reversed = has_area_on_left(rings_[0], true);
-      return make_polygon(frame_, points_of(rings_[0]), start_of(rings_[0], is_reversed), is_reversed);
+  // Makes them all shells, or else one polygon. Returns nothing if only noding could tell where a ring starts.
+  std::optional<Value> assemble(bool is_one_polygon) {
+    const auto lowest_point = [&](const Ring& ring) { return points_of(ring)[ring.lowest]; };
+    const Ring& lowest = *std::ranges::min_element(rings_, is_lower, lowest_point);
+    for (Ring& ring : rings_) {
+      poll_interrupt();
+      const bool is_shell = !is_one_polygon || &ring == &lowest;
+      ring.has_area_on_left = is_counter_clockwise(points_of(ring), ring.lowest) == is_shell;
+      ring.start = start_of(ring);
+      if (ring.start == no_index) return std::nullopt;
     }
-    Builder builder(frame_);
-    builder.reserve(xy_.size());
-    builder.begin(Type::multi_polygon);
-    for (const Ring& ring : rings_) {
-      builder.begin(Type::polygon);
-      add(ring, true, builder);
-      builder.end();
-    }
-    builder.end();
-    return builder.finish();
-  }
+    if (rings_.size() == 1) return make_polygon(frame_, points_of(lowest), lowest.start, lowest.has_area_on_left);
 
-  Value as_shell_and_holes() {
-    const Ring& shell =
-        *std::ranges::min_element(rings_, is_lower, [&](const Ring& ring) { return points_of(ring)[ring.lowest]; });
     Builder builder(frame_);
     builder.reserve(xy_.size());
-    builder.begin(Type::polygon);
-    add(shell, true, builder);
+    builder.begin(is_one_polygon ? Type::polygon : Type::multi_polygon);
+    if (is_one_polygon) add(lowest, builder);
     for (const Ring& ring : rings_) {
-      if (&ring != &shell) add(ring, false, builder);
+      if (!is_one_polygon) {
+        builder.begin(Type::polygon);
+        add(ring, builder);
+        builder.end();
+      } else if (&ring != &lowest) {
+        add(ring, builder);
+      }
     }
     builder.end();
     return builder.finish();
@@ -102,50 +101,58 @@ class Outline {
     Index begin = 0;
     Index size = 0;
     Index lowest = 0;
+    Index start = 0;
+    bool has_area_on_left = false;
+  };
+
+  // The graph has a node at the lowest vertex of each strand, not counting its last. If that one is lower, so may be a
+  // crossing before it.
+  struct StrandLow {
+    Index vertex = 0;  // Of the first area.
+    bool is_certain = true;
   };
 
   std::span<const XY> points_of(const Ring& ring) const { return std::span(xy_).subspan(ring.begin, ring.size); }
 
-  bool has_area_on_left(const Ring& ring, bool is_shell) const {
-    return is_counter_clockwise(points_of(ring), ring.lowest) == is_shell;
-  }
-
-  void add(const Ring& ring, bool is_shell, Builder& builder) {
-    const bool is_reversed = has_area_on_left(ring, is_shell);
-    copy_ring(points_of(ring), start_of(ring, is_reversed), is_reversed, builder.extend(ring.size));
+  void add(const Ring& ring, Builder& builder) const {
+    copy_ring(points_of(ring), ring.start, ring.has_area_on_left, builder.extend(ring.size));
     builder.end_path();
   }
 
   // The graph starts a ring on its first edge, at the end from which the area is on the left. That edge is what the
-  // ring's first stretch has after any seam, up to the lowest vertex of its strand.
-  Index start_of(const Ring& ring, bool is_area_on_left) {
+  // ring's first stretch has after any seam, up to the next node. Returns no_index if that is not certain.
+  Index start_of(const Ring& ring) {
     const auto [path, from, to, passes_seam] = ring.stretch;
     const Index edge_start = passes_seam ? first_.path(path).end_vertex() - 1 - from : 0;
-    if (is_area_on_left) return edge_start;
+    if (ring.has_area_on_left) return edge_start;
     const Index first = passes_seam ? first_.path(path).begin_vertex() : from;
-    const Index lowest = first + lowest_of(first_.xy().subspan(first, to + 2 - first));
-    const bool ends_at_lowest = lowest > first && lowest <= to && is_lowest_of_strand(lowest);
-    return edge_start + (ends_at_lowest ? lowest : to + 1) - first;
+    const Index steps = to + 1 - first;
+    const Index lowest = lowest_of(points_of(ring).subspan(edge_start, steps + 1));
+    const StrandLow* low = lowest > 0 && lowest < steps ? strand_low_at(first + lowest) : nullptr;
+    if (low == nullptr) return edge_start + steps;
+    return low->is_certain ? edge_start + lowest : no_index;
   }
 
-  bool is_lowest_of_strand(Index vertex) {
+  const StrandLow* strand_low_at(Index vertex) {
     if (strand_lows_.empty()) find_strand_lows();
-    return std::ranges::binary_search(strand_lows_, vertex);
+    const StrandLow* low = std::ranges::lower_bound(strand_lows_, vertex, {}, &StrandLow::vertex);
+    return low != strand_lows_.end() && low->vertex == vertex ? low : nullptr;
   }
 
   void find_strand_lows() {
     if (!window_) {
       for (const Path ring : first_.paths()) {
         poll_interrupt();
-        strand_lows_.push_back(ring.begin_vertex() + lowest_of(ring.xy()));
+        strand_lows_.push_back({ring.begin_vertex() + lowest_of(ring.xy())});
       }
       return;
     }
     Strands strands;
     strands.add_within(*window_, first_, first_operand);
     strands.for_each_strand([&](Index first, Index last) {
-      const Index lowest = first + lowest_of(std::span(strands.xy).subspan(first, last + 1 - first));
-      if (strands.strand_of(first).source != nullptr) strand_lows_.push_back(strands.origins[lowest].source_vertex);
+      if (strands.strand_of(first).source == nullptr) return;
+      const Index lowest = first + lowest_of(std::span(strands.xy).subspan(first, last - first));
+      strand_lows_.push_back({strands.origins[lowest].source_vertex, !is_lower(strands.xy[last], strands.xy[lowest])});
     });
   }
 
@@ -154,7 +161,7 @@ class Outline {
   Frame frame_;
   LinkedCrossings::Points xy_;
   SmallVector<Ring, few_rings> rings_;
-  SmallVector<Index, few_rings> strand_lows_;  // Vertices of the first area, in ascending order.
+  SmallVector<StrandLow, few_rings> strand_lows_;  // In ascending order.
 };
 
 }  // namespace
@@ -189,9 +196,8 @@ std::optional<Value> overlay_in_general_position(SetOperation operation, const G
   Outline outline(crossings, a, window);
   if (outline.ring_count() == 0) return make_empty(a.frame().flat(), if_empty);
   if (!outline.are_rings_simple_and_apart()) return std::nullopt;
-  if (outline.ring_count() == 1) return outline.as_shells();
-  if (!is_plainly_simple(single.xy())) return std::nullopt;
-  return operation == SetOperation::union_ ? outline.as_shell_and_holes() : outline.as_shells();
+  if (outline.ring_count() > 1 && !is_plainly_simple(single.xy())) return std::nullopt;
+  return outline.assemble(operation == SetOperation::union_);
 }
 
 }  // namespace spatial

@@ -34,7 +34,7 @@ inline bool allows_shortcuts(const Frame& frame) {
 std::optional<Value> overlay_in_general_position(SetOperation operation, const Geometry& a, const Geometry& b,
                                                  const std::optional<Box>& window, Type if_empty);
 
-// The number of the first point that is lowest by y and then x. The graph has a node there on each strand.
+// The number of the first point that is lowest by y and then x.
 Index lowest_of(std::span<const XY> points);
 
 // The polygon within a closed path, if that is simple.

@@ -143,6 +143,19 @@ TEST(GeneralPosition, ResultsMeetTheirOwnInputsAsInTheGraph) {
   });
 }
 
+TEST(GeneralPosition, RingsStartAlikeWhereAStrandLeavesTheWindowDownward) {
+  for_each_case(300, [](Random& random) {
+    // The teeth of a comb, some of which leave the box for lower ground.
+    Vector<XY> ring;
+    for (int n = 0; n < 70; ++n) ring.push_back({n * 1.0, n % 2 == 0 ? random.real(0, 9) : random.real(8, 12)});
+    ring.insert(ring.end(), {{70, 20}, {0, 20}, ring.front()});
+    if (random.one_in(2)) std::ranges::reverse(ring);
+    const Value comb = make_atom({}, Type::polygon, ring);
+    const double left = random.real(0, 60);
+    expect_as_by_graph(comb, comb, [&] { return clip(comb, {{left, -1}, {left + 6, 10}}); });
+  });
+}
+
 TEST(GeneralPosition, TakesLongPartsUnlessTheyOverlap) {
   const Value box =
       make_atom({}, Type::polygon, Vector<XY>{{600, 300}, {600, 700}, {1000, 700}, {1000, 300}, {600, 300}});
