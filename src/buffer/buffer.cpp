@@ -4,6 +4,7 @@
 
 #include <cmath>
 #include <initializer_list>
+#include <optional>
 #include <utility>
 
 #include "buffer/components.h"
@@ -12,6 +13,7 @@
 #include "buffer/thinness.h"
 #include "geometry/gather.h"
 #include "overlay/overlay.h"
+#include "relate/relate.h"
 
 namespace spatial {
 namespace {
@@ -72,6 +74,28 @@ void add_strip_pieces(std::span<const XY> line, std::int32_t srid, double width,
 Chain run_past_start(Chain loop) {
   loop.push_back(loop[1]);
   return loop;
+}
+
+// A polygon's buffer with no overlay, from bands that do not meet. Nothing unless each ring has one band, whose shell
+// lies outside the ring and whose only hole inside. One of those two is then the ring's offset.
+std::optional<Value> offset_rings(const Components::Rings& rings, std::span<const Value> bands, bool grows) {
+  if (bands.size() != rings.size()) return std::nullopt;
+  Builder polygon(bands.front().frame());
+  polygon.begin(Type::polygon);
+  for (std::size_t n = 0; n < rings.size(); ++n) {
+    poll_interrupt();
+    const Value& band = bands[n];
+    if (band.type() != Type::polygon || band.path_count() != 2 ||
+        locate(make_atom({}, Type::polygon, rings[n]), band.path(1).xy().front()) != Location::interior)
+      return std::nullopt;
+    const std::span<const XY> offset = band.path((n == 0) == grows ? 0 : 1).xy();
+    const std::span<XY> ring = polygon.extend(offset.size());
+    std::ranges::copy(offset, ring.begin());
+    if (!grows) std::ranges::reverse(ring);
+    polygon.end_path();
+  }
+  polygon.end();
+  return polygon.finish();
 }
 
 class Buffering {
@@ -145,7 +169,7 @@ class Buffering {
 
   Value in_sections(Components group) const {
     Vector<Value> pieces;
-    if (!group.polygons.empty()) pieces.push_back(buffer_areas(group.polygons));
+    if (!group.polygons.empty()) pieces.push_back(buffer_areas(group));
     for (const XY point : group.points) {
       Outlines outlines(srid_, style_);
       outlines.add_point(point, distance_);
@@ -175,27 +199,22 @@ class Buffering {
   }
 
   // The areas, with a band along their rings added or taken away.
-  Value buffer_areas(std::span<const Components::Rings> polygons) const {
-    Builder unmoved({srid_});
-    Vector<Value> bands;
+  Value buffer_areas(const Components& group) const {
+    const bool grows = distance_ > 0;
     const double width = std::abs(distance_);
     const double overlap = style_.join == Join::round ? width : width * ring_overlap_share;
-    unmoved.begin(Type::multi_polygon);
-    for (const Components::Rings& rings : polygons) {
-      unmoved.begin(Type::polygon);
-      for (const Chain& ring : rings) {
-        unmoved.add(ring);
-        unmoved.end_path();
-        add_closed_pieces(ring, distance_ > 0 ? overlap : width, distance_ > 0 ? width : overlap, bands);
-      }
-      unmoved.end();
+    Vector<Value> bands;
+    for (const Components::Rings& rings : group.polygons) {
+      for (const Chain& ring : rings) add_closed_pieces(ring, grows ? overlap : width, grows ? width : overlap, bands);
     }
-    unmoved.end();
+    if (group.rings_lie_apart) {
+      if (std::optional<Value> offset = offset_rings(group.polygons.front(), bands, grows)) return std::move(*offset);
+    }
     // So few cross too little to be worth a union of their own.
     constexpr std::size_t few_bands = 4;
     const Value band = bands.size() <= few_bands ? gather({srid_}, roots_of(views_of(bands)), Wrapping::collection)
                                                  : unite(views_of(bands));
-    return overlay(distance_ > 0 ? SetOperation::union_ : SetOperation::difference, unmoved.finish(), band);
+    return overlay(grows ? SetOperation::union_ : SetOperation::difference, group.area(srid_), band);
   }
 
   void add_closed_pieces(const Chain& ring, double left, double right, Vector<Value>& pieces) const {

@@ -141,6 +141,21 @@ void Components::add_polygons(const Geometry& geometry) {
   }
 }
 
+Value Components::area(std::int32_t srid) const {
+  Builder builder({srid});
+  builder.begin(Type::multi_polygon);
+  for (const Rings& rings : polygons) {
+    builder.begin(Type::polygon);
+    for (const Chain& ring : rings) {
+      builder.add(ring);
+      builder.end_path();
+    }
+    builder.end();
+  }
+  builder.end();
+  return builder.finish();
+}
+
 bool Components::erodes_away(const Reach& reach) const {
   return std::ranges::all_of(polygons, [&](const Rings& rings) { return vanishes(rings.front(), reach); });
 }
@@ -189,30 +204,42 @@ Vector<Components> Components::into_groups(const Reach& reach) && {
   const bool is_of_one_kind = points.empty() && (lines.empty() || polygons.empty());
 
   Vector<PathSegment> segments;
+  Vector<Index> first_paths{0};  // Of each line or polygon, and one past the last.
   Box box;
   for (Index n = 0; n < count && count >= fewest_to_group && is_of_one_kind && takes_buffer_shortcuts; ++n) {
+    Index number = first_paths.back();
     for (const Chain& path : lines.empty() ? std::span(polygons[n]) : std::span(&lines[n], 1)) {
       poll_interrupt();
       box.add(Box::of(path));
       for (std::size_t k = 1; k < path.size(); ++k)
-        segments.push_back({{path[k - 1], path[k]}, n, static_cast<Index>(segments.size())});
+        segments.push_back({{path[k - 1], path[k]}, number, static_cast<Index>(segments.size())});
+      ++number;
     }
+    first_paths.push_back(number);
   }
 
   Vector<Components> groups;
-  DisjointSets sets(count);
+  DisjointSets sets(first_paths.back());
   if (segments.empty() || !OrientedIndex::accepts(box.expanded(reach.most)) ||
       !link_near_paths(segments, 2 * (reach.most + rounding_slack(box, reach.width)), sets)) {
     groups.push_back(std::move(*this));
     return groups;
   }
-  Vector<Index> group_of(count, no_index);
+  Vector<Index> near_paths;
+  for (Index path = 0; path < first_paths.back(); ++path) {
+    if (sets.find(path) != path) near_paths.push_back(path);
+  }
+  for (Index n = 0; n < count; ++n) {
+    for (Index path = first_paths[n] + 1; path < first_paths[n + 1]; ++path) sets.merge(path, first_paths[n]);
+  }
+
+  Vector<Index> group_of(first_paths.back(), no_index);
   for (Index n = 0; n < count; ++n) {
     poll_interrupt();
-    Index& group = group_of[sets.find(n)];
+    Index& group = group_of[sets.find(first_paths[n])];
     if (group == no_index) {
       group = static_cast<Index>(groups.size());
-      groups.emplace_back();
+      groups.emplace_back().rings_lie_apart = true;
     }
     if (lines.empty()) {
       groups[group].polygons.push_back(std::move(polygons[n]));
@@ -220,6 +247,7 @@ Vector<Components> Components::into_groups(const Reach& reach) && {
       groups[group].lines.push_back(std::move(lines[n]));
     }
   }
+  for (const Index path : near_paths) groups[group_of[sets.find(path)]].rings_lie_apart = false;
   return groups;
 }
 

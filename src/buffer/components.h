@@ -27,6 +27,9 @@ struct Components {
 
   bool is_empty() const { return points.empty() && lines.empty() && polygons.empty(); }
 
+  // The polygons, as a multipolygon.
+  Value area(std::int32_t srid) const;
+
   // Whether erosion is sure to leave nothing of the polygons, since each lies in a slab narrower than twice the reach.
   bool erodes_away(const Reach& reach) const;
 
@@ -42,6 +45,9 @@ struct Components {
   Vector<XY> points;
   Vector<Chain> lines;
   Vector<Rings> polygons;  // Together a valid area.
+
+  // Whether into_groups() has found that the pieces of no two rings can meet. There is then at most one polygon.
+  bool rings_lie_apart = false;
 
  private:
   void add_points_and_lines(const Geometry& geometry);

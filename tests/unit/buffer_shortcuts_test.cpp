@@ -289,6 +289,34 @@ TEST(BufferShortcuts, NestedBands) {
   });
 }
 
+// The bay closes into a hole or stays open, and its walls erode away or last.
+TEST(BufferShortcuts, LonePolygonsWithBays) {
+  for_each_case(12, [](Random& random) {
+    Builder builder({});
+    builder.begin(Type::multi_polygon);
+    for (int n = 0; n < 40; ++n) {
+      const double wall = random.real(0.05, 1.5);
+      const double gap = random.real(0.05, 1.5);
+      const double far = 4 + wall;
+      Vector<XY> ring{{0, 0},
+                      {far + wall, 0},
+                      {far + wall, 200},
+                      {wall + gap, 200},
+                      {wall + gap, 200 - wall},
+                      {far, 200 - wall},
+                      {far, wall},
+                      {wall, wall},
+                      {wall, 200},
+                      {0, 200},
+                      {0, 0}};
+      for (XY& p : ring) p.x += 20 * n + p.y;
+      builder.add_atom(Type::polygon, ring);
+    }
+    builder.end();
+    expect_as_without_shortcuts(builder.finish(), random.real(-0.6, 0.6), some_style(random));
+  });
+}
+
 TEST(BufferShortcuts, ThinPartsThatShareAnEdgeLastTogether) {
   const Value pair = wkt("MULTIPOLYGON(((0 0,2 0,2 10,0 10,0 0)),((2 0,4 0,4 10,2 10,2 0)))");
   EXPECT_DOUBLE_EQ(area(buffer(pair, -1.5)), 7);
