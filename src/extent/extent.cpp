@@ -2,7 +2,7 @@
 
 #include "geometry/builder.h"
 #include "geometry/loan.h"
-#include "kernel/packed_xy.h"
+#include "geometry/segment_index.h"
 
 namespace spatial {
 namespace {
@@ -11,6 +11,29 @@ namespace {
 Range ordinate_range(std::span<const double> ordinates) {
   const Range range = Range::of(ordinates);
   return range.is_empty() ? Range{0, 0} : range;
+}
+
+// Below this many vertices, scanning them all is quicker than four searches of the tree.
+constexpr Index fewest_for_search = 512;
+
+// Rounding outward keeps order, so each extreme vertex is in a leaf whose box reaches that side of the root's.
+[[gnu::noinline]] Box box_from_outer_leaves(const Geometry& geometry) {
+  const SegmentIndex index(geometry);
+  Box box;
+  const auto add_leaves_at = [&](const FloatBox& side) {
+    index.tree().search(side, [&](const SegmentIndex::Node& leaf) {
+      poll_interrupt();
+      index.for_each_run(leaf, [&](const Run& run) { box.add(Box::of(run.xy)); });
+    });
+  };
+  const auto [low, high] = geometry.box();
+  add_leaves_at({low, {low[0], high[1]}});
+  add_leaves_at({low, {high[0], low[1]}});
+  add_leaves_at({{high[0], low[1]}, high});
+  add_leaves_at({{low[0], high[1]}, high});
+  // A bound of 0 has the sign of the first zero in stored order.
+  const bool has_zero = box.low.x == 0 || box.low.y == 0 || box.high.x == 0 || box.high.y == 0;
+  return has_zero ? Box::of(geometry.xy()) : box;
 }
 
 Box3D box_of_corner(const Geometry& corner) {
@@ -59,22 +82,14 @@ Value shape_in(const Frame& frame, const Box3D& box) {
   return builder.finish();
 }
 
-void require_number(double margin) {
-  if (std::isnan(margin)) refuse("the distance to expand by must be a number, not NaN");
-}
-
-std::optional<Range> expand(Range range, double margin) {
-  require_number(margin);
-  const Range expanded = range.expanded(margin);
-  return expanded.is_empty() ? std::nullopt : std::optional(expanded);
-}
-
 }  // namespace
 
 std::optional<Box> box2d_of(const Given& geometry) {
   if (geometry.is_empty()) return std::nullopt;
   require_finite(geometry);
-  return geometry.is_plain() ? Box::of(geometry.xy()) : exact_box(geometry);
+  if (!geometry.is_plain()) return exact_box(geometry);
+  const bool is_searched = geometry.vertex_count() >= fewest_for_search && !geometry.is_geodetic();
+  return is_searched ? box_from_outer_leaves(Geometry(geometry)) : Box::of(geometry.xy());
 }
 
 [[gnu::flatten]] std::optional<Box3D> box3d_of(const Given& geometry) {
@@ -85,35 +100,12 @@ std::optional<Box> box2d_of(const Given& geometry) {
 
 Box3D box_between(const Geometry& a, const Geometry& b) { return combine(box_of_corner(a), box_of_corner(b)); }
 
-Box3D combine(Box3D a, const Box3D& b) {
-  a.xy.add(b.xy);
-  a.z.add(b.z);
-  if (a.srid != b.srid) a.srid = unknown_srid;
-  return a;
-}
-
 [[gnu::flatten]] void extend(Box3D& box, const Given& geometry) {
   if (const std::optional<Box3D> added = box3d_of(geometry)) box = combine(box, *added);
 }
 
 Value shape_of(const Box& box) { return shape_in({}, {box}); }
 Value shape_of(const Box3D& box) { return shape_in({.srid = box.srid, .has_z = true}, box); }
-
-std::optional<Box> expand(const Box& box, XY margins) {
-  require_number(margins.x);
-  require_number(margins.y);
-  const PackedXY margin{margins.x, margins.y};
-  const Box expanded{unpacked(packed(box.low) - margin), unpacked(packed(box.high) + margin)};
-  if (expanded.is_empty()) return std::nullopt;
-  return expanded;
-}
-
-[[gnu::flatten]] std::optional<Box3D> expand(const Box3D& box, const Vertex& margins) {
-  const std::optional<Box> xy = expand(box.xy, margins.xy);
-  const std::optional<Range> z = expand(box.z, margins.z);
-  if (!xy || !z) return std::nullopt;
-  return Box3D{*xy, *z, box.srid};
-}
 
 Value expand(const Geometry& geometry, const Vertex& margins) {
   if (geometry.is_empty()) return unchanged(geometry);

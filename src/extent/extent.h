@@ -46,7 +46,12 @@ std::optional<Box3D> box3d_of(const Given& geometry);
 Box3D box_between(const Geometry& a, const Geometry& b);
 
 // The box of both. Its SRID is unknown unless they agree.
-Box3D combine(Box3D a, const Box3D& b);
+inline Box3D combine(Box3D a, const Box3D& b) {
+  a.xy.add(b.xy);
+  a.z.add(b.z);
+  if (a.srid != b.srid) a.srid = unknown_srid;
+  return a;
+}
 // The same with the box of a geometry, if it has one.
 void extend(Box3D& box, const Given& geometry);
 
@@ -55,8 +60,23 @@ Value shape_of(const Box& box);
 Value shape_of(const Box3D& box);
 
 // These move each side outward by the margin of its axis. A negative margin can leave nothing.
-std::optional<Box> expand(const Box& box, XY margins);
-std::optional<Box3D> expand(const Box3D& box, const Vertex& margins);
+inline std::optional<Range> expand(Range range, double margin) {
+  if (std::isnan(margin)) refuse("the distance to expand by must be a number, not NaN");
+  const Range expanded = range.expanded(margin);
+  return expanded.is_empty() ? std::nullopt : std::optional(expanded);
+}
+inline std::optional<Box> expand(const Box& box, XY margins) {
+  const std::optional<Range> x = expand(Range{box.low.x, box.high.x}, margins.x);
+  const std::optional<Range> y = expand(Range{box.low.y, box.high.y}, margins.y);
+  if (!x || !y) return std::nullopt;
+  return Box{{x->low, y->low}, {x->high, y->high}};
+}
+inline std::optional<Box3D> expand(const Box3D& box, const Vertex& margins) {
+  const std::optional<Box> xy = expand(box.xy, margins.xy);
+  const std::optional<Range> z = expand(box.z, margins.z);
+  if (!xy || !z) return std::nullopt;
+  return Box3D{*xy, *z, box.srid};
+}
 // A rectangle with the low Z and M on its left side and the high ones on its right. An empty geometry stays as it is.
 Value expand(const Geometry& geometry, const Vertex& margins);
 

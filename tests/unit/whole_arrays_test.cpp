@@ -6,6 +6,7 @@
 #include <xxhash.h>
 
 #include "edit/edit.h"
+#include "extent/extent.h"
 #include "geometry/gather.h"
 #include "geometry/identity.h"
 #include "geometry/relabel.h"
@@ -54,6 +55,30 @@ TEST(WholeArrays, AreBoundedAsIfInOrder) {
       expected.add(round_outward(box_of(rest.first(std::min(rest.size(), segments + 1)))));
       EXPECT_EQ(std::bit_cast<FloatBits>(boxes[n]), std::bit_cast<FloatBits>(expected));
     }
+  });
+}
+
+TEST(WholeArrays, HaveTheBoxThatTheirOuterLeavesGive) {
+  for_each_case(200, [](Random& random) {
+    // Floats cannot tell most of these apart.
+    const double centre = random.one_in(3) ? 0 : random.real(-9, 9);
+    const double spread = std::pow(10.0, random.integer(-9, 40));
+    const auto ordinate = [&] {
+      return centre == 0 && random.one_in(50) ? std::copysign(0.0, random.real(-1, 1))
+                                              : centre + random.fraction() * spread;
+    };
+    Builder builder(Frame{0, random.one_in(2), random.one_in(2)});
+    builder.begin(Type::collection);
+    for (int left = random.integer(400, 700); left > 0;) {
+      const int size = random.one_in(2) ? 1 : random.integer(2, 300);
+      builder.begin(size == 1 ? Type::point : Type::line_string);
+      for (int n = 0; n < size; ++n, --left) builder.add(XY{ordinate(), -ordinate()});
+      builder.end();
+    }
+    builder.end();
+    const Value value = builder.finish();
+    using Bits = std::array<std::uint64_t, 4>;
+    EXPECT_EQ(std::bit_cast<Bits>(*box2d_of(value)), std::bit_cast<Bits>(Box::of(value.xy())));
   });
 }
 

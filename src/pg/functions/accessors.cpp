@@ -6,6 +6,10 @@
 #include "structure/dump.h"
 #include "structure/structure.h"
 
+extern "C" {
+#include <access/detoast.h>
+}
+
 namespace spatial::pg {
 namespace {
 
@@ -37,6 +41,9 @@ Datum prefixed_type_name(format::Tag tag) {
   return prefixed.text_for(tag.type());
 }
 
+// Uncompressed and with its full header. The value is not fetched.
+std::size_t stored_size(Datum geometry) { return toast_raw_datum_size(geometry); }
+
 std::optional<double> x_of(const Given& point) {
   const std::optional<Vertex> vertex = vertex_of(point);
   return vertex ? std::optional(vertex->xy.x) : std::nullopt;
@@ -67,7 +74,7 @@ SQL_FUNCTION(st_zmflag, [](format::Tag tag) { return (tag.has_z() ? 2 : 0) + (ta
 SQL_FUNCTION(st_is3d, [](format::Tag tag) { return tag.has_z(); })
 SQL_FUNCTION(st_ismeasured, [](format::Tag tag) { return tag.has_m(); })
 SQL_FUNCTION(st_dimension, [](const Given& g) { return g.dimension(); })
-SQL_FUNCTION(st_memsize, [](const Given& g) { return g.bytes().size(); })
+SQL_FUNCTION(st_memsize, stored_size)
 SQL_FUNCTION(st_isclosed, is_closed)
 
 SQL_FUNCTION(st_x, x_of)
