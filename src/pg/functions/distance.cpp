@@ -25,8 +25,11 @@ std::optional<bool> is_inside_circle(const Geometry& point, double centre_x, dou
   const std::optional<Vertex> vertex = vertex_of(point);
   if (!vertex) return std::nullopt;
   const XY centre{centre_x, centre_y};
-  if (point.is_finite() && is_finite(centre)) return rounded_distance(vertex->xy, centre) < radius;
-  return distance(make_point({}, {vertex->xy}), make_point({}, {centre})) < radius;
+  if (!point.is_finite() || !is_finite(centre)) {
+    return distance(make_point({}, {vertex->xy}), make_point({}, {centre})) < radius;
+  }
+  const DistanceBounds bounds(vertex->xy, {centre, centre});
+  return bounds.low < radius && (bounds.high < radius || rounded_distance(vertex->xy, centre) < radius);
 }
 
 Vertex vertex_at(XYZ p) { return {{p.x, p.y}, p.z}; }
