@@ -14,9 +14,13 @@ namespace {
 // Far more than rounding can move a unit vector.
 constexpr double rounding = 0x1p-46;
 
+// Towards a half turn the chord stops growing, so larger angles than this set no limit.
+constexpr double widest_limit = 3;
+
 constexpr std::size_t longest_run = std::max(format::segments_per_leaf + 1, format::max_unindexed_vertices);
 
-// The nearest points found so far of two shapes that do not intersect.
+// The nearest points of two shapes that do not intersect, by branch and bound over their trees: a box or an edge is
+// passed over once it lies further away than the best pair so far.
 class Link {
  public:
   // Each looks no further than `farthest`, and stops at any pair within `near_enough`. Both are angles.
@@ -34,8 +38,7 @@ class Link {
         });
   }
 
-  // These two take the sines and cosines only of the edges that may matter. In the first, the point may lie on one,
-  // which is near enough.
+  // Takes the sines and cosines only of the edges that come near. The point may lie on one, which is near enough.
   Link(const ArcIndex& shape, const Position& point, double farthest, double near_enough)
       : Link(farthest, near_enough) {
     const DegreeWindow window(point, farthest);
@@ -51,6 +54,7 @@ class Link {
     });
   }
 
+  // With no limit. Takes the sines and cosines only of the edges that may beat the nearest vertex of their run.
   Link(const ArcIndex& shape, const Position& point) : Link(infinity, 0) {
     const RoughChords chords(point);
     Arc edge{point, point};
@@ -91,9 +95,12 @@ class Link {
   };
 
   Link(double farthest, double near_enough)
-      : limit_(squared_chord(farthest)), enough_(near_enough > 0 ? squared_chord(std::min(near_enough, 3.0)) : -1) {}
+      : limit_(squared_chord(farthest)),
+        enough_(near_enough > 0 ? squared_chord(std::min(near_enough, widest_limit)) : -1) {}
 
-  static double squared_chord(double angle) { return angle > 3 ? infinity : std::pow(2 * std::sin(angle / 2), 2); }
+  static double squared_chord(double angle) {
+    return angle > widest_limit ? infinity : std::pow(2 * std::sin(angle / 2), 2);
+  }
 
   // Calls visit(run) for the runs within the limit, nearest leaves first.
   void search_runs(const ArcIndex& shape, const Position& point, const auto& visit) {
@@ -111,7 +118,8 @@ class Link {
   // Arcs that do not meet are nearest at an end of one.
   void consider(const Arc& s, const Arc& t) {
     const double reach = std::sqrt(limit_) + norm(s.b.unit - s.a.unit) + norm(t.b.unit - t.a.unit);
-    if (norm(s.a.unit - t.a.unit) > reach * (1 + 0x1p-40)) return;
+    constexpr double margin = 1 + 0x1p-40;  // Far more than the rounding of that sum.
+    if (norm(s.a.unit - t.a.unit) > reach * margin) return;
     const auto offer = [&](XYZ on_s, XYZ on_t) {
       if (improves(on_s, on_t)) best_ = {s, t, on_s, on_t};
     };

@@ -16,13 +16,15 @@ double angle_on_sphere(XY from, XY to) {
     XYZ unit{1, 0, 0};
   };
   static std::array<Direction, 2> recent;
-  const auto direction_of = [&](XY degrees) {
-    return degrees == recent[1].degrees   ? recent[1]
-           : degrees == recent[0].degrees ? recent[0]
-                                          : Direction{degrees, unit_vector(degrees)};
+  const auto unit_of = [&](XY degrees) {
+    if (degrees == recent[1].degrees) return recent[1].unit;
+    return degrees == recent[0].degrees ? recent[0].unit : unit_vector(degrees);
   };
-  recent = {direction_of(from), direction_of(to)};
-  return angle_between(recent[0].unit, recent[1].unit);
+  const XYZ a = unit_of(from);
+  const XYZ b = unit_of(to);
+  const double angle = angle_between(a, b);
+  recent = {{{from, a}, {to, b}}};
+  return angle;
 }
 
 }  // namespace

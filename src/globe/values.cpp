@@ -18,7 +18,9 @@ void check_edge(XY a, XY b) {
 
 bool is_one_edge(const Given& geometry) { return geometry.type() == Type::line_string && geometry.vertex_count() == 2; }
 
-[[gnu::noinline]] XY brought_into_range(XY degrees) {
+}  // namespace
+
+XY brought_into_range(XY degrees) {
   if (!is_finite(degrees)) refuse("longitude and latitude must be finite numbers, not (", degrees, ")");
   if (std::abs(degrees.y) > 90 + pole_noise) {
     throw Error(Fault::invalid_argument,
@@ -29,14 +31,8 @@ bool is_one_edge(const Given& geometry) { return geometry.type() == Type::line_s
           std::clamp(degrees.y, -90.0, 90.0)};
 }
 
-}  // namespace
-
 void require_known_course(const Given& geography) {
   if (is_one_edge(geography)) check_edge(geography.xy()[0], geography.xy()[1]);
-}
-
-XY checked_position(XY degrees) {
-  return std::abs(degrees.x) <= 180 && std::abs(degrees.y) <= 90 ? degrees : brought_into_range(degrees);
 }
 
 GivenValue to_geodetic(const Given& geometry, std::int32_t srid) {

@@ -161,7 +161,7 @@ GivenValue Transformation::apply(const Given& geometry, std::int32_t srid) const
     return GivenValue(point_block(frame, image));
   }
   FixedBuilder images(geometry, frame);
-  std::ranges::copy(geometry.xy(), images.xy().begin());
+  std::copy(geometry.xy().begin(), geometry.xy().end(), images.xy().begin());
   images.copy_z_and_m(geometry);
   move_vertices(geometry, images.xy(), images.z());
   if (geometry.has_z() && !geometry.is_plain()) rejoin(geometry.xy(), images.xy());

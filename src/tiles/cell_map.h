@@ -45,7 +45,8 @@ class CellMap {
       farthest += place * place;
       cells[n] = unpacked(nearest_small_cell(place));
     }
-    if (farthest[0] + farthest[1] < 0x1p100) return;
+    constexpr double small_enough = 0x1p50;  // For nearest_small_cell().
+    if (farthest[0] + farthest[1] < small_enough * small_enough) return;
     std::ranges::transform(points, cells.begin(), [&](XY p) { return at(p); });
   }
 

@@ -53,7 +53,7 @@ void append_numeric(Buffer& out, bool is_negative, std::string_view whole, std::
   const std::span<std::byte> numeric = out.extend(VARHDRSZ + sizeof header + kept.size());
   SET_VARSIZE(numeric.data(), numeric.size());
   format::store(&numeric[VARHDRSZ], header);
-  std::ranges::copy(kept, numeric.last(kept.size()).begin());
+  std::copy(kept.begin(), kept.end(), numeric.last(kept.size()).begin());
 }
 
 // The count and the entries of one container.
@@ -73,7 +73,7 @@ class ContainerHead {
     out.extend(head.size());
     std::byte* children = out.end() - head.size() - total_;
     std::copy_backward(children, children + total_, out.end());
-    std::ranges::copy(head, children);
+    std::copy(head.begin(), head.end(), children);
   }
 
  private:

@@ -6,8 +6,8 @@
 #include "pg/bridge/any_value.h"
 #include "pg/bridge/function.h"
 #include "pg/bridge/json.h"
+#include "pg/bridge/row.h"
 #include "pg/functions/geojson.h"
-#include "pg/functions/row_argument.h"
 
 extern "C" {
 #include <lib/stringinfo.h>
@@ -47,7 +47,7 @@ void from_bytes(std::span<const std::byte> bytes, const Rows& rows) {
 class FeatureRow {
  public:
   FeatureRow(Datum row, std::string_view geometry_name, std::string_view id_name, FunctionCallInfo fcinfo)
-      : fields_(fields_of_argument(row, fcinfo)),
+      : fields_(fields_of(row, fcinfo)),
         geometry_(&geometry_field(fields_, geometry_name, fcinfo)),
         id_(id_name.empty() ? nullptr : find(id_name)) {
     if (!id_name.empty() && id_ == nullptr) refuse("the row has no column named ", io::excerpt(id_name));

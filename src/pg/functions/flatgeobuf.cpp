@@ -7,7 +7,7 @@
 #include "pg/bridge/any_value.h"
 #include "pg/bridge/function.h"
 #include "pg/bridge/json.h"
-#include "pg/functions/row_argument.h"
+#include "pg/bridge/row.h"
 #include "pg/srs/reference_systems.h"
 
 extern "C" {
@@ -146,7 +146,7 @@ std::optional<Datum> add_row(std::optional<Layer*> state, std::optional<Datum> r
                              std::optional<std::string_view> geometry_name, FunctionCallInfo fcinfo) {
   if (!state) require_row_argument(fcinfo, "ST_AsFlatGeobuf");
   if (row) {
-    const std::span<const Field> fields = fields_of_argument(*row, fcinfo);
+    const std::span<const Field> fields = fields_of(*row, fcinfo);
     if (!state) {
       const Field& geometry = geometry_field(fields, geometry_name.value_or(""), fcinfo);
       state = &make_aggregate_state<Layer>(fcinfo, fields, geometry, with_index == true);

@@ -7,8 +7,8 @@
 #include "pg/bridge/aggregate.h"
 #include "pg/bridge/any_value.h"
 #include "pg/bridge/in_place.h"
+#include "pg/bridge/row.h"
 #include "pg/functions/boxes.h"
-#include "pg/functions/row_argument.h"
 
 extern "C" {
 #include <catalog/pg_type.h>
@@ -98,7 +98,7 @@ std::optional<Datum> add_row(std::optional<TileLayer*> state, std::optional<Datu
   }
   if (!row) return PointerGetDatum(*state);
 
-  const std::span<const Field> fields = fields_of_argument(*row, fcinfo);
+  const std::span<const Field> fields = fields_of(*row, fcinfo);
   const Field& geometry = geometry_field(fields, geometry_name.value_or(""), fcinfo);
   const Field* id = id_name ? &id_field(fields, *id_name) : nullptr;
   if (geometry.value.isnull) return PointerGetDatum(*state);
