@@ -10,6 +10,11 @@ auto measured(const Geometry& geography, bool use_spheroid) {
   return measure(geography, figure_for(geography, use_spheroid));
 }
 
+// Whatever might be refused is left to segmentize().
+bool has_no_edge_to_cut(format::Tag tag, double metres) {
+  return tag.type() == Type::point && tag.srid() == wgs84_srid && metres > 0;
+}
+
 }  // namespace
 
 SQL_FUNCTION(st_area_geography, measured<globe::area>)
@@ -36,8 +41,8 @@ SQL_FUNCTION(st_azimuth_geography,
 SQL_FUNCTION_IN_PLACE(st_project_geography, [](const Geometry& g, double metres, std::optional<double> azimuth) {
   return globe::project(g, {metres, azimuth.value_or(0)}, figure_for(g));
 })
-SQL_FUNCTION_IN_PLACE(st_segmentize_geography,
-                      [](const Geometry& g, double metres) { return globe::segmentize(g, metres, figure_for(g)); })
+SQL_EDIT(st_segmentize_geography, has_no_edge_to_cut,
+         [](const Geometry& g, double metres) { return globe::segmentize(g, metres, figure_for(g)); })
 
 SQL_FUNCTION(st_buffer_geography, [](const Geometry& g, double metres, std::optional<std::string_view> options) {
   return globe::buffer(g, metres, BufferStyle::parse(options.value_or("")), figure_for(g));
