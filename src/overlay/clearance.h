@@ -40,9 +40,10 @@ class Clearance {
     return s_sides < 0 && t_sides < 0 ? Approach::crossing : Approach::close;
   }
 
-  // Whether `next`, which starts where `s` ends, runs back close to it.
-  bool is_spike(Segment s, Segment next) const {
-    return (side(s, next.b) == 0 || side(next, s.a) == 0) && !(dot(s.b - s.a, next.b - next.a) > 0);
+  // Where `next` starts at the end of `s`: they are close if it runs back along it, and otherwise count as apart.
+  Approach at_joint(Segment s, Segment next) const {
+    const bool goes_on = dot(s.b - s.a, next.b - next.a) > 0 || (side(s, next.b) != 0 && side(next, s.a) != 0);
+    return goes_on ? Approach::apart : Approach::close;
   }
 
  private:

@@ -38,14 +38,14 @@ class Contacts {
  public:
   explicit Contacts(Paths paths) : paths_(paths), groups_(paths.size()), records_(paths.size()) {}
 
-  // Returns false if the search gave up.
+  // Returns false if the search gave up, or if paths touch: then noding might snap an edge to a dangle.
   bool find() {
     const auto note = [&](const SegmentContact& contact) {
       records_[contact.paths[0]].closes_cycle |= !groups_.merge(contact.paths[0], contact.paths[1]);
       for (const std::size_t n : {0, 1}) records_[contact.paths[n]].range.add_segment(contact.segments[n]);
-      return Flow::proceed;
+      return stop_if(!contact.is_clear_crossing);
     };
-    return for_each_contact(paths_, note).has_value();
+    return for_each_contact(paths_, note) == Flow::proceed;
   }
 
   void add_strands(Strands& strands) {

@@ -10,8 +10,11 @@
 // shell and the rest are its holes, and otherwise all are shells.
 //
 // Rings start where arrangement/tracing.h starts them, and come in its order, so a result does not show which way made
-// it, except that no hairline is closed up here on account of one that lies outside the result. Each function returns
-// nothing for input that it cannot vouch for, and the caller then builds the graph. They take finite values.
+// it. There is one exception. Detail finer than a few ulps makes the graph snap edges to vertices, even if it lies
+// outside the result. Here such detail is passed over, and each crossing stays correctly rounded.
+//
+// Each function takes finite values, and returns nothing for those that it cannot vouch for. The caller then builds the
+// graph.
 #pragma once
 
 #include <optional>

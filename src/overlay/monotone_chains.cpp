@@ -134,8 +134,10 @@ class ContactSearch {
     for (const Index n : SetBits{box_tests.chain(chain.xy, Box::of(near))}) {
       for (const Index k : SetBits{box_tests.chain(near, Box::of(Segment{chain.xy[n], chain.xy[n + 1]}))}) {
         if (--tests_left_ < 0) return Flow::stop;
-        const SegmentContact pair{{chain.path, other.path}, {number_of(chain, chain.xy[n]), number_of(other, near[k])}};
-        if (may_meet(pair) && visit_(pair) == Flow::stop) return Flow::stop;
+        SegmentContact pair{{chain.path, other.path}, {number_of(chain, chain.xy[n]), number_of(other, near[k])}};
+        const Approach approach = approach_of(pair);
+        pair.is_clear_crossing = approach == Approach::crossing;
+        if (approach != Approach::apart && visit_(pair) == Flow::stop) return Flow::stop;
       }
     }
     return Flow::proceed;
@@ -146,17 +148,17 @@ class ContactSearch {
   }
 
   // The earlier segment comes first.
-  bool may_meet(const SegmentContact& pair) const {
+  Approach approach_of(const SegmentContact& pair) const {
     const auto [first, second] = pair.segments;
     const std::span<const XY> path = paths_[pair.paths[0]];
     const std::span<const XY> other_path = paths_[pair.paths[1]];
     const Segment s{path[first], path[first + 1]};
     const Segment t{other_path[second], other_path[second + 1]};
     if (pair.paths[0] == pair.paths[1]) {
-      if (first + 1 == second) return clearance_.is_spike(s, t);
-      if (first == 0 && second + 2 == path.size() && s.a == t.b) return clearance_.is_spike(t, s);
+      if (first + 1 == second) return clearance_.at_joint(s, t);
+      if (first == 0 && second + 2 == path.size() && s.a == t.b) return clearance_.at_joint(t, s);
     }
-    return clearance_.between(s, t) != Approach::apart;
+    return clearance_.between(s, t);
   }
 
   std::span<const std::span<const XY>> paths_;

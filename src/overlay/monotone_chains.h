@@ -19,6 +19,7 @@ namespace spatial {
 struct SegmentContact {
   std::array<Index, 2> paths;
   std::array<Index, 2> segments;
+  bool is_clear_crossing = false;  // Whether they cross with each end clear of the other.
 };
 
 using ContactVisitor = std::function<Flow(const SegmentContact&)>;

@@ -126,6 +126,7 @@ TEST(GeneralPosition, ScatteredLinesEncloseWhatTheyDoInTheGraph) {
   });
 }
 
+// About one other seed in 20,000 meets the exception that overlay/general_position.h states.
 TEST(GeneralPosition, NearMissesComeOutAsFromTheGraph) {
   for_each_case(3000, [](Random& random) {
     Shapes shapes(random);
