@@ -20,7 +20,7 @@ namespace {
 #if defined(__SANITIZE_ADDRESS__) || __has_feature(address_sanitizer)
 constexpr std::size_t largest_kept_block = 0;  // Reuse would hide faults from the sanitizer.
 #else
-constexpr std::size_t largest_kept_block = std::size_t{1} << 20;
+constexpr std::size_t largest_kept_block = std::size_t{2} << 20;
 #endif
 constexpr std::size_t arena_capacity = std::size_t{16} << 20;
 constexpr std::size_t smallest_block = 64;
@@ -31,7 +31,7 @@ struct FreeBlock {
 };
 
 // List n holds blocks of 2^n bytes.
-std::array<FreeBlock*, 21> free_lists;
+std::array<FreeBlock*, 22> free_lists;
 std::size_t kept_bytes = 0;
 
 std::size_t bytes_in_use = 0;

@@ -132,7 +132,7 @@ std::string written(const std::optional<T>& answer) {
 
 #define EXPECT_CLEAN_FAILURES(call) expect_clean_failures(#call, [&] { return written(call); })
 
-constexpr std::size_t largest_kept_block = std::size_t{1} << 20;
+constexpr std::size_t largest_kept_block = std::size_t{2} << 20;
 
 // Leaves the arena empty for as long as these are held.
 std::vector<Block> take_kept_blocks() {
