@@ -20,6 +20,8 @@ MOST_GROWTH = 20
 # Less than these is noise, and counts as this much.
 LEAST_MS = 0.5
 LEAST_KB = 1024
+# A quicker call gets the best of three runs. Both sizes should, or the first run's cold start counts as growth.
+REPEATED_MS = 1000
 PATIENCE = "10s"
 
 SHAPES = ["strips", "bands", "contours", "spokes", "holes", "checker", "dups", "exactlaps", "laps", "jitter"]
@@ -91,7 +93,7 @@ def cost(database, call, shape, size):
     try:
         run("size < 0")
         ms, kb = run(f"size = {size}")
-        return min([ms] + [run(f"size = {size}")[0] for _ in range(2 if ms < 100 else 0)]), kb
+        return min([ms] + [run(f"size = {size}")[0] for _ in range(2 if ms < REPEATED_MS else 0)]), kb
     except (psycopg2.errors.QueryCanceled, psycopg2.errors.ProgramLimitExceeded):
         return math.inf, 0
     except psycopg2.errors.InvalidParameterValue:
