@@ -1,6 +1,7 @@
 #include "arrangement/strand_index.h"
 
 #include "geometry/oriented_index.h"
+#include "geometry/tangle_forecast.h"
 
 namespace spatial {
 
@@ -31,24 +32,15 @@ Box StrandIndex::bounds() const {
   return all;
 }
 
-// A vote among a few runs, which one long run that overlaps all the others cannot sway. Each is searched for until it
-// has wasted its share of the allowance.
 bool StrandIndex::most_runs_are_tangled() const {
-  constexpr std::size_t voters = 9;  // A wrong vote costs only time, so a few will do.
   const std::int64_t share = 2 * gauge_.allowance() / std::ssize(runs_);  // A pair is seen from both its runs.
-  std::size_t votes = 0;
-  for (std::size_t n = 0; n < voters; ++n) {
-    const std::size_t voter = (2 * n + 1) * runs_.size() / (2 * voters);
-    TangleGauge own(0, Box{});  // So that each crossing is new to it.
-    std::int64_t waste = 0;
-    const Flow flow = tree_.search(boxes_[voter], [&](Index other) {
-      const bool is_idle = other == voter || (runs_[voter].unchecked | runs_[other].unchecked) == 0;
-      waste += is_idle ? 1 : own.waste_between(runs_[voter], runs_[other]);
-      return stop_if(waste > share || waste < -share);
+  return most_samples_are_tangled(share, [&](double place, WasteSample& sample) {
+    const auto own = static_cast<Index>(place * static_cast<double>(runs_.size()));
+    tree_.search(boxes_[own], [&](Index other) {
+      const bool is_idle = other == own || (runs_[own].unchecked | runs_[other].unchecked) == 0;
+      return is_idle ? sample.add(1) : sample.add(runs_[own], runs_[other]);
     });
-    votes += static_cast<std::size_t>(flow == Flow::stop && waste > 0);
-  }
-  return votes > voters / 2;
+  });
 }
 
 // The unchecked segments, and at least those of the others that meet one.

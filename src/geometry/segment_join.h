@@ -12,6 +12,15 @@
 
 namespace spatial {
 
+// Whether a sample says that a join would use up what is left of the gauge's allowance.
+bool is_forecast_tangled(const SegmentIndex& a, const SegmentIndex& b, const TangleGauge& gauge);
+
+inline auto forecasting_watcher(const SegmentIndex& a, const SegmentIndex& b, TangleGauge& gauge) {
+  return [&](const Run& run, const Run& other) {
+    return gauge.wants_forecast() && is_forecast_tangled(a, b, gauge) ? gauge.give_up() : gauge.watch(run, other);
+  };
+}
+
 // Where a join gets its OrientedIndex. A caller that keeps one for other work passes a function that returns that.
 struct BuildsOrientedIndex {
   OrientedIndex operator()(const SegmentIndex& index) const { return OrientedIndex(index); }
@@ -23,7 +32,7 @@ template <class Visitor, class CopyVisitor, class Oriented = BuildsOrientedIndex
 Flow adaptive_join(const SegmentIndex& a, const SegmentIndex& b, Visitor&& visit, CopyVisitor&& visit_any_copy,
                    Oriented&& oriented = {}) {
   TangleGauge gauge(a, b);
-  const Flow flow = a.join(b, visit, gauge.watcher());
+  const Flow flow = a.join(b, visit, forecasting_watcher(a, b, gauge));
   if (!gauge.is_tangled()) return flow;
   return oriented(a).join(oriented(b), 0, [&](OrientedIndex::Copies these, OrientedIndex::Copies those) {
     return stop_if(stops(visit_any_copy, these.front(), those.front()));
@@ -35,7 +44,7 @@ Flow adaptive_join(const SegmentIndex& a, const SegmentIndex& b, Visitor&& visit
 template <class Visitor, class Oriented = BuildsOrientedIndex>
 Flow adaptive_self_join(const SegmentIndex& index, Visitor&& visit, Oriented&& oriented = {}) {
   TangleGauge gauge(index);
-  const Flow flow = index.self_join(visit, gauge.watcher());
+  const Flow flow = index.self_join(visit, forecasting_watcher(index, index, gauge));
   if (!gauge.is_tangled()) return flow;
   const auto link_copies = [&](OrientedIndex::Copies copies) {
     for (const PathSegment& copy : copies.subspan(1)) {
