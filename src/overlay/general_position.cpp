@@ -167,14 +167,19 @@ class Outline {
 }  // namespace
 
 Index lowest_of(std::span<const XY> points) {
-  const double low = Box::of(points).low.y;
-  Index lowest = no_index;
-  for (Index n = 0; n < points.size(); ++n) {
-    if (points[n].y == low && (lowest == no_index || points[n].x < points[lowest].x)) [[unlikely]] {
-      lowest = n;
-    }
+  // Boxes are found with vector instructions, so only the blocks that reach the lowest level are read point by point.
+  constexpr std::size_t block = 128;
+  double low = infinity;
+  std::size_t first = 0;
+  std::size_t end = 0;
+  for (std::size_t n = 0; n < points.size(); n += block) {
+    const std::size_t size = std::min(block, points.size() - n);
+    const double level = Box::of(points.subspan(n, size)).low.y;
+    if (level < low) first = n;
+    if (level <= low) end = n + size;
+    low = std::min(low, level);
   }
-  return lowest;
+  return static_cast<Index>(std::min_element(&points[first], points.data() + end, is_lower) - points.data());
 }
 
 std::optional<Value> fill_simple_ring(const Frame& frame, std::span<const XY> ring) {
