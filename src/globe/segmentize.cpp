@@ -23,7 +23,10 @@ double most_angle(XY a, XY b) { return (norm(b - a) + degree_rounding) * radians
 void require_room_for_pieces(const Geometry& geography, double longest_angle) {
   const std::span<const XY> xy = geography.xy();
   double most = static_cast<double>(xy.size());
-  for (std::size_t n = 1; n < xy.size(); ++n) most += 2 * most_angle(xy[n - 1], xy[n]) / longest_angle;
+  for (std::size_t n = 1; n < xy.size(); ++n) {
+    poll_interrupt();
+    most += 2 * most_angle(xy[n - 1], xy[n]) / longest_angle;
+  }
   if (most <= max_vertices) return;
   double vertex_count = geography.path_count();
   for (const Path path : geography.paths()) {

@@ -21,8 +21,10 @@ constexpr std::size_t not_a_digit = alphabet.size();
 constexpr auto digit_values = [] {
   std::array<std::uint8_t, 256> values{};
   values.fill(not_a_digit);
-  for (std::uint8_t n = 0; n < alphabet.size(); ++n) {
-    for (const char letter : {alphabet[n], to_upper(alphabet[n])}) values[static_cast<unsigned char>(letter)] = n;
+  for (std::size_t n = 0; n < alphabet.size(); ++n) {
+    for (const char letter : {alphabet[n], to_upper(alphabet[n])}) {
+      values[static_cast<unsigned char>(letter)] = static_cast<std::uint8_t>(n);
+    }
   }
   return values;
 }();
