@@ -11,6 +11,7 @@
 namespace spatial::curve {
 namespace {
 
+// Any two chords lie on a circle, so it takes a third to show an arc.
 constexpr Index fewest_chords = 3;
 
 // What computing the vertices, or writing them with nine decimals, may have moved them by.

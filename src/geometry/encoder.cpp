@@ -40,7 +40,7 @@ std::optional<Vertex> only_vertex(const Draft& draft) {
   return Vertex{draft.xy[0], draft.z.empty() ? 0 : draft.z[0], draft.m.empty() ? 0 : draft.m[0]};
 }
 
-// Writes an ordinate of all the paths, as 0 for those that lack it. Returns the end of what it wrote.
+// Writes one array of all the paths, as 0 for those that lack it. Returns the end of what it wrote.
 template <class T>
 std::byte* write(std::byte* to, std::span<const Path> paths, std::span<const T> (Path::*ordinates)() const) {
   T* next = reinterpret_cast<T*>(to);

@@ -14,7 +14,7 @@ namespace spatial {
 class FarthestOnGlobe {
  public:
   explicit FarthestOnGlobe(std::span<const XY> degrees)
-      : positions_(globe::positions_of(degrees)), scans_left_(64 * std::ssize(degrees)) {}
+      : positions_(globe::positions_of(degrees)), scans_left_(scans_per_vertex * std::ssize(degrees)) {}
 
   // Among those strictly between `first` and `last`. No arc joins opposite ends, so all is infinitely far from it.
   FarthestVertex::Found between(Index first, Index last) {
@@ -35,6 +35,9 @@ class FarthestOnGlobe {
   }
 
  private:
+  // What scans may cost before splits are kept near the middle: far more than even splits of any path come to.
+  static constexpr std::ptrdiff_t scans_per_vertex = 64;
+
   Vector<globe::Position> positions_;
   std::ptrdiff_t scans_left_;
 };

@@ -40,6 +40,7 @@ class FarthestVertex {
   static Found among(std::span<const XY> vertices, Segment segment, double scale);
 
  private:
+  // The hull of fewer vertices would save little over scanning them.
   static constexpr Index smallest_block = 32;
 
   Found between_by_hulls(Index first, Index last);

@@ -142,7 +142,7 @@ Node normal_node(const Part& part, bool is_patch) {
 template <class T>
 void copy_in_order(const Reading& reading, std::span<const T> from, std::span<T> to) {
   if (to.empty()) return;
-  const auto copy = [&](auto first) {
+  const auto copy = [&](const auto& first) {
     std::rotate_copy(first, first + reading.start, first + (reading.size() - (reading.is_ring ? 1 : 0)), to.begin());
   };
   reading.is_reversed ? copy(from.rbegin()) : copy(from.begin());

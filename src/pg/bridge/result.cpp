@@ -50,11 +50,21 @@ Datum to_datum(std::span<const std::int32_t> numbers) {
   return PointerGetDatum(array);
 }
 
+// A function's own columns never change, so their description is kept in fn_extra. A named type may be altered, and a
+// function that returns a set has another use for fn_extra.
 TupleDesc result_row_type(FunctionCallInfo fcinfo) {
+  FmgrInfo& function = *fcinfo->flinfo;
+  if (!function.fn_retset && function.fn_extra != nullptr) return static_cast<TupleDesc>(function.fn_extra);
   return call_server([&] {
     TupleDesc description = nullptr;
     get_call_result_type(fcinfo, nullptr, &description);
-    return BlessTupleDesc(description);
+    BlessTupleDesc(description);
+    if (!function.fn_retset && description->tdtypeid == RECORDOID) {
+      MemoryContext caller = MemoryContextSwitchTo(function.fn_mcxt);
+      function.fn_extra = CreateTupleDescCopy(description);
+      MemoryContextSwitchTo(caller);
+    }
+    return description;
   });
 }
 
