@@ -12,6 +12,7 @@
 #include "geometry/walker.h"
 #include "kernel/equal_points.h"
 #include "kernel/hilbert.h"
+#include "kernel/leftward_ray.h"
 #include "kernel/odd_ones.h"
 #include "kernel/separation.h"
 
