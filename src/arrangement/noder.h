@@ -17,10 +17,10 @@ namespace spatial {
 // Tests lower this to force the last resort.
 inline int max_noding_rounds = 8;
 
-// Nodes the strands in place, with every vertex a point of `precision`. They must be finite, and marked as unchecked.
-// Each keeps its number and its direction, and each piece the origin of its segment. Equal segments are cut alike.
+// Nodes the strands in place. They must be finite, and marked as unchecked. Each keeps its number and its direction,
+// and each piece the origin of its segment. Equal segments are cut alike.
 //
-// In full precision no vertex moves, short of the last resort. On a grid a strand may shrink to one vertex.
+// Vertices are rounded to `precision`, so that a strand may shrink to one. Only the last resort moves them otherwise.
 // It throws if the result would pass the limits on size or range, and on the globe if its last resort fails too.
 void node(Strands& strands, const Precision& precision);
 
