@@ -60,7 +60,7 @@ class ArcIndex : public RunIndexOf<3> {
   const Landmark& landmark() const;
 
   // Calls touch(edge) for each edge that holds a site, and toggle(ring) an odd number of times for each ring that
-  // encloses the nudged site.
+  // encloses the nudged site. Those are the rings around the landmark, changed by each edge on the way there.
   template <class Site, class Touch, class Toggle>
   void look_from(const Site& site, Touch&& touch, Toggle&& toggle) const {
     if (!may_hold(site.unit())) return;

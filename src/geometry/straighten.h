@@ -3,6 +3,7 @@
 // The plain form closes each open ring, bridges each gap, and repeats a vertex until a path is long enough. An arc
 // becomes chords, at least 32 to the quarter circle, whose vertices include its three points and its extremes along
 // the axes. So the plain form has the box of the value, and two values that share an arc share its chords.
+// docs/internals/given.md says why both matter.
 #pragma once
 
 #include <functional>

@@ -1,4 +1,7 @@
 // The point where two arcs cross. It is seldom a position, so questions about it go to the arcs.
+//
+// Its direction is along the line where their planes meet, which is a polynomial in their ends. So its signs are exact,
+// and unit() depends on the true point alone, whichever two arcs name it.
 #pragma once
 
 #include "kernel/great_circle.h"
@@ -21,6 +24,7 @@ class ArcCrossing {
   int side_of(const Position& a, const Position& b) const;
   int side_of(const Arc& line) const { return side_of(line.a, line.b); }
 
+  // Both are exact.
   bool is_at(const Position& point) const { return on_segment(point, s_) && on_segment(point, t_); }
   bool lies_on(const Arc& arc) const;
 

@@ -48,7 +48,10 @@ struct Box {
 
   // Holds every point whose distance from this box rounds to `distance` or less.
   Box reach(double distance) const {
-    return expanded(distance + (distance + std::max(magnitude(low), magnitude(high))) * 0x1p-50 + 0x1p-1073);
+    constexpr double rounding =
+        0x1p-50;  // Twice the four roundings: of that distance, two sums here, and the new side.
+    constexpr double underflow = 0x1p-1073;  // The same for a subnormal distance.
+    return expanded(distance + (distance + std::max(magnitude(low), magnitude(high))) * rounding + underflow);
   }
 
   // The shortest vector between the boxes, without its signs.

@@ -232,7 +232,7 @@ class BoxTreeOf {
 
   const float* floats_ = nullptr;
   Node root_;
-  std::array<Index, 12> level_starts_{};
+  std::array<Index, 12> level_starts_{};  // Enough levels for 2^32 leaves.
 };
 
 using BoxTree = BoxTreeOf<2>;

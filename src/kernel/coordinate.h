@@ -37,16 +37,19 @@ inline double cross(XY a, XY b) { return a.x * b.y - a.y * b.x; }
 // The vector turned a quarter counter-clockwise.
 inline XY perpendicular(XY v) { return {-v.y, v.x}; }
 
+// Whether a sum of squares is so far from overflow and underflow that it has lost no digit to either.
+inline bool is_ordinary_square(double squared) { return squared > 0x1p-900 && squared < 0x1p900; }
+
 // The length of a vector, safe from overflow and underflow.
 inline double norm(XY v) {
   const double squared = dot(v, v);
-  return squared > 0x1p-900 && squared < 0x1p900 ? std::sqrt(squared) : std::hypot(v.x, v.y);
+  return is_ordinary_square(squared) ? std::sqrt(squared) : std::hypot(v.x, v.y);
 }
 
 inline bool is_finite(XY p) { return std::isfinite(p.x) && std::isfinite(p.y); }
 inline double magnitude(XY p) { return std::max(std::abs(p.x), std::abs(p.y)); }
 
-// A power of two that brings `size` close to 1.
+// A power of two that brings `size` close to 1. It and its inverse are normal doubles, even if `size` is 0.
 inline double unit_scale(double size) { return std::ldexp(1.0, -std::clamp(std::ilogb(size), -1000, 1000)); }
 
 // As ==, but a NaN equals itself.

@@ -14,7 +14,7 @@ namespace spatial {
 // How many items ahead to fetch the slot of a table, which is enough to hide a miss of the cache.
 constexpr Index hash_look_ahead = 12;
 
-// Adding 0 makes -0 hash as 0 does.
+// Multiplicative hashing, so the high bits are the good ones. Adding 0 makes -0 hash as 0 does.
 inline std::uint64_t hash_of(XY p) {
   const std::uint64_t x = std::bit_cast<std::uint64_t>(p.x + 0.0);
   const std::uint64_t y = std::bit_cast<std::uint64_t>(p.y + 0.0);

@@ -2,6 +2,9 @@
 //
 // The globe has no point at infinity. So one *landmark*, well clear of the ring, is placed by the ring's area, and any
 // other point by the exact number of edges on the way from it to there.
+//
+// Only the choice of the smaller side is rounded: winding_number() in sphere.h says when two sides count as equal.
+// Rings are closed, and have no edge of half a turn.
 #pragma once
 
 #include <functional>
@@ -21,7 +24,9 @@ struct PlainSite {
   bool lies_on(const Arc& arc) const { return on_segment(position, arc); }
 };
 
-// Whether the edge from a to b crosses the arc from a nudged site to a landmark that is not on the edge.
+// Whether the edge from a to b crosses the arc from a nudged site to a landmark that is not on the edge. Two
+// arcs cross if each straddles the other's circle, and on the same side of the globe. The nudge leaves no ties, so a
+// way through a vertex counts its two edges as a way just beside it would.
 template <class Site>
 bool crosses_way(const Site& site, const Position& landmark, const Position& a, const Position& b) {
   const auto side_of = [&](const Position& from, const Position& to) {
@@ -37,7 +42,7 @@ Vector<Position> positions_of(std::span<const XY> degrees);
 // The point a quarter turn along a long arc.
 XYZ waypoint(const Arc& arc);
 
-// The same course in edges that are well short of a half turn.
+// The same course in edges of at most 120 degrees, which rounded unit vectors follow closely.
 Vector<XYZ> steady_chain(std::span<const Position> path);
 
 // Whether a point is far enough from the edges of a path to be its landmark.

@@ -35,7 +35,8 @@ XYZ Arc::nearest_to(XYZ point) const {
 // An arc rises above a chord of length c by 1 - sqrt(1 - c^2 / 4), which is at most c^2 / 4.
 GlobeBox Arc::quick_box() const {
   const XYZ chord = b.unit - a.unit;
-  const double margin = dot(chord, chord) / 4 + 0x1p-45;
+  constexpr double rounding = 0x1p-45;  // Far more than that of the ends and of the chord's square.
+  const double margin = dot(chord, chord) / 4 + rounding;
   const auto low = [&](double p, double q) { return float_below(std::min(p, q) - margin); };
   const auto high = [&](double p, double q) { return float_above(std::max(p, q) + margin); };
   return {{low(a.unit.x, b.unit.x), low(a.unit.y, b.unit.y), low(a.unit.z, b.unit.z)},
@@ -54,12 +55,12 @@ int detail::orient_exactly(const Position& a, const Position& b, const Position&
 }
 
 // A chord of magnitude U is off by 3 * 2^-53 an axis, and its normal then by under 2^-50 + U * 2^-50. The normals'
-// ordinates are at most 2 U and 2 V.
+// ordinates are at most 2 U and 2 V, so their product is off by under 180 * 2^-53 (U + V) + 2^-95.
 int dot_sign(const Arc& u, const Arc& v) {
   const XYZ chord_u = u.b.unit - u.a.unit;
   const XYZ chord_v = v.b.unit - v.a.unit;
   const double product = dot(cross(u.a.unit, chord_u), cross(v.a.unit, chord_v));
-  if (std::abs(product) > (magnitude(chord_u) + magnitude(chord_v)) * 0x1p-45 + 0x1p-94) return compare(product, 0);
+  if (std::abs(product) > detail::filter_bound(chord_u, chord_v)) return compare(product, 0);
   if (u.is_point() || v.is_point()) return 0;
   return exact_sign(
       [&]<class Number>() { return dot(Direction<Number>::normal(u.a, u.b), Direction<Number>::normal(v.a, v.b)); });

@@ -4,6 +4,9 @@
 // A position stands for the direction (cos lat cos lon, cos lat sin lon, sin lat), in which the sines and cosines are
 // rounded and the products are not. Every sign is exact for those directions, so no two contradict each other. The
 // points of a meridian and of its opposite lie in one plane, as do those of the equator.
+//
+// Each sign is a floating-point filter on the rounded unit vectors, and then a polynomial in the sines and cosines for
+// estimate.h. Degrees must be finite. docs/internals/kernels.md derives the bounds.
 #pragma once
 
 #include <tuple>
@@ -62,16 +65,23 @@ void require_course(const Arc& arc);
 
 namespace detail {
 
+// More than the error of a filter that multiplies the chords u and v: 256 e (U + V) + 2^-94, in the terms below.
+inline double filter_bound(XYZ u, XYZ v) {
+  constexpr double first_order = 0x1p-45;
+  constexpr double second_order = 0x1p-94;
+  return (magnitude(u) + magnitude(v)) * first_order + second_order;
+}
+
 // The sign of the determinant of three directions, or 0 if doubles cannot tell. Each is given to within 2^-50 an axis.
 //
 // Let U and V be the magnitudes of u and v, and e = 2^-53. The six terms' factors from `a` add up to under 3.5, and
 // u and v are off by at most 18 e, which moves the sum by under 63 e (U + V) + 2^-95. That `a` is off by 8 e moves it
-// by 48 e U V, and rounding by 18 e U V, where U V is at most U + V.
+// by 48 e U V, and rounding by 18 e U V, where U V is at most U + V. That makes 129 e (U + V) + 2^-95.
 inline int rough_orient(XYZ a, XYZ b, XYZ c) {
   const XYZ u = b - a;
   const XYZ v = c - a;
   const double volume = dot(cross(u, v), a);
-  const double bound = (magnitude(u) + magnitude(v)) * 0x1p-45 + 0x1p-94;
+  const double bound = filter_bound(u, v);
   return static_cast<int>(volume > bound) - static_cast<int>(volume < -bound);
 }
 

@@ -6,7 +6,7 @@
 namespace spatial {
 
 // The multiples of a cell's size, which is positive. A size such as 0.1 stands for its decimal, so three cells make
-// 0.3.
+// 0.3. It is kept as a fraction for that.
 class Grid {
  public:
   explicit Grid(double size);
@@ -18,8 +18,12 @@ class Grid {
 
   // Whether doubles can count half cells out to `magnitude`, and find each cell again from its rounded centre.
   bool resolves(double magnitude) const {
+    // From cells and back is four roundings of 2^-53, which come to a quarter of a cell at this count.
+    constexpr double most_cells = 0x1p49;
+    // Nothing is rounded on a binary grid, and doubles hold halves up to here.
+    constexpr double most_binary_cells = 0x1p52;
     const double cells = to_cells(magnitude);
-    return cells < 0x1p49 || (cells < 0x1p52 && is_binary());
+    return cells < most_cells || (cells < most_binary_cells && is_binary());
   }
 
   // Whether counting in cells changes no digit.

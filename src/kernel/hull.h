@@ -9,7 +9,7 @@
 namespace spatial {
 
 // The positions in `points` of the corners of their exact convex hull, clockwise from the lowest. None is repeated, and
-// none lies between two others. Takes O(n log n).
+// none lies between two others. Andrew's monotone chain, in O(n log n).
 Vector<Index> hull_corners(std::span<const XY> points);
 
 }  // namespace spatial

@@ -10,7 +10,8 @@ namespace spatial {
 
 inline Segment upward(Segment s) { return s.a.y <= s.b.y ? s : Segment{s.b, s.a}; }
 
-// Leaves an upward segment just above its start, so it hits no vertex and no horizontal segment.
+// Leaves an upward segment just above its start, so it hits no vertex and no horizontal segment. Hits are
+// never computed: of two segments that do not cross, exact signs tell which is on the left.
 class LeftwardRay {
  public:
   explicit LeftwardRay(Segment start) : start_(start) {}

@@ -1,5 +1,8 @@
 // The signs that every topological decision rests on. All are exact for any finite doubles, under overflow and
-// underflow too.
+// underflow too, so no two contradict each other.
+//
+// Each is a floating-point filter, after Shewchuk: the determinant in doubles decides if it exceeds a bound on its own
+// error. Otherwise the slower arithmetic of estimate.h does. docs/internals/kernels.md derives the bounds.
 #pragma once
 
 #include <span>
@@ -14,13 +17,19 @@ namespace detail {
 int cross_sign_exactly(Segment u, Segment v);
 }
 
+// Whether two products, each of two differences of doubles, surely compare as they would with no rounding. An overflow
+// makes it false.
+inline bool is_order_certain(double left, double right) {
+  constexpr double rounding_error = 0x1p-51;     // Each product carries three roundings of 2^-53. This is four.
+  constexpr double underflow_error = 0x1p-1022;  // Far more than two products can lose.
+  return std::abs(left - right) > (std::abs(left) + std::abs(right)) * rounding_error + underflow_error;
+}
+
 // +1 if v points to the left of u, -1 if to the right, 0 if they are parallel or one has no length.
 inline int cross_sign(Segment u, Segment v) {
   const double left = (u.b.x - u.a.x) * (v.b.y - v.a.y);
   const double right = (u.b.y - u.a.y) * (v.b.x - v.a.x);
-  // Each product carries three roundings of 2^-53, and underflow adds less than the last term.
-  const double bound = (std::abs(left) + std::abs(right)) * 0x1p-51 + 0x1p-1022;
-  if (std::abs(left - right) > bound) [[likely]] {
+  if (is_order_certain(left, right)) [[likely]] {
     return left > right ? 1 : -1;
   }
   return detail::cross_sign_exactly(u, v);
@@ -36,7 +45,8 @@ inline bool on_segment(XY p, Segment s) {
   return p == s.a || p == s.b || (Box::of(s).contains(p) && orient(s.a, s.b, p) == 0);
 }
 
-// Orders directions by their angle from the +x axis, counter-clockwise, in (0, 360]: -1 if u comes first.
+// Orders directions by their angle from the +x axis, counter-clockwise, in (0, 360]: -1 if u comes first. Both
+// have some length.
 inline int compare_directions(Segment u, Segment v) {
   const auto in_first_half = [](Segment s) { return s.b.y > s.a.y || (s.b.y == s.a.y && s.b.x < s.a.x); };
   if (in_first_half(u) != in_first_half(v)) return in_first_half(u) ? -1 : 1;
@@ -50,6 +60,7 @@ enum class Contact : std::uint8_t {
   overlap,   // A shared stretch.
 };
 
+// Neither the order of the two nor their directions matter. A segment of no length is its point.
 Contact contact(Segment s, Segment t);
 
 // The sign of a closed ring's signed area: +1 if it runs counter-clockwise.

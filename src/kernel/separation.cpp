@@ -46,8 +46,7 @@ double nearest_fraction(XY p, Segment s) {
   const double fraction = dot(p - s.a, along) / squared;
   // The fraction is off by about 2^-50 for each length of the segment that the point is away.
   constexpr double most_lengths_away = 0x1p10;
-  const bool is_sound =
-      squared > 0x1p-900 && squared < 0x1p900 && magnitude(p - s.a) < most_lengths_away * magnitude(along);
+  const bool is_sound = is_ordinary_square(squared) && magnitude(p - s.a) < most_lengths_away * magnitude(along);
   if (is_sound) return std::clamp(fraction, 0.0, 1.0);
   const Offset<Estimate> estimate(s.a, s.b);
   if (const auto near = (dot(Offset<Estimate>(s.a, p), estimate) / dot(estimate, estimate)).nearest()) return *near;

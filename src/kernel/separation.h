@@ -1,4 +1,7 @@
-// How far a point is from a segment.
+// How far a point is from a segment, and the points along one.
+//
+// Exact signs tell whether the nearest point is an end. The squared distance is then a quotient of polynomials, whose
+// root estimate.h rounds correctly. So distances keep the order of the true ones, but for ties.
 #pragma once
 
 #include "kernel/coordinate.h"

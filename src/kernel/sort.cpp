@@ -6,6 +6,7 @@
 namespace spatial {
 namespace {
 
+// With fewer keys, the 256 counters of each pass outnumber them twice over.
 constexpr std::size_t smallest_radix_sort = 128;
 
 // A stable sort of `entries` by the byte at bit `shift`, into `sorted`.

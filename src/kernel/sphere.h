@@ -38,7 +38,8 @@ inline double angle_between(XYZ a, XYZ b) { return 2 * std::atan2(norm(a - b), n
 double area_without(std::span<const XYZ> ring, XYZ outside);
 
 // How often a ring winds counter-clockwise around a point that is not on it, counted so that it encloses its smaller
-// side. Of two equal sides, the left one is enclosed.
+// side. Of two sides that are equal, each to within 2^-30 of the sphere, the left one is enclosed. It comes from an
+// area in doubles, so the point must be well clear of the ring.
 int winding_number(std::span<const XYZ> ring, XYZ point);
 inline bool encloses(std::span<const XYZ> ring, XYZ point) { return winding_number(ring, point) % 2 != 0; }
 

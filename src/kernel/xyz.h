@@ -33,7 +33,7 @@ struct XYZ {
   friend double magnitude(XYZ p) { return std::max({std::abs(p.x), std::abs(p.y), std::abs(p.z)}); }
   friend double norm(XYZ v) {
     const double squared = dot(v, v);
-    return squared > 0x1p-900 && squared < 0x1p900 ? std::sqrt(squared) : std::hypot(v.x, v.y, v.z);
+    return is_ordinary_square(squared) ? std::sqrt(squared) : std::hypot(v.x, v.y, v.z);
   }
 };
 

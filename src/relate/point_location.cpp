@@ -70,7 +70,7 @@ std::optional<Location> locate_in_short_ring(std::span<const XY> ring, XY point)
     const XY b = vertex - point;
     const double left = a.x * b.y;
     const double right = a.y * b.x;
-    const bool is_sure = std::abs(left - right) > (std::abs(left) + std::abs(right)) * 0x1p-51 + 0x1p-1022;
+    const bool is_sure = is_order_certain(left, right);
     is_in_doubt |= !is_sure & (std::min(a.y, b.y) <= 0) & (std::max(a.y, b.y) >= 0);
     is_inside ^= ((a.y > 0) != (b.y > 0)) & ((left > right) == (b.y > 0));
     a = b;
