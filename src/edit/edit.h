@@ -1,5 +1,7 @@
 // Edits that keep a value's type, SRID, Z and M. Those that compute refuse coordinates that are not finite, in the
 // input and in the result. None checks that the result is valid. Those that take a Given move control points.
+//
+// Also public: extend.h, quantize.h.
 #pragma once
 
 #include "geometry/builder.h"

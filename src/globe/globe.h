@@ -7,6 +7,9 @@
 //   the two points that are nearest on the sphere, and is 0 exactly when the shapes intersect.
 //
 // Every function takes geodetic values unless it says otherwise.
+//
+// Also public: along.h, box_distance.h, degree_box.h, planar.h, quadrangle.h, spheroid.h, spheroid_text.h.
+// Also public: values.h.
 #pragma once
 
 #include <optional>

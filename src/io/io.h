@@ -6,6 +6,9 @@
 //
 // A writer that takes a Given has a way to write arcs. A reader "as given" keeps them, and its namesake gives the
 // plain form.
+//
+// Also public: crs_name.h, features.h, number.h, scanner.h, sexagesimal.h, text_writer.h, twkb.h, wkb.h, x3d.h.
+// Also public: xml_writer.h.
 #pragma once
 
 #include <bit>
@@ -46,7 +49,6 @@ enum class WkbDialect : std::uint8_t { iso, extended };
 GivenValue read_wkb_as_given(std::span<const std::byte> bytes, Tolerated tolerated = Tolerated::everything);
 inline Value read_wkb(std::span<const std::byte> bytes) { return plain(read_wkb_as_given(bytes, Tolerated::joints)); }
 GivenValue read_hex_wkb_as_given(std::string_view text);
-inline Value read_hex_wkb(std::string_view text) { return plain(read_hex_wkb_as_given(text)); }
 Bytes write_wkb(const Given& geometry, WkbDialect dialect, std::endian order = std::endian::little);
 std::string write_hex_ewkb(const Given& geometry, std::endian order = std::endian::little);
 

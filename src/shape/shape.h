@@ -1,4 +1,6 @@
 // Shapes derived from one geometry. All are decided in the plane, and refuse coordinates that are not finite.
+//
+// Also public: median.h.
 #pragma once
 
 #include <optional>

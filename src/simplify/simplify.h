@@ -2,6 +2,8 @@
 //
 // A line left with one vertex or a ring left with fewer than four has collapsed, and is dropped. A shell takes its
 // holes with it. Only simplify_keeping_topology() and polygon_hull() promise a valid result for a valid input.
+//
+// Also public: filter.h.
 #pragma once
 
 #include "geometry/builder.h"

@@ -5,6 +5,8 @@
 // - Giving a system heights does not move a point on the map.
 // - A point that cannot be transformed is refused by name. No result holds NaN or infinity.
 // - Whatever a definition says, PROJ opens no file outside its own data folders, writes none, and uses no network.
+//
+// Also public: axes.h, database.h, element.h.
 #pragma once
 
 #include <memory>

@@ -5,12 +5,12 @@
 #include <numbers>
 
 #include "kernel/random.h"
+#include "kernel/sphere.h"
 
 namespace spatial::srs {
 namespace {
 
 constexpr double radius = 6'378'137;
-constexpr double radians_per_degree = std::numbers::pi / 180;
 
 constexpr XY reach_in_degrees{180, 89.9};
 constexpr XY reach_in_metres{radius * std::numbers::pi, radius * 7};  // To 89.9 degrees, nearly.

@@ -2,6 +2,8 @@
 //
 // Positions count from 1, as in SQL. An accessor gives nothing for a type that lacks the part, or a position that is
 // out of range. What takes a Given keeps arcs and malformed paths, and counts control points as vertices.
+//
+// Also public: dump.h, summary.h.
 #pragma once
 
 #include "geometry/builder.h"

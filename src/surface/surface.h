@@ -2,6 +2,8 @@
 //
 // Two patches are joined where their edges run along each other, exactly: a whole edge, or a stretch of one up to the
 // other's corner. Coordinates that are not finite are refused. Distances are in distance/distance.h.
+//
+// Also public: plane.h.
 #pragma once
 
 #include <functional>

@@ -3,6 +3,8 @@
 // A geodetic value is judged on the globe, where a ring encloses its smaller side.
 //
 // Contacts are found through the value's tree, or by a sweep where long segments crowd it.
+//
+// Also public: sweep.h.
 #pragma once
 
 #include <optional>
