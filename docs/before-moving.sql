@@ -785,7 +785,7 @@ WITH RECURSIVE postgis AS (
   WHERE lanname NOT IN ('c', 'internal') AND pronamespace NOT IN ('pg_catalog'::regnamespace, 'information_schema'::regnamespace)
     AND (p.tableoid, p.oid) NOT IN (SELECT classid, objid FROM member)
 
--- Each call of a name that is in doubt. The text after its bracket is worn down, innermost brackets first, until the
+-- Each call of a name that is in doubt. The text after its bracket loses its brackets, innermost first, until the
 -- commas that are left are the call's own.
 ), peeled (object, head, name, oid, rest) AS (
   SELECT object, head, name, oid, regexp_replace(tail, $$'[^']*'$$, 'x', 'g')
