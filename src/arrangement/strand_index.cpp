@@ -32,6 +32,20 @@ Box StrandIndex::bounds() const {
   return all;
 }
 
+// Where many lines nearly meet in one point, their rounded crossings cut them into pieces a few ulps long. Those lie
+// within the margins of each other's oriented boxes, so an OrientedIndex would pair them all. That raises its price,
+// but only by a constant for each, since they may as well be scattered.
+void StrandIndex::allow_for_tiny_segments() {
+  constexpr std::int64_t price_in_segments = 8;
+  std::int64_t count = 0;
+  for (const IndexedRun& run : runs_) {
+    poll_interrupt();
+    for (Index n = 0; n < run.segment_count(); ++n)
+      count += magnitude(run.xy[n + 1] - run.xy[n]) < magnitude(run.xy[n]) * OrientedBox::relative_margin ? 1 : 0;
+  }
+  gauge_.waste(-count * price_in_segments * TangleGauge::build_cost_per_segment);
+}
+
 bool StrandIndex::most_runs_are_tangled() const {
   const std::int64_t share = 2 * gauge_.allowance() / std::ssize(runs_);  // A pair is seen from both its runs.
   return most_samples_are_tangled(share, [&](double place, WasteSample& sample) {

@@ -38,7 +38,11 @@ class StrandIndex {
       if ((runs_[i].unchecked | runs_[j].unchecked) == 0) return gauge_.waste(1);
       pair_between(runs_[i], runs_[j], boxes_[j], visit);
       if (is_done) return Flow::stop;
-      return gauge_.wants_forecast() && most_runs_are_tangled() ? gauge_.give_up() : gauge_.watch(runs_[i], runs_[j]);
+      if (gauge_.wants_forecast()) {
+        allow_for_tiny_segments();
+        if (most_runs_are_tangled()) return gauge_.give_up();
+      }
+      return gauge_.watch(runs_[i], runs_[j]);
     });
     if (gauge_.is_tangled()) pair_tangled(visit, is_done);
   }
@@ -54,6 +58,7 @@ class StrandIndex {
 
   std::span<const Box> gather_runs();
   Box bounds() const;
+  void allow_for_tiny_segments();
   bool most_runs_are_tangled() const;
   Vector<PathSegment> segments_to_pair() const;
   void pair_tangled(const std::function<void(Index, Index)>& visit, const bool& is_done) const;

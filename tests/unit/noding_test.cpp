@@ -115,6 +115,22 @@ TEST(StrandIndex, FindsThePairsThatNeedACut) {
   });
 }
 
+// Rows of pieces one ulp long, of which an OrientedIndex could tell none apart.
+TEST(StrandIndex, DoesNotPairAllTinySegments) {
+  constexpr int side = 40;
+  Vector<Segment> segments;
+  for (int n = 0; n < 300; ++n) segments.push_back({{n + 2.0, 2}, {n + 400.0, 400}});
+  const auto corner = [](int x, int y) { return XY{1 + x * 0x1p-52, 1 + y * 0x1p-52}; };
+  for (int y = 0; y < side; ++y) {
+    for (int x = 0; x < side; ++x) segments.push_back({corner(x, y), corner(x + 1, y)});
+  }
+  const Strands strands = strands_of(segments);
+  std::size_t tiny_pairs = 0;
+  StrandIndex(strands).for_each_unchecked_pair(
+      [&](Index i, Index /*j*/) { tiny_pairs += strands.xy[i].y < 2 ? 1 : 0; });
+  EXPECT_LT(tiny_pairs, 10 * side * side);
+}
+
 TEST(RayShooting, HitsWhatEachRayAloneWould) {
   for_each_case(200, [](Random& random) {
     const double scale = std::ldexp(1.0, random.one_in(3) ? random.integer(-1060, 1000) : 0);
