@@ -133,6 +133,10 @@ struct Frame {
   bool geodetic = false;
 
   int ordinate_count() const { return 2 + static_cast<int>(has_z) + static_cast<int>(has_m); }
+  std::string_view ordinate_names() const {
+    if (has_z) return has_m ? "XYZM" : "XYZ";
+    return has_m ? "XYM" : "XY";
+  }
   Frame with_ordinates(bool z, bool m) const { return {srid, z, m, geodetic}; }
   Frame flat() const { return with_ordinates(false, false); }
 

@@ -9,8 +9,6 @@ namespace {
 constexpr const char* comma_hint =
     "Write decimals with a point, not a comma, and put a space between X and Y, as in POINT(1.5 2.5).";
 
-std::string ordinate_names(const Frame& frame) { return concat("XY", frame.has_z ? "Z" : "", frame.has_m ? "M" : ""); }
-
 // The first tag or position settles the ordinates of the whole value, and all later ones must agree.
 class WktReader {
  public:
@@ -74,7 +72,8 @@ class WktReader {
   void settle(bool has_z, bool has_m) {
     const Frame frame = builder_.frame().with_ordinates(has_z, has_m);
     if (ordinate_count_ != 0 && frame != builder_.frame()) {
-      refuse("mixed dimensions: ", ordinate_names(frame), " in a geometry that is ", ordinate_names(builder_.frame()));
+      refuse("mixed dimensions: ", frame.ordinate_names(), " in a geometry that is ",
+             builder_.frame().ordinate_names());
     }
     builder_.set_frame(frame);
     ordinate_count_ = static_cast<std::size_t>(frame.ordinate_count());
@@ -191,7 +190,7 @@ class WktReader {
     if (ordinate_count_ != 0) {
       in_.move_to(start);
       in_.refuse_here(concat("mixed dimensions: a position has ", count, " ordinates in a geometry that is ",
-                             ordinate_names(builder_.frame())));
+                             builder_.frame().ordinate_names()));
     }
     settle(count > 2, count > 3);
   }

@@ -9,7 +9,6 @@
 
 #include "kernel/box_tree.h"
 #include "kernel/cuboid.h"
-#include "kernel/leftward_ray.h"
 
 namespace spatial {
 
@@ -31,12 +30,6 @@ class BoxIndexOf {
   template <class Visitor>
   Flow search(const Extent& query, Visitor&& visit) const {
     return tree_.search(to_tree(query), by_item(visit));
-  }
-
-  // Calls visit(item) for the items that could hold the ray's first hit, while the visitor offers it their segments.
-  template <class Visitor>
-  void search(const LeftwardRay& ray, Visitor&& visit) const {
-    search_leftward(tree_, [&] { return to_tree(ray.remaining()); }, by_item(visit));
   }
 
   // Calls visit(item) for each item that may_hold(box) admits. It must admit every box around one that it admits, and

@@ -3,7 +3,7 @@
 
 #include <optional>
 
-#include "kernel/box_tree.h"
+#include "kernel/box.h"
 #include "kernel/predicates.h"
 
 namespace spatial {
@@ -40,21 +40,5 @@ class LeftwardRay {
   Segment start_;
   std::optional<Segment> hit_;
 };
-
-// Calls visit(leaf) for the leaves that remaining() intersects, from right to left. That box shrinks as hits are found.
-template <class Remaining, class Visitor>
-void search_leftward(const BoxTree& tree, Remaining&& remaining, Visitor&& visit) {
-  FloatBox reach = remaining();
-  double limit = std::numeric_limits<double>::max();
-  const auto cost = [&](const FloatBox& box) {
-    return box.intersects(reach) ? std::min(limit, -static_cast<double>(std::min(box.high[0], reach.high[0])))
-                                 : infinity;
-  };
-  tree.search_cheapest(cost, limit, [&](const BoxTree::Node& leaf) {
-    visit(leaf);
-    reach = remaining();
-    limit = std::min(limit, -static_cast<double>(reach.low[0]));
-  });
-}
 
 }  // namespace spatial

@@ -4,17 +4,12 @@
 namespace spatial {
 namespace {
 
-std::string_view ordinate_names(const Frame& frame) {
-  if (frame.has_z) return frame.has_m ? "XYZM" : "XYZ";
-  return frame.has_m ? "XYM" : "XY";
-}
-
 // An empty value has no ordinate to lose, so it fits any frame.
 void require_frame(const Given& geometry, const Frame& frame, std::string_view role, std::size_t position) {
   if (geometry.is_empty() || (geometry.has_z() == frame.has_z && geometry.has_m() == frame.has_m)) return;
   throw Error(Fault::invalid_argument,
-              concat("mixed dimensions: ", role, ' ', position, " is ", ordinate_names(geometry.frame()),
-                     " where the rest is ", ordinate_names(frame)),
+              concat("mixed dimensions: ", role, ' ', position, " is ", geometry.frame().ordinate_names(),
+                     " where the rest is ", frame.ordinate_names()),
               "ST_Force2D, ST_Force3D, ST_Force3DM and ST_Force4D make them agree.");
 }
 
