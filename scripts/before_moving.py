@@ -14,7 +14,7 @@ from pathlib import Path
 PROJECT = Path(__file__).resolve().parent.parent
 CHECK = PROJECT / "docs/before-moving.sql"
 PAGE = (PROJECT / "docs/postgis.md").read_text()
-INTERFACE = (PROJECT / "tests/cluster/interface.txt").read_text()
+INTERFACE = (PROJECT / "tests/lifecycle/interface.txt").read_text()
 
 LISTS = re.compile(r"(-- From here to [^\n]*\n).*(-- End of the lists)", re.S)
 NAME = re.compile(r"`(\w+(?:\([^`]*\))?)`")

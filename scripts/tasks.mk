@@ -1,4 +1,4 @@
-# Tasks that install the packages they need, build on all cores and use private, throwaway clusters.
+# Tasks that install the packages they need, build on all cores and use private, throwaway servers.
 # docs/developing.md describes them. A new one must match TASKS in the Makefile.
 
 # The JTS test suite is not part of the project. JTS names a folder that holds its XML files.
@@ -34,7 +34,7 @@ built: deps
 # Trying and packing
 
 demo: built
-	@scripts/cluster run examples/demo
+	@scripts/server run examples/demo
 
 deb: built
 	@scripts/deps package
@@ -47,11 +47,11 @@ dist:
 # Committed files that are generated
 
 figures: develop-deps built
-	@scripts/cluster run tests/docs.py --draw
+	@scripts/server run tests/docs.py --draw
 
 interface: develop-deps built
-	@scripts/cluster run tests/cluster/interface.py >build/interface.txt
-	@mv build/interface.txt tests/cluster/interface.txt
+	@scripts/server run tests/lifecycle/interface.py >build/interface.txt
+	@mv build/interface.txt tests/lifecycle/interface.txt
 
 reference:
 	@scripts/reference.py
@@ -70,33 +70,33 @@ check: built
 	@scripts/check
 
 check-18: develop-deps built
-	@scripts/on-18 scripts/cluster run make --no-print-directory -s installcheck || \
+	@scripts/on-18 scripts/server run make --no-print-directory -s installcheck || \
 		{ head -n 200 build/18/regression.diffs; exit 1; }
-	@scripts/on-18 scripts/cluster run $(call on_new_database,tests/bench/plans.py)
-	@PYTEST_ADDOPTS='test_moving.py test_before_moving.py' scripts/on-18 scripts/cluster versus tests/clients/run
+	@scripts/on-18 scripts/server run $(call on_new_database,tests/bench/plans.py)
+	@PYTEST_ADDOPTS='test_moving.py test_before_moving.py' scripts/on-18 scripts/server versus tests/clients/run
 
 check-acceptance: develop-deps built $(if $(JTS),check-jts)
-	@scripts/on-18 scripts/cluster versus tests/acceptance/run
+	@scripts/on-18 scripts/server versus tests/acceptance/run
 
 check-clients: develop-deps built
-	@scripts/cluster versus tests/clients/run
+	@scripts/server versus tests/clients/run
 
-check-cluster: develop-deps built
-	@tests/cluster/run
+check-lifecycle: develop-deps built
+	@tests/lifecycle/run
 
 check-dist: dist deb
 	@tests/packages/contents.py
 
 check-docs: develop-deps built
-	@scripts/cluster run tests/docs.py
+	@scripts/server run tests/docs.py
 
 check-jts: develop-deps built
 	@test -n '$(JTS)' || { echo 'usage: make check-jts JTS=FOLDER' >&2; exit 2; }
-	@scripts/cluster run sh -c 'psql -Xqc "CREATE EXTENSION spatial" && tests/acceptance/topology.py "$$0"' '$(JTS)'
+	@scripts/server run sh -c 'psql -Xqc "CREATE EXTENSION spatial" && tests/acceptance/topology.py "$$0"' '$(JTS)'
 
 check-limits: develop-deps built
-	@scripts/cluster run tests/limits.py
-	@scripts/cluster run tests/memory_cap.py
+	@scripts/server run tests/limits.py
+	@scripts/server run tests/memory_cap.py
 
 check-packages:
 	@scripts/deps roots
@@ -106,29 +106,29 @@ check-sanitized: develop-deps built
 	@scripts/sanitize check
 
 check-tiles: develop-deps built
-	@scripts/cluster run tests/tiles.py
+	@scripts/server run tests/tiles.py
 
 bench: develop-deps built
-	@scripts/on-18 scripts/cluster versus tests/bench/race.py $(BENCH_OPTIONS)
+	@scripts/on-18 scripts/server versus tests/bench/race.py $(BENCH_OPTIONS)
 
 bench-functions: develop-deps built
-	@scripts/on-18 scripts/cluster versus tests/bench/functions.py $(BENCH_OPTIONS)
+	@scripts/on-18 scripts/server versus tests/bench/functions.py $(BENCH_OPTIONS)
 
 bench-growth: develop-deps built
-	@scripts/cluster run $(call on_new_database,tests/bench/growth.py) $(BENCH_OPTIONS)
+	@scripts/server run $(call on_new_database,tests/bench/growth.py) $(BENCH_OPTIONS)
 
 bench-joins: develop-deps built
-	@scripts/on-18 scripts/cluster run $(call on_new_database,tests/bench/joins.py)
+	@scripts/on-18 scripts/server run $(call on_new_database,tests/bench/joins.py)
 
 bench-plans: develop-deps built
-	@scripts/on-18 scripts/cluster run $(call on_new_database,tests/bench/plans.py) --timed $(BENCH_OPTIONS)
+	@scripts/on-18 scripts/server run $(call on_new_database,tests/bench/plans.py) --timed $(BENCH_OPTIONS)
 
 bench-trees: built
 	@$(BUILD) build/race_trees
 	@build/race_trees
 
 bench-world: develop-deps built
-	@scripts/cluster run $(call on_new_database,tests/bench/world.py)
+	@scripts/server run $(call on_new_database,tests/bench/world.py)
 
 fuzz: develop-deps
 	@scripts/sanitize fuzz $(FUZZ_SECONDS) $(FUZZ_TARGETS)

@@ -4,7 +4,7 @@
 usage: docs.py [--draw] [PAGE...]
 
 --draw writes each figure again, where otherwise it is compared.
-The PG* variables name a throwaway cluster. docs/developing.md says how to write an example.
+The PG* variables name a throwaway server. docs/developing.md says how to write an example.
 """
 import difflib
 import os

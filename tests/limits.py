@@ -1,7 +1,7 @@
 #!/usr/bin/python3
 """Every function must stop soon when cancelled, and a backend must not grow, however its calls end.
 
-The PG* variables name a throwaway cluster on this Linux machine, in which this makes a database. Time is the
+The PG* variables name a throwaway server on this Linux machine, in which this makes a database. Time is the
 backend's user CPU time, so a busy machine does not fail the test. From the environment:
 
   CANCEL_AFTER  the milliseconds of work after which to cancel, such as "20 100 500 2000"

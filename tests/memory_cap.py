@@ -1,7 +1,7 @@
 #!/usr/bin/python3
 """A backend whose address space is capped must refuse what is past a limit, and survive running out of memory.
 
-The PG* variables name a throwaway cluster on this Linux machine, in which this makes a database.
+The PG* variables name a throwaway server on this Linux machine, in which this makes a database.
 """
 import contextlib
 import os

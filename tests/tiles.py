@@ -2,7 +2,7 @@
 """GDAL must read back from our vector tiles the features and attributes that went in, and the manual's query must
 serve every tile.
 
-The PG* variables name a throwaway cluster, in which this makes a database.
+The PG* variables name a throwaway server, in which this makes a database.
 """
 import json
 import re

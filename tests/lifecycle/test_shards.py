@@ -50,7 +50,7 @@ class Shard:
         return [plan for plan in plans if "Actual Rows" in plan]  # The others were only asked for their cost.
 
 
-class Cluster:
+class Sharded:
     def __init__(self, coordinator, shards, single):
         self.coordinator, self.shards, self.single = coordinator, shards, single
 
@@ -63,7 +63,7 @@ class Cluster:
 
 
 @pytest.fixture(scope="module")
-def cluster(server, other_server):
+def sharded(server, other_server):
     with ExitStack() as stack:
         shards = [Shard(other_server), Shard(stack.enter_context(Server()).create())]
         coordinator, single = stack.enter_context(server.new_database()), stack.enter_context(server.new_database())
@@ -79,7 +79,7 @@ def cluster(server, other_server):
             db.run(ROWS)
         for shard in shards:
             shard.db.run("ANALYZE zones, events")
-        yield Cluster(coordinator, shards, single)
+        yield Sharded(coordinator, shards, single)
 
 
 def nodes(plan):
@@ -94,10 +94,10 @@ def tables_in(plan):
     return {node["Relation Name"] for node in nodes(plan) if "Relation Name" in node}
 
 
-def test_rows_go_to_their_shards_unchanged(cluster):
-    for region, shard in enumerate(cluster.shards, 1):
+def test_rows_go_to_their_shards_unchanged(sharded):
+    for region, shard in enumerate(sharded.shards, 1):
         for table in "zones", "events":
-            expected = cluster.single.rows(f"SELECT * FROM {table} WHERE region = {region} ORDER BY id")
+            expected = sharded.single.rows(f"SELECT * FROM {table} WHERE region = {region} ORDER BY id")
             assert shard.db.rows(f"SELECT * FROM {table} ORDER BY id") == expected != []
 
 
@@ -111,15 +111,15 @@ def test_rows_go_to_their_shards_unchanged(cluster):
     ("events_geom", f"ST_Intersects(geom, (SELECT {WINDOW}))"),
     ("events_geog", "ST_DWithin(geom::geography, 'POINT(0.1 50)', 60000)"),
 ])
-def test_filters_use_the_shards_indexes(cluster, index, condition):
+def test_filters_use_the_shards_indexes(sharded, index, condition):
     query = f"SELECT id, geom FROM events WHERE {condition} ORDER BY id"
-    west, east = (plan for (plan,) in cluster.ask(query))
+    west, east = (plan for (plan,) in sharded.ask(query))
     assert indexes_in(west) == indexes_in(east) == {index}
-    assert west["Actual Rows"] + east["Actual Rows"] == len(cluster.single.rows(query))
+    assert west["Actual Rows"] + east["Actual Rows"] == len(sharded.single.rows(query))
 
 
-def test_the_partition_key_spares_the_other_shard(cluster):
-    west, east = cluster.ask(f"SELECT id FROM events WHERE region = 2 AND geom && {WINDOW} ORDER BY id")
+def test_the_partition_key_spares_the_other_shard(sharded):
+    west, east = sharded.ask(f"SELECT id FROM events WHERE region = 2 AND geom && {WINDOW} ORDER BY id")
     assert west == [] and len(east) == 1
 
 
@@ -133,17 +133,17 @@ def test_the_partition_key_spares_the_other_shard(cluster):
     "SELECT z.id, e.id FROM zones z JOIN events e ON e.region = z.region"
     " AND ST_DWithin(z.geom::geography, e.geom::geography, 1000) ORDER BY 1, 2",
 ])
-def test_joins_run_on_the_shards(cluster, query):
-    for (plan,) in cluster.ask(query):
+def test_joins_run_on_the_shards(sharded, query):
+    for (plan,) in sharded.ask(query):
         assert tables_in(plan) == {"zones", "events"}
         assert indexes_in(plan) or any(node.get("Custom Plan Provider") == "SpatialJoin" for node in nodes(plan))
 
 
-def test_joins_run_on_the_shards_without_their_estimates(cluster):
-    with cluster.coordinator.connection.transaction(force_rollback=True):
+def test_joins_run_on_the_shards_without_their_estimates(sharded):
+    with sharded.coordinator.connection.transaction(force_rollback=True):
         for name in "west", "east":
-            cluster.coordinator.run(f"ALTER SERVER {name} OPTIONS (DROP use_remote_estimate)")
-        for (plan,) in cluster.ask(f"SELECT count(*) FROM {JOIN}"):
+            sharded.coordinator.run(f"ALTER SERVER {name} OPTIONS (DROP use_remote_estimate)")
+        for (plan,) in sharded.ask(f"SELECT count(*) FROM {JOIN}"):
             assert tables_in(plan) == {"zones", "events"}
 
 
@@ -154,38 +154,38 @@ def test_joins_run_on_the_shards_without_their_estimates(cluster):
     ("SELECT region, ST_Normalize(ST_Union(geom)) FROM zones GROUP BY region ORDER BY 1", 1),
     (f"SELECT z.region, z.id, count(*), ST_Extent(e.geom)::text FROM {JOIN} GROUP BY 1, 2 ORDER BY 1, 2", 100),
 ])
-def test_aggregates_run_on_the_shards(cluster, query, groups):
-    for (plan,) in cluster.ask(query):
+def test_aggregates_run_on_the_shards(sharded, query, groups):
+    for (plan,) in sharded.ask(query):
         assert any(node["Node Type"] == "Aggregate" for node in nodes(plan)) and plan["Actual Rows"] == groups
 
 
-def test_nearest_rows_come_from_each_shards_index(cluster):
-    for (plan,) in cluster.ask("SELECT id FROM events ORDER BY geom <-> ST_Point(0, 50, 4326) LIMIT 5"):
+def test_nearest_rows_come_from_each_shards_index(sharded):
+    for (plan,) in sharded.ask("SELECT id FROM events ORDER BY geom <-> ST_Point(0, 50, 4326) LIMIT 5"):
         assert indexes_in(plan) == {"events_geom"} and plan["Actual Rows"] <= 100
 
 
-def test_each_shard_needs_the_users_systems(cluster):
+def test_each_shard_needs_the_users_systems(sharded):
     system = "INSERT INTO spatial_ref_sys (srid, proj4text) VALUES (910001, '+proj=laea +lat_0=50 +ellps=WGS84')"
     query = "SELECT id FROM events WHERE ST_DWithin(ST_Transform(geom, 910001), ST_Point(0, 0, 910001), 5e4) ORDER BY 1"
-    for db in cluster.coordinator, cluster.single:
+    for db in sharded.coordinator, sharded.single:
         db.run(system)
     with pytest.raises(psycopg.errors.InvalidParameterValue, match="SRID 910001 is not in spatial_ref_sys"):
-        cluster.coordinator.run(query)
-    for shard in cluster.shards:
+        sharded.coordinator.run(query)
+    for shard in sharded.shards:
         shard.db.run(system)
-    cluster.ask(query)
+    sharded.ask(query)
 
 
-def test_a_join_without_the_key_runs_on_the_coordinator(cluster):
+def test_a_join_without_the_key_runs_on_the_coordinator(sharded):
     query = "SELECT z.id, count(*) FROM zones z JOIN events e ON ST_DWithin(z.geom, e.geom, 0.5) GROUP BY 1 ORDER BY 1"
-    assert "SpatialJoin" in cluster.coordinator.plan(query)
-    cluster.ask(query)
+    assert "SpatialJoin" in sharded.coordinator.plan(query)
+    sharded.ask(query)
 
 
-def test_updates_run_on_the_shards(cluster):
-    with cluster.coordinator.connection.transaction(force_rollback=True), \
-            cluster.single.connection.transaction(force_rollback=True):
+def test_updates_run_on_the_shards(sharded):
+    with sharded.coordinator.connection.transaction(force_rollback=True), \
+            sharded.single.connection.transaction(force_rollback=True):
         move = f"UPDATE events SET geom = ST_Translate(geom, 0, 0.1) WHERE ST_Intersects(geom, {WINDOW})"
-        assert cluster.coordinator.plan(move).count("Foreign Update") == 4  # Each is a target and a step.
-        assert cluster.coordinator.run(move).rowcount == cluster.single.run(move).rowcount > 0
-        cluster.ask("SELECT * FROM events ORDER BY id")
+        assert sharded.coordinator.plan(move).count("Foreign Update") == 4  # Each is a target and a step.
+        assert sharded.coordinator.run(move).rowcount == sharded.single.run(move).rowcount > 0
+        sharded.ask("SELECT * FROM events ORDER BY id")

@@ -1,4 +1,4 @@
--- The bytes for each row that docs/scaling.md works from: scripts/cluster run psql -Xqf tests/cluster/sizes.sql
+-- The bytes for each row that docs/scaling.md works from: scripts/server run psql -Xqf tests/lifecycle/sizes.sql
 CREATE EXTENSION spatial;
 SET seed = 0;
 

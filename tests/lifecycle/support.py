@@ -45,16 +45,16 @@ class Server:
         return self
 
     def __exit__(self, *_):
-        command(PROJECT / "scripts/cluster", "stop", self.folder)
+        command(PROJECT / "scripts/server", "stop", self.folder)
         shutil.rmtree(self.folder, ignore_errors=True)
 
     def create(self, *settings, checkout=PROJECT):
-        command(checkout / "scripts/cluster", "start", self.folder, "autovacuum = off", "jit = off", *settings)
+        command(checkout / "scripts/server", "start", self.folder, "autovacuum = off", "jit = off", *settings)
         return self
 
     def stage(self):
         """Installs today's build over whichever it has."""
-        command(PROJECT / "scripts/cluster", "stage", self.folder)
+        command(PROJECT / "scripts/server", "stage", self.folder)
 
     def with_alias(self, checkout=PROJECT):
         command("make", "-s", "-C", checkout, "install-postgis-alias", f"DESTDIR={self.folder}/stage", umask=0o022)

@@ -1,7 +1,7 @@
 #!/usr/bin/python3
 """What this build writes to disk for the inputs below.
 
-    scripts/cluster run tests/cluster/stored.py FOLDER
+    scripts/server run tests/lifecycle/stored.py FOLDER
 
 records it in a new folder, which is named after a version of the format. Those in samples/ were
 made so, and are never changed.
@@ -230,7 +230,7 @@ def archive(db, inputs, destination):
 
 
 def forget_wal(pages, start):
-    """Gives a page the least WAL position, as a sorted GiST build does, so that any cluster can take it."""
+    """Gives a page the least WAL position, as a sorted GiST build does, so that any server can take it."""
     if any(pages[start:start + 8]):
         struct.pack_into("<2I", pages, start, 0, 1)
     if pages[start + BLOCK_SIZE - 2:start + BLOCK_SIZE] == b"\x81\xff":  # A GiST page has that of its last split too.
