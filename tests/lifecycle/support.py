@@ -49,7 +49,9 @@ class Server:
         shutil.rmtree(self.folder, ignore_errors=True)
 
     def create(self, *settings, checkout=PROJECT):
-        command(checkout / "scripts/server", "start", self.folder, "autovacuum = off", "jit = off", *settings)
+        # Release 1.0 has the script under the second name.
+        script = next(path for name in ("server", "cluster") if (path := checkout / "scripts" / name).exists())
+        command(script, "start", self.folder, "autovacuum = off", "jit = off", *settings)
         return self
 
     def stage(self):
