@@ -1,6 +1,8 @@
 -- `make upgrade-script` writes this file from sql/releases, sql/install and sql/upgrade.
 \echo Use "ALTER EXTENSION spatial UPDATE" to load this file. \quit
 
+COMMENT ON FUNCTION ST_CombineBBox(box2d, geometry) IS $$The box of both, ignoring NULL and empty ones.
+Example: ST_CombineBBox('BOX(0 0,1 1)'::box2d, 'POINT(2 3)'::geometry) => BOX(0 0,2 3)$$;
 CREATE FUNCTION spatial_gather_add(internal, bytea) RETURNS internal
   AS 'MODULE_PATHNAME', 'spatial_gather_add_bytes' LANGUAGE c IMMUTABLE PARALLEL SAFE;
 COMMENT ON FUNCTION spatial_gather_add(internal, bytea) IS 'Internal: adds a row to an aggregate.';
@@ -314,6 +316,8 @@ BEGIN ATOMIC
         ORDER BY (SELECT pg_catalog.count(*) FROM pg_catalog.pg_partition_ancestors(relation::regclass)), relation) AS listed;
 END;
 COMMENT ON FUNCTION Populate_Geometry_Columns(boolean) IS 'Of every table that you may read. It reports the tables and views probed, and the columns changed.';
+COMMENT ON FUNCTION ST_MakeLine(geometry[]) IS
+$$The line through an array's points and lines. Areas and NULLs are ignored, and a lone point is doubled.$$;
 CREATE AGGREGATE ST_MemCollect(geometry) (
   SFUNC = spatial_gather_add, STYPE = internal, FINALFUNC = spatial_collect_final, PARALLEL = SAFE,
   COMBINEFUNC = spatial_gather_combine, SERIALFUNC = spatial_gather_serialize, DESERIALFUNC = spatial_gather_deserialize
@@ -385,19 +389,33 @@ CREATE OR REPLACE FUNCTION ST_Distance(geom1 geometry, geom2 geometry) RETURNS f
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25 SUPPORT spatial_support;
 CREATE OR REPLACE FUNCTION ST_PointInsideCircle(point geometry, center_x float8, center_y float8, radius float8) RETURNS boolean
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION ST_HausdorffDistance(geometry, geometry) IS
+$$The discrete Hausdorff distance, which tells how much they differ: the farthest that a vertex of either is from the
+points, lines and rings of the other.
+Example: ST_HausdorffDistance('LINESTRING(0 0,4 0)', 'LINESTRING(0 1,2 3,4 1)') => 3$$;
 CREATE FUNCTION ST_FrechetDistance(geom1 geometry, geom2 geometry, float8 DEFAULT -1) RETURNS float8
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
 COMMENT ON FUNCTION ST_FrechetDistance(geometry, geometry, float8) IS
-$$How unlike two lines are, heeding their direction: the shortest leash on which two walkers can step through their
-vertices, never going back. A fraction above 0 adds a step at each such share of every segment. At worst the time is
-quadratic: the steps of one times those of the other.
+$$The discrete Frechet distance, which tells how much two lines differ, heeding their direction: the largest gap in
+the best pairing of their vertices that keeps their order. A fraction above 0 adds a vertex at each such fraction of every
+segment. At worst the time is quadratic: the vertices of one times those of the other.
 Example: ST_FrechetDistance('LINESTRING(0 0,4 0)', 'LINESTRING(4 3,0 3)') => 5$$;
 CREATE OR REPLACE FUNCTION ST_3DDistance(geom1 geometry, geom2 geometry) RETURNS float8
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25 SUPPORT spatial_support;
+COMMENT ON FUNCTION ST_3DDistance(geometry, geometry) IS
+$$The least distance in 3D. If one has no Z, the planar distance.
+Example: ST_3DDistance('POINT(1 1 3)', 'POLYGON((0 0 0,4 0 0,0 4 0,0 0 0))') => 3$$;
+COMMENT ON FUNCTION ST_3DIntersects(geometry, geometry) IS $$Whether they share a point in 3D. Uses an index.
+Example: ST_3DIntersects('LINESTRING(0 0 0,2 2 0)', 'LINESTRING(0 2 1,2 0 1)') => f$$;
+COMMENT ON FUNCTION ST_3DClosestPoint(geometry, geometry) IS
+$$The point of the first that is nearest the second in 3D.
+Example: ST_AsText(ST_3DClosestPoint('LINESTRING(0 0 0,0 0 4)', 'POINT(1 1 3)')) => POINT Z (0 0 3)$$;
+COMMENT ON FUNCTION ST_3DShortestLine(geometry, geometry) IS $$A shortest line in 3D from the first to the second.
+Example: ST_AsText(ST_3DShortestLine('LINESTRING(0 0 0,0 0 4)', 'POINT(1 1 3)')) => LINESTRING Z (0 0 3,1 1 3)$$;
 CREATE FUNCTION ST_3DMaxDistance(geom1 geometry, geom2 geometry) RETURNS float8
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
 COMMENT ON FUNCTION ST_3DMaxDistance(geometry, geometry) IS
-$$The greatest distance in space from a point of one to a point of the other. If one has no Z, ST_MaxDistance.
+$$The greatest distance in 3D from a point of one to a point of the other. If one has no Z, ST_MaxDistance.
 Example: ST_3DMaxDistance('POINT(0 0 0)', 'LINESTRING(1 0 0,2 3 6)') => 7$$;
 CREATE FUNCTION ST_3DDFullyWithin(geom1 geometry, geom2 geometry, float8) RETURNS boolean
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25 SUPPORT spatial_support;
@@ -406,8 +424,12 @@ $$Whether ST_3DMaxDistance is at most that. Uses an index.
 Example: ST_3DDFullyWithin('POINT(0 0 0)', 'LINESTRING(1 0 0,2 3 6)', 6) => f$$;
 CREATE FUNCTION ST_3DLongestLine(geom1 geometry, geom2 geometry) RETURNS geometry
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
-COMMENT ON FUNCTION ST_3DLongestLine(geometry, geometry) IS $$A longest line in space from the first to the second.
+COMMENT ON FUNCTION ST_3DLongestLine(geometry, geometry) IS $$A longest line in 3D from the first to the second.
 Example: ST_AsText(ST_3DLongestLine('POINT(0 0 0)', 'LINESTRING(1 0 0,2 3 6)')) => LINESTRING Z (0 0 0,2 3 6)$$;
+COMMENT ON FUNCTION ST_Affine(
+  geometry, float8, float8, float8, float8, float8, float8, float8, float8, float8, float8, float8, float8
+) IS
+$$In 3D: the rows of the matrix are abc, def and ghi.$$;
 CREATE FUNCTION ST_LineExtend(geom geometry, distance_forward float8, distance_backward float8 DEFAULT 0.0) RETURNS geometry
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
 COMMENT ON FUNCTION ST_LineExtend(geometry, float8, float8) IS
@@ -543,9 +565,12 @@ CREATE OR REPLACE FUNCTION ST_Distance(geog1 geography, geog2 geography, use_sph
 ALTER TYPE geography SET (ANALYZE = geometry_analyze);
 CREATE OR REPLACE FUNCTION geography_overlaps(geog1 geography, geog2 geography) RETURNS boolean
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT LEAKPROOF PARALLEL SAFE SUPPORT spatial_support;
+COMMENT ON OPERATOR && (geography, geography) IS $$Whether the geocentric boxes share a point.
+Example: 'LINESTRING(179 0,-179 0)'::geography && 'POINT(180 0)' => t$$;
 CREATE OR REPLACE FUNCTION geography_distance_knn(geog1 geography, geog2 geography) RETURNS float8
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25 SUPPORT spatial_support;
 COMMENT ON TYPE spatial_key_globe IS 'Internal: the key of an index.';
+COMMENT ON OPERATOR CLASS gist_geography_ops USING gist IS 'Indexes geocentric boxes, which have no seam and no pole.';
 CREATE FUNCTION geography_may_equal(geog1 geography, geog2 geography) RETURNS boolean
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT LEAKPROOF PARALLEL SAFE SUPPORT spatial_support;
 COMMENT ON FUNCTION geography_may_equal(geography, geography) IS 'Internal: the operator &&=.';
@@ -557,21 +582,22 @@ ALTER OPERATOR FAMILY gist_geography_ops USING gist ADD OPERATOR 6 &&= (geograph
 CREATE FUNCTION ST_LineInterpolatePoint(line geography, fraction float8, use_spheroid boolean DEFAULT true)
   RETURNS geography
   AS 'MODULE_PATHNAME', 'st_lineinterpolatepoints_geography' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
-COMMENT ON FUNCTION ST_LineInterpolatePoint(geography, float8, boolean) IS $$The point at that share of a line's length.
+COMMENT ON FUNCTION ST_LineInterpolatePoint(geography, float8, boolean) IS $$The point at that fraction of a line's length.
 Example: ST_AsText(ST_LineInterpolatePoint('LINESTRING(170 0,-150 0)'::geography, 0.5), 6) => POINT(-170 0)$$;
 CREATE FUNCTION ST_LineInterpolatePoints(
   line geography, fraction float8, use_spheroid boolean DEFAULT true, repeat boolean DEFAULT true
 ) RETURNS geography
   AS 'MODULE_PATHNAME', 'st_lineinterpolatepoints_geography' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
-COMMENT ON FUNCTION ST_LineInterpolatePoints(geography, float8, boolean, boolean) IS $$A point at each multiple of that share.
+COMMENT ON FUNCTION ST_LineInterpolatePoints(geography, float8, boolean, boolean) IS $$A point at each multiple of that fraction.
 Example: ST_AsText(ST_LineInterpolatePoints('LINESTRING(170 0,-150 0)'::geography, 0.5), 6) => MULTIPOINT((-170 0),(-150 0))$$;
 CREATE FUNCTION ST_LineLocatePoint(line geography, point geography, use_spheroid boolean DEFAULT true) RETURNS float8
   AS 'MODULE_PATHNAME', 'st_linelocatepoint_geography' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
-COMMENT ON FUNCTION ST_LineLocatePoint(geography, geography, boolean) IS $$The share of a line's length at which it first comes nearest to a point.
+COMMENT ON FUNCTION ST_LineLocatePoint(geography, geography, boolean) IS
+$$The fraction of a line's length at which it first comes nearest to a point.
 Example: round(ST_LineLocatePoint('LINESTRING(170 0,-150 0)'::geography, 'POINT(180 5)')::numeric, 6) => 0.250000$$;
 CREATE FUNCTION ST_LineSubstring(line geography, start_fraction float8, end_fraction float8) RETURNS geography
   AS 'MODULE_PATHNAME', 'st_linesubstring_geography' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
-COMMENT ON FUNCTION ST_LineSubstring(geography, float8, float8) IS $$The part between two shares of the length.
+COMMENT ON FUNCTION ST_LineSubstring(geography, float8, float8) IS $$The part between two fractions of the length.
 Example: ST_AsText(ST_LineSubstring('LINESTRING(170 0,-150 0)'::geography, 0, 0.5), 6) => LINESTRING(170 0,-170 0)$$;
 CREATE FUNCTION ST_ClosestPoint(geog1 geography, geog2 geography, use_spheroid boolean DEFAULT true) RETURNS geography
   AS 'MODULE_PATHNAME', 'st_closestpoint_geography' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
@@ -619,7 +645,7 @@ COMMENT ON FUNCTION ST_Union(geography, geography) IS $$The points that either h
 Example: ST_AsText(ST_Union('POINT(10 90)'::geography, 'POINT(20 90)')) => POINT(10 90)$$;
 CREATE FUNCTION ST_Union(geogs geography[]) RETURNS geography
   AS 'MODULE_PATHNAME', 'st_union_array' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
-COMMENT ON FUNCTION ST_Union(geography[]) IS $$The union of an array, on the globe. NULLs are passed over.$$;
+COMMENT ON FUNCTION ST_Union(geography[]) IS $$The union of an array, on the globe. NULLs are ignored.$$;
 CREATE FUNCTION spatial_union_geography_final(internal) RETURNS geography
   AS 'MODULE_PATHNAME', 'spatial_union_final' LANGUAGE c IMMUTABLE PARALLEL SAFE COST 250;
 COMMENT ON FUNCTION spatial_union_geography_final(internal) IS 'Internal: makes the result of ST_Union.';
@@ -627,7 +653,7 @@ CREATE AGGREGATE ST_Union(geog geography) (
   STYPE = internal, SFUNC = spatial_gather_add, FINALFUNC = spatial_union_geography_final,
   COMBINEFUNC = spatial_gather_combine, SERIALFUNC = spatial_gather_serialize,
   DESERIALFUNC = spatial_gather_deserialize, PARALLEL = SAFE);
-COMMENT ON AGGREGATE ST_Union(geography) IS $$The union of a column, on the globe. NULLs are passed over.$$;
+COMMENT ON AGGREGATE ST_Union(geography) IS $$The union of a column, on the globe. NULLs are ignored.$$;
 CREATE FUNCTION ST_UnaryUnion(geog geography) RETURNS geography
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
 COMMENT ON FUNCTION ST_UnaryUnion(geography) IS $$The union of a geography's members.
@@ -732,7 +758,7 @@ CREATE FUNCTION spatial_overlaps(geometry, geography) RETURNS boolean
   LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN spatial_window($1) && $2;
 COMMENT ON FUNCTION spatial_overlaps(geometry, geography) IS 'Internal: the operator &&.';
 CREATE OPERATOR && (LEFTARG = geography, RIGHTARG = geometry, FUNCTION = spatial_overlaps);
-COMMENT ON OPERATOR && (geography, geometry) IS $$Whether the geography's box in space meets the one around both the
+COMMENT ON OPERATOR && (geography, geometry) IS $$Whether the geography's geocentric box meets the one around both the
 geometry's box of degrees and its shape on the globe. The degrees may pass the poles and 180.
 Example: 'POINT(-170 89)'::geography && ST_MakeEnvelope(160, 80, 200, 95) => t$$;
 CREATE OPERATOR && (LEFTARG = geometry, RIGHTARG = geography, FUNCTION = spatial_overlaps);
@@ -772,7 +798,7 @@ COMMENT ON FUNCTION ST_ContainsProperly(geography, geography) IS $$Whether the s
 Example: ST_ContainsProperly('POLYGON((0 0,90 0,0 90,0 0))'::geography, 'LINESTRING(9 9,9 90)') => f$$;
 CREATE FUNCTION ST_Coincident(geog1 geography, geog2 geography) RETURNS boolean
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25 SUPPORT spatial_support;
-COMMENT ON FUNCTION ST_Coincident(geography, geography) IS $$Whether their lines or outlines share a stretch on the globe.
+COMMENT ON FUNCTION ST_Coincident(geography, geography) IS $$Whether their lines or outlines run along each other on the globe.
 Example: ST_Coincident('POLYGON((0 0,90 0,0 90,0 0))'::geography, 'LINESTRING(90 80,-90 80)') => t$$;
 CREATE FUNCTION ST_Relationship(geog1 geography, geog2 geography) RETURNS text
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
@@ -807,7 +833,7 @@ CREATE OPERATOR CLASS brin_geometry_inclusion_ops_2d DEFAULT FOR TYPE geometry U
   FUNCTION 2 spatial_brin_2d_add_value(internal, internal, internal, internal),
   FUNCTION 3 spatial_brin_2d_consistent(internal, internal, internal),
   FUNCTION 4 spatial_brin_2d_union(internal, internal, internal);
-COMMENT ON OPERATOR CLASS brin_geometry_inclusion_ops_2d USING brin IS 'Sums up boxes in X and Y.';
+COMMENT ON OPERATOR CLASS brin_geometry_inclusion_ops_2d USING brin IS 'Summarizes boxes in X and Y.';
 CREATE FUNCTION spatial_brin_3d_add_value(internal, internal, internal, internal) RETURNS boolean
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION spatial_brin_3d_add_value(internal, internal, internal, internal) IS
@@ -829,7 +855,7 @@ CREATE OPERATOR CLASS brin_geometry_inclusion_ops_3d FOR TYPE geometry USING bri
   FUNCTION 2 spatial_brin_3d_add_value(internal, internal, internal, internal),
   FUNCTION 3 spatial_brin_3d_consistent(internal, internal, internal),
   FUNCTION 4 spatial_brin_3d_union(internal, internal, internal);
-COMMENT ON OPERATOR CLASS brin_geometry_inclusion_ops_3d USING brin IS 'Sums up boxes in X, Y and Z.';
+COMMENT ON OPERATOR CLASS brin_geometry_inclusion_ops_3d USING brin IS 'Summarizes boxes in X, Y and Z.';
 CREATE FUNCTION spatial_brin_nd_add_value(internal, internal, internal, internal) RETURNS boolean
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION spatial_brin_nd_add_value(internal, internal, internal, internal) IS
@@ -851,7 +877,7 @@ CREATE OPERATOR CLASS brin_geometry_inclusion_ops_4d FOR TYPE geometry USING bri
   FUNCTION 2 spatial_brin_nd_add_value(internal, internal, internal, internal),
   FUNCTION 3 spatial_brin_nd_consistent(internal, internal, internal),
   FUNCTION 4 spatial_brin_nd_union(internal, internal, internal);
-COMMENT ON OPERATOR CLASS brin_geometry_inclusion_ops_4d USING brin IS 'Sums up boxes in X, Y, Z and M.';
+COMMENT ON OPERATOR CLASS brin_geometry_inclusion_ops_4d USING brin IS 'Summarizes boxes in X, Y, Z and M.';
 CREATE FUNCTION spatial_brin_globe_add_value(internal, internal, internal, internal) RETURNS boolean
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION spatial_brin_globe_add_value(internal, internal, internal, internal) IS
@@ -872,7 +898,7 @@ CREATE OPERATOR CLASS brin_geography_inclusion_ops DEFAULT FOR TYPE geography US
   FUNCTION 2 spatial_brin_globe_add_value(internal, internal, internal, internal),
   FUNCTION 3 spatial_brin_globe_consistent(internal, internal, internal),
   FUNCTION 4 spatial_brin_globe_union(internal, internal, internal);
-COMMENT ON OPERATOR CLASS brin_geography_inclusion_ops USING brin IS 'Sums up boxes in space around shapes on the globe.';
+COMMENT ON OPERATOR CLASS brin_geography_inclusion_ops USING brin IS 'Summarizes geocentric boxes around shapes on the globe.';
 CREATE FUNCTION spatial_spgist_config(internal, internal) RETURNS void
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION spatial_spgist_config(internal, internal) IS 'Internal: says what inner tuples are stored as.';
@@ -988,7 +1014,7 @@ CREATE OPERATOR CLASS spgist_geography_ops_nd DEFAULT FOR TYPE geography USING s
   FUNCTION 4 spatial_spgist_globe_inner_consistent(internal, internal),
   FUNCTION 5 spatial_spgist_globe_leaf_consistent(internal, internal),
   FUNCTION 6 spatial_spgist_globe_compress(geography);
-COMMENT ON OPERATOR CLASS spgist_geography_ops_nd USING spgist IS 'Indexes boxes in space around shapes on the globe.';
+COMMENT ON OPERATOR CLASS spgist_geography_ops_nd USING spgist IS 'Indexes geocentric boxes around shapes on the globe.';
 CREATE FUNCTION spatial_least_radius(geometry, use_spheroid boolean) RETURNS float8
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION spatial_least_radius(geometry, boolean) IS 'Internal: the fewest metres in a radian under its SRID.';
@@ -1035,7 +1061,7 @@ CREATE FUNCTION geography_box_angle(geog1 geography, geog2 geography) RETURNS fl
 COMMENT ON FUNCTION geography_box_angle(geography, geography) IS 'Internal: the operator <^>.';
 CREATE OPERATOR <^> (LEFTARG = geography, RIGHTARG = geography, FUNCTION = geography_box_angle);
 COMMENT ON OPERATOR <^> (geography, geography) IS
-$$No more than the angle in radians between the shapes, going by their boxes in space, or NULL if one is empty. An index
+$$No more than the angle in radians between the shapes, going by their geocentric boxes, or NULL if one is empty. An index
 is read in this order for ST_Distance.
 Example: round(degrees('POINT(179 0)'::geography <^> 'POINT(-179 0)')) => 2$$;
 ALTER OPERATOR FAMILY gist_geometry_ops_2d USING gist ADD OPERATOR 25 <^> (geometry, geometry) FOR ORDER BY pg_catalog.float_ops;
@@ -1122,6 +1148,10 @@ CREATE AGGREGATE ST_AsSVGMap(geom text, annotation annotation_text, style text) 
   STYPE = internal, SFUNC = spatial_map_add_any, FINALFUNC = spatial_map_final, SSPACE = 131072, PARALLEL = SAFE
 );
 COMMENT ON AGGREGATE ST_AsSVGMap(text, annotation_text, text) IS $$Reads the text as geometry.$$;
+COMMENT ON FUNCTION ST_3DLength(geometry) IS $$The length of the lines in 3D.
+Example: ST_3DLength('LINESTRING(0 0 0,3 4 12)') => 13$$;
+COMMENT ON FUNCTION ST_3DPerimeter(geometry) IS $$The length of the rings in 3D.
+Example: ST_3DPerimeter('POLYGON((0 0 0,3 0 0,3 0 4,0 0 0))') => 12$$;
 CREATE FUNCTION ST_GeometricMedian(g geometry, tolerance float8 DEFAULT NULL, max_iter integer DEFAULT 10000,
                                    fail_if_not_converged boolean DEFAULT false) RETURNS geometry
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE PARALLEL SAFE COST 250;
@@ -1136,6 +1166,8 @@ $$A window function: the row's line as a MultiLineString, cut wherever any line 
 Pieces that meet share their end exactly, and nothing moves further than the tolerance. Its time is quadratic where most
 lines cross each other, or end within the tolerance of each other.
 Example: SELECT max(ST_AsText(n)) FROM (SELECT ST_NodeLines(geom, 0.1) OVER () n FROM ST_Dump('MULTILINESTRING((9 0,0 0),(4 5,4 0.01))')) t => MULTILINESTRING((9 0,4 0),(4 0,0 0))$$;
+COMMENT ON FUNCTION ST_Union(geometry[], float8) IS $$The union of an array. NULLs are ignored.$$;
+COMMENT ON AGGREGATE ST_Union(geometry) IS $$The union of a column. NULLs are ignored.$$;
 CREATE FUNCTION ST_CleanGeometry(geometry) RETURNS geometry
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
 COMMENT ON FUNCTION ST_CleanGeometry(geometry) IS
@@ -1185,20 +1217,37 @@ COMMENT ON FUNCTION postgis_srs_search(geometry, text) IS $$postgis_srs for each
 the geometry, the smallest area first.
 Example: SELECT srname FROM postgis_srs_search('SRID=4326;POINT(-123 49)') WHERE auth_srid = '3005' => NAD83 / BC Albers$$;
 COMMENT ON FUNCTION ST_LineInterpolatePoint(geometry, float8) IS
-$$The point at that share, from 0 to 1, of the length of a LineString, or of a MultiLineString's parts in order.
+$$The point at that fraction, from 0 to 1, of the length of a LineString, or of a MultiLineString's parts in order.
 Example: ST_AsText(ST_LineInterpolatePoint('LINESTRING(0 0,8 0)', 0.25)) => POINT(2 0)$$;
 COMMENT ON FUNCTION ST_3DLineInterpolatePoint(geometry, float8) IS
-$$The point at that share of a line's length in space.
+$$The point at that fraction of a line's length in 3D.
 Example: ST_AsText(ST_3DLineInterpolatePoint('LINESTRING(0 0 0,0 0 4,4 0 4)', 0.25)) => POINT Z (0 0 2)$$;
 COMMENT ON FUNCTION ST_LineInterpolatePoints(geometry, float8, boolean) IS
-$$The points at each multiple of that share of a line's length.
+$$The points at each multiple of that fraction of a line's length.
 Example: ST_AsText(ST_LineInterpolatePoints('LINESTRING(0 0,8 0)', 0.5)) => MULTIPOINT((4 0),(8 0))$$;
 COMMENT ON FUNCTION ST_LineLocatePoint(geometry, geometry) IS
-$$The share of a line's length at which it first comes nearest to a point.
+$$The fraction of a line's length at which it first comes nearest to a point.
 Example: ST_LineLocatePoint('LINESTRING(0 0,8 0)', 'POINT(2 5)') => 0.25$$;
+COMMENT ON FUNCTION ST_LineSubstring(geometry, float8, float8) IS
+$$What lies between two fractions of the length of a LineString or MultiLineString. A point if they are equal.
+Example: ST_AsText(ST_LineSubstring('LINESTRING(0 0,4 0,4 4)', 0.25, 0.75)) => LINESTRING(2 0,4 0,4 2)$$;
+COMMENT ON FUNCTION ST_AddMeasure(geometry, float8, float8) IS
+$$Gives a LineString or MultiLineString an M that changes linearly with length.
+Example: ST_AsText(ST_AddMeasure('LINESTRING(0 0,1 0,4 0)', 0, 100)) => LINESTRING M (0 0 0,1 0 25,4 0 100)$$;
 COMMENT ON FUNCTION ST_InterpolatePoint(geometry, geometry) IS
 $$The M of a line where it first comes nearest to a point.
 Example: ST_InterpolatePoint('LINESTRING M(0 0 0,8 0 100)', 'POINT(2 5)') => 25$$;
+COMMENT ON FUNCTION ST_LocateAlong(geometry, float8, float8) IS
+$$The points and sections that have this M. A positive offset moves them to the left of their line.
+Example: ST_AsText(ST_LocateAlong('LINESTRING M(0 0 0,8 0 100)', 25)) => MULTIPOINT M ((2 0 25))$$;
+COMMENT ON FUNCTION ST_LocateBetween(geometry, float8, float8, float8) IS
+$$The points and sections whose M is in this closed range. An empty Point if there are none, and NULL for an empty
+geometry.
+Example: ST_AsText(ST_LocateBetween('LINESTRING M(0 0 0,8 0 100)', 25, 50)) => MULTILINESTRING M ((2 0 25,4 0 50))$$;
+COMMENT ON FUNCTION ST_DistanceCPA(geometry, geometry) IS $$How far apart two trajectories are when they are closest: in 3D if both have Z. NULL if they share no time.
+Example: ST_DistanceCPA('LINESTRING M(0 0 0,8 0 60)', 'LINESTRING M(8 3 0,0 3 60)') => 3$$;
+COMMENT ON FUNCTION ST_Coincident(geometry, geometry) IS $$Whether their lines or outlines run along each other.
+Example: ST_Coincident('POLYGON((0 0,4 0,4 4,0 0))', 'LINESTRING(3 0,9 0)') => t$$;
 CREATE FUNCTION ST_Relate(geom1 geometry, geom2 geometry, integer) RETURNS text
   AS 'MODULE_PATHNAME', 'st_relate_by_rule' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
 COMMENT ON FUNCTION ST_Relate(geometry, geometry, integer) IS $$The matrix under a boundary node rule. Where lines end,
@@ -1231,9 +1280,9 @@ or the first way is to the left. Each crossing costs time, so it can be quadrati
 Example: ST_LineCrossingDirection('LINESTRING(0 0,0 9)', 'LINESTRING(5 5,-5 5)') => -1$$;
 CREATE FUNCTION ST_SharedPaths(geom1 geometry, geom2 geometry) RETURNS geometry
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
-COMMENT ON FUNCTION ST_SharedPaths(geometry, geometry) IS $$The stretches that two sets of lines share, in the first's
+COMMENT ON FUNCTION ST_SharedPaths(geometry, geometry) IS $$The sections that two sets of lines share, in the first's
 direction, as two MultiLineStrings: where they run the same way, and where opposite ways. Each pair of segments that
-meet costs time, so lines that go back and forth along one stretch can take quadratic time.
+meet costs time, so lines that go back and forth along one section can take quadratic time.
 Example: ST_AsText(ST_GeometryN(ST_SharedPaths('LINESTRING(0 0,9 0)', 'LINESTRING(5 0,2 0,2 4)'), 2)) => MULTILINESTRING((2 0,5 0))$$;
 CREATE FUNCTION Equals(geom1 geometry, geom2 geometry) RETURNS boolean
   AS 'MODULE_PATHNAME', 'st_equals' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 25;
@@ -1242,7 +1291,7 @@ Example: Equals('LINESTRING(0 0,2 2)', 'LINESTRING(2 2,0 0)') => t$$;
 COMMENT ON FUNCTION ST_MaximumInscribedCircle(geometry) IS
 $$The largest circle inside an area, and a point where it touches. Its centre is a good place for a label.
 For points and lines, the largest circle between them whose centre is in their convex hull.
-Time grows faster than the input where nearly every place is as good as the best, as in a dense scribble.
+It is slow where nearly every centre is as good as the best, as within a dense line that crosses itself everywhere.
 Example: SELECT radius FROM ST_MaximumInscribedCircle('POLYGON((0 0,4 0,4 4,0 4,0 0))') => 2$$;
 CREATE FUNCTION ST_LargestEmptyCircle(
   geom geometry, tolerance float8 DEFAULT 0.0, boundary geometry DEFAULT 'POINT EMPTY',
@@ -1252,7 +1301,7 @@ CREATE FUNCTION ST_LargestEmptyCircle(
 COMMENT ON FUNCTION ST_LargestEmptyCircle(geometry, float8, geometry) IS
 $$The largest circle between the geometry's points, lines and areas, and a point where it touches. Its centre is in the
 boundary, or else in the convex hull. A tolerance says how far the radius may fall short.
-Time grows faster than the input where nearly every place is as good as the best, as in a dense scribble.
+It is slow where nearly every centre is as good as the best, as within a dense line that crosses itself everywhere.
 Example: SELECT ST_AsText(center) FROM ST_LargestEmptyCircle('MULTIPOINT(0 0,6 0,6 8,0 8)') => POINT(3 4)$$;
 CREATE FUNCTION ST_MinimumClearance(geom geometry) RETURNS float8
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
@@ -1276,7 +1325,7 @@ CREATE FUNCTION ST_SimplifyPolygonHull(geom geometry, vertex_fraction float8, is
   RETURNS geometry
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
 COMMENT ON FUNCTION ST_SimplifyPolygonHull(geometry, float8, boolean) IS
-$$A Polygon or MultiPolygon with about this share of the vertices, which covers the original, or lies in it if not
+$$A Polygon or MultiPolygon with about this fraction of the vertices, which covers the original, or lies in it if not
 is_outer. A valid geometry stays valid. Time approaches n to the power 1.5 for a star of long spikes.
 Example: ST_AsText(ST_SimplifyPolygonHull('POLYGON((0 0,0 4,2 3,4 4,4 0,0 0))', 0.5)) => POLYGON((0 0,0 4,4 4,4 0,0 0))$$;
 CREATE OR REPLACE FUNCTION ST_DistanceSphere(geom1 geometry, geom2 geometry) RETURNS float8
@@ -1316,6 +1365,9 @@ Example: ST_AsText(postgis_addbbox('POINT(1 2)')) => POINT(1 2)$$;
 CREATE FUNCTION postgis_dropbbox(geometry) RETURNS geometry LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN $1;
 COMMENT ON FUNCTION postgis_dropbbox(geometry) IS $$The same value, since its box cannot be dropped.
 Example: ST_AsText(postgis_dropbbox('POINT(1 2)')) => POINT(1 2)$$;
+COMMENT ON FUNCTION ST_BoundingPolygons(geometry, geometry) IS
+$$The patches that share part of an edge with one of the surface's own, as a MultiPolygon.
+Example: ST_AsText(ST_BoundingPolygons('TIN(((0 0,2 0,2 2,0 0)),((0 0,2 2,0 2,0 0)))', 'POLYGON((0 0,2 0,2 2,0 0))')) => MULTIPOLYGON(((0 0,2 2,0 2,0 0)))$$;
 CREATE FUNCTION spatial_like(geometry, text) RETURNS boolean
   LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN pg_catalog.textlike($1::pg_catalog.text, $2);
 COMMENT ON FUNCTION spatial_like(geometry, text) IS 'Internal: the operator ~~.';
@@ -1346,6 +1398,9 @@ CREATE FUNCTION spatial_within_nd(text, geometry) RETURNS boolean
 COMMENT ON FUNCTION spatial_within_nd(text, geometry) IS 'Internal: the operator @@.';
 CREATE OPERATOR @@ (LEFTARG = text, RIGHTARG = geometry, FUNCTION = spatial_within_nd);
 COMMENT ON OPERATOR @@ (text, geometry) IS $$Reads the text as geometry.$$;
+COMMENT ON FUNCTION ST_TileEnvelope(integer, integer, integer, geometry, float8) IS $$The rectangle of a tile, in
+Web Mercator or in a pyramid over other bounds. Rows count from the top. The margin is a fraction of the tile's size.
+Example: ST_AsText(ST_TileEnvelope(1, 0, 0, 'LINESTRING(0 0,8 8)')) => POLYGON((0 4,0 8,4 8,4 4,0 4))$$;
 CREATE OR REPLACE AGGREGATE ST_AsMVT("row" anyelement) (
   STYPE = internal, SFUNC = spatial_tile_add, FINALFUNC = spatial_tile_final, COMBINEFUNC = spatial_tile_combine,
   SERIALFUNC = spatial_tile_serialize, DESERIALFUNC = spatial_tile_deserialize, SSPACE = 131072, PARALLEL = SAFE
@@ -1388,8 +1443,30 @@ COMMENT ON FUNCTION ST_AsTWKB(geometry[], bigint[], integer, integer, integer, b
 Example: ST_AsTWKB(ARRAY[ST_Point(1, 2), ST_Point(3, 4)], ARRAY[5, 6]) => \x0404020a0c02040404$$;
 CREATE FUNCTION ST_GeomFromTWKB(bytea) RETURNS geometry
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
-COMMENT ON FUNCTION ST_GeomFromTWKB(bytea) IS $$Reads Tiny WKB. It has no SRID, and its ids and boxes are passed over.
+COMMENT ON FUNCTION ST_GeomFromTWKB(bytea) IS $$Reads Tiny WKB. It has no SRID, and its ids and boxes are ignored.
 Example: ST_AsText(ST_GeomFromTWKB('\x02000202020808')) => LINESTRING(1 1,5 5)$$;
+COMMENT ON FUNCTION _ST_Intersects(geometry, geometry) IS $$ST_Intersects, without an index.
+Example: _ST_Intersects('LINESTRING(0 0,2 2)', 'POINT(1 1)') => t$$;
+COMMENT ON FUNCTION _ST_Equals(geometry, geometry) IS $$ST_Equals, without an index.
+Example: _ST_Equals('LINESTRING(0 0,2 2)', 'LINESTRING(2 2,0 0)') => t$$;
+COMMENT ON FUNCTION _ST_Touches(geometry, geometry) IS $$ST_Touches, without an index.
+Example: _ST_Touches('LINESTRING(0 0,2 2)', 'POINT(2 2)') => t$$;
+COMMENT ON FUNCTION _ST_Crosses(geometry, geometry) IS $$ST_Crosses, without an index.
+Example: _ST_Crosses('LINESTRING(0 0,2 2)', 'LINESTRING(0 2,2 0)') => t$$;
+COMMENT ON FUNCTION _ST_Overlaps(geometry, geometry) IS $$ST_Overlaps, without an index.
+Example: _ST_Overlaps('LINESTRING(0 0,2 2)', 'LINESTRING(1 1,3 3)') => t$$;
+COMMENT ON FUNCTION _ST_Contains(geometry, geometry) IS $$ST_Contains, without an index.
+Example: _ST_Contains('POLYGON((0 0,4 0,4 4,0 0))', 'POINT(2 1)') => t$$;
+COMMENT ON FUNCTION _ST_Within(geometry, geometry) IS $$ST_Within, without an index.
+Example: _ST_Within('POINT(2 1)', 'POLYGON((0 0,4 0,4 4,0 0))') => t$$;
+COMMENT ON FUNCTION _ST_Covers(geometry, geometry) IS $$ST_Covers, without an index.
+Example: _ST_Covers('POLYGON((0 0,4 0,4 4,0 0))'::geometry, 'POINT(2 0)') => t$$;
+COMMENT ON FUNCTION _ST_CoveredBy(geometry, geometry) IS $$ST_CoveredBy, without an index.
+Example: _ST_CoveredBy('POINT(2 0)'::geometry, 'POLYGON((0 0,4 0,4 4,0 0))') => t$$;
+COMMENT ON FUNCTION _ST_ContainsProperly(geometry, geometry) IS $$ST_ContainsProperly, without an index.
+Example: _ST_ContainsProperly('POLYGON((0 0,4 0,4 4,0 0))', 'POINT(2 1)') => t$$;
+COMMENT ON FUNCTION _ST_DWithin(geometry, geometry, float8) IS $$ST_DWithin, without an index.
+Example: _ST_DWithin('POINT(0 0)'::geometry, 'POINT(3 4)', 5) => t$$;
 CREATE FUNCTION ST_IsValid(geog geography) RETURNS boolean
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
 COMMENT ON FUNCTION ST_IsValid(geography) IS $$Whether it keeps every rule of the standard on the globe.
