@@ -55,10 +55,10 @@ TEST(HexDigits, AreToldFromOtherCharactersInEveryPlace) {
       std::string changed = hex;
       changed[place] = c;
       if (std::isxdigit(static_cast<unsigned char>(c)) == 0) {
-        EXPECT_THROW(read_hex_wkb(changed), Error);
+        EXPECT_THROW(read_hex_wkb_as_given(changed), Error);
         continue;
       }
-      const std::string again = write_hex_ewkb(read_hex_wkb(changed));
+      const std::string again = write_hex_ewkb(read_hex_wkb_as_given(changed));
       changed[place] = static_cast<char>(std::toupper(c));
       EXPECT_EQ(again, changed);
     }
