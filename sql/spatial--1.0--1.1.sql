@@ -1074,6 +1074,36 @@ Example: SELECT ST_AsText(ST_TryGeometry('POINT(1 2)')), ST_TryGeometry('POINT(1
 CREATE FUNCTION ST_TryGeometry(input bytea) RETURNS geometry
   AS 'MODULE_PATHNAME', 'st_trygeometry_bytea' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
 COMMENT ON FUNCTION ST_TryGeometry(bytea) IS $$The same, from WKB or EWKB.$$;
+COMMENT ON FUNCTION ST_LineInterpolatePoint(geometry, float8) IS
+$$The point at that fraction, from 0 to 1, of the length of a LineString, or of a MultiLineString's parts in order.
+Example: ST_AsText(ST_LineInterpolatePoint('LINESTRING(0 0,8 0)', 0.25)) => POINT(2 0)$$;
+COMMENT ON FUNCTION ST_3DLineInterpolatePoint(geometry, float8) IS
+$$The point at that fraction of a line's length in 3D.
+Example: ST_AsText(ST_3DLineInterpolatePoint('LINESTRING(0 0 0,0 0 4,4 0 4)', 0.25)) => POINT Z (0 0 2)$$;
+COMMENT ON FUNCTION ST_LineInterpolatePoints(geometry, float8, boolean) IS
+$$The points at each multiple of that fraction of a line's length.
+Example: ST_AsText(ST_LineInterpolatePoints('LINESTRING(0 0,8 0)', 0.5)) => MULTIPOINT((4 0),(8 0))$$;
+COMMENT ON FUNCTION ST_LineLocatePoint(geometry, geometry) IS
+$$The fraction of a line's length at which it first comes nearest to a point.
+Example: ST_LineLocatePoint('LINESTRING(0 0,8 0)', 'POINT(2 5)') => 0.25$$;
+COMMENT ON FUNCTION ST_LineSubstring(geometry, float8, float8) IS
+$$What lies between two fractions of the length of a LineString or MultiLineString. A point if they are equal.
+Example: ST_AsText(ST_LineSubstring('LINESTRING(0 0,4 0,4 4)', 0.25, 0.75)) => LINESTRING(2 0,4 0,4 2)$$;
+COMMENT ON FUNCTION ST_AddMeasure(geometry, float8, float8) IS
+$$Gives a LineString or MultiLineString an M that changes linearly with length.
+Example: ST_AsText(ST_AddMeasure('LINESTRING(0 0,1 0,4 0)', 0, 100)) => LINESTRING M (0 0 0,1 0 25,4 0 100)$$;
+COMMENT ON FUNCTION ST_InterpolatePoint(geometry, geometry) IS
+$$The M of a line where it first comes nearest to a point.
+Example: ST_InterpolatePoint('LINESTRING M(0 0 0,8 0 100)', 'POINT(2 5)') => 25$$;
+COMMENT ON FUNCTION ST_LocateAlong(geometry, float8, float8) IS
+$$The points and sections that have this M. A positive offset moves them to the left of their line.
+Example: ST_AsText(ST_LocateAlong('LINESTRING M(0 0 0,8 0 100)', 25)) => MULTIPOINT M ((2 0 25))$$;
+COMMENT ON FUNCTION ST_LocateBetween(geometry, float8, float8, float8) IS
+$$The points and sections whose M is in this closed range. An empty Point if there are none, and NULL for an empty
+geometry.
+Example: ST_AsText(ST_LocateBetween('LINESTRING M(0 0 0,8 0 100)', 25, 50)) => MULTILINESTRING M ((2 0 25,4 0 50))$$;
+COMMENT ON FUNCTION ST_DistanceCPA(geometry, geometry) IS $$How far apart two trajectories are when they are closest: in 3D if both have Z. NULL if they share no time.
+Example: ST_DistanceCPA('LINESTRING M(0 0 0,8 0 60)', 'LINESTRING M(8 3 0,0 3 60)') => 3$$;
 CREATE OR REPLACE AGGREGATE ST_AsSVGMap(geom geometry) (
   STYPE = internal, SFUNC = spatial_map_add, FINALFUNC = spatial_map_final, SSPACE = 131072, PARALLEL = SAFE
 );
@@ -1216,36 +1246,6 @@ CREATE FUNCTION postgis_srs_search(bounds geometry, authname text DEFAULT 'EPSG'
 COMMENT ON FUNCTION postgis_srs_search(geometry, text) IS $$postgis_srs for each projected system whose area of use holds
 the geometry, the smallest area first.
 Example: SELECT srname FROM postgis_srs_search('SRID=4326;POINT(-123 49)') WHERE auth_srid = '3005' => NAD83 / BC Albers$$;
-COMMENT ON FUNCTION ST_LineInterpolatePoint(geometry, float8) IS
-$$The point at that fraction, from 0 to 1, of the length of a LineString, or of a MultiLineString's parts in order.
-Example: ST_AsText(ST_LineInterpolatePoint('LINESTRING(0 0,8 0)', 0.25)) => POINT(2 0)$$;
-COMMENT ON FUNCTION ST_3DLineInterpolatePoint(geometry, float8) IS
-$$The point at that fraction of a line's length in 3D.
-Example: ST_AsText(ST_3DLineInterpolatePoint('LINESTRING(0 0 0,0 0 4,4 0 4)', 0.25)) => POINT Z (0 0 2)$$;
-COMMENT ON FUNCTION ST_LineInterpolatePoints(geometry, float8, boolean) IS
-$$The points at each multiple of that fraction of a line's length.
-Example: ST_AsText(ST_LineInterpolatePoints('LINESTRING(0 0,8 0)', 0.5)) => MULTIPOINT((4 0),(8 0))$$;
-COMMENT ON FUNCTION ST_LineLocatePoint(geometry, geometry) IS
-$$The fraction of a line's length at which it first comes nearest to a point.
-Example: ST_LineLocatePoint('LINESTRING(0 0,8 0)', 'POINT(2 5)') => 0.25$$;
-COMMENT ON FUNCTION ST_LineSubstring(geometry, float8, float8) IS
-$$What lies between two fractions of the length of a LineString or MultiLineString. A point if they are equal.
-Example: ST_AsText(ST_LineSubstring('LINESTRING(0 0,4 0,4 4)', 0.25, 0.75)) => LINESTRING(2 0,4 0,4 2)$$;
-COMMENT ON FUNCTION ST_AddMeasure(geometry, float8, float8) IS
-$$Gives a LineString or MultiLineString an M that changes linearly with length.
-Example: ST_AsText(ST_AddMeasure('LINESTRING(0 0,1 0,4 0)', 0, 100)) => LINESTRING M (0 0 0,1 0 25,4 0 100)$$;
-COMMENT ON FUNCTION ST_InterpolatePoint(geometry, geometry) IS
-$$The M of a line where it first comes nearest to a point.
-Example: ST_InterpolatePoint('LINESTRING M(0 0 0,8 0 100)', 'POINT(2 5)') => 25$$;
-COMMENT ON FUNCTION ST_LocateAlong(geometry, float8, float8) IS
-$$The points and sections that have this M. A positive offset moves them to the left of their line.
-Example: ST_AsText(ST_LocateAlong('LINESTRING M(0 0 0,8 0 100)', 25)) => MULTIPOINT M ((2 0 25))$$;
-COMMENT ON FUNCTION ST_LocateBetween(geometry, float8, float8, float8) IS
-$$The points and sections whose M is in this closed range. An empty Point if there are none, and NULL for an empty
-geometry.
-Example: ST_AsText(ST_LocateBetween('LINESTRING M(0 0 0,8 0 100)', 25, 50)) => MULTILINESTRING M ((2 0 25,4 0 50))$$;
-COMMENT ON FUNCTION ST_DistanceCPA(geometry, geometry) IS $$How far apart two trajectories are when they are closest: in 3D if both have Z. NULL if they share no time.
-Example: ST_DistanceCPA('LINESTRING M(0 0 0,8 0 60)', 'LINESTRING M(8 3 0,0 3 60)') => 3$$;
 COMMENT ON FUNCTION ST_Coincident(geometry, geometry) IS $$Whether their lines or outlines run along each other.
 Example: ST_Coincident('POLYGON((0 0,4 0,4 4,0 0))', 'LINESTRING(3 0,9 0)') => t$$;
 CREATE FUNCTION ST_Relate(geom1 geometry, geom2 geometry, integer) RETURNS text
