@@ -57,7 +57,7 @@ def test_the_steps_lead_to_the_next_release(source):
                                       " BEGIN ATOMIC SELECT CASE WHEN true THEN ST_Area(geom) END; END;\n")
     edit(install / "reference_data.sql", "('Fathom', 1.8288)", "('Fathom; the sailor''s', 1.8288)")
     edit(install / "measurements.sql", "COST 10", "COST 11")
-    edit(install / "measurements.sql", "The length of the lines in space.", "Their length.")
+    edit(install / "measurements.sql", "The length of the lines in 3D.", "Their length.")
     edit(install / "reference_systems.sql", "GRANT SELECT ON spatial", "GRANT SELECT, REFERENCES ON spatial")
     command("make", "-C", source, "upgrade-script")
 
