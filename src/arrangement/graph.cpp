@@ -4,7 +4,7 @@
 
 #include "arrangement/globe_faces.h"
 #include "arrangement/noder.h"
-#include "geometry/ray_shooting.h"
+#include "arrangement/plane_faces.h"
 #include "kernel/disjoint_sets.h"
 #include "kernel/equal_points.h"
 #include "kernel/sort.h"
@@ -109,22 +109,6 @@ void Graph::attach(Index node) {
   halves_.push_back({node, next});
 }
 
-// Of each connected part.
-Vector<Index> Graph::lowest_nodes() const {
-  DisjointSets parts(node_count());
-  for (HalfEdge half = 0; half < half_edge_count(); half += 2) {
-    poll_interrupt();
-    parts.merge(start(half), end(half));
-  }
-  Vector<Index> lowest(node_count(), no_index);
-  for (Index node = 0; node < node_count(); ++node) {
-    Index& best = lowest[parts.find(node)];
-    if (best == no_index || is_lower(position(node), position(best))) best = node;
-  }
-  std::erase(lowest, no_index);
-  return lowest;
-}
-
 template <class Space>
 void Graph::order_around_nodes() {
   Vector<std::pair<typename Space::Line, HalfEdge>> fan;
@@ -137,46 +121,6 @@ void Graph::order_around_nodes() {
     sort(fan, [](const auto& a, const auto& b) { return compare_directions(a.first, b.first) < 0; });
     HalfEdge before = fan.back().second;
     for (const auto& [direction, half] : fan) halves_[half].clockwise = std::exchange(before, half);
-  }
-}
-
-// For each connected part, a half-edge that has the part's surroundings on its left: the leftmost from its lowest node.
-Vector<HalfEdge> Graph::outer_half_edges() const {
-  Vector<HalfEdge> outer;
-  for (const Index node : lowest_nodes()) {
-    poll_interrupt();
-    HalfEdge leftmost = nodes_[node].any_out;
-    for (HalfEdge half = turn(leftmost); half != nodes_[node].any_out; half = turn(half)) {
-      if (cross_sign(first_line<Planar>(leftmost), first_line<Planar>(half)) > 0) leftmost = half;
-    }
-    outer.push_back(leftmost);
-  }
-  return outer;
-}
-
-// Joins the outer cycle of each part to the cycle next to its left.
-void Graph::join_cycles(DisjointSets& cycles) const {
-  const Vector<HalfEdge> outer = outer_half_edges();
-  Vector<Index> hits;
-  if (outer.size() > 1) {
-    Vector<Segment> starts(outer.size());
-    std::ranges::transform(outer, starts.begin(), [&](HalfEdge half) { return first_line<Planar>(half); });
-    RayShooting rays(starts);
-    for (Index edge = 0; edge < edge_count(); ++edge) {
-      const auto [first, last] = vertices_of(edge);
-      rays.add(std::span(strands_.xy).subspan(first, last + 1 - first), first);
-    }
-    hits = rays.first_hits();
-  }
-  for (std::size_t n = 0; n < outer.size(); ++n) {
-    poll_interrupt();
-    Index around = outside;
-    if (const Index hit = hits.empty() ? no_index : hits[n]; hit != no_index) {
-      const auto ends_before = [&](const EdgeUse& use) { return use.last <= hit; };
-      const HalfEdge along = std::partition_point(uses_.begin(), uses_.end(), ends_before)->half;
-      around = strands_.xy[hit].y < strands_.xy[hit + 1].y ? right_face(along) : left_face(along);
-    }
-    cycles.merge(left_face(outer[n]), around);
   }
 }
 
@@ -196,7 +140,7 @@ void Graph::trace_faces() {
   if (strands_.is_on_globe()) {
     globe::join_cycles(*this, faces);
   } else {
-    join_cycles(faces);
+    join_cycles(*this, faces);
   }
 
   Vector<Index> numbers(cycle_count, outside);

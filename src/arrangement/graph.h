@@ -54,6 +54,7 @@ class Graph {
   XY position(Index node) const { return strands_.xy[vertex_of(node)]; }
   Index vertex_of(Index node) const { return nodes_[node].vertex; }
   Index degree(Index node) const { return nodes_[node].degree; }
+  HalfEdge any_out(Index node) const { return nodes_[node].any_out; }
   Index start(HalfEdge half) const { return halves_[half].start; }
   Index end(HalfEdge half) const { return start(twin(half)); }
   Index left_face(HalfEdge half) const { return halves_[half].left_face; }
@@ -134,9 +135,6 @@ class Graph {
   template <class Space>
   void order_around_nodes();
   void trace_faces();
-  void join_cycles(DisjointSets& cycles) const;
-  Vector<Index> lowest_nodes() const;
-  Vector<HalfEdge> outer_half_edges() const;
 
   Strands strands_;
   globe::Position landmark_;

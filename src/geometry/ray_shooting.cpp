@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <utility>
 
+#include "kernel/box_index.h"
 #include "kernel/leftward_ray.h"
 #include "kernel/sort.h"
 
@@ -45,6 +46,31 @@ std::pair<std::span<T>, std::span<T>> divide(std::span<T> items, Passes&& passes
 }
 
 }  // namespace
+
+Vector<Nesting> possible_nestings(std::span<const Box> boxes) {
+  // Each pair costs about a tenth of a ray.
+  constexpr std::size_t pairs_per_box = 8;
+  Vector<Nesting> nestings(boxes.size(), Nesting::none);
+  const auto try_inside = [&](Index inner, Index outer) {
+    if (!boxes[outer].contains(boxes[inner])) return;
+    nestings[inner] = Nesting::inner;
+    nestings[outer] = std::max(nestings[outer], Nesting::outer);
+  };
+  std::size_t room = boxes.size() * pairs_per_box;
+  const auto compare = [&](Index i, Index j) {
+    try_inside(i, j);
+    try_inside(j, i);
+    return stop_if(--room == 0);
+  };
+  if (boxes.size() <= 2 * pairs_per_box) {
+    for (Index i = 1; i < boxes.size(); ++i) {
+      for (Index j = 0; j < i; ++j) compare(i, j);
+    }
+  } else if (BoxIndex(boxes).for_each_pair(compare) == Flow::stop) {
+    std::ranges::fill(nestings, Nesting::inner);
+  }
+  return nestings;
+}
 
 RayShooting::RayShooting(std::span<const Segment> starts) : starts_(starts) {
   heights_.reserve(starts.size() + 2);

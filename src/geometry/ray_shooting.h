@@ -5,12 +5,23 @@
 // input does.
 #pragma once
 
+#include <cstdint>
 #include <span>
 
-#include "kernel/coordinate.h"
+#include "kernel/box.h"
 #include "kernel/memory.h"
 
 namespace spatial {
+
+// What its box allows for one of several shapes that do not cross.
+enum class Nesting : std::uint8_t {
+  none,   // It neither lies in another nor holds one, so the rays can do without it.
+  outer,  // It lies in no other, and needs no ray.
+  inner,  // Anything.
+};
+
+// Takes linear time: where the boxes overlap too much to be compared, all are inner.
+Vector<Nesting> possible_nestings(std::span<const Box> boxes);
 
 // Each ray is a LeftwardRay: it leaves a segment just above that one's start, and so hits no vertex.
 // Any two of the starts and the added segments must be equal, or neither cross nor overlap.

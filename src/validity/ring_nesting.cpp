@@ -52,25 +52,39 @@ Vector<Index> rings_around(const globe::ArcIndex& rings, Index ring) {
 
 Vector<Index> enclosing_rings(const SegmentIndex& rings) {
   const Geometry& geometry = rings.geometry();
-  Vector<Foot> feet;
-  feet.reserve(geometry.path_count());
-  for (const Path ring : geometry.paths()) feet.push_back(foot_of(ring.xy()));
-  const Vector<Segment> starts(feet.begin(), feet.end());
+  Vector<Box> boxes;
+  boxes.reserve(geometry.path_count());
+  for (const Path ring : geometry.paths()) boxes.push_back(Box::of(ring.xy()));
+  const Vector<Nesting> nestings = possible_nestings(boxes);
+  Vector<Index> parents(geometry.path_count(), no_index);
+  if (std::ranges::find(nestings, Nesting::inner) == nestings.end()) return parents;
+
+  Vector<Foot> feet(geometry.path_count());
+  Vector<Index> inner;
+  Vector<Segment> starts;
+  for (Index ring = 0; ring < feet.size(); ++ring) {
+    poll_interrupt();
+    if (nestings[ring] != Nesting::none) feet[ring] = foot_of(geometry.path(ring).xy());
+    if (nestings[ring] != Nesting::inner) continue;
+    inner.push_back(ring);
+    starts.push_back(feet[ring]);
+  }
   RayShooting rays(starts);
-  for (const Path ring : geometry.paths()) rays.add(ring.xy(), ring.begin_vertex());
+  for (Index ring = 0; ring < feet.size(); ++ring) {
+    if (nestings[ring] != Nesting::none) rays.add(geometry.path(ring).xy(), geometry.path(ring).begin_vertex());
+  }
   const Vector<Index> hits = rays.first_hits();
 
   // The ray from a ring's foot meets the inside of its parent, or the outside of a sibling whose foot is lower.
-  Vector<Index> parents(feet.size(), no_index);
   Vector<Index> siblings(feet.size(), no_index);
-  for (Index ring = 0; ring < feet.size(); ++ring) {
+  for (std::size_t n = 0; n < inner.size(); ++n) {
     poll_interrupt();
-    const Index hit = hits[ring];
+    const Index hit = hits[n];
     if (hit == no_index) continue;
     const auto ends_before = [&](Index path) { return geometry.path(path).end_vertex() <= hit; };
     const Index other = *std::ranges::partition_point(std::views::iota(Index{0}, geometry.path_count()), ends_before);
     const bool from_inside = (geometry.xy()[hit + 1].y < geometry.xy()[hit].y) == feet[other].counter_clockwise;
-    (from_inside ? parents : siblings)[ring] = other;
+    (from_inside ? parents : siblings)[inner[n]] = other;
   }
   for (Index ring = 0; ring < feet.size(); ++ring) {
     Index eldest = ring;
