@@ -39,7 +39,7 @@ double reach_of_round(int round) { return round == 0 ? no_reach : std::ldexp(1.0
 // Of two segments that run from `shared` to different points: -1 if `p` is on the way to `q`, +1 if `q` is on the way
 // to `p`, else 0.
 int compare_lengths(XY shared, XY p, XY q) {
-  if ((shared < p) != (shared < q) || orient(shared, p, q) != 0) return 0;
+  if (orient(shared, p, q) != 0 || (shared < p) != (shared < q)) return 0;
   return (p < q) == (shared < p) ? -1 : 1;
 }
 

@@ -2,6 +2,7 @@
 
 #include "geometry/oriented_index.h"
 #include "geometry/tangle_forecast.h"
+#include "kernel/packed_xy.h"
 
 namespace spatial {
 
@@ -24,6 +25,36 @@ std::span<const Box> StrandIndex::gather_runs() {
     first += std::max<Index>(count, 1);
   }
   return boxes_;
+}
+
+// Works backward, so that the box of all that follows a vertex is known. It has no branch for the processor to guess.
+StrandIndex::Chains::Chains(const Run& run) {
+  const Index count = run.segment_count();
+  std::array<PackedXY, longest_run + 1> low_from;
+  std::array<PackedXY, longest_run + 1> high_from;
+  low_from[count] = PackedXY{infinity, infinity};
+  high_from[count] = -low_from[count];
+  using ByAxis = decltype(PackedXY{} < PackedXY{});
+  ByAxis next_rises{};
+  ByAxis chain_ends{count, count};
+  for (Index n = count; n-- > 0;) {
+    const PackedXY a = packed(run.xy[n]);
+    const PackedXY b = packed(run.xy[n + 1]);
+    const PackedXY low = packed_min(a, b);
+    const PackedXY high = packed_max(a, b);
+    low_from[n] = packed_min(low, low_from[n + 1]);
+    high_from[n] = packed_max(high, high_from[n + 1]);
+    // A tie on one axis is broken by the other.
+    const ByAxis less = a < b;
+    const ByAxis rises = less | ((a == b) & ByAxis{less[1], less[0]});
+    const ByAxis turns = rises ^ next_rises;
+    chain_ends = (chain_ends & ~turns) | (ByAxis{n + 1, n + 1} & turns);
+    next_rises = rises;
+    const auto end = static_cast<std::uint8_t>(std::max(chain_ends[0], chain_ends[1]));
+    const ByAxis near = (low <= high_from[end]) & (high >= low_from[end]);
+    past[n] = end;
+    turning_back = turning_back << 1 | static_cast<std::uint64_t>(near[0] & near[1] & 1);
+  }
 }
 
 Box StrandIndex::bounds() const {

@@ -5,7 +5,7 @@
 // pair is lost. If the tree stops pruning, an OrientedIndex takes over, by the rule of geometry/tangle.h.
 #pragma once
 
-#include <algorithm>
+#include <array>
 #include <bit>
 #include <cstdint>
 #include <functional>
@@ -36,7 +36,7 @@ class StrandIndex {
     for (const IndexedRun& run : runs_) pair_within(run, visit);
     tree_.for_each_pair([&](Index i, Index j) {
       if ((runs_[i].unchecked | runs_[j].unchecked) == 0) return gauge_.waste(1);
-      pair_between(runs_[i], runs_[j], boxes_[j], visit);
+      pair_between(i, j, visit);
       if (is_done) return Flow::stop;
       if (gauge_.wants_forecast()) {
         allow_for_tiny_segments();
@@ -64,42 +64,51 @@ class StrandIndex {
   void pair_tangled(const std::function<void(Index, Index)>& visit, const bool& is_done) const;
 
   // Two segments cannot meet if those between them keep going one way, along x or along y. So each is tested only
-  // against those past its monotone chain. Bit n of a mask says which way segment n goes.
+  // against those past its monotone chain.
+  struct Chains {
+    explicit Chains(const Run& run);
+
+    std::array<std::uint8_t, longest_run> past{};  // By segment: the first that is past its chain.
+    std::uint64_t turning_back = 0;                // A bit for each segment whose box meets that of all those past.
+  };
+
+  // Pairs each segment n of `own` with the segments near(n) of the other run. All the masks come first, so that no test
+  // waits for a branch on the one before.
+  template <class Near, class Visitor>
+  static void pair_up(const IndexedRun& run, std::uint64_t own, const IndexedRun& other, Near&& near, Visitor& visit) {
+    std::array<std::uint64_t, longest_run> partners;
+    std::uint64_t paired = 0;
+    for (const Index n : SetBits{own}) {
+      partners[n] = near(n) & other.partners_of(run.is_unchecked(n));
+      paired |= static_cast<std::uint64_t>(partners[n] != 0) << n;
+    }
+    for (const Index n : SetBits{paired}) {
+      for (const Index k : SetBits{partners[n]}) visit(run.first_vertex + n, other.first_vertex + k);
+    }
+  }
+
   template <class Visitor>
   void pair_within(const IndexedRun& run, Visitor& visit) const {
     poll_interrupt();
     if (run.unchecked == 0) return;
-    const Index count = run.segment_count();
-    std::uint64_t rightward = 0;
-    std::uint64_t upward = 0;
-    for (Index n = 0; n < count; ++n) {
-      const XY a = run.xy[n];
-      const XY b = run.xy[n + 1];
-      rightward |= static_cast<std::uint64_t>((a.x < b.x) | ((a.x == b.x) & (a.y < b.y))) << n;
-      upward |= static_cast<std::uint64_t>((a.y < b.y) | ((a.y == b.y) & (a.x < b.x))) << n;
-    }
-    for (Index n = 0; n < count; ++n) {
-      const Index past = n + std::max(streak(rightward >> n), streak(upward >> n));
-      if (past >= count) break;
-      const std::uint64_t partners = run.partners_of(run.is_unchecked(n)) >> past;
-      if (partners == 0) continue;
-      for (const Index k : SetBits{box_tests.chain(run.xy.subspan(past), Box::of(run.segment(n))) & partners}) {
-        visit(run.first_vertex + n, run.first_vertex + past + k);
-      }
-    }
+    const Chains chains(run);
+    const auto near = [&](Index n) {
+      return box_tests.chain(run.xy.subspan(chains.past[n]), Box::of(run.segment(n))) << chains.past[n];
+    };
+    pair_up(run, chains.turning_back, run, near, visit);
   }
 
-  // How many of the lowest bits are alike.
-  static Index streak(std::uint64_t bits) { return static_cast<Index>(std::countr_zero(bits ^ (0 - (bits & 1)))); }
-
   template <class Visitor>
-  void pair_between(const IndexedRun& run, const IndexedRun& other, const Box& other_box, Visitor& visit) const {
-    for (const Index n : SetBits{run.segments_near(other_box).mask & run.partners_of(other.unchecked != 0)}) {
-      const std::uint64_t near = other.segments_near(Box::of(run.segment(n))).mask;
-      for (const Index k : SetBits{near & other.partners_of(run.is_unchecked(n))}) {
-        visit(run.first_vertex + n, other.first_vertex + k);
-      }
-    }
+  void pair_between(Index i, Index j, Visitor& visit) const {
+    const IndexedRun& run = runs_[i];
+    const IndexedRun& other = runs_[j];
+    const std::uint64_t own = run.segments_near(boxes_[j]).mask & run.partners_of(other.unchecked != 0);
+    const std::uint64_t others = other.segments_near(boxes_[i]).mask & other.partners_of((own & run.unchecked) != 0);
+    if (own == 0 || others == 0) return;
+    const auto first = static_cast<Index>(std::countr_zero(others));
+    const std::span<const XY> stretch = other.xy.first(std::bit_width(others) + 1U).subspan(first);
+    const auto near = [&](Index n) { return box_tests.chain(stretch, Box::of(run.segment(n))) << first; };
+    pair_up(run, own, other, near, visit);
   }
 
   const Strands& strands_;

@@ -29,7 +29,10 @@ inline std::uint64_t hash_of(const globe::Position& p) {
 // Calls visit(n, first) for each point in order, with the number of the first that equals it, which may be its own.
 template <class Point, class Visitor>
 void match_equal_points(std::span<const Point> points, Visitor&& visit) {
-  const auto bits = static_cast<unsigned>(std::bit_width(points.size() | 1)) + 1;
+  // A sparser table has fewer collisions, which pays for as long as it fits in the processor's cache.
+  constexpr std::size_t most_for_sparse_table = 1 << 14;
+  const auto bits =
+      static_cast<unsigned>(std::bit_width(points.size() | 1)) + (points.size() < most_for_sparse_table ? 3 : 1);
   Vector<Index> table(std::size_t{1} << bits, no_index);
   for (Index n = 0; n < points.size(); ++n) {
     poll_interrupt();

@@ -47,7 +47,12 @@ Strands gather_strands(const Combination& c, const Geometry* bounding, const Box
   Strands strands;
   if (bounding != nullptr && bounding->dimension() < 1) return strands;
   const std::span<const Geometry> first = c.partly_united.empty() ? c.first : c.partly_united;
-  if (first.front().is_geodetic()) strands.positions.reserve(vertex_count(first) + vertex_count(c.second));
+  const std::size_t count = vertex_count(first) + vertex_count(c.second);
+  if (first.front().is_geodetic()) strands.positions.reserve(count);
+  if (bounding == nullptr) {
+    strands.xy.reserve(count);
+    strands.origins.reserve(count);
+  }
   for (const auto& [inputs, operand] : {std::pair(first, first_operand), {c.second, second_operand}}) {
     for (const Geometry& input : inputs) {
       if (is_taken_whole(input, bounding, window)) {

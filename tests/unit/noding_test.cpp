@@ -14,6 +14,7 @@
 #include "overlay/overlay.h"
 #include "shapes.h"
 #include "structure/structure.h"
+#include "validity/ring_nesting.h"
 
 namespace spatial {
 namespace {
@@ -115,6 +116,30 @@ TEST(StrandIndex, FindsThePairsThatNeedACut) {
   });
 }
 
+// Walks on a small grid, which run straight, turn back and cross themselves, within one run and across several.
+TEST(StrandIndex, FindsThePairsOfWalks) {
+  for_each_case(300, [](Random& random) {
+    Strands strands;
+    for (int count = random.integer(1, 3); count > 0; --count) {
+      Vector<XY> walk{random.grid_point(8)};
+      for (int n = random.integer(1, 60); n > 0; --n) walk.push_back(walk.back() + random.grid_point(4) - XY{2, 2});
+      strands.add(Strand{}, walk);
+    }
+    const int rarity = random.integer(1, 6);
+    for (Origin& origin : strands.origins) origin.is_unchecked = random.one_in(rarity);
+    std::set<std::pair<Index, Index>> found;
+    StrandIndex(strands).for_each_unchecked_pair([&](Index i, Index j) { found.insert({{i, j}, {j, i}}); });
+    const Vector<Index> numbers = segment_numbers(strands);
+    for (const Index i : numbers) {
+      for (const Index j : numbers) {
+        if (strands.origins[i].is_unchecked && needs_cut(strands.segment(i), strands.segment(j))) {
+          ASSERT_TRUE(found.contains({i, j}));
+        }
+      }
+    }
+  });
+}
+
 // Rows of pieces one ulp long, of which an OrientedIndex could tell none apart.
 TEST(StrandIndex, DoesNotPairAllTinySegments) {
   constexpr int side = 40;
@@ -155,6 +180,57 @@ TEST(RayShooting, HitsWhatEachRayAloneWould) {
       ASSERT_TRUE(hits[n] == no_index || ray.offer(segments[hits[n]]));
       for (const Segment& segment : segments) ASSERT_FALSE(ray.offer(segment));
     }
+  });
+}
+
+// Diamonds that do not meet, so that one's box can hold another that lies outside it. They are few or many, and
+// scattered or so concentric that their boxes are not compared.
+TEST(Nesting, IsThatOfEachRingAgainstEach) {
+  struct Diamond {
+    XY centre;
+    double radius = 0;
+
+    double gap_to(const Diamond& other) const {
+      return std::abs(centre.x - other.centre.x) + std::abs(centre.y - other.centre.y);
+    }
+    bool holds(const Diamond& other) const { return gap_to(other) + other.radius < radius; }
+  };
+  for_each_case(200, [](Random& random) {
+    const int spread = random.one_in(4) ? 1 : 300;
+    Vector<Diamond> diamonds;
+    Builder builder({.has_z = random.one_in(2), .has_m = random.one_in(2)});
+    builder.begin(Type::multi_polygon);
+    for (int tries = random.integer(1, random.one_in(2) ? 16 : 200); tries > 0; --tries) {
+      const Diamond next{random.grid_point(spread), 1.0 * random.integer(1, random.one_in(3) ? 150 : 9)};
+      const auto is_clear = [&](const Diamond& old) {
+        return old.holds(next) || next.holds(old) || old.gap_to(next) > old.radius + next.radius;
+      };
+      if (!std::ranges::all_of(diamonds, is_clear)) continue;
+      diamonds.push_back(next);
+      Vector<XY> ring;
+      for (const XY corner : {XY{1, 0}, {0, 1}, {-1, 0}, {0, -1}, {1, 0}})
+        ring.push_back(next.centre + corner * next.radius);
+      if (random.one_in(2)) std::ranges::reverse(ring);
+      builder.add_atom(Type::polygon, ring);
+    }
+    builder.end();
+    const Value rings = builder.finish();
+
+    Vector<Index> parents(diamonds.size(), no_index);
+    double odd_area = 0;
+    for (Index n = 0; n < diamonds.size(); ++n) {
+      double sign = 1;
+      for (Index k = 0; k < diamonds.size(); ++k) {
+        if (!diamonds[k].holds(diamonds[n])) continue;
+        sign = -sign;
+        if (parents[n] == no_index || diamonds[parents[n]].holds(diamonds[k])) parents[n] = k;
+      }
+      odd_area += sign * 2 * diamonds[n].radius * diamonds[n].radius;
+    }
+    EXPECT_EQ(enclosing_rings(SegmentIndex(rings)), parents);
+    const Graph graph(Strands::of_one_layer(rings), {});
+    EXPECT_EQ(graph.face_count(), diamonds.size() + 1);
+    EXPECT_EQ(area(assemble_areas(graph, {}, faces_at_odd_depth(graph))), odd_area);
   });
 }
 
