@@ -1,6 +1,7 @@
 #include "geometry/geometry.h"
 
 #include "kernel/circular_arc.h"
+#include "kernel/prefetch.h"
 
 namespace spatial {
 
@@ -18,9 +19,7 @@ void Given::read_tables() {
     atoms_ = {nullptr, counts.atoms, counts.paths};
     content_offset_ = after_counts;
     // A row is seldom in the processor's cache, and the call is about to read all of so small a value.
-    constexpr std::size_t cache_line = 64;
-    for (std::size_t offset = cache_line; offset < bytes_.size(); offset += cache_line)
-      __builtin_prefetch(base + offset);
+    if (bytes_.size() > cache_line) prefetch(base + cache_line, bytes_.size() - cache_line);
     return;
   }
   read_layout(counts);

@@ -20,6 +20,7 @@ class LoadedBytes {
   std::span<const std::byte> load(varlena* stored) {
     const auto* bytes = reinterpret_cast<const std::byte*>(stored);
     if (VARATT_IS_4B_U(stored) && reinterpret_cast<std::uintptr_t>(stored) % alignof(double) == 0) {
+      prefetch_next_row({bytes, VARSIZE(stored)});
       return {bytes, VARSIZE(stored)};
     }
     if (!VARATT_IS_SHORT(stored) || VARATT_IS_EXTERNAL(stored)) return load_slowly(stored);
@@ -78,7 +79,10 @@ HeadBytes load_head_bytes(Datum datum);
 
 inline Head load_head(Datum datum) {
   const auto* stored = pointer_from<const std::byte>(datum);
-  if (VARATT_IS_4B_U(stored)) return Head({stored, VARSIZE(stored)});
+  if (VARATT_IS_4B_U(stored)) {
+    prefetch_next_row({stored, VARSIZE(stored)}, format::head_size);
+    return Head({stored, VARSIZE(stored)});
+  }
   if (VARATT_IS_SHORT(stored) && !VARATT_IS_EXTERNAL(stored)) {
     // Head never reads the length word, so the 3 bytes that a packed value lacks of it do not matter.
     constexpr std::size_t missing = VARHDRSZ - VARHDRSZ_SHORT;

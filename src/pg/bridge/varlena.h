@@ -4,6 +4,7 @@
 #include <concepts>
 
 #include "pg/bridge/guard.h"
+#include "pg/bridge/prefetch.h"
 #include "pg/bridge/text.h"
 
 namespace spatial::pg {
@@ -49,6 +50,7 @@ class Payload {
   explicit Payload(varlena* stored) {
     if (VARATT_IS_EXTERNAL(stored) || VARATT_IS_COMPRESSED(stored)) stored = fetched_.emplace(stored).get();
     bytes_ = {reinterpret_cast<const std::byte*>(VARDATA_ANY(stored)), VARSIZE_ANY_EXHDR(stored)};
+    prefetch_next_row(bytes_);
   }
 
   std::span<const std::byte> bytes() const { return bytes_; }

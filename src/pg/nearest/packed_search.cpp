@@ -2,10 +2,11 @@
 
 #include <algorithm>
 
+#include "kernel/prefetch.h"
+
 namespace spatial::pg {
 namespace {
 
-constexpr std::size_t cache_line = 64;
 constexpr std::size_t most_prefetched = 16 * cache_line;  // Of a larger shape, a distance reads only a part.
 
 }  // namespace
@@ -55,11 +56,6 @@ void PackedSearch::bound_children(Index level, Index number, Family& family) {
 }
 
 // Rows lie in the order in which they were read, so each is a run of cache misses that can be waited for together.
-void PackedSearch::prefetch(const JoinKey* row) const {
-  for (std::size_t offset = 0; offset < row_size_; offset += cache_line)
-    __builtin_prefetch(reinterpret_cast<const std::byte*>(row) + offset);
-}
-
 void PackedSearch::offer_next_of(Index family) {
   auto& [bounds, waiting, level, first_number] = families_[family];
   if (waiting.mask == 0) return;
@@ -81,7 +77,7 @@ const PackedRows::Row* PackedSearch::next_under(std::optional<double> limit) {
     const Family& family = families_[nearest.family];
     const Index number = family.first_number + nearest.child;
     const JoinKey* row = family.level == 0 ? rows_.tree().leaves()[number] : nullptr;
-    if (row != nullptr) prefetch(row);
+    if (row != nullptr) prefetch(reinterpret_cast<const std::byte*>(row), row_size_);
     std::pop_heap(waiting_.begin(), waiting_.end());
     waiting_.pop_back();
     offer_next_of(nearest.family);

@@ -41,7 +41,6 @@ class PackedSearch {
   void open(Index level, Index number);
   template <std::size_t Axes>
   void bound_children(Index level, Index number, Family& family);
-  void prefetch(const JoinKey* row) const;
   void offer_next_of(Index family);
 
   PackedRows rows_;
