@@ -26,4 +26,11 @@ ALTER TABLE large ALTER geom SET STORAGE extended;
 INSERT INTO large SELECT 0, ST_MakeLine(ST_Point(n % 7, n % 11)) FROM generate_series(1, 100000) n;
 SELECT pg_column_compression(geom) IS NOT NULL AS is_compressed, ST_NPoints(geom), ST_AsText(ST_EndPoint(geom))
 FROM large WHERE id = 0;
+
+-- A new SRID changes nothing else, whether the value is packed, plain, compressed in its row or outside it.
+INSERT INTO large SELECT -size, ST_MakeLine(ST_Point(n % 7, n % 11))
+FROM unnest(ARRAY[2, 50, 500]) size, generate_series(1, size) n GROUP BY size;
+SELECT count(*), bool_and(ST_SetSRID(geom, 4326) = ST_GeomFromWKB(ST_AsBinary(geom), 4326)) AS is_relabelled,
+  bool_and(ST_SetSRID(geom, 0) = geom) AS is_kept
+FROM large;
 DROP TABLE large;

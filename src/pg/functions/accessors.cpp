@@ -44,15 +44,12 @@ Datum prefixed_type_name(format::Tag tag) {
 // Uncompressed and with its full header. The value is not fetched.
 std::size_t stored_size(Datum geometry) { return toast_raw_datum_size(geometry); }
 
-std::optional<double> x_of(const Given& point) {
+// A function of its own would hand its optional back through memory, which stalls the processor.
+template <double XY::* axis>
+constexpr auto ordinate_of = [](const Given& point) -> std::optional<double> {
   const std::optional<Vertex> vertex = vertex_of(point);
-  return vertex ? std::optional(vertex->xy.x) : std::nullopt;
-}
-
-std::optional<double> y_of(const Given& point) {
-  const std::optional<Vertex> vertex = vertex_of(point);
-  return vertex ? std::optional(vertex->xy.y) : std::nullopt;
-}
+  return vertex ? std::optional(vertex->xy.*axis) : std::nullopt;
+};
 
 std::optional<double> z_of(const Given& point) {
   return vertex_of(point) && point.has_z() ? std::optional(point.z().front()) : std::nullopt;
@@ -77,8 +74,8 @@ SQL_FUNCTION(st_dimension, [](const Given& g) { return g.dimension(); })
 SQL_FUNCTION(st_memsize, stored_size)
 SQL_FUNCTION(st_isclosed, is_closed)
 
-SQL_FUNCTION(st_x, x_of)
-SQL_FUNCTION(st_y, y_of)
+SQL_FUNCTION(st_x, ordinate_of<&XY::x>)
+SQL_FUNCTION(st_y, ordinate_of<&XY::y>)
 SQL_FUNCTION(st_z, z_of)
 SQL_FUNCTION(st_m, m_of)
 

@@ -20,13 +20,11 @@ Value force_edition(const Geometry& geometry, std::optional<std::string_view> ve
   return as_basic_types(geometry);
 }
 
-bool has_srid(format::Tag tag, std::int32_t srid) { return tag.srid() == srid; }
 bool is_flat(format::Tag tag) { return !tag.has_z() && !tag.has_m(); }
 
 }  // namespace
 
-SQL_EDIT(st_setsrid, has_srid,
-         [](const Given& g, std::int32_t srid) { return GivenValue::copy_of(g, checked_srid(srid)); })
+SQL_FUNCTION(st_setsrid, [](Datum g, std::int32_t srid) { return with_srid(g, checked_srid(srid)); })
 
 SQL_EDIT(st_force2d, is_flat, [](const Given& g) { return with_ordinates(g, false, false); })
 SQL_FUNCTION_IN_PLACE(st_force3d, [](const Given& g, double z) { return with_ordinates(g, true, false, {{}, z, 0}); })

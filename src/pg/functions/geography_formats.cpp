@@ -8,8 +8,7 @@ namespace spatial::pg {
 SQL_FUNCTION_IN_PLACE(st_geogfromtext, [](std::string_view text) { return to_geography(read_text_as_given(text)); })
 SQL_FUNCTION_IN_PLACE(st_geogfromwkb,
                       [](std::span<const std::byte> bytes) { return to_geography(read_wkb_as_given(bytes)); })
-SQL_EDIT(
-    st_setsrid_geography, [](format::Tag tag, std::int32_t srid) { return tag.srid() == srid && srid == wgs84_srid; },
-    [](const Given& g, std::int32_t srid) { return GivenValue::copy_of(g, geodetic_srid(checked_srid(srid))); })
+SQL_FUNCTION(st_setsrid_geography,
+             [](Datum g, std::int32_t srid) { return with_srid(g, geodetic_srid(checked_srid(srid))); })
 
 }  // namespace spatial::pg
