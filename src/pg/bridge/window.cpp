@@ -41,10 +41,10 @@ const char* argument_name(Oid function, int n) {
 
 }  // namespace
 
-WindowPartition::WindowPartition(FunctionCallInfo fcinfo)
-    : fcinfo_(fcinfo),
-      results_(static_cast<NullableDatum**>(
-          call_server([&] { return WinGetPartitionLocalMemory(window_of(fcinfo), sizeof(NullableDatum*)); }))) {}
+WindowPartition::WindowPartition(FunctionCallInfo fcinfo, RowFilter filter)
+    : fcinfo_(fcinfo), filter_(filter), results_(static_cast<NullableDatum**>(call_server([&] {
+        return WinGetPartitionLocalMemory(window_of(fcinfo), sizeof(NullableDatum*));
+      }))) {}
 
 Datum WindowPartition::current_result() const {
   const NullableDatum& result = (*results_)[WinGetCurrentPosition(window_of(fcinfo_))];
@@ -66,14 +66,14 @@ void WindowPartition::require_setting(int n) const {
   }
 }
 
-Vector<Value> WindowPartition::load() {
+std::span<const Geometry> WindowPartition::load() {
   WindowObject window = window_of(fcinfo_);
   const auto row_count = call_server([&] { return WinGetPartitionRowCount(window); });
   // What the argument's expression allocates is freed row by row.
   MemoryContext scratch = call_server(
       [] { return AllocSetContextCreate(CurrentMemoryContext, "spatial window row", ALLOCSET_DEFAULT_SIZES); });
-  Vector<Value> geometries;
-  geometries.reserve(static_cast<std::size_t>(row_count));
+  blocks_.reserve(static_cast<std::size_t>(row_count));
+  geometries_.reserve(blocks_.capacity());
   CommonSrid common;
   for (int row = 0; row < row_count; ++row) {
     poll_interrupt();
@@ -87,11 +87,16 @@ Vector<Value> WindowPartition::load() {
     });
     is_null_.push_back(given.isnull);
     if (given.isnull) continue;
-    geometries.push_back(Value::copy_of(LoadedGeometry(given.value).get()));
-    common.check(geometries.back().srid());
+    const LoadedGeometry loaded(given.value);
+    common.check(loaded.get().srid());
+    is_null_.back() = filter_ != nullptr && !filter_(loaded.get());
+    if (is_null_.back()) continue;
+    Value copy = Value::copy_of(loaded.get());
+    geometries_.push_back(copy);
+    blocks_.push_back(std::move(copy.block()));
   }
   call_server([&] { MemoryContextDelete(scratch); });
-  return geometries;
+  return geometries_;
 }
 
 template <class Result>

@@ -14,10 +14,12 @@
 
 namespace spatial::pg::detail {
 
+using RowFilter = bool (*)(const Geometry&);
+
 // The rows that a window function is called for, with their results, which last as long as the partition.
 class WindowPartition {
  public:
-  explicit WindowPartition(FunctionCallInfo fcinfo);
+  WindowPartition(FunctionCallInfo fcinfo, RowFilter filter);
 
   bool has_results() const { return *results_ != nullptr; }
   Datum current_result() const;
@@ -26,8 +28,8 @@ class WindowPartition {
   void fetch_settings() const;
   void require_setting(int n) const;
 
-  // The geometries that are not NULL.
-  Vector<Value> load();
+  // The geometries that are not NULL and pass the filter. They last as long as this does.
+  std::span<const Geometry> load();
 
   // One for each of those.
   void keep(std::span<const Index> results) const;
@@ -39,23 +41,27 @@ class WindowPartition {
   void keep_all(std::span<const Result> results) const;
 
   FunctionCallInfo fcinfo_;
+  RowFilter filter_;
   NullableDatum** results_;
   Vector<bool> is_null_;
+  Vector<Block> blocks_;
+  Vector<Geometry> geometries_;
 };
 
 template <class... Settings, std::size_t... N>
 void compute_partition([[maybe_unused]] FunctionCallInfo fcinfo, WindowPartition& partition, auto function,
                        std::index_sequence<N...> /*positions*/) {
-  const Vector<Value> geometries = partition.load();
+  const std::span<const Geometry> geometries = partition.load();
   partition.fetch_settings();
   ((is_required<Settings> ? partition.require_setting(N + 1) : void()), ...);
-  partition.keep(function(views_of(geometries), Argument<Settings>(fcinfo, N + 1).get()...));
+  partition.keep(function(geometries, Argument<Settings>(fcinfo, N + 1).get()...));
 }
 
 template <class Results, class... Settings>
-Datum call_as_window(FunctionCallInfo fcinfo, Results (*function)(std::span<const Geometry>, Settings...)) {
+Datum call_as_window(FunctionCallInfo fcinfo, RowFilter filter,
+                     Results (*function)(std::span<const Geometry>, Settings...)) {
   return enter([&] {
-    WindowPartition partition(fcinfo);
+    WindowPartition partition(fcinfo, filter);
     if (!partition.has_results()) {
       compute_partition<std::remove_cvref_t<Settings>...>(fcinfo, partition, function,
                                                           std::index_sequence_for<Settings...>{});
@@ -67,5 +73,8 @@ Datum call_as_window(FunctionCallInfo fcinfo, Results (*function)(std::span<cons
 }  // namespace spatial::pg::detail
 
 // Takes a plain function, or a lambda that captures nothing.
-#define WINDOW_FUNCTION(symbol, ...) \
-  SERVER_FUNCTION(symbol) { return ::spatial::pg::detail::call_as_window(fcinfo, +__VA_ARGS__); }
+#define WINDOW_FUNCTION(symbol, ...) WINDOW_FUNCTION_WHERE(symbol, nullptr, __VA_ARGS__)
+
+// The same, but a row counts as NULL unless filter(geometry) holds.
+#define WINDOW_FUNCTION_WHERE(symbol, filter, ...) \
+  SERVER_FUNCTION(symbol) { return ::spatial::pg::detail::call_as_window(fcinfo, filter, +__VA_ARGS__); }

@@ -9,6 +9,9 @@ namespace {
 
 using Geometries = std::span<const Geometry>;
 
+// Any other row gets NULL, and changes nothing for the rest.
+bool matters(const Geometry& row) { return row.has_areas() || !row.is_finite(); }
+
 // A setting that is NULL has its default, as in PostGIS.
 
 RowResults invalid_edges(Geometries rows, std::optional<double> tolerance) {
@@ -35,9 +38,9 @@ std::optional<Value> united(Geometries rows) {
 
 }  // namespace
 
-WINDOW_FUNCTION(st_coverageinvalidedges, invalid_edges)
-WINDOW_FUNCTION(st_coveragesimplify, simplified)
-WINDOW_FUNCTION(st_coverageclean, cleaned)
+WINDOW_FUNCTION_WHERE(st_coverageinvalidedges, matters, invalid_edges)
+WINDOW_FUNCTION_WHERE(st_coveragesimplify, matters, simplified)
+WINDOW_FUNCTION_WHERE(st_coverageclean, matters, cleaned)
 SQL_FUNCTION(st_coverageunion, united)
 SQL_FUNCTION(spatial_coverageunion_final, [](const Gathered& rows) { return united(rows.geometries); })
 
