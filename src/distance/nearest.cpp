@@ -9,20 +9,57 @@
 namespace spatial {
 namespace {
 
-// The squares of the rough distances from `point` to the segments ab and bc, one in each lane. The steps are those of
-// DistanceBounds. A segment of no length gets the fraction NaN, which the clamp turns into 0.
-PackedXY squared_distances(XY point, XY a, XY b, XY c) {
-  const PackedXY start_x{a.x, b.x};
-  const PackedXY start_y{a.y, b.y};
-  const PackedXY along_x = PackedXY{b.x, c.x} - start_x;
-  const PackedXY along_y = PackedXY{b.y, c.y} - start_y;
-  const PackedXY offset_x = point.x - start_x;
-  const PackedXY offset_y = point.y - start_y;
-  const PackedXY fraction = (offset_x * along_x + offset_y * along_y) / (along_x * along_x + along_y * along_y);
-  const PackedXY clamped = packed_min(PackedXY{1, 1}, packed_max(PackedXY{0, 0}, fraction));
-  const PackedXY gap_x = offset_x - along_x * clamped;
-  const PackedXY gap_y = offset_y - along_y * clamped;
-  return gap_x * gap_x + gap_y * gap_y;
+// One axis of consecutive vertices, one in each lane. The last vertex stands for those past it.
+template <std::size_t... Lane>
+[[gnu::always_inline]] inline void load_axis(auto& lanes, std::span<const XY> path, std::size_t first,
+                                             double XY::* axis, std::index_sequence<Lane...> /*each*/) {
+  lanes = std::remove_reference_t<decltype(lanes)>{path[std::min(first + Lane, path.size() - 1)].*axis...};
+}
+
+// The steps to each rough distance are those of DistanceBounds. A segment of no length gets the fraction NaN, which the
+// clamp turns into 0.
+template <std::size_t Count>
+[[gnu::always_inline]] inline Contenders rough_contenders(std::span<const XY> path, const XY& point, double error) {
+  using Doubles = typename Lanes<Count>::Doubles;
+  constexpr auto lanes = std::make_index_sequence<Count>{};
+  std::array<Doubles, format::max_unindexed_vertices / Count> squares;
+  Doubles least = Doubles{} + infinity;
+  const std::span<const XY> starts = path.first(path.size() - 1);
+  std::size_t groups = 0;
+  for (std::size_t n = 0; n < starts.size(); n += Count, ++groups) {
+    Doubles start_x{};
+    Doubles start_y{};
+    Doubles end_x{};
+    Doubles end_y{};
+    load_axis(start_x, starts, n, &XY::x, lanes);
+    load_axis(start_y, starts, n, &XY::y, lanes);
+    load_axis(end_x, path.subspan(1), n, &XY::x, lanes);
+    load_axis(end_y, path.subspan(1), n, &XY::y, lanes);
+    const Doubles along_x = end_x - start_x;
+    const Doubles along_y = end_y - start_y;
+    const Doubles offset_x = point.x - start_x;
+    const Doubles offset_y = point.y - start_y;
+    const Doubles fraction = (offset_x * along_x + offset_y * along_y) / (along_x * along_x + along_y * along_y);
+    const Doubles ahead = fraction > 0 ? fraction : Doubles{};
+    const Doubles clamped = ahead < 1 ? ahead : Doubles{} + 1;
+    const Doubles gap_x = offset_x - along_x * clamped;
+    const Doubles gap_y = offset_y - along_y * clamped;
+    squares[groups] = gap_x * gap_x + gap_y * gap_y;
+    least = squares[groups] < least ? squares[groups] : least;
+  }
+  double least_of_all = least[0];
+  for (std::size_t lane = 1; lane < Count; ++lane) least_of_all = std::min(least_of_all, least[lane]);
+  const double rough = std::sqrt(least_of_all);
+  const double most = (rough + 2 * error) * (rough + 2 * error);
+  decltype(least < most) bits{};
+  while (groups-- > 0) bits = bits << Count | ((squares[groups] <= most) & 1);
+  std::uint64_t close = 0;
+  for (std::size_t lane = 0; lane < Count; ++lane) close |= static_cast<std::uint64_t>(bits[lane]) << lane;
+  return {{close & ((std::uint64_t{1} << starts.size()) - 1)}, rough - error, rough + error};
+}
+
+WITH_AVX2 Contenders rough_contenders_with_avx2(std::span<const XY> path, const XY& point, double error) {
+  return rough_contenders<4>(path, point, error);
 }
 
 // For a run that has no one bound on the error of its rough distances.
@@ -41,28 +78,21 @@ Contenders contenders_one_by_one(SetBits near, const Run& run, XY point) {
 
 }  // namespace
 
-Contenders contenders_among(SetBits near, const Run& run, const Box& bounds, const XY& point) {
+Contenders contenders_among(SetBits near, const Run& run, const Box& bounds, const XY& point,
+                            Instructions instructions) {
   const PackedXY extent =
       packed_max(packed(bounds.high), packed(point)) - packed_min(packed(bounds.low), packed(point));
   const double size = 2 * std::max(extent[0], extent[1]);
   if (run.xy.size() == 1 || !suits_rough_distance(size)) return contenders_one_by_one(near, run, point);
 
-  // Takes all from the first that is near to the last, two at a time. An odd one is paired with its own end.
+  // Takes all from the first that is near to the last.
   const Index first = *near;
-  const auto end = static_cast<Index>(std::bit_width(near.mask));
-  std::array<PackedXY, format::max_unindexed_vertices / 2> squares;
-  PackedXY least{infinity, infinity};
-  Index pairs = 0;
-  for (Index n = first; n < end; n += 2, ++pairs) {
-    squares[pairs] = squared_distances(point, run.xy[n], run.xy[n + 1], run.xy[std::min(n + 2, end)]);
-    least = packed_min(squares[pairs], least);
-  }
-  const double rough = std::sqrt(std::min(least[0], least[1]));
+  const std::span<const XY> path = run.xy.first(std::bit_width(near.mask) + 1U).subspan(first);
   const double error = rough_distance_error(size);
-  const double most = (rough + 2 * error) * (rough + 2 * error);
-  std::uint64_t close = 0;
-  while (pairs-- > 0) close = 4 * close + (squares[pairs][0] <= most ? 1 : 0) + (squares[pairs][1] <= most ? 2 : 0);
-  return {{close << first & ((std::uint64_t{1} << end) - 1)}, rough - error, rough + error};
+  Contenders found = uses_avx2(instructions) ? rough_contenders_with_avx2(path, point, error)
+                                             : rough_contenders<2>(path, point, error);
+  found.segments.mask <<= first;
+  return found;
 }
 
 std::optional<NearSegment> nearest_segment(const SegmentIndex& index, XY point, double limit) {

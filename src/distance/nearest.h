@@ -4,6 +4,7 @@
 #pragma once
 
 #include "distance/distance.h"
+#include "kernel/instructions.h"
 
 namespace spatial {
 
@@ -15,7 +16,8 @@ struct Contenders {
 };
 
 // Among the segments `near`, of which there is one at least. `bounds` holds the run.
-Contenders contenders_among(SetBits near, const Run& run, const Box& bounds, const XY& point);
+Contenders contenders_among(SetBits near, const Run& run, const Box& bounds, const XY& point,
+                            Instructions instructions = Instructions::widest);
 
 // The segments of a run that may lie within `limit` of the point.
 inline SetBits segments_within(const Run& run, const XY& point, double limit) {

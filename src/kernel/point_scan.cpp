@@ -12,11 +12,6 @@
 namespace spatial {
 namespace {
 
-template <std::size_t Count>
-struct Lanes {
-  using Points [[gnu::vector_size(Count * sizeof(XY))]] = double;
-};
-
 [[gnu::noinline]] PointScan scan_in_order(std::span<const XY> points) {
   PackedXY low{infinity, infinity};
   PackedXY high = -low;
@@ -38,7 +33,7 @@ struct PackedBox {
 // Takes at least `Count` points. The last step overlaps the one before.
 template <std::size_t Count>
 [[gnu::always_inline]] inline PackedBox bound(std::span<const XY> points) {
-  using Points = typename Lanes<Count>::Points;
+  using Points = typename Lanes<2 * Count>::Doubles;
   Points low{};
   std::memcpy(&low, points.last<Count>().data(), sizeof low);
   Points high = low;
@@ -71,7 +66,7 @@ template <std::size_t Count>
 
 // As to.add(round_outward(box)), for all four bounds at once. The high ones are negated, so that all round down.
 [[gnu::always_inline]] inline void add_rounded(FloatBox& to, const PackedBox& box) {
-  using Doubles = Lanes<2>::Points;
+  using Doubles = Lanes<4>::Doubles;
   using Floats [[gnu::vector_size(sizeof(FloatBox))]] = float;
   using Bits [[gnu::vector_size(sizeof(FloatBox))]] = std::int32_t;
   const Doubles exact{box.low[0], box.low[1], -box.high[0], -box.high[1]};

@@ -14,12 +14,6 @@
 namespace spatial {
 namespace {
 
-// Numbers that one instruction works on.
-template <std::size_t Count>
-struct Lanes {
-  using Doubles [[gnu::vector_size(Count * sizeof(double))]] = double;
-  using Bits [[gnu::vector_size(Count * sizeof(double))]] = std::uint64_t;
-};
 constexpr std::size_t most_lanes = 4;
 
 // A measure carries its vertex's position in these lowest bits, which moves it by less than 2^-28 of itself.

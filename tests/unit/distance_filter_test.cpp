@@ -4,6 +4,7 @@
 
 #include "cluster/cluster.h"
 #include "distance/distance.h"
+#include "distance/nearest.h"
 #include "kernel/hull.h"
 #include "kernel/predicates.h"
 #include "relate/relate.h"
@@ -88,6 +89,21 @@ TEST(RoughDistances, LeaveTheFirstNearestSegment) {
         wanted.distance > 0) {
       EXPECT_EQ(shortest_link(shape, point)->a, interpolate(wanted.segment, nearest_fraction(p, wanted.segment)));
     }
+  });
+}
+
+TEST(RoughDistances, AreTheSameWithEitherInstructions) {
+  for_each_case(400, [](Random& random) {
+    Figures figures(random);
+    const Vector<XY> path = figures.points(format::max_unindexed_vertices);
+    const XY p = figures.point();
+    const spatial::Run run{path};
+    const SetBits near{(random.bits() >> (64 - run.segment_count())) | std::uint64_t{1} << (run.segment_count() / 2)};
+    const Contenders narrow = contenders_among(near, run, Box::of(path), p, Instructions::baseline);
+    const Contenders wide = contenders_among(near, run, Box::of(path), p, Instructions::widest);
+    EXPECT_NE(narrow.segments.mask, 0U);
+    EXPECT_EQ(std::tie(narrow.segments.mask, narrow.low, narrow.high),
+              std::tie(wide.segments.mask, wide.low, wide.high));
   });
 }
 
