@@ -59,16 +59,23 @@ class CellMap {
 inline void drop_needless_cells(Vector<XY>& path) {
   const std::span<XY> cells = path;
   std::size_t count = 0;
-  for (const XY cell : cells) {
+  PackedXY last{};
+  PackedXY last_step{};
+  for (const XY& cell : cells) {
     poll_interrupt();
-    if (count > 0 && cell == cells[count - 1]) continue;
-    if (count > 1) {
-      const Segment shortcut{cells[count - 2], cell};
-      // The side comes first, as the test that a processor can foresee.
-      if (orient(shortcut.a, shortcut.b, cells[count - 1]) == 0 && Box::of(shortcut).contains(cells[count - 1]))
-        --count;
+    const PackedXY here = packed(cell);
+    const PackedXY step = here - last;
+    // Most cells are a clear turn, which the two products of cross_sign() show.
+    const PackedXY products = last_step * PackedXY{step[1], step[0]};
+    if (is_order_certain(products[0], products[1])) [[likely]] {
+      last_step = step;
+    } else {
+      if (count > 0 && cell == cells[count - 1]) continue;
+      if (count > 1 && on_segment(cells[count - 1], {cells[count - 2], cell})) --count;
+      last_step = count > 0 ? here - packed(cells[count - 1]) : PackedXY{};
     }
-    cells[count++] = cell;
+    last = here;
+    cells[count++] = unpacked(here);
   }
   path.resize(count);
 }

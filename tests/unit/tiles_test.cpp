@@ -74,6 +74,23 @@ Value lapping_polygon(Random& random) {
   return builder.finish();
 }
 
+TEST(Tiles, NeedlessCellsAreThoseOnTheWay) {
+  for_each_case(500, [](Random& random) {
+    const XY far = random.one_in(3) ? random.grid_point(2) * 0x1p53 : XY{};
+    Vector<XY> cells;
+    Vector<XY> wanted;
+    for (int n = random.integer(1, 30); n > 0; --n) {
+      const XY cell = random.grid_point(3) + (random.one_in(4) ? far : XY{});
+      cells.push_back(cell);
+      if (!wanted.empty() && cell == wanted.back()) continue;
+      if (wanted.size() > 1 && on_segment(wanted.back(), {wanted.end()[-2], cell})) wanted.pop_back();
+      wanted.push_back(cell);
+    }
+    drop_needless_cells(cells);
+    EXPECT_EQ(cells, wanted);
+  });
+}
+
 TEST(Tiles, LinesAreClippedAfterRounding) {
   for_each_case(1000, [](Random& random) {
     Builder builder({.has_z = random.one_in(4), .has_m = random.one_in(4)});
