@@ -32,12 +32,6 @@ const Geometry* bounding_operand(const Combination& c) {
   return c.first[0].vertex_count() < c.second[0].vertex_count() ? c.first.data() : c.second.data();
 }
 
-std::size_t vertex_count(std::span<const Geometry> inputs) {
-  std::size_t count = 0;
-  for (const Geometry& input : inputs) count += input.vertex_count();
-  return std::min(count, max_vertices);
-}
-
 bool is_taken_whole(const Geometry& input, const Geometry* bounding, const Box& window) {
   const bool is_small_area = input.has_areas() && input.vertex_count() <= format::max_unindexed_vertices;
   return &input == bounding || is_small_area || input.is_geodetic() || window.contains(widen(input.box()));
@@ -158,6 +152,12 @@ class Selection {
 };
 
 }  // namespace
+
+std::size_t vertex_count(std::span<const Geometry> inputs) {
+  std::size_t count = 0;
+  for (const Geometry& input : inputs) count += input.vertex_count();
+  return std::min(count, max_vertices);
+}
 
 Value Combination::run(Type if_empty) const {
   const Frame kept = frame();

@@ -24,6 +24,9 @@ enum class Extras : std::uint8_t {
   collapses_too,  // Also the stretches of ring that have no area beside them.
 };
 
+// Of all the inputs, or max_vertices if that is less.
+std::size_t vertex_count(std::span<const Geometry> inputs);
+
 struct Combination {
   SetOperation operation = SetOperation::union_;
   std::span<const Geometry> first;  // Each operand is one geometry, except in a union.

@@ -1,11 +1,16 @@
 // The union of many. Neighbours that only share edges go through the engine once. Where inputs overlap deeply, most of
 // their crossings would end up hidden, so a cascaded union joins nearby ones first, in batches along a Hilbert curve.
 // Its levels yield only an outline: points, Z and M come from the inputs themselves, as in one pass.
+#include <iterator>
+#include <optional>
+
+#include "geometry/builder.h"
 #include "geometry/gather.h"
 #include "kernel/box_index.h"
 #include "kernel/hilbert.h"
 #include "kernel/sort.h"
 #include "overlay/combination.h"
+#include "validity/validity.h"
 
 namespace spatial {
 namespace {
@@ -30,6 +35,7 @@ class CascadedUnion {
   CascadedUnion(std::span<const Geometry> inputs, Extras extras)
       : frame_{.geodetic = inputs.front().is_geodetic()},
         extras_(extras == Extras::collapses_too ? extras : Extras::none) {
+    if (frame_.geodetic || vertex_count(inputs) == max_vertices) rings_lie_apart_ = false;
     for (const Geometry& input : inputs) {
       for (const Part atom : input.atoms()) {
         poll_interrupt();
@@ -44,7 +50,7 @@ class CascadedUnion {
   bool is_crowded() const { return are_crowded(boxes_); }
 
   // A few geometries in XY that have the lines and areas of the inputs.
-  Vector<Value> unite_in_batches() const {
+  Vector<Value> unite_in_batches() {
     Vector<XY> centres;
     for (const Box& box : boxes_) centres.push_back(box.centre());
     Vector<Index> order = hilbert_order(centres);
@@ -54,24 +60,46 @@ class CascadedUnion {
   }
 
  private:
-  Vector<Value> unite_batches(std::span<Index> numbers) const {
+  Vector<Value> unite_batches(std::span<Index> numbers) {
     Vector<Value> batches;
     for (std::size_t left = batches_per_level; left > 0; --left) {
       const std::size_t size = numbers.size() / left;
-      batches.push_back(unite_batch(numbers.first(size)));
+      add_batch(numbers.first(size), batches);
       numbers = numbers.subspan(size);
     }
     return batches;
   }
 
-  Value unite_batch(std::span<Index> numbers) const {
+  void add_batch(std::span<Index> numbers, Vector<Value>& batches) {
     Vector<Box> boxes;
     for (const Index n : numbers) boxes.push_back(boxes_[n]);
-    if (are_crowded(boxes)) return dissolve(views_of(unite_batches(numbers)), {}, extras_);
-    sort(numbers);
-    Vector<Value> polygons;
-    for (const Index n : numbers) polygons.push_back(extract(polygons_[n], frame_));
-    return dissolve(views_of(polygons), {}, extras_);
+    if (!are_crowded(boxes)) {
+      sort(numbers);
+      Vector<Value> polygons;
+      for (const Index n : numbers) polygons.push_back(extract(polygons_[n], frame_));
+      batches.push_back(dissolve(views_of(polygons), {}, extras_));
+      return;
+    }
+    Vector<Value> lower = unite_batches(numbers);
+    if (rings_lie_apart_ == true) {
+      std::ranges::move(lower, std::back_inserter(batches));
+      return;
+    }
+    const Vector<Geometry> views = views_of(lower);
+    batches.push_back(dissolve(views, {}, extras_));
+    // Nested rings and long strips have crowded boxes but no crossings, and each level would only copy them.
+    if (!rings_lie_apart_ && batches.back().vertex_count() == vertex_count(views)) rings_lie_apart_ = rings_lie_apart();
+  }
+
+  // Closed lines have no boundary, so they are simple only if they are apart.
+  bool rings_lie_apart() const {
+    Builder rings(frame_);
+    rings.begin(Type::multi_line_string);
+    for (const Part& polygon : polygons_) {
+      for (const Path ring : polygon.paths()) rings.add_atom(Type::line_string, ring.xy());
+    }
+    rings.end();
+    return is_simple(rings.finish());
   }
 
   Frame frame_;
@@ -79,6 +107,7 @@ class CascadedUnion {
   Vector<Part> lines_;
   Vector<Part> polygons_;
   Vector<Box> boxes_;
+  std::optional<bool> rings_lie_apart_;  // Of all the polygons. It is worked out once a level has changed nothing.
 };
 
 // That of the highest dimension, or of the last input if all are empty.
@@ -97,7 +126,7 @@ Value unite(std::span<const Geometry> inputs, const Precision& precision) {
   for (const Geometry& input : inputs) atom_count += input.atom_count();
   Vector<Value> batches;
   if (can_be_crowded(atom_count)) {
-    const CascadedUnion cascade(inputs, extras);
+    CascadedUnion cascade(inputs, extras);
     if (cascade.is_crowded()) batches = cascade.unite_in_batches();
   }
   // Only this last step rounds to the precision, so that the errors of the levels do not add up.

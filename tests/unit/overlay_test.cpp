@@ -5,6 +5,7 @@
 #include "arrangement/noder.h"
 #include "distance/distance.h"
 #include "measure/measure.h"
+#include "overlay/combination.h"
 #include "overlay/overlay.h"
 #include "overlay_checks.h"
 #include "plain_shapes.h"
@@ -325,7 +326,7 @@ TEST(Overlay, AWindowChangesNothing) {
   });
 }
 
-TEST(Overlay, APileUnitesAsPairsDo) {
+TEST(Overlay, ManyUniteAsPairsDo) {
   for_each_case(20, [](Random& random) {
     Shapes shapes(random);
     Vector<Value> pile;
@@ -373,6 +374,32 @@ void check_union(Random& random, std::span<const Geometry> inputs) {
   ASSERT_FALSE(testing::Test::HasFailure()) << describe(SetOperation::union_, inputs, precision, result);
 }
 
+// Their boxes are crowded, but no level of the cascade has anything to do, unless one more polygon crosses them all.
+TEST(Overlay, ConcentricBandsUniteAsInOnePass) {
+  for_each_case(20, [](Random& random) {
+    const Frame frame{.has_z = random.one_in(2), .has_m = random.one_in(2)};
+    const int count = random.integer(10, 300);
+    Vector<Value> inputs;
+    for (int n = 1; n <= count; ++n) {
+      Builder band(frame);
+      band.begin(Type::polygon);
+      // Some reach over the bands within them.
+      for (const double size : {4.0 * n + 1, random.one_in(9) ? 1.0 / n : 4.0 * n}) {
+        for (const XY corner : {XY{1, 1}, {-1, 1}, {-1, -1}, {1, -1}, {1, 1}}) band.add(corner * size);
+        band.end_path();
+      }
+      band.end();
+      inputs.push_back(band.finish());
+    }
+    if (random.one_in(3)) inputs.push_back(make_rectangle(frame, {0, 0}, {8.0 * count, 1.5}));
+    const Value united = unite(views_of(inputs));
+    const Value in_one_pass = dissolve(views_of(inputs), {}, Extras::none);
+    EXPECT_TRUE(is_valid(united));
+    EXPECT_TRUE(equals(united, in_one_pass));
+    EXPECT_EQ(united.vertex_count(), in_one_pass.vertex_count());
+  });
+}
+
 TEST(Overlay, UnitesOneToAHundredAwkwardInputs) {
   std::size_t count = 0;
   for_each_case(100, [&](Random& random) {
@@ -386,7 +413,7 @@ TEST(Overlay, UnitesOneToAHundredAwkwardInputs) {
 }
 
 // Copies of the last input add nothing, but make the union go by levels.
-TEST(Overlay, APileHasTheHeightsOfOnePass) {
+TEST(Overlay, ACascadeHasTheHeightsOfOnePass) {
   for_each_case(50, [](Random& random) {
     const auto rough = [&](const Vertex& v) { return Vertex{v.xy, random.real(0, 9), random.real(0, 9)}; };
     Vector<Value> few;
