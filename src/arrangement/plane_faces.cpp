@@ -43,8 +43,8 @@ struct Parts {
   }
 
   Vector<Index> by_node;
-  Vector<HalfEdge>
-      outer;  // By part: the leftmost half-edge from its lowest node, which has its surroundings on the left.
+  // By part: the leftmost half-edge from its lowest node, which has its surroundings on the left.
+  Vector<HalfEdge> outer;
 };
 
 // The cycle to the right of a segment, looking up it.

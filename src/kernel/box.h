@@ -48,8 +48,8 @@ struct Box {
 
   // Holds every point whose distance from this box rounds to `distance` or less.
   Box reach(double distance) const {
-    constexpr double rounding =
-        0x1p-50;  // Twice the four roundings: of that distance, two sums here, and the new side.
+    // Twice the four roundings: of that distance, two sums here, and the new side.
+    constexpr double rounding = 0x1p-50;
     constexpr double underflow = 0x1p-1073;  // The same for a subnormal distance.
     return expanded(distance + (distance + std::max(magnitude(low), magnitude(high))) * rounding + underflow);
   }

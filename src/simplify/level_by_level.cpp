@@ -120,7 +120,7 @@ template <std::size_t Count>
   for (std::size_t next = 0, end = count > 2 ? 1 : 0; next < end; ++next) {
     poll_interrupt();
     const auto [first, last] = waiting[next];
-    // FarthestVertex also counts the sectiones of one segment, which are fewer than the vertices.
+    // FarthestVertex also counts the sections of one segment, which are fewer than the vertices.
     scans_left -= last - first;
     if (scans_left < count) return false;
     const Ranking ranking = rank_vertices<Count>(ordinates, {first, last});

@@ -55,7 +55,6 @@ void PackedSearch::bound_children(Index level, Index number, Family& family) {
   }
 }
 
-// Rows lie in the order in which they were read, so each is a run of cache misses that can be waited for together.
 void PackedSearch::offer_next_of(Index family) {
   auto& [bounds, waiting, level, first_number] = families_[family];
   if (waiting.mask == 0) return;
@@ -77,6 +76,7 @@ const PackedRows::Row* PackedSearch::next_under(std::optional<double> limit) {
     const Family& family = families_[nearest.family];
     const Index number = family.first_number + nearest.child;
     const JoinKey* row = family.level == 0 ? rows_.tree().leaves()[number] : nullptr;
+    // Rows lie in the order in which they were read, so each is a run of cache misses that can be waited for together.
     if (row != nullptr) prefetch(reinterpret_cast<const std::byte*>(row), row_size_);
     std::pop_heap(waiting_.begin(), waiting_.end());
     waiting_.pop_back();
