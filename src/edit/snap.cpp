@@ -2,7 +2,6 @@
 #include "edit/edit.h"
 #include "kernel/box_index.h"
 #include "kernel/distinct.h"
-#include "kernel/equal_points.h"
 #include "kernel/predicates.h"
 
 namespace spatial {
@@ -11,21 +10,20 @@ namespace {
 // Snaps one path after another to the vertices of a reference, the snap points.
 class Snapper {
  public:
-  Snapper(const Geometry& reference, double tolerance, Index path_count)
-      : reference_(&reference), tolerance_(tolerance) {
-    // For so few paths, a pass over the reference for each costs less than an index.
-    constexpr Index few_paths = 8;
-    if (path_count <= few_paths) return;
-    snap_points_ = distinct_positions(reference.xy());
-    index_.emplace(boxes_of(reference, snap_points_));
-  }
+  Snapper(const Geometry& reference, double tolerance)
+      : reference_(&reference),
+        tolerance_(tolerance),
+        snap_points_(distinct_positions(reference.xy())),
+        index_(boxes_of(reference, snap_points_)) {}
 
   void snap(const Path& path, bool may_grow, Builder& builder) const {
-    const Vector<Index> near = snap_points_in(Box::of(path.xy()).reach(tolerance_));
+    Vector<Index> near;
+    index_.search(Box::of(path.xy()).reach(tolerance_), [&](Index n) { near.push_back(snap_points_[n]); });
     if (near.empty()) {
       builder.add(path);
       return;
     }
+    sort(near);
     const Vector<Vertex> vertices = move_vertices(path, near);
     const Vector<Insertion> insertions = may_grow ? find_insertions(vertices, near) : Vector<Insertion>{};
     auto next = insertions.begin();
@@ -55,28 +53,6 @@ class Snapper {
     Vector<Box> boxes;
     for (const Index vertex : vertices) boxes.push_back(Box::of(reference.xy()[vertex]));
     return boxes;
-  }
-
-  // In ascending order, with the first vertex at each position.
-  Vector<Index> snap_points_in(const Box& box) const {
-    Vector<Index> found;
-    if (index_) {
-      index_->search(box, [&](Index n) { found.push_back(snap_points_[n]); });
-      sort(found);
-      return found;
-    }
-    Vector<Index> inside;
-    Vector<XY> positions;
-    for (Index n = 0; n < reference_->vertex_count(); ++n) {
-      poll_interrupt();
-      if (!box.contains(reference_->xy()[n])) continue;
-      inside.push_back(n);
-      positions.push_back(reference_->xy()[n]);
-    }
-    match_equal_points(std::span<const XY>(positions), [&](Index n, Index first) {
-      if (n == first) found.push_back(inside[n]);
-    });
-    return found;
   }
 
   Vertex pulled(const Vertex& vertex, Index snap_point) const {
@@ -132,7 +108,7 @@ class Snapper {
   const Geometry* reference_;
   double tolerance_;
   Vector<Index> snap_points_;
-  std::optional<BoxIndex> index_;  // Of the snap points.
+  BoxIndex index_;
 };
 
 }  // namespace
@@ -141,7 +117,7 @@ Value snap(const Geometry& geometry, const Geometry& reference, double tolerance
   require_not_negative(tolerance, "the tolerance");
   require_finite(geometry);
   require_finite(reference);
-  const Snapper snapper(reference, tolerance, geometry.path_count());
+  const Snapper snapper(reference, tolerance);
   return rewrite_paths(geometry, geometry.frame(), [&](const Part& atom, const Path& path, Builder& builder) {
     snapper.snap(path, atom.type() != Type::triangle, builder);
   });

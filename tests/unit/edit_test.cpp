@@ -39,27 +39,6 @@ TEST(Snap, MovesNothingFurtherThanTheToleranceAndTakesALoneMagnet) {
   });
 }
 
-// From too few paths for an index of the snap points to many. Points repeat, each time with another Z.
-TEST(Snap, TreatsEachPathAsIfAlone) {
-  for_each_case(200, [](Random& random) {
-    const auto line = [&](const Frame& frame, int count) {
-      Vector<Vertex> vertices;
-      while (count-- > 0) vertices.push_back({random.grid_point(9), random.fraction(), random.fraction()});
-      return make_atom(frame, Type::line_string, vertices);
-    };
-    const Value reference = line({.has_z = true}, 40);
-    const Frame frame{.has_z = random.one_in(2), .has_m = random.one_in(2)};
-    const double tolerance = random.integer(0, 4) / 2.0;
-    Vector<Value> lines;
-    Vector<Value> snapped;
-    for (int n = random.integer(2, 16); n > 0; --n) {
-      lines.push_back(line(frame, 3));
-      snapped.push_back(snap(lines.back(), reference, tolerance));
-    }
-    EXPECT_EQ(text(snap(collect(views_of(lines)), reference, tolerance)), text(collect(views_of(snapped))));
-  });
-}
-
 TEST(Snap, CopesWithAnyShapeAtAnyScale) {
   for_each_case(150, [](Random& random) {
     Shapes shapes(random);
