@@ -6,16 +6,16 @@
 // use of it. An edge may have the same node at both ends, and the same face on both sides.
 //
 // The half-edges out of a node are sorted by angle. To follow() them from one to the next goes once around a cycle with
-// a face on its left. A face has one such cycle for its outline, and one for each connected part that lies in it. A ray
-// to the left from a part's lowest node finds the cycle next to it, and so its face. All of this asks only for exact
-// signs of the noded vertices, so the structure is that of the drawing, with no case left to a tolerance.
+// a face on its left. A face has one such cycle for its outline, and one for each connected part that lies in it. If a
+// part may lie in another, a ray to the left from its lowest node finds the cycle next to it, and so its face. All of
+// this asks only for exact signs of the noded vertices, so the structure is that of the drawing, with no case left to a
+// tolerance.
 #pragma once
 
 #include <utility>
 
 #include "arrangement/strands.h"
 #include "geometry/precision.h"
-#include "kernel/disjoint_sets.h"
 #include "kernel/sequence.h"
 
 namespace spatial {

@@ -69,7 +69,7 @@ class StrandIndex {
     explicit Chains(const Run& run);
 
     std::array<std::uint8_t, longest_run> past{};  // By segment: the first that is past its chain.
-    std::uint64_t turning_back = 0;                // A bit for each segment whose box meets that of all those past.
+    std::uint64_t turning_back = 0;                // A bit for each that meets the box of the segments from there.
   };
 
   // Pairs each segment n of `own` with the segments near(n) of the other run. All the masks come first, so that no test

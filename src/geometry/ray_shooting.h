@@ -17,10 +17,10 @@ namespace spatial {
 enum class Nesting : std::uint8_t {
   none,   // It neither lies in another nor holds one, so the rays can do without it.
   outer,  // It lies in no other, and needs no ray.
-  inner,  // Anything.
+  inner,  // It may lie in another, and may hold one.
 };
 
-// Takes linear time: where the boxes overlap too much to be compared, all are inner.
+// Compares only a few pairs for each box. If more overlap, all count as inner.
 Vector<Nesting> possible_nestings(std::span<const Box> boxes);
 
 // Each ray is a LeftwardRay: it leaves a segment just above that one's start, and so hits no vertex.

@@ -1,8 +1,8 @@
 // The union of many. Neighbours that only share edges go through the engine once. Where inputs overlap deeply, most of
 // their crossings would end up hidden, so a cascaded union joins nearby ones first, in batches along a Hilbert curve.
 // Its levels yield only an outline: points, Z and M come from the inputs themselves, as in one pass.
+#include <cstdint>
 #include <iterator>
-#include <optional>
 
 #include "geometry/builder.h"
 #include "geometry/gather.h"
@@ -32,10 +32,9 @@ bool are_crowded(std::span<const Box> boxes) {
 
 class CascadedUnion {
  public:
-  CascadedUnion(std::span<const Geometry> inputs, Extras extras)
+  CascadedUnion(std::span<const Geometry> inputs, const Precision& precision, Extras extras)
       : frame_{.geodetic = inputs.front().is_geodetic()},
         extras_(extras == Extras::collapses_too ? extras : Extras::none) {
-    if (frame_.geodetic || vertex_count(inputs) == max_vertices) rings_lie_apart_ = false;
     for (const Geometry& input : inputs) {
       for (const Part atom : input.atoms()) {
         poll_interrupt();
@@ -45,6 +44,10 @@ class CascadedUnion {
         boxes_.push_back(Box::of(atom.xy()));
       }
     }
+    // The levels also drop hidden rings, which lines would cross and a grid would snap to.
+    const bool may_skip_levels = lines_.empty() && precision.is_full() && !frame_.geodetic;
+    const bool rings_fit_one_value = vertex_count(inputs) < max_vertices;
+    if (!may_skip_levels || !rings_fit_one_value) levels_ = Levels::needed;
   }
 
   bool is_crowded() const { return are_crowded(boxes_); }
@@ -60,6 +63,10 @@ class CascadedUnion {
   }
 
  private:
+  // Nested rings and long strips have crowded boxes but no crossings, and each level above the first would only copy
+  // them. That is looked into once a level has changed nothing.
+  enum class Levels : std::uint8_t { undecided, needed, skipped };
+
   Vector<Value> unite_batches(std::span<Index> numbers) {
     Vector<Value> batches;
     for (std::size_t left = batches_per_level; left > 0; --left) {
@@ -81,14 +88,14 @@ class CascadedUnion {
       return;
     }
     Vector<Value> lower = unite_batches(numbers);
-    if (rings_lie_apart_ == true) {
+    if (levels_ == Levels::skipped) {
       std::ranges::move(lower, std::back_inserter(batches));
       return;
     }
     const Vector<Geometry> views = views_of(lower);
     batches.push_back(dissolve(views, {}, extras_));
-    // Nested rings and long strips have crowded boxes but no crossings, and each level would only copy them.
-    if (!rings_lie_apart_ && batches.back().vertex_count() == vertex_count(views)) rings_lie_apart_ = rings_lie_apart();
+    if (levels_ == Levels::undecided && batches.back().vertex_count() == vertex_count(views))
+      levels_ = rings_lie_apart() ? Levels::skipped : Levels::needed;
   }
 
   // Closed lines have no boundary, so they are simple only if they are apart.
@@ -107,7 +114,7 @@ class CascadedUnion {
   Vector<Part> lines_;
   Vector<Part> polygons_;
   Vector<Box> boxes_;
-  std::optional<bool> rings_lie_apart_;  // Of all the polygons. It is worked out once a level has changed nothing.
+  Levels levels_ = Levels::undecided;
 };
 
 // That of the highest dimension, or of the last input if all are empty.
@@ -126,7 +133,7 @@ Value unite(std::span<const Geometry> inputs, const Precision& precision) {
   for (const Geometry& input : inputs) atom_count += input.atom_count();
   Vector<Value> batches;
   if (can_be_crowded(atom_count)) {
-    CascadedUnion cascade(inputs, extras);
+    CascadedUnion cascade(inputs, precision, extras);
     if (cascade.is_crowded()) batches = cascade.unite_in_batches();
   }
   // Only this last step rounds to the precision, so that the errors of the levels do not add up.

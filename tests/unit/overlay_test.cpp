@@ -400,6 +400,19 @@ TEST(Overlay, ConcentricBandsUniteAsInOnePass) {
   });
 }
 
+// The corners of the diamond round onto the square's sides, but the cascade has dropped it by then.
+TEST(Overlay, AHiddenRingAmongBandsLeavesNoVertexOnAGrid) {
+  const auto square = [](double size) {
+    return concat('(', -size, ' ', -size, ',', size, ' ', -size, ',', size, ' ', size, ',', -size, ' ', size, ',',
+                  -size, ' ', -size, ')');
+  };
+  Vector<Value> inputs;
+  for (int n = 1; n < 48; ++n) inputs.push_back(wkt(concat("POLYGON(", square(n + 0.5), ',', square(n), ')')));
+  inputs[36] = wkt("POLYGON((1000.1 0,0 1000.1,-1000.1 0,0 -1000.1,1000.1 0))");
+  inputs.push_back(wkt(concat("POLYGON(", square(1000.2), ')')));
+  EXPECT_EQ(unite(views_of(inputs), Precision::fixed(1)).vertex_count(), 5U);
+}
+
 TEST(Overlay, UnitesOneToAHundredAwkwardInputs) {
   std::size_t count = 0;
   for_each_case(100, [&](Random& random) {

@@ -9,7 +9,7 @@ namespace {
 
 using Geometries = std::span<const Geometry>;
 
-// Any other row gets NULL, and changes nothing for the rest.
+// A row without areas changes nothing for the others. One that is not finite is passed on to be refused.
 bool matters(const Geometry& row) { return row.has_areas() || !row.is_finite(); }
 
 // A setting that is NULL has its default, as in PostGIS.
