@@ -1,6 +1,6 @@
 // Linear referencing and trajectories, against their guarantees.
-#include "distance/distance.h"
 #include "linear_referencing/linear_referencing.h"
+#include "distance/distance.h"
 #include "measure/measure.h"
 #include "plain_shapes.h"
 #include "validity/validity.h"
