@@ -106,7 +106,7 @@ class StrandIndex {
     const std::uint64_t others = other.segments_near(boxes_[i]).mask & other.partners_of((own & run.unchecked) != 0);
     if (own == 0 || others == 0) return;
     const auto first = static_cast<Index>(std::countr_zero(others));
-    const std::span<const XY> stretch = other.xy.first(std::bit_width(others) + 1U).subspan(first);
+    const std::span<const XY> stretch = spanned_by(other.xy, others);
     const auto near = [&](Index n) { return box_tests.chain(stretch, Box::of(run.segment(n))) << first; };
     pair_up(run, own, other, near, visit);
   }

@@ -1,7 +1,6 @@
 #include "distance/nearest.h"
 
 #include <array>
-#include <bit>
 
 #include "kernel/packed_xy.h"
 #include "kernel/small_vector.h"
@@ -85,13 +84,11 @@ Contenders contenders_among(SetBits near, const Run& run, const Box& bounds, con
   const double size = 2 * std::max(extent[0], extent[1]);
   if (run.xy.size() == 1 || !suits_rough_distance(size)) return contenders_one_by_one(near, run, point);
 
-  // Takes all from the first that is near to the last.
-  const Index first = *near;
-  const std::span<const XY> path = run.xy.first(std::bit_width(near.mask) + 1U).subspan(first);
+  const std::span<const XY> path = spanned_by(run.xy, near.mask);
   const double error = rough_distance_error(size);
   Contenders found = uses_avx2(instructions) ? rough_contenders_with_avx2(path, point, error)
                                              : rough_contenders<2>(path, point, error);
-  found.segments.mask <<= first;
+  found.segments.mask <<= *near;
   return found;
 }
 

@@ -45,7 +45,7 @@ struct PlanarMap {
 
 // Moves two points at a time, and returns how many it has moved.
 WITH_AVX2 std::size_t move_pairs(const PlanarMap& map, std::span<const XY> from, std::span<XY> to) {
-  using Pair [[gnu::vector_size(2 * sizeof(XY))]] = double;
+  using Pair = Lanes<4>::Doubles;
   const Pair origin = __builtin_shufflevector(map.origin, map.origin, 0, 1, 0, 1);
   const Pair own = __builtin_shufflevector(map.own, map.own, 0, 1, 0, 1);
   const Pair other = __builtin_shufflevector(map.other, map.other, 0, 1, 0, 1);

@@ -134,11 +134,6 @@ class Encoder {
 constexpr std::size_t usual_overhead = 256;
 constexpr std::size_t usual_values_size = 64;
 
-std::string_view ordinates_of(const Frame& frame) {
-  constexpr std::array<std::string_view, 4> names{"XY", "XYZ", "XYM", "XYZM"};
-  return names[(frame.has_z ? 1U : 0U) + (frame.has_m ? 2U : 0U)];
-}
-
 }  // namespace
 
 template <class... Numbers>
@@ -212,10 +207,10 @@ void File::admit(const Given& geometry) {
   if (frame_ && frame.srid != frame_->srid) {
     refuse("the geometries of one FlatGeobuf must share an SRID, but have ", frame_->srid, " and ", frame.srid);
   }
-  if (frame_ && ordinates_of(frame) != ordinates_of(*frame_)) {
+  if (frame_ && frame.ordinate_names() != frame_->ordinate_names()) {
     throw Error(Fault::invalid_argument,
-                concat("the geometries of one FlatGeobuf must share their ordinates, but have ", ordinates_of(*frame_),
-                       " and ", ordinates_of(frame)),
+                concat("the geometries of one FlatGeobuf must share their ordinates, but have ",
+                       frame_->ordinate_names(), " and ", frame.ordinate_names()),
                 "ST_Force2D or ST_Force3D makes them alike.");
   }
   frame_ = frame;

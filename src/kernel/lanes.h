@@ -2,6 +2,7 @@
 // instruction set gives the same answers.
 #pragma once
 
+#include <bit>
 #include <span>
 
 #include "kernel/box.h"
@@ -16,6 +17,11 @@ struct BoxTests {
   // Bit i says that the box of the segment from chain[i] to chain[i + 1] intersects `query`. Takes 2 to 64 points.
   std::uint64_t (*chain)(std::span<const XY> chain, const Box& query);
 };
+
+// The vertices of a chain from the first of these segments to the last. There is one at least.
+inline std::span<const XY> spanned_by(std::span<const XY> chain, std::uint64_t segments) {
+  return chain.first(std::bit_width(segments) + 1U).subspan(static_cast<std::size_t>(std::countr_zero(segments)));
+}
 
 // Those that this processor can run, from plain scalar code to the widest.
 std::span<const BoxTests> supported_box_tests();

@@ -54,13 +54,8 @@ class Outline {
     SmallVector<std::span<const XY>, few_rings> paths;
     for (const Ring& ring : rings_) paths.push_back(points_of(ring));
     const std::optional<Flow> flow = for_each_contact(paths, stop_at_contact);
-    if (flow) return flow == Flow::proceed;
-    // Long parts side by side need a sweep. Closed lines have no boundary, so they are simple only if they are apart.
-    Builder lines(frame_);
-    lines.begin(Type::multi_line_string);
-    for (const std::span<const XY> path : paths) lines.add_atom(Type::line_string, path);
-    lines.end();
-    return is_simple(lines.finish());
+    // Long parts side by side need a sweep.
+    return flow ? flow == Flow::proceed : are_simple_and_apart(paths);
   }
 
   // Makes them all shells, or else one polygon. Returns nothing if only noding could tell where a ring starts.
@@ -180,6 +175,15 @@ Index lowest_of(std::span<const XY> points) {
     low = std::min(low, level);
   }
   return static_cast<Index>(std::min_element(&points[first], points.data() + end, is_lower) - points.data());
+}
+
+// Closed lines have no boundary, so they are simple only if they are apart.
+bool are_simple_and_apart(std::span<const std::span<const XY>> rings) {
+  Builder lines({});
+  lines.begin(Type::multi_line_string);
+  for (const std::span<const XY> ring : rings) lines.add_atom(Type::line_string, ring);
+  lines.end();
+  return is_simple(lines.finish());
 }
 
 std::optional<Value> fill_simple_ring(const Frame& frame, std::span<const XY> ring) {

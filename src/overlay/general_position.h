@@ -40,6 +40,9 @@ std::optional<Value> overlay_in_general_position(SetOperation operation, const G
 // The number of the first point that is lowest by y and then x.
 Index lowest_of(std::span<const XY> points);
 
+// Whether closed paths on the plane meet neither themselves nor each other.
+bool are_simple_and_apart(std::span<const std::span<const XY>> rings);
+
 // The polygon within a closed path, if that is simple.
 std::optional<Value> fill_simple_ring(const Frame& frame, std::span<const XY> ring);
 

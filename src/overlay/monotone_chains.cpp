@@ -1,7 +1,6 @@
 #include "overlay/monotone_chains.h"
 
 #include <algorithm>
-#include <bit>
 #include <cstdint>
 
 #include "kernel/box_index.h"
@@ -130,7 +129,7 @@ class ContactSearch {
     if (chain.whole == other.whole) return Flow::proceed;
     const std::uint64_t other_near = box_tests.chain(other.xy, boxes_[earlier]);
     if (other_near == 0) return Flow::proceed;
-    const std::span<const XY> near = other.xy.first(std::bit_width(other_near) + 1).subspan(*SetBits{other_near});
+    const std::span<const XY> near = spanned_by(other.xy, other_near);
     for (const Index n : SetBits{box_tests.chain(chain.xy, Box::of(near))}) {
       for (const Index k : SetBits{box_tests.chain(near, Box::of(Segment{chain.xy[n], chain.xy[n + 1]}))}) {
         if (--tests_left_ < 0) return Flow::stop;

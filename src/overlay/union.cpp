@@ -10,7 +10,7 @@
 #include "kernel/hilbert.h"
 #include "kernel/sort.h"
 #include "overlay/combination.h"
-#include "validity/validity.h"
+#include "overlay/general_position.h"
 
 namespace spatial {
 namespace {
@@ -98,15 +98,13 @@ class CascadedUnion {
       levels_ = rings_lie_apart() ? Levels::skipped : Levels::needed;
   }
 
-  // Closed lines have no boundary, so they are simple only if they are apart.
   bool rings_lie_apart() const {
-    Builder rings(frame_);
-    rings.begin(Type::multi_line_string);
+    Vector<std::span<const XY>> rings;
     for (const Part& polygon : polygons_) {
-      for (const Path ring : polygon.paths()) rings.add_atom(Type::line_string, ring.xy());
+      poll_interrupt();
+      for (const Path ring : polygon.paths()) rings.push_back(ring.xy());
     }
-    rings.end();
-    return is_simple(rings.finish());
+    return are_simple_and_apart(rings);
   }
 
   Frame frame_;

@@ -9,10 +9,7 @@
 namespace spatial {
 namespace {
 
-// Two doubles that one instruction works on, rounding each as it would alone.
-using Lanes = PackedXY;
-
-// The squared distance of (x, y) from the segment between 0 and `along`, for doubles or Lanes.
+// The squared distance of (x, y) from the segment between 0 and `along`, for doubles or for two at once.
 template <class Number>
 Number squared_distance(Number x, Number y, XY along) {
   const double squared_length = dot(along, along);
@@ -34,18 +31,19 @@ FarthestVertex::Found FarthestVertex::among(std::span<const XY> vertices, Segmen
   poll_interrupt();
   const XY start = segment.a * scale;
   const XY along = segment.b * scale - start;
-  Lanes most{-1, -1};
-  Lanes farthest{0, 0};
-  Lanes positions{0, 1};
+  PackedXY most{-1, -1};
+  PackedXY farthest{0, 0};
+  PackedXY positions{0, 1};
   for (std::size_t n = 0; n < vertices.size(); n += 2, positions += 2) {
     const XY p = vertices[n];
     const XY q = vertices[std::min(n + 1, vertices.size() - 1)];
-    const Lanes squared = squared_distance(Lanes{p.x, q.x} * scale - start.x, Lanes{p.y, q.y} * scale - start.y, along);
+    const PackedXY squared =
+        squared_distance(PackedXY{p.x, q.x} * scale - start.x, PackedXY{p.y, q.y} * scale - start.y, along);
     farthest = squared > most ? positions : farthest;
     most = squared > most ? squared : most;
   }
   const double greatest = std::max(most[0], most[1]);
-  const Lanes tied = most == greatest ? farthest : positions;
+  const PackedXY tied = most == greatest ? farthest : positions;
   return {static_cast<Index>(std::min(tied[0], tied[1])), std::sqrt(greatest) / scale};
 }
 
